@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src/, each of which may import only those before it. */
+const LAYERS =
+  'base tree placeholders options parse select normalize compare print report pipeline files cli'.split(
+    ' ',
+  );
+
+const RUNNERS = {
+  regex: '^(@jest/|(jest|vitest|expect)$)|/matchers(/|$)',
+  message: 'Only matchers/ may know a test runner.',
+};
+
+const layerRules = LAYERS.map((layer, i) => {
+  const later = [...LAYERS.slice(i + 1), 'api'];
+  const upward = { regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: 'Data flows one way.' };
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [RUNNERS, upward] }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'matchers/**/*.{ts,mts}'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [RUNNERS] }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // With noUncheckedIndexedAccess, `!` marks an index that is known to be in range.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      // `require()` is how a part is loaded on demand.
+      '@typescript-eslint/no-require-imports': 'off',
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+    },
+  },
+  ...layerRules,
+  { files: ['matchers/**'], rules: { 'no-restricted-imports': 'off' } },
+  {
+    // Adding to a runner's types takes its namespaces, and empty interfaces with its parameters.
+    files: ['matchers/jest.ts', 'matchers/vitest.mts'],
+    rules: {
+      '@typescript-eslint/no-namespace': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
+  },
+  {
+    files: ['{test,examples}/**/*.{ts,mts,tsx}', '*.ts'],
+    extends: [tseslint.configs.recommended],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-require-imports': 'off',
+    },
+  },
+);

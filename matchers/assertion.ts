@@ -1,0 +1,24 @@
+import type { Table } from '../src/options/table';
+import type { ContainOptions } from '../src/options/types';
+import type { Story } from '../src/report';
+import type { ReportSettings } from '../src/options/settings';
+
+/** Why a step of a chain is the one that counts, for now. */
+export type Ending = 'satisfied' | 'last' | 'unreadable';
+
+export interface Outcome {
+  readonly pass: boolean;
+  readonly story: () => Story;
+  readonly report: ReportSettings;
+  /** Acts on a verdict that is not handed on, and may change it, as writing a fixture file does. */
+  readonly settle?: (ending: Ending) => Outcome;
+}
+
+/** One call of a matcher, which each modifier asks again with more options. */
+export interface Assertion {
+  /** How the header names the first argument. */
+  readonly subject: 'expected' | 'path';
+  readonly table: Table;
+  readonly modifiers: Readonly<Record<string, (...args: never[]) => ContainOptions>>;
+  evaluate(options: ContainOptions): Outcome;
+}

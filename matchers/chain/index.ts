@@ -1,0 +1,139 @@
+import { MarkupError } from '../../src/base/markup-error';
+import { merge } from '../../src/options/merge';
+import type { ContainOptions } from '../../src/options/types';
+import { validate } from '../../src/options/validate';
+import { withinStack } from '../../src/pipeline/stack';
+import type { Assertion, Ending, Outcome } from '../assertion';
+import { type Call, messageOf } from '../message';
+import type { MatcherResult, Runner } from '../runner';
+import { type Callee, methodAfter } from './call-site';
+import { failUnlessPickedUp } from './safety-net';
+
+const UNREADABLE =
+  'The source of this call could not be read, so any modifiers after it were not applied. ' +
+  'Pass them as options in the second argument.';
+
+type Report = (result: MatcherResult) => unknown;
+
+/** One assertion, from its matcher to its last modifier. */
+class Steps {
+  private options: ContainOptions = {};
+  private readonly call: Call & { steps: Call['steps'][number][] };
+  /** An error is a verdict too: a later modifier may name the encoding or raise the limit. */
+  private latest!: Outcome | MarkupError;
+  private pickUp: (() => void) | undefined;
+  /** Where `expect.soft` wants failures to go. */
+  softly: ((error: unknown) => unknown) | undefined;
+
+  constructor(
+    readonly runner: Runner,
+    matcher: string,
+    readonly assertion: Assertion,
+    options: unknown,
+  ) {
+    const { subject } = assertion;
+    this.call = { runner, matcher, subject, hasOptions: options !== undefined, steps: [] };
+    this.evaluate(options);
+  }
+
+  /** The latest verdict, with nothing to follow. */
+  result(ending?: Ending): MatcherResult {
+    const { latest } = this;
+    if (latest instanceof MarkupError) throw latest;
+    const outcome = (ending && withinStack(() => latest.settle?.(ending))) ?? latest;
+    const note = ending === 'unreadable' ? UNREADABLE : undefined;
+    return { pass: outcome.pass, message: () => messageOf(this.call, outcome, note) };
+  }
+
+  /** The result of a step. One that would fail passes instead, if a modifier follows to decide. */
+  decide(step: string, callee: Callee): MatcherResult {
+    const isNot = Boolean(this.runner.isNot);
+    const { latest } = this;
+    if (!(latest instanceof MarkupError) && latest.pass !== isNot) return this.result('satisfied');
+    const next = methodAfter(step, callee);
+    if (next === undefined || !Object.hasOwn(this.assertion.modifiers, next)) {
+      if (latest instanceof MarkupError) Error.captureStackTrace(latest, callee);
+      return this.result(next === undefined ? 'unreadable' : 'last');
+    }
+    const dropped = new Error(
+      `${step}() did not pass and left the verdict to .${next}(), which never ran.`,
+    );
+    Error.captureStackTrace(dropped, callee);
+    this.pickUp = failUnlessPickedUp(this.runner, dropped);
+    return { pass: !isNot, message: () => dropped.message };
+  }
+
+  modify(name: string, args: unknown[], callee: Callee): void {
+    this.pickUp?.();
+    this.pickUp = undefined;
+    this.call.steps.push({ name, args });
+    this.evaluate(this.assertion.modifiers[name]!(...(args as never[])));
+    const { pass, message } = this.decide(name, callee);
+    if (pass !== Boolean(this.runner.isNot)) return;
+    const error = new Error(message());
+    Error.captureStackTrace(error, callee);
+    throw Object.assign(error, { matcherResult: { pass, message: error.message } });
+  }
+
+  private evaluate(options: unknown): void {
+    const { assertion } = this;
+    validate(options, assertion.table);
+    this.options = merge(assertion.table, this.options, options ?? {});
+    try {
+      this.latest = withinStack(() => assertion.evaluate(this.options));
+    } catch (error) {
+      if (!(error instanceof MarkupError)) throw error;
+      this.latest = error;
+    }
+  }
+}
+
+/** What the user gets back: the modifiers, and as much of a promise as the runners call. */
+function chainOf(steps: Steps): object {
+  const chain: Record<string, unknown> = {
+    then(onDone?: () => unknown, onFailure?: (error: unknown) => unknown) {
+      // The first caller under `expect.soft` is Vitest, before any modifier has run.
+      if (steps.runner.soft) steps.softly ??= onFailure;
+      onDone?.();
+      return chain;
+    },
+    catch: () => chain,
+  };
+  for (const name in steps.assertion.modifiers) {
+    chain[name] = function modifier(...args: unknown[]): object {
+      try {
+        steps.modify(name, args, modifier);
+      } catch (error) {
+        if (!steps.softly) throw error;
+        steps.softly(error);
+      }
+      return chain;
+    };
+  }
+  return chain;
+}
+
+/**
+ * A runner returns `result.then(report)` to the user when a matcher's result has a `then`. This
+ * one reports at once and gives the chain. Asymmetric use reads `pass` and never calls `then`.
+ */
+export function startChain(
+  runner: Runner,
+  matcher: string,
+  assertion: Assertion,
+  options: unknown,
+): MatcherResult {
+  const steps = new Steps(runner, matcher, assertion, options);
+  if (runner.promise || runner.poll) return steps.result('last');
+  const result = {
+    get pass(): boolean {
+      return steps.result().pass;
+    },
+    message: (): string => steps.result().message(),
+    then: function then(report: Report): object {
+      report(steps.decide(matcher, then));
+      return chainOf(steps);
+    },
+  };
+  return result;
+}

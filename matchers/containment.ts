@@ -1,0 +1,21 @@
+import { CONTAIN_MODIFIERS } from '../src/options/modifiers';
+import { resolveSettings } from '../src/options/settings';
+import { CONTAIN_OPTIONS } from '../src/options/table';
+import { search } from '../src/pipeline/containment';
+import { inputsOf } from '../src/pipeline/inputs';
+import type { Format } from '../src/tree/nodes';
+import type { Assertion } from './assertion';
+
+export function containment(format: Format, received: unknown, expected: unknown): Assertion {
+  const inputs = inputsOf(format, received, expected);
+  return {
+    subject: 'expected',
+    table: CONTAIN_OPTIONS,
+    modifiers: CONTAIN_MODIFIERS,
+    evaluate({ count, ...options }) {
+      const settings = resolveSettings(format, options);
+      const { passes, story } = search(inputs, settings, count);
+      return { pass: passes, report: settings.report, story };
+    },
+  };
+}

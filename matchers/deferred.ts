@@ -1,0 +1,21 @@
+import { lazy } from '../src/base/lazy';
+import type { matchers } from './matchers';
+import type { MatcherName } from './types';
+
+const library = lazy(() => require('./index') as typeof import('./index'));
+
+function deferred(name: MatcherName): (typeof matchers)[MatcherName] {
+  return function (...args) {
+    return library().matchers[name].apply(this, args);
+  };
+}
+
+/** Matchers that load the library when first used: a set-up file runs again for every test file. */
+export const deferredMatchers: typeof matchers = {
+  toBeXmlEquivalentTo: deferred('toBeXmlEquivalentTo'),
+  toBeHtmlEquivalentTo: deferred('toBeHtmlEquivalentTo'),
+  toContainXml: deferred('toContainXml'),
+  toContainHtml: deferred('toContainHtml'),
+  toMatchXmlFile: deferred('toMatchXmlFile'),
+  toMatchHtmlFile: deferred('toMatchHtmlFile'),
+};

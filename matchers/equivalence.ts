@@ -1,0 +1,22 @@
+import { MODIFIERS } from '../src/options/modifiers';
+import { resolveSettings } from '../src/options/settings';
+import { OPTIONS } from '../src/options/table';
+import { analyse } from '../src/pipeline/analysis';
+import { inputsOf } from '../src/pipeline/inputs';
+import { storyOf } from '../src/pipeline/story';
+import type { Format } from '../src/tree/nodes';
+import type { Assertion } from './assertion';
+
+export function equivalence(format: Format, received: unknown, expected: unknown): Assertion {
+  const inputs = inputsOf(format, received, expected);
+  return {
+    subject: 'expected',
+    table: OPTIONS,
+    modifiers: MODIFIERS,
+    evaluate(options) {
+      const analysis = analyse(inputs, resolveSettings(format, options));
+      const { equivalent: pass, settings } = analysis;
+      return { pass, report: settings.report, story: () => storyOf(analysis) };
+    },
+  };
+}

@@ -1,0 +1,28 @@
+export {
+  assertHtmlEquivalent,
+  assertXmlEquivalent,
+  compareHtml,
+  compareXml,
+  formatHtml,
+  formatXml,
+} from '../src/api';
+export { MarkupError } from '../src/base/markup-error';
+export { configure, resetConfiguration } from '../src/options/configuration';
+export { html, xml } from '../src/placeholders/template';
+export { matchers } from './matchers';
+
+export type { Difference, DifferenceKind, DifferenceSide } from '../src/compare/types';
+export type {
+  AttributeRule,
+  Comparator,
+  Configuration,
+  ContainOptions,
+  Limits,
+  MarkupNode,
+  Options,
+  Profile,
+  ReportOptions,
+} from '../src/options/types';
+export type { Comparison, Markup, ParseWarning } from '../src/pipeline/types';
+export type { MarkupTemplate, TemplateValue } from '../src/placeholders/template';
+export type { AsymmetricMarkupMatchers, Chain, ContainChain, MarkupMatchers } from './types';

@@ -1,0 +1,46 @@
+import type { Format } from '../src/tree/nodes';
+import type { Assertion } from './assertion';
+import { startChain } from './chain';
+import { containment } from './containment';
+import { equivalence } from './equivalence';
+import { FixtureFile } from './fixture-file';
+import type { MatcherResult, Runner } from './runner';
+import type { MatcherName } from './types';
+
+type Matcher = (
+  this: unknown,
+  received: unknown,
+  expected: unknown,
+  options?: unknown,
+) => MatcherResult;
+type Begin = (
+  format: Format,
+  received: unknown,
+  expected: unknown,
+  runner: Runner,
+  hasOptions: boolean,
+) => Assertion;
+
+const fixtureFile: Begin = (...args) => new FixtureFile(...args);
+
+function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
+  return function (received, expected, options) {
+    const runner = this as Runner;
+    return startChain(
+      runner,
+      name,
+      begin(format, received, expected, runner, options !== undefined),
+      options,
+    );
+  };
+}
+
+/** The matchers, for `expect.extend`. */
+export const matchers: Record<MatcherName, Matcher> = {
+  toBeXmlEquivalentTo: matcher('toBeXmlEquivalentTo', 'xml', equivalence),
+  toBeHtmlEquivalentTo: matcher('toBeHtmlEquivalentTo', 'html', equivalence),
+  toContainXml: matcher('toContainXml', 'xml', containment),
+  toContainHtml: matcher('toContainHtml', 'html', containment),
+  toMatchXmlFile: matcher('toMatchXmlFile', 'xml', fixtureFile),
+  toMatchHtmlFile: matcher('toMatchHtmlFile', 'html', fixtureFile),
+};

@@ -1,0 +1,34 @@
+type Paint = (text: string) => string;
+
+/** Jest counts in numbers. Vitest counts in objects that convert to and from them. */
+type Count = number | object;
+
+export interface SnapshotState {
+  readonly _updateSnapshot: 'all' | 'new' | 'none';
+  added: Count;
+  updated: Count;
+  matched: Count;
+  unmatched: Count;
+}
+
+/** What is read of the `this` that Jest, Vitest and the `expect` package give a matcher. */
+export interface Runner {
+  readonly isNot?: boolean;
+  readonly promise?: string;
+  readonly testPath?: string;
+  readonly snapshotState?: SnapshotState;
+  readonly suppressedErrors?: Error[];
+  readonly utils: Readonly<
+    Record<'EXPECTED_COLOR' | 'RECEIVED_COLOR' | 'DIM_COLOR' | 'INVERTED_COLOR', Paint>
+  >;
+  /** Vitest's `expect.soft` and `expect.poll`. */
+  readonly soft?: boolean;
+  readonly poll?: boolean;
+  /** Added by our entry point for Vitest. */
+  readonly onTestFinished?: (check: () => void) => void;
+}
+
+export interface MatcherResult {
+  readonly pass: boolean;
+  readonly message: () => string;
+}

@@ -1,0 +1,48 @@
+import type { CONTAIN_MODIFIERS, MODIFIERS } from '../src/options/modifiers';
+import type { ContainOptions, Options } from '../src/options/types';
+import type { Markup } from '../src/pipeline/types';
+
+// `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
+type ChainOf<Modifiers> = {
+  readonly [Name in keyof Modifiers]: Modifiers[Name] extends (...args: infer Args) => unknown
+    ? (...args: Args) => ChainOf<Modifiers>
+    : never;
+} & void;
+
+/** The modifiers that may follow a matcher. */
+export type Chain = ChainOf<typeof MODIFIERS>;
+
+/** The modifiers that may follow `toContainXml` and `toContainHtml`. */
+export type ContainChain = ChainOf<typeof CONTAIN_MODIFIERS>;
+
+interface MatchersReturning<Result, ContainResult> {
+  /** Received XML means the same as expected. By default sibling order and indentation are free. */
+  toBeXmlEquivalentTo(expected: Markup, options?: Options): Result;
+  /** Received HTML means the same as expected, read as a browser reads it. */
+  toBeHtmlEquivalentTo(expected: Markup, options?: Options): Result;
+  /** Received XML holds the expected element or run of siblings, at any depth. */
+  toContainXml(expected: Markup, options?: ContainOptions): ContainResult;
+  /** Received HTML holds the expected element or run of siblings, at any depth. */
+  toContainHtml(expected: Markup, options?: ContainOptions): ContainResult;
+  /** Received XML means the same as a file, found from the test file and kept like a snapshot. */
+  toMatchXmlFile(path: string, options?: Options): Result;
+  /** Received HTML means the same as a file, found from the test file and kept like a snapshot. */
+  toMatchHtmlFile(path: string, options?: Options): Result;
+}
+
+/** After `.resolves` or `.rejects` there is no chain: options go in the second argument. */
+export type MarkupMatchers<R = void> = MatchersReturning<
+  R extends Promise<unknown> ? R : Chain,
+  R extends Promise<unknown> ? R : ContainChain
+>;
+
+interface AsymmetricMatcher {
+  $$typeof: symbol;
+  asymmetricMatch(other: unknown): boolean;
+  toString(): string;
+}
+
+/** The matchers as in `expect.toBeXmlEquivalentTo(fixture)`. */
+export type AsymmetricMarkupMatchers = MatchersReturning<AsymmetricMatcher, AsymmetricMatcher>;
+
+export type MatcherName = keyof MarkupMatchers;

@@ -1,0 +1,51 @@
+import { resolveSettings } from './options/settings';
+import type { Options } from './options/types';
+import { compare } from './pipeline/comparison';
+import { fixtureOf } from './pipeline/fixture';
+import { Input, inputsOf } from './pipeline/inputs';
+import { withinStack } from './pipeline/stack';
+import type { Comparison, Markup } from './pipeline/types';
+import type { Format } from './tree/nodes';
+
+function format(format: Format, input: Markup, options: Options | undefined): string {
+  const settings = resolveSettings(format, options);
+  return withinStack(() => fixtureOf(new Input(input, format, 'received'), settings)).join('\n');
+}
+
+function assertEquivalent(comparison: Comparison, caller: (...args: never[]) => void): void {
+  if (comparison.equivalent) return;
+  const { AssertionError } = require('node:assert') as typeof import('node:assert');
+  const error = new AssertionError({ message: comparison.report(), stackStartFn: caller });
+  // Mocha would draw a second diff, of two values that are not there.
+  throw Object.assign(error, { showDiff: false });
+}
+
+/** Compares two XML documents. Throws a `MarkupError` if either cannot be read. */
+export function compareXml(received: Markup, expected: Markup, options?: Options): Comparison {
+  return compare(inputsOf('xml', received, expected), resolveSettings('xml', options));
+}
+
+/** Compares two HTML documents or fragments. Throws a `MarkupError` if either cannot be read. */
+export function compareHtml(received: Markup, expected: Markup, options?: Options): Comparison {
+  return compare(inputsOf('html', received, expected), resolveSettings('html', options));
+}
+
+/** Indents XML without changing what it means under the options. */
+export function formatXml(input: Markup, options?: Options): string {
+  return format('xml', input, options);
+}
+
+/** Indents HTML without changing what it means under the options. */
+export function formatHtml(input: Markup, options?: Options): string {
+  return format('html', input, options);
+}
+
+/** Throws an `AssertionError` with the failure report unless the XML documents are equivalent. */
+export function assertXmlEquivalent(received: Markup, expected: Markup, options?: Options): void {
+  assertEquivalent(compareXml(received, expected, options), assertXmlEquivalent);
+}
+
+/** Throws an `AssertionError` with the failure report unless the HTML documents are equivalent. */
+export function assertHtmlEquivalent(received: Markup, expected: Markup, options?: Options): void {
+  assertEquivalent(compareHtml(received, expected, options), assertHtmlEquivalent);
+}

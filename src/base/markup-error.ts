@@ -1,0 +1,31 @@
+/** Which of the two documents something belongs to. */
+export type Side = 'expected' | 'received';
+
+export type ErrorCode = 'parse' | 'encoding' | 'limit' | 'usage';
+
+const BRAND = Symbol.for('markup-matchers.error');
+
+/** Thrown for input that cannot be compared and for misuse, under `.not` too. */
+export class MarkupError extends Error {
+  override readonly name = 'MarkupError';
+  readonly code: ErrorCode;
+  readonly side?: Side;
+  readonly line?: number;
+  readonly column?: number;
+
+  constructor(
+    code: ErrorCode,
+    message: string,
+    place: { side?: Side; line?: number; column?: number } = {},
+  ) {
+    super(message);
+    this.code = code;
+    Object.assign(this, place);
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  // `jest.resetModules()` loads this class again, and `instanceof` must hold across the copies.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}

@@ -1,0 +1,76 @@
+import { lazy } from './lazy';
+
+const diff = lazy(() => require('diff') as typeof import('diff'));
+
+/** The search is quadratic in the number of edits, so it gives up past this many. */
+const MAX_EDITS = 300;
+
+export type IndexPair = readonly [number, number];
+
+function commonInMiddle<A, B>(a: A[], b: B[], equal: (a: A, b: B) => boolean): IndexPair[] {
+  if (a.length === 0 || b.length === 0 || a.length + b.length === 2) return [];
+  const changes = diff().diffArrays<A | B>(a, b, {
+    comparator: (left, right) => equal(left as A, right as B),
+    maxEditLength: MAX_EDITS,
+  });
+  const pairs: IndexPair[] = [];
+  let i = 0;
+  let j = 0;
+  for (const { added, removed, count } of changes ?? []) {
+    if (added) j += count;
+    else if (removed) i += count;
+    else for (let k = 0; k < count; k++) pairs.push([i++, j++]);
+  }
+  return pairs;
+}
+
+/** How many items at the start, and how many more at the end, are equal one for one. */
+export function commonEnds<A, B>(
+  a: ArrayLike<A>,
+  b: ArrayLike<B>,
+  equal: (a: A, b: B) => boolean,
+): { head: number; tail: number } {
+  const most = Math.min(a.length, b.length);
+  let head = 0;
+  while (head < most && equal(a[head]!, b[head]!)) head++;
+  // Where the lengths agree, the last pair left is the one that just failed.
+  const rest = most - head - (a.length === b.length ? 1 : 0);
+  let tail = 0;
+  while (tail < rest && equal(a[a.length - 1 - tail]!, b[b.length - 1 - tail]!)) tail++;
+  return { head, tail };
+}
+
+/** A longest common subsequence, or only the common ends where the two are very different. */
+export function commonSubsequence<A, B>(
+  a: readonly A[],
+  b: readonly B[],
+  equal: (a: A, b: B) => boolean,
+): IndexPair[] {
+  const { head, tail } = commonEnds(a, b, equal);
+  const pairs: IndexPair[] = [];
+  for (let i = 0; i < head; i++) pairs.push([i, i]);
+  const middle = <T>(items: readonly T[]): T[] => items.slice(head, items.length - tail);
+  for (const [i, j] of commonInMiddle(middle(a), middle(b), equal))
+    pairs.push([head + i, head + j]);
+  for (let i = tail; i > 0; i--) pairs.push([a.length - i, b.length - i]);
+  return pairs;
+}
+
+/** Of pairs sorted by their first index, the most whose second indexes rise too. */
+export function longestRising(pairs: readonly IndexPair[]): IndexPair[] {
+  const lastOfLength: number[] = [];
+  const previous = pairs.map(([, value], index) => {
+    let low = 0;
+    let high = lastOfLength.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (pairs[lastOfLength[middle]!]![1] < value) low = middle + 1;
+      else high = middle;
+    }
+    lastOfLength[low] = index;
+    return low > 0 ? lastOfLength[low - 1] : undefined;
+  });
+  const rising: IndexPair[] = [];
+  for (let at = lastOfLength.at(-1); at !== undefined; at = previous[at]) rising.push(pairs[at]!);
+  return rising.reverse();
+}

@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { version } from '../../package.json';
+import { errorCodeOf } from '../files/file-system';
+import { run } from '.';
+import { EXIT } from './terminal';
+
+const { env, stdin, stdout, stderr } = process;
+
+// A reader such as `head` may stop early. The exit code still tells the verdict.
+stdout.on('error', (error: Error) => {
+  if (errorCodeOf(error) === 'EPIPE') return;
+  stderr.write(`markup-matchers: ${error.message}\n`);
+  process.exit(EXIT.error);
+});
+
+void run(process.argv.slice(2), {
+  read: (path) => (path === '-' ? buffer(stdin) : readFile(path)),
+  print: (output) => stdout.write(output),
+  complain: (message) => stderr.write(`markup-matchers: ${message}\n`),
+  wantsColor:
+    !env.NO_COLOR &&
+    (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stdout.isTTY && env.TERM !== 'dumb'),
+  version,
+}).then((code) => (process.exitCode = code));

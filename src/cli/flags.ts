@@ -1,0 +1,96 @@
+import type { ParseArgsConfig } from 'node:util';
+import { quote } from '../base/characters';
+import { MarkupError } from '../base/markup-error';
+import { OPTIONS, type Spec, type Table } from '../options/table';
+import type { Options } from '../options/types';
+
+/** A flag of the command, made from an entry of the option table. */
+export interface Flag {
+  readonly name: string;
+  readonly option: string;
+  readonly group: string | undefined;
+  readonly spec: Spec;
+}
+
+const kebab = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+function flagsOf(table: Table, group?: string): Flag[] {
+  return Object.entries(table).flatMap(([option, spec]) => {
+    if (spec.type === 'group') return flagsOf(spec.fields, option);
+    return spec.type === 'function' ? [] : { name: kebab(option), option, group, spec };
+  });
+}
+
+export const FLAGS = flagsOf(OPTIONS);
+
+const REPEATABLE: readonly Spec['type'][] = ['selectors', 'attributes', 'bindings'];
+
+export const FLAG_CONFIG: NonNullable<ParseArgsConfig['options']> = Object.fromEntries(
+  FLAGS.map(({ name, spec }) => [
+    name,
+    { type: spec.type === 'flag' ? 'boolean' : 'string', multiple: REPEATABLE.includes(spec.type) },
+  ]),
+);
+
+export function usageError(message: string): MarkupError {
+  return new MarkupError('usage', message);
+}
+
+function toPattern(text: string, flag: Flag): RegExp {
+  const [, source = text, flags = ''] = /^\/(.+)\/([a-z]*)$/s.exec(text) ?? [];
+  try {
+    return new RegExp(source, flags);
+  } catch (error) {
+    throw usageError(`--${flag.name}: ${(error as Error).message}.`);
+  }
+}
+
+function toBinding(text: string, flag: Flag): [string, string] {
+  const [, prefix, uri] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (prefix === undefined)
+    throw usageError(`--${flag.name} takes PREFIX=URI, not ${quote(text)}.`);
+  return [prefix, uri!];
+}
+
+/** What does not convert is passed on as it is, for the validation of options to refuse. */
+function convert(given: unknown, flag: Flag): unknown {
+  const { spec } = flag;
+  const text = String(given);
+  switch (spec.type) {
+    case 'choice':
+      return spec.values.find((value) => String(value) === text) ?? given;
+    case 'count':
+    case 'number':
+    case 'indent':
+      if (spec.type === 'indent' && text === 'tab') return '\t';
+      return text.trim() === '' || Number.isNaN(Number(text)) ? given : Number(text);
+    case 'pattern':
+      return toPattern(text, flag);
+    case 'attributes':
+      return (given as string[]).map((rule) =>
+        rule.startsWith('/') ? toPattern(rule, flag) : rule,
+      );
+    case 'bindings':
+      return Object.fromEntries((given as string[]).map((binding) => toBinding(binding, flag)));
+    default:
+      return given;
+  }
+}
+
+export function optionsOf(values: Readonly<Record<string, unknown>>): Options {
+  const options: Record<string, unknown> = {};
+  for (const flag of FLAGS) {
+    if (values[flag.name] === undefined) continue;
+    const holder = flag.group ? ((options[flag.group] ??= {}) as typeof options) : options;
+    holder[flag.option] = convert(values[flag.name], flag);
+  }
+  return options;
+}
+
+/** Options as the flags that set them. */
+export function spellFlags(options: Options): string {
+  const spell = ([option, value]: [string, unknown]): string =>
+    `--${kebab(option)}${option === 'placeholders' ? '' : ` ${String(value)}`}`;
+  return Object.entries(options).map(spell).join(' ');
+}

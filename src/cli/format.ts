@@ -1,0 +1,85 @@
+import type { Buffer } from 'node:buffer';
+import { MarkupError } from '../base/markup-error';
+import { causeOf } from '../files/file-system';
+import { fileBytes } from '../files/save';
+import { writeAtomically } from '../files/write';
+import { resolveSettings } from '../options/settings';
+import type { Options } from '../options/types';
+import { errorAt } from '../parse/errors';
+import { fixtureOf } from '../pipeline/fixture';
+import { Input } from '../pipeline/inputs';
+import { withinStack } from '../pipeline/stack';
+import type { Format } from '../tree/nodes';
+import { type File, formatOf, inFile, readFile } from './files';
+import { usageError } from './flags';
+import { EXIT, type Terminal } from './terminal';
+
+export interface FormatRequest {
+  readonly paths: readonly string[];
+  readonly format: Format | undefined;
+  readonly options: Options;
+  readonly action: 'print' | 'write' | 'check';
+}
+
+/** What the formatted file is checked to keep, whatever a comparison would forgive. */
+const KEPT: Options = {
+  comments: 'respect',
+  processingInstructions: 'respect',
+  doctype: 'respect',
+  cdata: 'respect',
+  elementOrder: 'respect',
+  placeholders: false,
+};
+
+function formatted(file: File, request: FormatRequest): Buffer {
+  const format = formatOf([file], request.format);
+  // Indentation between inline elements is free in a comparison, but shows in a browser.
+  const base: Options = format === 'html' ? { profile: 'rendered' } : {};
+  const settings = resolveSettings(format, { ...base, ...request.options, ...KEPT });
+  const input = new Input(file.bytes, format, 'received');
+  const { source, warnings } = input.document(settings);
+  const change = warnings.find(({ effect }) => effect !== 'reread');
+  if (change)
+    throw errorAt('parse', source, change.offset, 'would not survive formatting', change.message);
+  const keepsForm = request.action !== 'print' || settings.encoding !== undefined;
+  return fileBytes(fixtureOf(input, settings), input, settings, keepsForm ? file.bytes : undefined);
+}
+
+function formatFile(file: File, request: FormatRequest, terminal: Terminal): number {
+  const bytes = withinStack(() => formatted(file, request));
+  if (request.action === 'print') terminal.print(bytes);
+  if (request.action === 'print' || bytes.equals(file.bytes)) return EXIT.same;
+  if (request.action === 'check') {
+    terminal.print(`${file.name}\n`);
+    return EXIT.different;
+  }
+  try {
+    writeAtomically(file.path, bytes);
+  } catch (error) {
+    throw usageError(`Cannot write it: ${causeOf(error)}.`);
+  }
+  return EXIT.same;
+}
+
+export async function format(request: FormatRequest, terminal: Terminal): Promise<number> {
+  const { paths, action } = request;
+  if (paths.length === 0) throw usageError('format takes one file or more.');
+  if (action === 'write' && paths.includes('-'))
+    throw usageError('--write cannot rewrite standard input.');
+  let worst: number = EXIT.same;
+  for (const path of paths) {
+    let file: File | undefined;
+    try {
+      file = await readFile(path, terminal);
+      worst = Math.max(worst, formatFile(file, request, terminal));
+    } catch (error) {
+      if (!(error instanceof MarkupError)) throw error;
+      // With one document there are no sides.
+      error.message = error.message.replace(/^Received /, 'The file ');
+      if (file) inFile(error, file);
+      terminal.complain(error.message);
+      worst = EXIT.error;
+    }
+  }
+  return worst;
+}

@@ -1,0 +1,56 @@
+import type { Spec } from '../options/table';
+import { type Flag, FLAGS } from './flags';
+
+const ARGUMENTS: Partial<Record<Spec['type'], string>> = {
+  selectors: 'SELECTOR',
+  attributes: 'NAME|/PATTERN/',
+  count: 'N',
+  number: 'N',
+  indent: 'N|tab',
+  pattern: '/PATTERN/',
+  string: 'NAME',
+  bindings: 'PREFIX=URI',
+};
+
+const SUMMARY_COLUMN = 46;
+
+function line({ name, spec }: Flag): string {
+  const argument = spec.type === 'choice' ? spec.values.join('|') : ARGUMENTS[spec.type];
+  const usage = `  --${name}${argument ? ` ${argument}` : ''}`;
+  const lead = usage.length < SUMMARY_COLUMN ? usage : `${usage}\n${' '.repeat(SUMMARY_COLUMN)}`;
+  return lead.padEnd(SUMMARY_COLUMN) + spec.summary;
+}
+
+const section = (group: string | undefined): string =>
+  FLAGS.filter((flag) => flag.group === group)
+    .map(line)
+    .join('\n');
+
+export function help(): string {
+  return `Usage:
+  markup-matchers diff EXPECTED RECEIVED [--json] [flags]
+  markup-matchers format FILE... [--write | --check] [flags]
+
+diff tells whether two XML or HTML files mean the same. It exits with 0 if they
+do, 1 if they differ and 2 on an error. format indents files without changing
+what they mean. A file named - is standard input.
+
+  --format xml|html   by default, told from the extension or the content
+  --json              diff: print the differences as JSON
+  --write             format: rewrite the files, in their own encoding
+  --check             format: list the files that would change, and exit with 1
+  --no-color          as does the variable NO_COLOR
+  -h, --help
+  -v, --version
+
+What counts (the first value is the default for XML; a selector is CSS or XPath,
+and a flag that takes one may be repeated):
+${section(undefined)}
+
+The report:
+${section('report')}
+
+Limits:
+${section('limits')}
+`;
+}

@@ -1,0 +1,78 @@
+import { parseArgs } from 'node:util';
+import { quote } from '../base/characters';
+import { MarkupError } from '../base/markup-error';
+import { didYouMean } from '../base/wording';
+import { errorCodeOf } from '../files/file-system';
+import { OPTIONS } from '../options/table';
+import { validate } from '../options/validate';
+import { diff } from './diff';
+import { FLAG_CONFIG, optionsOf, usageError } from './flags';
+import { format } from './format';
+import { help } from './help';
+import { EXIT, type Terminal } from './terminal';
+
+const CONFIG = {
+  ...FLAG_CONFIG,
+  format: { type: 'string' },
+  json: { type: 'boolean' },
+  write: { type: 'boolean' },
+  check: { type: 'boolean' },
+  'no-color': { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const FOREIGN_FLAGS = { diff: ['write', 'check'], format: ['json'] };
+
+function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: CONFIG, allowPositionals: true });
+  } catch (error) {
+    const { message } = error as Error;
+    if (errorCodeOf(error) !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') throw usageError(message);
+    const flag = /'(.*?)'/.exec(message)![1]!;
+    const known = Object.keys(CONFIG).map((name) => `--${name}`);
+    throw usageError(`Unknown flag ${quote(flag)}.${didYouMean(flag, known)}`);
+  }
+}
+
+async function dispatch(args: string[], terminal: Terminal): Promise<number> {
+  const { values, positionals } = parse(args);
+  const [command, ...paths] = positionals;
+  if (values.help || values.version) {
+    terminal.print(values.help ? help() : `${terminal.version}\n`);
+    return EXIT.same;
+  }
+  if (command !== 'diff' && command !== 'format') {
+    const problem = command === undefined ? 'No command.' : `Unknown command ${quote(command)}.`;
+    throw usageError(`${problem} There are diff and format. See --help.`);
+  }
+  const foreign = FOREIGN_FLAGS[command].find((flag) => values[flag]);
+  if (foreign) throw usageError(`${command} does not take --${foreign}.`);
+  if (values.write && values.check) throw usageError('Give --write or --check, not both.');
+  const chosen = values.format;
+  if (chosen !== undefined && chosen !== 'xml' && chosen !== 'html') {
+    throw usageError('--format is xml or html.');
+  }
+
+  const color = !values['no-color'] && (Boolean(values.color) || terminal.wantsColor);
+  const options = optionsOf({ ...values, color });
+  validate(options, OPTIONS);
+  const request = { paths, format: chosen, options } as const;
+  if (command === 'diff') return diff({ ...request, json: Boolean(values.json) }, terminal);
+  const action = values.write ? 'write' : values.check ? 'check' : 'print';
+  return format({ ...request, action }, terminal);
+}
+
+/** Runs the command and returns its exit code. */
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    return await dispatch(args, terminal);
+  } catch (error) {
+    // A crash must not exit with 1, which would read as "different".
+    terminal.complain(
+      error instanceof MarkupError ? error.message : String((error as Error).stack),
+    );
+    return EXIT.error;
+  }
+}

@@ -1,0 +1,13 @@
+import type { Buffer } from 'node:buffer';
+
+/** The command's view of the outside. */
+export interface Terminal {
+  /** A file, or standard input for `-`. */
+  read(path: string): Promise<Buffer>;
+  print(output: string | Uint8Array): void;
+  complain(message: string): void;
+  readonly wantsColor: boolean;
+  readonly version: string;
+}
+
+export const EXIT = { same: 0, different: 1, error: 2 } as const;

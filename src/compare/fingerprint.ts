@@ -1,0 +1,42 @@
+import type { AttributeItem, ElementItem, Item } from '../normalize/items';
+
+export function hash(text: string, seed = 0x811c9dc5): number {
+  let value = seed | 0;
+  for (let i = 0; i < text.length; i++) value = Math.imul(value ^ text.charCodeAt(i), 0x01000193);
+  return mix(value, text.length);
+}
+
+export function mix(seed: number, value: number): number {
+  const mixed = Math.imul(seed ^ (seed >>> 15), 0x85ebca6b) + value;
+  const spread = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return spread ^ (spread >>> 16);
+}
+
+/** The value without its generated ids, which may be renamed. */
+export function shapeOf(attribute: AttributeItem): string {
+  return attribute.ids ? attribute.ids.shape : attribute.value;
+}
+
+function elementFingerprint(element: ElementItem): number {
+  let attributes = 0;
+  for (const attribute of element.attributes) {
+    attributes = (attributes + hash(shapeOf(attribute), hash(attribute.localName))) | 0;
+  }
+  const isOrdered = element.isOrdered || element.hasWords;
+  let children = 0;
+  for (const child of element.children) {
+    const next = fingerprint(child);
+    children = isOrdered ? mix(children, next) : (children + next) | 0;
+  }
+  return mix(mix(hash(element.localName), attributes), children);
+}
+
+/**
+ * A number that finds likely partners, and never decides that two items are equal. It leaves out
+ * namespaces and gaps, so that items that differ only in those still find each other.
+ */
+export function fingerprint(item: Item): number {
+  item.fingerprint ||=
+    (item.type === 'element' ? elementFingerprint(item) : hash(item.value, item.type.length)) || 1;
+  return item.fingerprint;
+}

@@ -1,0 +1,176 @@
+import { differOnlyWithin } from '../base/numbers';
+import {
+  type AttributeItem,
+  type ElementItem,
+  gapsAgree,
+  isElement,
+  type Item,
+  type TextItem,
+} from '../normalize/items';
+import { type Name, textOf } from '../tree/nodes';
+import { isBlank } from '../tree/whitespace';
+import { Appeal } from './comparator';
+import type { Rules } from './rules';
+import { holdsInOrder } from './subsequence';
+import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
+
+/** The index of the attribute with this name, tried first at the index `likely`. */
+export function indexOfName(attributes: readonly Name[], wanted: Name, likely: number): number {
+  const { localName, namespace } = wanted;
+  for (let n = 0; n < attributes.length; n++) {
+    const i = (likely + n) % attributes.length;
+    if (attributes[i]!.localName === localName && attributes[i]!.namespace === namespace) return i;
+  }
+  return -1;
+}
+
+/** Gives the verdict on two items, and stops at the first difference. */
+export class Judge implements Equality {
+  private readonly appeal: Appeal | undefined;
+  /** The last partner refused for its children, since each level above will ask again. */
+  private readonly refused = new Map<Item, Item>();
+
+  constructor(readonly rules: Rules) {
+    this.appeal = rules.comparator && new Appeal(rules.comparator);
+  }
+
+  /** The gap before the two is a matter for their parents. */
+  readonly equal = (expected: Item, received: Item): boolean => {
+    let verdict: boolean;
+    if (expected.type === 'element' && received.type === 'element') {
+      verdict = this.sameElements(expected, received);
+    } else if (expected.type === 'text' && received.type === 'text') {
+      verdict = expected.cdata === received.cdata && this.sameWords(expected, received);
+    } else {
+      return (
+        expected.type === received.type &&
+        'value' in expected &&
+        expected.value === (received as TextItem).value
+      );
+    }
+    return this.appeal
+      ? this.appeal.onItems<ElementItem | TextItem>(expected, received, verdict)
+      : verdict;
+  };
+
+  /** Before the comparator has its say on the two themselves. */
+  sameElements(expected: ElementItem, received: ElementItem): boolean {
+    if (expected.localName !== received.localName || expected.namespace !== received.namespace) {
+      return false;
+    }
+    if (!this.samePrefixes(expected, received) || !this.sameAttributes(expected, received)) {
+      return false;
+    }
+    if (expected.hasWords && expected.children.length === 1) {
+      return this.sameChildren(expected, received);
+    }
+    if (this.refused.size > 0 && this.refused.get(expected) === received) return false;
+    const verdict = this.sameChildren(expected, received);
+    if (!verdict) this.refused.set(expected, received);
+    return verdict;
+  }
+
+  samePrefixes(expected: Name, received: Name): boolean {
+    return !this.rules.prefixes || expected.name === received.name;
+  }
+
+  sameWords(expected: TextItem, received: TextItem): boolean {
+    if (expected.pattern && !this.rules.patternsAreText) {
+      return expected.pattern.matches(received.value);
+    }
+    return this.sameValues(expected.value, received.value) || expected.raw === received.raw;
+  }
+
+  /** Before the comparator has its say. */
+  sameAttributeValues(expected: AttributeItem, received: AttributeItem): boolean {
+    if (expected.pattern && !this.rules.patternsAreText) {
+      return expected.accepts?.(received) ?? expected.pattern.matches(received.value);
+    }
+    if (!expected.ids && !received.ids) return this.sameValues(expected.value, received.value);
+    if (!expected.ids || !received.ids) return false;
+    return (
+      this.sameValues(expected.ids.shape, received.ids.shape) &&
+      (this.rules.idsAgree?.(expected.ids.names, received.ids.names) ?? true)
+    );
+  }
+
+  equalAttributes(
+    expectedOwner: ElementItem,
+    expected: AttributeItem,
+    receivedOwner: ElementItem,
+    received: AttributeItem,
+  ): boolean {
+    const verdict = this.sameAttributeValues(expected, received);
+    if (!this.appeal) return verdict;
+    return this.appeal.onAttributes([expectedOwner, expected], [receivedOwner, received], verdict);
+  }
+
+  sameChildren(expected: ElementItem, received: ElementItem): boolean {
+    const ours = expected.children;
+    const theirs = received.children;
+    if (expected.content === 'any' && !this.rules.patternsAreText) return true;
+    const isOrdered = expected.isOrdered || received.isOrdered || expected.hasWords;
+    if (ours.length !== theirs.length || this.rules.extraElements) {
+      if (ours.length + theirs.length === 1 && haveSameBlank(expected, received)) return true;
+      return isOrdered ? this.holdsInOrder(ours, theirs) : this.holdsInAnyOrder(ours, theirs);
+    }
+    if (!isOrdered && ours.length > 1) {
+      return allHavePartners(ours, theirs, this) && !unbalancedGaps(ours, theirs);
+    }
+    for (let i = 0; i < ours.length; i++) {
+      if (!gapsAgree(ours[i]!, theirs[i]!) || !this.equal(ours[i]!, theirs[i]!)) return false;
+    }
+    return true;
+  }
+
+  private holdsInOrder(ours: readonly Item[], theirs: readonly Item[]): boolean {
+    const mayHold =
+      this.rules.extraElements || ours.some((item) => 'pattern' in item && item.pattern);
+    return mayHold && holdsInOrder(ours, theirs, this);
+  }
+
+  private holdsInAnyOrder(ours: readonly Item[], theirs: readonly Item[]): boolean {
+    const others = (items: readonly Item[]): number =>
+      items.length - items.filter(isElement).length;
+    return (
+      this.rules.extraElements &&
+      ours.length <= theirs.length &&
+      others(ours) === others(theirs) &&
+      allHavePartners(ours, theirs, this) &&
+      (ours.length < theirs.length || !unbalancedGaps(ours, theirs))
+    );
+  }
+
+  private sameValues(expected: string, received: string): boolean {
+    const { tolerance } = this.rules;
+    return (
+      expected === received ||
+      (tolerance !== undefined && differOnlyWithin(expected, received, tolerance))
+    );
+  }
+
+  private sameAttributes(expected: ElementItem, received: ElementItem): boolean {
+    const ours = expected.attributes;
+    const theirs = received.attributes;
+    if (ours.length !== theirs.length && !this.rules.extraAttributes) return false;
+    let previous = -1;
+    for (const attribute of ours) {
+      const at = indexOfName(theirs, attribute, previous + 1);
+      if (at < 0 || (this.rules.attributeOrder && at < previous)) return false;
+      const partner = theirs[at]!;
+      if (!this.samePrefixes(attribute, partner)) return false;
+      if (!this.equalAttributes(expected, attribute, received, partner)) return false;
+      previous = at;
+    }
+    return true;
+  }
+}
+
+/** Whitespace that CDATA kept on one side still matches the very same that the other side lost. */
+function haveSameBlank(expected: ElementItem, received: ElementItem): boolean {
+  const [full, empty] = expected.children.length > 0 ? [expected, received] : [received, expected];
+  const only = full.children[0]!;
+  return (
+    only.type === 'text' && !only.cdata && isBlank(only.raw) && only.raw === textOf(empty.source)
+  );
+}

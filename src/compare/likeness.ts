@@ -1,0 +1,148 @@
+import { addTo, groupBy } from '../base/maps';
+import type { Item } from '../normalize/items';
+import { type Matching, UNPAIRED } from './bipartite';
+import { likenessFeatures, nameOf, sharedCount } from './features';
+import { fingerprint } from './fingerprint';
+
+/** A feature that more items than this have says little, and would cost all pairs of them. */
+const RARE = 16;
+
+/** With this many features and none in common, two records are two, not one that changed. */
+const UNRELATED = 3;
+
+/** An item that found no equal. */
+export interface Loose {
+  readonly item: Item;
+  readonly index: number;
+  /** Which two unmoved siblings it lies between. Among unordered items there is one stretch. */
+  readonly stretch: number;
+}
+
+interface Profile extends Loose {
+  readonly features: ReadonlySet<number>;
+}
+
+type Key = string | number;
+
+class Likeness {
+  constructor(
+    private readonly expected: readonly Item[],
+    private readonly received: readonly Item[],
+    private readonly matching: Matching,
+  ) {}
+
+  pair(looseExpected: readonly Loose[], looseReceived: readonly Loose[]): void {
+    const namesakes = [this.expected, this.received].map((items) => groupBy(items, nameOf));
+    const isUnique = ({ item }: Loose): boolean =>
+      namesakes.every((groups) => groups.get(nameOf(item))?.length === 1);
+    let sides = [looseExpected, looseReceived] as const;
+    sides = this.pairByKey(sides, (each) => (isUnique(each) ? nameOf(each.item) : undefined));
+    sides = this.pairByKey(sides, ({ item }) => fingerprint(item));
+    if (sides[0].length === 0 || sides[1].length === 0) return;
+
+    const profile = (each: Loose): Profile => ({ ...each, features: likenessFeatures(each.item) });
+    let profiles = [sides[0].map(profile), sides[1].map(profile)] as readonly [
+      Profile[],
+      Profile[],
+    ];
+    profiles = this.pairByKey(profiles, contentKey);
+    this.pairByFeatures(profiles);
+    const hasPeers = ({ item }: Loose): boolean => namesakes[0]!.get(nameOf(item))!.length > 1;
+    this.pairByKey(
+      this.remaining(profiles),
+      ({ item, stretch }) => `${stretch} ${nameOf(item)}`,
+      (ours, theirs) => !(hasPeers(ours) && areUnrelated(ours, theirs)),
+    );
+  }
+
+  private remaining<T extends Loose>([ours, theirs]: readonly [readonly T[], readonly T[]]): [
+    T[],
+    T[],
+  ] {
+    return [
+      ours.filter(({ index }) => this.matching.ofLeft[index] === UNPAIRED),
+      theirs.filter(({ index }) => this.matching.ofRight[index] === UNPAIRED),
+    ];
+  }
+
+  /** Pairs items with the same key in order, and returns the rest. */
+  private pairByKey<T extends Loose>(
+    sides: readonly [readonly T[], readonly T[]],
+    keyOf: (each: T) => Key | undefined,
+    allows: (ours: T, theirs: T) => boolean = () => true,
+  ): [T[], T[]] {
+    const waiting = groupBy(sides[1].toReversed(), keyOf);
+    waiting.delete(undefined);
+    for (const ours of sides[0]) {
+      const theirs = waiting.get(keyOf(ours))?.pop();
+      if (theirs && allows(ours, theirs)) this.matching.pair(ours.index, theirs.index);
+    }
+    return this.remaining(sides);
+  }
+
+  private pairByFeatures([expected, received]: readonly [Profile[], Profile[]]): void {
+    const holders = new Map<number, Profile[]>();
+    for (const each of received) for (const feature of each.features) addTo(holders, feature, each);
+
+    const offers: { ours: number; theirs: number; score: number }[] = [];
+    for (const ours of expected) {
+      const candidates = new Set<Profile>();
+      for (const feature of ours.features) {
+        const found = holders.get(feature) ?? [];
+        if (found.length <= RARE && candidates.size < 4 * RARE)
+          for (const each of found) candidates.add(each);
+      }
+      for (const theirs of candidates) {
+        const score = scoreOf(ours, theirs);
+        if (score > 0) offers.push({ ours: ours.index, theirs: theirs.index, score });
+      }
+    }
+
+    const distance = ({ ours, theirs }: (typeof offers)[number]): number => Math.abs(ours - theirs);
+    offers.sort((a, b) => b.score - a.score || distance(a) - distance(b));
+    const { ofLeft, ofRight } = this.matching;
+    for (const { ours, theirs } of offers) {
+      if (ofLeft[ours] === UNPAIRED && ofRight[theirs] === UNPAIRED)
+        this.matching.pair(ours, theirs);
+    }
+  }
+}
+
+/** The same for elements that differ in nothing but their name. */
+function contentKey({ item, stretch, features }: Profile): Key | undefined {
+  if (item.type !== 'element') return undefined;
+  let sum = 0;
+  for (const feature of features) sum = (sum + feature) | 0;
+  return `${stretch} ${item.attributes.length} ${item.children.length} ${sum}`;
+}
+
+function areUnrelated(ours: Profile, theirs: Profile): boolean {
+  const isRecord = ({ item, features }: Profile): boolean =>
+    item.type === 'element' &&
+    features.size >= UNRELATED &&
+    item.attributes.length + item.children.length >= UNRELATED;
+  return isRecord(ours) && isRecord(theirs) && sharedCount(ours.features, theirs.features) === 0;
+}
+
+/** How alike two items are, or zero if calling them one would explain less than it saves. */
+function scoreOf(ours: Profile, theirs: Profile): number {
+  if (ours.item.type !== theirs.item.type) return 0;
+  const sameName = nameOf(ours.item) === nameOf(theirs.item);
+  const samePlace = ours.stretch === theirs.stretch;
+  const shared = sharedCount(ours.features, theirs.features);
+  const likeness = (2 * shared) / (ours.features.size + theirs.features.size);
+  const needed = (sameName ? 0 : 0.6) + (samePlace ? 0 : 0.4);
+  return likeness >= needed ? likeness + (sameName ? 1 : 0) + (samePlace ? 0.2 : 0) : 0;
+}
+
+/** Pairs the items that are left by how alike they are, without trying all against all. */
+export function pairAlike(
+  expected: readonly Item[],
+  received: readonly Item[],
+  matching: Matching,
+  looseExpected: readonly Loose[],
+  looseReceived: readonly Loose[],
+): void {
+  if (looseExpected.length === 0 || looseReceived.length === 0) return;
+  new Likeness(expected, received, matching).pair(looseExpected, looseReceived);
+}

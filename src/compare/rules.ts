@@ -1,0 +1,31 @@
+import type { Settings } from '../options/settings';
+import type { Comparator } from '../options/types';
+
+/** The options that act on a pair of nodes. The normalizer has applied all the others. */
+export interface Rules {
+  readonly attributeOrder: boolean;
+  readonly prefixes: boolean;
+  readonly extraAttributes: boolean;
+  readonly extraElements: boolean;
+  readonly tolerance: number | undefined;
+  readonly comparator: Comparator | undefined;
+  /** Whether generated ids, in the order of two values, may stand for one another. */
+  readonly idsAgree?: (expected: readonly string[], received: readonly string[]) => boolean;
+  /** Whether a placeholder is only its label, to find out what placeholders forgave. */
+  readonly patternsAreText?: boolean;
+  /** Whether items with different fingerprints are sure to differ. */
+  readonly fingerprintsDecide: boolean;
+}
+
+export function rulesOf(settings: Settings, isCanonical: boolean): Rules {
+  const { allowExtra, numericTolerance: tolerance, isEquivalent: comparator } = settings;
+  return {
+    attributeOrder: settings.attributeOrder === 'respect',
+    prefixes: settings.namespacePrefixes === 'respect',
+    extraAttributes: allowExtra === true || allowExtra === 'attributes',
+    extraElements: allowExtra === true || allowExtra === 'elements',
+    tolerance,
+    comparator,
+    fingerprintsDecide: isCanonical && !allowExtra && tolerance === undefined && !comparator,
+  };
+}

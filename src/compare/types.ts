@@ -1,0 +1,35 @@
+export type DifferenceKind =
+  | 'missing'
+  | 'unexpected'
+  | 'moved'
+  | 'name'
+  | 'namespace'
+  | 'text'
+  | 'whitespace'
+  | 'attribute-missing'
+  | 'attribute-unexpected'
+  | 'attribute-value'
+  | 'attribute-order'
+  | 'comment'
+  | 'processing-instruction'
+  | 'doctype'
+  | 'cdata'
+  | 'custom';
+
+/** One side of a difference. A DOM, and a node that the parser implied, have no line. */
+export interface DifferenceSide {
+  readonly path: string;
+  readonly value: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Difference {
+  readonly kind: DifferenceKind;
+  /** `formatting` is forgiven whitespace, and `informative` anything else that was forgiven. */
+  readonly category: 'normative' | 'informative' | 'formatting';
+  /** An XPath into received, or into expected for what received lacks. */
+  readonly path: string;
+  readonly expected?: DifferenceSide;
+  readonly received?: DifferenceSide;
+}

@@ -1,0 +1,72 @@
+import { lazy } from '../base/lazy';
+import type { ElementItem, Item } from '../normalize/items';
+import { isBlank, withoutWhitespace } from '../tree/whitespace';
+import { nameOf } from './features';
+
+/** How many wrappers inside one another are seen through. */
+const MAX_LAYERS = 3;
+
+export interface Siblings {
+  readonly all: readonly Item[];
+  /** Those that have no partner. */
+  readonly loose: readonly Item[];
+}
+
+type KeyOf = (item: Item) => string | number;
+
+function tally<K>(items: readonly Item[], keyOf: (item: Item) => K): Map<K, number> {
+  const counts = new Map<K, number>();
+  for (const item of items) counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + 1);
+  return counts;
+}
+
+export function lettersOf(items: readonly Item[]): string {
+  return items.map((item) => (item.type === 'text' ? withoutWhitespace(item.value) : '')).join('');
+}
+
+/** The loose elements of one side whose content stands bare on the other. */
+export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): ElementItem[] {
+  const stock = lazy(() => tally(other.loose, keyOf));
+  const otherNames = lazy(() => tally(other.loose, nameOf));
+  const ownNames = lazy(() => tally(own.loose, nameOf));
+  const letters = lazy(() => {
+    const text = lettersOf(other.all);
+    return { text, surplus: text.length - lettersOf(own.all).length };
+  });
+
+  /** Takes what the element holds from the other side's stock, as far as it is there. */
+  const claim = (element: ElementItem, layers: number, taken: Item[]): boolean => {
+    const content = element.children.filter(
+      (child) => child.type === 'element' || (child.type === 'text' && !isBlank(child.value)),
+    );
+    return content.length > 0 && content.every((child) => claimChild(child, layers, taken));
+  };
+  const claimChild = (child: Item, layers: number, taken: Item[]): boolean => {
+    const own = lettersOf([child]);
+    const isThere =
+      child.type === 'text'
+        ? own.length <= letters().surplus && letters().text.includes(own)
+        : (stock().get(keyOf(child)) ?? 0) > 0;
+    if (!isThere) return child.type === 'element' && layers > 1 && claim(child, layers - 1, taken);
+    restock(child, -1);
+    taken.push(child);
+    return true;
+  };
+  const restock = (item: Item, by: 1 | -1): void => {
+    if (item.type === 'text') letters().surplus += by * lettersOf([item]).length;
+    else stock().set(keyOf(item), stock().get(keyOf(item))! + by);
+  };
+
+  return own.loose.filter((item): item is ElementItem => {
+    if (item.type !== 'element') return false;
+    const taken: Item[] = [];
+    if (claim(item, MAX_LAYERS, taken)) {
+      // If the other side has such an element too, the content has rather moved into it.
+      const name = nameOf(item);
+      const twins = (otherNames().get(name) ?? 0) - (tally(taken, nameOf).get(name) ?? 0);
+      if (twins < ownNames().get(name)!) return true;
+    }
+    for (const child of taken) restock(child, 1);
+    return false;
+  });
+}

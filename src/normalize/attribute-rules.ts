@@ -1,0 +1,51 @@
+import { isRegExp } from '../base/regexp';
+import type { AttributeRule } from '../options/types';
+import type { Selections } from '../select';
+import type { Attribute, Document, Element } from '../tree/nodes';
+
+export type AttributeTest = (attribute: Attribute, element: Element) => boolean;
+
+// `search` starts at zero whatever the flags, where `test` would go on from the last match.
+const finds = (pattern: RegExp, text: string): boolean => text.search(pattern) >= 0;
+
+function nameTest(
+  wanted: string | RegExp,
+  document: Document,
+  selections: Selections,
+): AttributeTest {
+  if (isRegExp(wanted))
+    return ({ name, localName }) => finds(wanted, name) || finds(wanted, localName);
+  if (document.source.format === 'html') {
+    return ({ name }) => name.toLowerCase() === wanted.toLowerCase();
+  }
+  const [prefix = '', local] = wanted.split(':');
+  if (local === undefined) return ({ localName }) => localName === wanted;
+  const uri = selections.namespaceOf(prefix);
+  return ({ localName, namespace }) => localName === local && namespace === uri;
+}
+
+function ruleTest(rule: AttributeRule, document: Document, selections: Selections): AttributeTest {
+  const { name, value, on } = typeof rule === 'string' || isRegExp(rule) ? { name: rule } : rule;
+  const hasName = name === undefined ? undefined : nameTest(name, document, selections);
+  const elements = on === undefined ? undefined : selections.find([on].flat(), document);
+  const hasValue = (text: string): boolean =>
+    value === undefined || (isRegExp(value) ? finds(value, text) : text === value);
+  return (attribute, element) =>
+    (hasName?.(attribute, element) ?? true) &&
+    hasValue(attribute.value) &&
+    (on === undefined || elements?.has(element) === true);
+}
+
+/** A test for the attributes that a rule names or a selector finds, if there can be any. */
+export function attributeTest(
+  rules: readonly AttributeRule[],
+  selectors: readonly string[],
+  document: Document,
+  selections: Selections,
+): AttributeTest | undefined {
+  const tests = rules.map((rule) => ruleTest(rule, document, selections));
+  const selected = selections.find(selectors, document);
+  if (selected) tests.push((attribute) => selected.has(attribute));
+  if (tests.length === 0) return undefined;
+  return (attribute, element) => tests.some((test) => test(attribute, element));
+}

@@ -1,0 +1,159 @@
+import { groupBy } from '../base/maps';
+import { statelessFlags } from '../base/regexp';
+import type { Settings } from '../options/settings';
+import type { Pattern } from '../placeholders/pattern';
+import type { Selections } from '../select';
+import { isDeclaration, resolvePrefix } from '../tree/namespaces';
+import { type Attribute, type Document, type Element, XSI_NAMESPACE } from '../tree/nodes';
+import { trimAndCollapse } from '../tree/whitespace';
+import { attributeTest, type AttributeTest } from './attribute-rules';
+import * as html from './html-attributes';
+import { type AttributeItem, IGNORED_VALUE, sourceOf } from './items';
+import type { Values } from './values';
+
+type Syntax = html.Syntax | 'name';
+
+const BLANK_FOR_ID = '\0';
+
+function splitName(value: string): { prefix: string; localName: string } {
+  const name = trimAndCollapse(value);
+  const colon = name.indexOf(':');
+  return { prefix: name.slice(0, Math.max(colon, 0)), localName: name.slice(colon + 1) };
+}
+
+/** Without namespaces two attributes can share a name. Numbering them keeps both in the count. */
+function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
+  const groups = groupBy(items, ({ localName }) => localName);
+  return items.map((item) => {
+    const namesakes = groups.get(item.localName)!;
+    const before = namesakes.slice(0, namesakes.indexOf(item));
+    const rank =
+      namesakes.filter(({ value }) => value < item.value).length +
+      before.filter(({ value }) => value === item.value).length;
+    return rank === 0 ? item : { ...item, namespace: String(rank) };
+  });
+}
+
+export class AttributeNormalizer {
+  private readonly isHtml: boolean;
+  private readonly isIgnored: AttributeTest | undefined;
+  private readonly hasIgnoredValue: AttributeTest | undefined;
+  private readonly idPattern: RegExp | undefined;
+  /** Whether only attributes with a syntax of their own need any work. */
+  private readonly isPlain: boolean;
+
+  constructor(
+    document: Document,
+    private readonly settings: Settings,
+    selections: Selections,
+    private readonly values: Values,
+  ) {
+    const { ignoreAttributes, ignoreAttributeValues, generatedIds: ids } = settings;
+    this.isHtml = document.source.format === 'html';
+    this.isIgnored = attributeTest(ignoreAttributes, settings.ignoreNodes, document, selections);
+    this.hasIgnoredValue = attributeTest(
+      ignoreAttributeValues,
+      settings.ignoreContentOf,
+      document,
+      selections,
+    );
+    this.idPattern = ids && new RegExp(ids.source, `${statelessFlags(ids)}g`);
+    this.isPlain =
+      values.arePlain &&
+      !ids &&
+      settings.namespaces === 'respect' &&
+      settings.attributeWhitespace === 'respect';
+  }
+
+  itemsOf(element: Element): readonly AttributeItem[] {
+    const { attributes } = element;
+    let items: AttributeItem[] | undefined;
+    for (let i = 0; i < attributes.length; i++) {
+      const item = this.itemOf(attributes[i]!, element);
+      if (item !== attributes[i]) items ??= attributes.slice(0, i);
+      if (item) items?.push(item);
+    }
+    if (items && items.length > 1 && this.settings.namespaces === 'ignore') {
+      return numberNamesakes(items);
+    }
+    return items ?? attributes;
+  }
+
+  private syntaxOf({ name, localName, namespace }: Attribute): Syntax | undefined {
+    if (this.isHtml) return this.settings.attributesAsWritten ? undefined : html.syntaxOf(name);
+    return localName === 'type' && namespace === XSI_NAMESPACE ? 'name' : undefined;
+  }
+
+  private itemOf(source: Attribute, element: Element): AttributeItem | undefined {
+    if (isDeclaration(source) || this.isIgnored?.(source, element)) return undefined;
+    const syntax = this.syntaxOf(source);
+    const isAny = this.hasIgnoredValue?.(source, element);
+    if (this.isPlain && !syntax && !isAny) return source;
+
+    const { name, localName } = source;
+    const { namespaces, attributeWhitespace } = this.settings;
+    const prepared = this.values.prepare(source.value);
+    const written = attributeWhitespace === 'ignore' ? trimAndCollapse(prepared) : prepared;
+    const value = syntax ? this.respell(syntax, name, written, element) : written;
+    if (value === '' && this.isHtml && syntax && (name === 'class' || name === 'style')) {
+      return undefined;
+    }
+    const namespace = namespaces === 'ignore' ? '' : source.namespace;
+    if (isAny) return { name, localName, namespace, value: IGNORED_VALUE, source };
+
+    const pattern = this.values.patternOf(written);
+    if (pattern) {
+      const accepts = syntax || this.idPattern ? this.acceptor(pattern, value, syntax) : undefined;
+      return { name, localName, namespace, value: pattern.label, source, pattern, accepts };
+    }
+    if (this.isPlain && value === source.value) return source;
+    const refersTo = syntax === 'name' ? splitName(written) : undefined;
+    return { name, localName, namespace, value, source, refersTo, ids: this.idsIn(value) };
+  }
+
+  private respell(syntax: Syntax, name: string, value: string, element: Element): string {
+    switch (syntax) {
+      case 'set':
+        return html.normalizeSet(value, this.idPattern && ((token) => this.shapeOf(token)));
+      case 'style':
+        return html.normalizeStyle(value, this.settings.styleOrder === 'ignore');
+      case 'boolean':
+        return html.normalizeBoolean(name, value);
+      case 'name':
+        return this.expandName(value, element);
+    }
+  }
+
+  private expandName(value: string, element: Element): string {
+    const name = trimAndCollapse(value);
+    const { prefix, localName } = splitName(name);
+    const spelt = this.settings.namespacePrefixes === 'respect' ? name : localName;
+    if (this.settings.namespaces === 'ignore') return spelt;
+    const namespace = resolvePrefix(element, prefix);
+    return namespace ? `{${namespace}}${spelt}` : name;
+  }
+
+  /** A placeholder may be written for the value as it stands, or for its one spelling. */
+  private acceptor(
+    pattern: Pattern,
+    respelt: string,
+    syntax: Syntax | undefined,
+  ): AttributeItem['accepts'] {
+    const canonical = this.values.patternOf(respelt);
+    return (received) => {
+      const written = sourceOf(received).value;
+      if (syntax !== 'name' && pattern.matches(written)) return true;
+      if (syntax === 'set') return html.setMatches(pattern, written);
+      return canonical?.matches(received.value) === true;
+    };
+  }
+
+  private shapeOf(value: string): string {
+    return value.replace(this.idPattern!, (id) => id && BLANK_FOR_ID);
+  }
+
+  private idsIn(value: string): AttributeItem['ids'] {
+    const names = this.idPattern && value.match(this.idPattern)?.filter(Boolean);
+    return names?.length ? { names, shape: this.shapeOf(value) } : undefined;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Gap, Item } from './items';
+
+const SPACE = 1;
+const LINE_BREAK = 2;
+/** A space that was typed beside a word. Indentation next to it does not make it free. */
+const TYPED = 4;
+const LINE_START = 8;
+
+/**
+ * Follows the words and inline items of a line, and gives each gap to the outermost item that
+ * starts after it. That makes a gap the same on either side of an inline tag.
+ */
+export class Flow {
+  private pending: number;
+  /** The outermost inline element that has begun since the last word. */
+  private opened: Item | undefined;
+  private openedInProse = false;
+
+  constructor(
+    private readonly indentationIsFree: boolean,
+    startsLine: boolean,
+  ) {
+    this.pending = startsLine ? LINE_START : 0;
+  }
+
+  get endsInSpace(): boolean {
+    return (this.pending & (SPACE | LINE_START)) === SPACE;
+  }
+
+  space(whitespace: string, isBesideWord: boolean): void {
+    if (whitespace === '') return;
+    this.pending |= SPACE;
+    if (whitespace.includes('\n')) this.pending |= LINE_BREAK;
+    else if (isBesideWord) this.pending |= TYPED;
+  }
+
+  open(item: Item, inProse: boolean): void {
+    if (this.opened) return;
+    this.opened = item;
+    this.openedInProse = inProse;
+  }
+
+  /** An inline element that held no word is one itself. */
+  close(item: Item): void {
+    if (this.opened === item) this.word(item, this.openedInProse);
+  }
+
+  word(item: Item, inProse: boolean): void {
+    (this.opened ?? item).gap = this.gap(this.opened ? this.openedInProse : inProse);
+    this.opened = undefined;
+    this.pending = 0;
+  }
+
+  breakLine(): void {
+    this.opened = undefined;
+    this.pending = LINE_START;
+  }
+
+  private gap(inProse: boolean): Gap {
+    if (this.pending & LINE_START) return 'any';
+    if (this.pending === 0) return 'none';
+    const isIndentation = this.pending === (SPACE | LINE_BREAK);
+    return isIndentation && this.indentationIsFree && !inProse ? 'any' : 'space';
+  }
+}

@@ -1,0 +1,64 @@
+import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
+
+const OPENING = new Set([
+  TokenType.Function,
+  TokenType.OpenParen,
+  TokenType.OpenSquare,
+  TokenType.OpenCurly,
+]);
+const CLOSING = new Set([TokenType.CloseParen, TokenType.CloseSquare, TokenType.CloseCurly]);
+
+/** Signs beside which a space changes nothing. Beside `+` and `-` it does. */
+const SEPARATORS = new Set([',', '/', '*', '!', ':']);
+
+function textOf(token: CSSToken): string {
+  return token[0] === TokenType.URL ? `url(${token[4].value})` : token[1];
+}
+
+function declarationsOf(css: string): string[] {
+  const declarations = [''];
+  let depth = 0;
+  let previous: CSSToken | undefined;
+  let sawSpace = false;
+  for (const token of tokenize({ css })) {
+    const [type] = token;
+    if (type === TokenType.Whitespace) {
+      sawSpace = true;
+    } else if (type === TokenType.Semicolon && depth === 0) {
+      declarations.push('');
+      previous = undefined;
+    } else if (type !== TokenType.EOF) {
+      const keepsSpace = sawSpace && previous !== undefined && needsSpace(previous, token);
+      declarations.push(`${declarations.pop()!}${keepsSpace ? ' ' : ''}${textOf(token)}`);
+      if (OPENING.has(type)) depth++;
+      if (CLOSING.has(type) && depth > 0) depth--;
+      previous = token;
+      sawSpace = false;
+    }
+  }
+  return declarations.filter(Boolean);
+}
+
+function needsSpace(left: CSSToken, right: CSSToken): boolean {
+  if (left[1] === '/' && right[1] === '*') return true;
+  if (OPENING.has(left[0]) || CLOSING.has(right[0])) return false;
+  return !SEPARATORS.has(left[1]) && !SEPARATORS.has(right[1]);
+}
+
+function withFoldedProperty(declaration: string): string {
+  // Custom properties are case-sensitive.
+  return declaration.replace(/^(?!--)[-a-z]+:/i, (property) => property.toLowerCase());
+}
+
+/** A `style` attribute in one spelling. */
+export function normalizeStyle(css: string, ignoreOrder: boolean): string {
+  const declarations = declarationsOf(css).map(withFoldedProperty);
+  if (ignoreOrder) {
+    // By property alone: of two values for one property the last wins, so their order stays.
+    const property = (declaration: string): string => declaration.split(':', 1)[0]!;
+    declarations.sort(
+      (a, b) => Number(property(a) > property(b)) - Number(property(a) < property(b)),
+    );
+  }
+  return declarations.join(';');
+}

@@ -1,0 +1,36 @@
+import type { Settings } from '../options/settings';
+import { type Holes, MARKER_START } from '../placeholders/holes';
+import { Pattern } from '../placeholders/pattern';
+
+const UNICODE_SPACES = /[\p{Zs}\u2028\u2029]/gu;
+
+/** What is done alike to texts and attribute values, before and after their own rules. */
+export class Values {
+  private readonly holes: Holes | undefined;
+  /** Whether `prepare` changes nothing and there are no patterns. */
+  readonly arePlain: boolean;
+
+  /** `holes` are those of the expected side. Received is never a pattern. */
+  constructor(
+    private readonly settings: Settings,
+    holes: Holes | undefined,
+  ) {
+    this.holes = holes && (settings.placeholders || !holes.isEmpty) ? holes : undefined;
+    this.arePlain = !this.holes && settings.unicodeSpaces === 'respect';
+  }
+
+  prepare(text: string): string {
+    if (this.arePlain) return text;
+    const { holes, settings } = this;
+    const marked =
+      holes && settings.placeholders && text.includes('{{') ? holes.markInline(text) : text;
+    const filled = holes?.fill(marked) ?? marked;
+    return settings.unicodeSpaces === 'ignore' ? filled.replace(UNICODE_SPACES, ' ') : filled;
+  }
+
+  patternOf(prepared: string): Pattern | undefined {
+    if (!this.holes || !prepared.includes(MARKER_START)) return undefined;
+    const pattern = new Pattern(this.holes.split(prepared), this.settings.numericTolerance);
+    return pattern.isLiteral ? undefined : pattern;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Spec, Table } from './table';
+
+type Values = Record<string, unknown>;
+
+/** The rule that `true` stands for. */
+const EVERY_ATTRIBUTE = /(?:)/;
+
+const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
+
+function mergeValue(spec: Spec, earlier: unknown, later: unknown): unknown {
+  switch (spec.type) {
+    case 'selectors':
+    case 'attributes':
+      if (typeof later === 'boolean') return later ? [EVERY_ATTRIBUTE] : [];
+      return [...listOf(earlier), ...listOf(later)];
+    case 'group':
+      return merge(spec.fields, (earlier ?? {}) as Values, later as Values);
+    case 'bindings':
+      return { ...(earlier as Values | undefined), ...(later as Values) };
+    default:
+      return later;
+  }
+}
+
+/** Lays valid options over earlier ones: lists add up, groups merge, all else is replaced. */
+export function merge<T extends object>(table: Table, earlier: T, later: object): T {
+  const merged = { ...earlier } as Values;
+  const entries = Object.entries(later as Values).filter(([, value]) => value !== undefined);
+  for (const [name, value] of entries) {
+    const spec = table[name];
+    for (const rival of (spec?.type === 'selectors' && spec.rivals) || []) {
+      if (!(rival in merged)) continue;
+      merged[rival] = listOf(merged[rival]).filter((selector) => !listOf(value).includes(selector));
+    }
+  }
+  for (const [name, value] of entries) {
+    const spec = table[name];
+    merged[name] = spec ? mergeValue(spec, merged[name], value) : value;
+  }
+  return merged as T;
+}

@@ -1,0 +1,110 @@
+import type { AttributeRule, Comparator, ContainOptions, Options, Profile } from './types';
+
+/** The options that each chained modifier stands for. The type of the chain is made from this. */
+export const MODIFIERS = {
+  /** Siblings must be in the same order: everywhere, or in the selected parents. */
+  respectingElementOrder: (...parents: string[]): Options =>
+    parents.length > 0 ? { orderedIn: parents } : { elementOrder: 'respect' },
+  /** Siblings may be in any order: everywhere, or in the selected parents. */
+  ignoringElementOrder: (...parents: string[]): Options =>
+    parents.length > 0 ? { unorderedIn: parents } : { elementOrder: 'ignore' },
+  /** Attributes must be in the same order. */
+  respectingAttributeOrder: (): Options => ({ attributeOrder: 'respect' }),
+  /** Attributes may be in any order. */
+  ignoringAttributeOrder: (): Options => ({ attributeOrder: 'ignore' }),
+
+  /** Every whitespace character in text counts. */
+  withWhitespaceIntact: (): Options => ({ whitespace: 'preserve' }),
+  /** Texts are trimmed and collapsed, and those that are only whitespace go. */
+  ignoringWhitespace: (): Options => ({ whitespace: 'strip' }),
+  /** Every whitespace character counts in the selected elements. */
+  preservingWhitespaceIn: (...selectors: string[]): Options => ({
+    preserveWhitespaceIn: selectors,
+  }),
+  /** A gap between words counts in the selected elements, but not its spelling. */
+  collapsingWhitespaceIn: (...selectors: string[]): Options => ({
+    collapseWhitespaceIn: selectors,
+  }),
+  /** Texts are trimmed and collapsed in the selected elements. */
+  strippingWhitespaceIn: (...selectors: string[]): Options => ({ stripWhitespaceIn: selectors }),
+
+  /** Comments count. */
+  respectingComments: (): Options => ({ comments: 'respect' }),
+  /** Comments do not count. */
+  ignoringComments: (): Options => ({ comments: 'ignore' }),
+  /** Processing instructions count. */
+  respectingProcessingInstructions: (): Options => ({ processingInstructions: 'respect' }),
+  /** Processing instructions do not count. */
+  ignoringProcessingInstructions: (): Options => ({ processingInstructions: 'ignore' }),
+  /** A CDATA section differs from the same text outside one. */
+  respectingCdata: (): Options => ({ cdata: 'respect' }),
+  /** A CDATA section equals the same text outside one. */
+  ignoringCdata: (): Options => ({ cdata: 'ignore' }),
+  /** The prefix of a name counts. */
+  respectingNamespacePrefixes: (): Options => ({ namespacePrefixes: 'respect' }),
+  /** The prefix of a name does not count. */
+  ignoringNamespacePrefixes: (): Options => ({ namespacePrefixes: 'ignore' }),
+  /** The doctype counts. */
+  respectingDoctype: (): Options => ({ doctype: 'respect' }),
+  /** The doctype does not count. */
+  ignoringDoctype: (): Options => ({ doctype: 'ignore' }),
+  /** The namespace of a name counts. */
+  respectingNamespaces: (): Options => ({ namespaces: 'respect' }),
+  /** Names compare by their local part alone. */
+  ignoringNamespaces: (): Options => ({ namespaces: 'ignore' }),
+  /** Text counts. */
+  respectingText: (): Options => ({ text: 'respect' }),
+  /** Text does not count: only structure and attributes do. */
+  ignoringText: (): Options => ({ text: 'ignore' }),
+  /** Whitespace in attribute values counts. */
+  respectingAttributeWhitespace: (): Options => ({ attributeWhitespace: 'respect' }),
+  /** Attribute values are trimmed and collapsed. */
+  ignoringAttributeWhitespace: (): Options => ({ attributeWhitespace: 'ignore' }),
+  /** No-break and other Unicode spaces differ from a plain one. */
+  respectingUnicodeSpaces: (): Options => ({ unicodeSpaces: 'respect' }),
+  /** No-break and other Unicode spaces read as a plain one. */
+  ignoringUnicodeSpaces: (): Options => ({ unicodeSpaces: 'ignore' }),
+  /** Declarations in a `style` attribute must be in the same order. */
+  respectingStyleOrder: (): Options => ({ styleOrder: 'respect' }),
+  /** Declarations in a `style` attribute may be in any order. */
+  ignoringStyleOrder: (): Options => ({ styleOrder: 'ignore' }),
+
+  /** Leaves out the selected nodes, with all that is in them. */
+  ignoringNodes: (...selectors: string[]): Options => ({ ignoreNodes: selectors }),
+  /** Leaves out the content of the selected elements. They and their attributes still count. */
+  ignoringContentOf: (...selectors: string[]): Options => ({ ignoreContentOf: selectors }),
+  /** Leaves out the tags of the selected elements. Their content stays. */
+  unwrapping: (...selectors: string[]): Options => ({ unwrapElements: selectors }),
+  /** Leaves out these attributes. They may be absent on either side. */
+  ignoringAttributes: (...rules: AttributeRule[]): Options => ({ ignoreAttributes: rules }),
+  /** These attributes, or all if none is given, must be on both sides, with any value. */
+  ignoringAttributeValues: (...rules: AttributeRule[] | [true]): Options => ({
+    ignoreAttributeValues:
+      rules.length === 0 || rules[0] === true ? true : (rules as AttributeRule[]),
+  }),
+
+  /** Each number in a text or an attribute value may differ by this much. */
+  withNumericTolerance: (tolerance: number): Options => ({ numericTolerance: tolerance }),
+  /** What the pattern matches in attribute values may be renamed, one to one. */
+  withGeneratedIds: (pattern: RegExp): Options => ({ generatedIds: pattern }),
+  /** Received may hold more attributes, more elements, or both if neither is given. */
+  allowingExtra: (what: 'attributes' | 'elements' | boolean = true): Options => ({
+    allowExtra: what,
+  }),
+  /** `{{any}}`, `{{number}}`, `{{uuid}}`, `{{datetime}}` and `{{/pattern/}}` are placeholders. */
+  withPlaceholders: (): Options => ({ placeholders: true }),
+  /** Overrules the verdict on pairs of elements, attributes and texts. */
+  usingComparator: (comparator: Comparator): Options => ({ isEquivalent: comparator }),
+  /** Starts from a named set of options, which the other options of the assertion override. */
+  withProfile: (profile: Profile): Options => ({ profile }),
+  /** Sets any options. */
+  withOptions: (options: Options): Options => options,
+};
+
+export const CONTAIN_MODIFIERS = {
+  ...MODIFIERS,
+  /** Received must hold exactly this many matches. */
+  times: (count: number): ContainOptions => ({ count }),
+};
+
+export type ModifierName = keyof typeof MODIFIERS;

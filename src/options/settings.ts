@@ -1,0 +1,84 @@
+import { lazy } from '../base/lazy';
+import type { Format } from '../tree/nodes';
+import { currentConfiguration } from './configuration';
+import { merge } from './merge';
+import { OPTIONS, type Table } from './table';
+import type { AttributeRule, Limits, Options, Profile, ReportOptions, Selectors } from './types';
+import { validate } from './validate';
+
+export type SelectorOption = {
+  [K in keyof Options]-?: Selectors extends Options[K] ? K : never;
+}[Exclude<keyof Options, AttributeOption>];
+type AttributeOption = 'ignoreAttributes' | 'ignoreAttributeValues';
+type WithoutDefault = 'numericTolerance' | 'generatedIds' | 'isEquivalent' | 'profile' | 'encoding';
+
+export type ReportSettings = Required<Omit<ReportOptions, 'color'>> & Pick<ReportOptions, 'color'>;
+
+/** The options in force: every layer applied, every default filled in, every list a list. */
+export type Settings = Required<
+  Omit<Options, SelectorOption | AttributeOption | WithoutDefault | 'limits' | 'report'>
+> &
+  Pick<Options, WithoutDefault> &
+  Readonly<Record<SelectorOption, readonly string[]>> &
+  Readonly<Record<AttributeOption, readonly AttributeRule[]>> & {
+    readonly limits: Required<Limits>;
+    readonly report: ReportSettings;
+    /** Whether `class`, `style` and boolean attributes compare like any other. */
+    readonly attributesAsWritten?: boolean;
+  };
+
+const SPEC_FRIENDLY = { whitespace: 'strip', attributeWhitespace: 'ignore' } as const;
+
+const PROFILES: Record<Profile, Partial<Settings>> = {
+  strict: {
+    whitespace: 'preserve',
+    elementOrder: 'respect',
+    attributeOrder: 'respect',
+    comments: 'respect',
+    processingInstructions: 'respect',
+    doctype: 'respect',
+    cdata: 'respect',
+    namespacePrefixes: 'respect',
+    attributesAsWritten: true,
+  },
+  rendered: { whitespace: 'collapse', elementOrder: 'respect' },
+  specFriendly: SPEC_FRIENDLY,
+  contentOnly: {
+    ...SPEC_FRIENDLY,
+    elementOrder: 'ignore',
+    doctype: 'ignore',
+    unicodeSpaces: 'ignore',
+  },
+};
+
+function defaultsOf(table: Table, format: Format): object {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, spec]) => {
+      if (spec.type === 'group') return [name, defaultsOf(spec.fields, format)];
+      return [name, format === 'html' ? (spec.htmlDefault ?? spec.default) : spec.default];
+    }),
+  );
+}
+
+const DEFAULTS = {
+  xml: lazy(() => defaultsOf(OPTIONS, 'xml') as Settings),
+  html: lazy(() => defaultsOf(OPTIONS, 'html') as Settings),
+};
+
+/** Lays valid options over settings: first their profile, then the options themselves. */
+export function withOptions(settings: Settings, options: Options | undefined): Settings {
+  if (!options) return settings;
+  const base = options.profile ? { ...settings, ...PROFILES[options.profile] } : settings;
+  return merge(OPTIONS, base, options);
+}
+
+export function resolveSettings(format: Format, options: Options | undefined): Settings {
+  validate(options, OPTIONS);
+  const { report, [format]: configured } = currentConfiguration();
+  return [report && { report }, configured, options].reduce(withOptions, DEFAULTS[format]());
+}
+
+/** Settings that forgive nothing, whatever is configured. */
+export function strictSettings(format: Format): Settings {
+  return withOptions(DEFAULTS[format](), { profile: 'strict' });
+}

@@ -1,0 +1,131 @@
+import type { Configuration, Limits, Options, ReportOptions } from './types';
+
+/** What an option accepts. Validation, layering and the command's flags all go by it. */
+export type Shape =
+  | { readonly type: 'choice'; readonly values: readonly (string | boolean)[] }
+  | { readonly type: 'group'; readonly fields: Table }
+  | {
+      readonly type: 'selectors';
+      /** Options that a selector leaves when a later layer puts it in this one. */
+      readonly rivals?: readonly (keyof Options)[];
+    }
+  | { readonly type: 'attributes'; readonly takesBoolean?: boolean }
+  | { readonly type: 'flag' | 'count' | 'number' | 'indent' | 'pattern' | 'string' }
+  | { readonly type: 'function' | 'bindings' };
+
+export type Spec = Shape & {
+  readonly summary: string;
+  readonly default?: unknown;
+  readonly htmlDefault?: unknown;
+};
+
+export type Table = Readonly<Record<string, Spec>>;
+type TableOf<T> = { readonly [K in keyof T]-?: Spec };
+
+const choice = (summary: string, ...values: (string | boolean)[]): Spec => ({
+  type: 'choice',
+  summary,
+  values,
+  default: values[0],
+});
+const ignored = (summary: string): Spec => choice(summary, 'ignore', 'respect');
+const respected = (summary: string): Spec => choice(summary, 'respect', 'ignore');
+const count = (summary: string, value: number): Spec => ({
+  type: 'count',
+  summary,
+  default: value,
+});
+const selectors = (summary: string, ...rivals: (keyof Options)[]): Spec => ({
+  type: 'selectors',
+  summary,
+  rivals,
+  default: [],
+});
+
+const LIMITS: TableOf<Limits> = {
+  maxBytes: count('the size of one document', 128 * 1024 * 1024),
+  maxElements: count('elements in one document', 5_000_000),
+  maxDepth: count('elements inside one another', 1_000),
+  maxAttributes: count('attributes on one element', 5_000),
+  maxEntityExpansion: count('characters that the DTD may add', 10_000_000),
+};
+
+export const REPORT: TableOf<ReportOptions> = {
+  maxDifferences: count('how many differences are listed', 10),
+  contextLines: count('unchanged lines around a change', 3),
+  maxLines: count('the length of the whole report', 200),
+  show: choice('which differences are listed', 'normative', 'informative', 'all'),
+  fixture: choice('which side is printed as a fixture', 'received', 'expected', 'both', 'none'),
+  rawInputs: { type: 'flag', summary: 'add both inputs, with line numbers', default: false },
+  indent: { type: 'indent', summary: 'one level of indentation', default: 2 },
+  color: { type: 'flag', summary: 'force colour on' },
+};
+
+export const OPTIONS: TableOf<Options> = {
+  profile: {
+    type: 'choice',
+    summary: 'a named set of options',
+    values: ['strict', 'rendered', 'specFriendly', 'contentOnly'],
+  },
+  elementOrder: { ...ignored('the order of siblings'), htmlDefault: 'respect' },
+  orderedIn: selectors('parents whose children keep their order', 'unorderedIn'),
+  unorderedIn: selectors('parents whose children may be in any order', 'orderedIn'),
+  attributeOrder: ignored('the order of attributes'),
+  whitespace: choice('whitespace in text', 'auto', 'strip', 'collapse', 'preserve'),
+  preserveWhitespaceIn: selectors(
+    'where every whitespace character counts',
+    'collapseWhitespaceIn',
+    'stripWhitespaceIn',
+  ),
+  collapseWhitespaceIn: selectors(
+    'where a gap counts, but not its spelling',
+    'preserveWhitespaceIn',
+    'stripWhitespaceIn',
+  ),
+  stripWhitespaceIn: selectors(
+    'where texts are trimmed and collapsed',
+    'preserveWhitespaceIn',
+    'collapseWhitespaceIn',
+  ),
+  comments: ignored('comments'),
+  processingInstructions: ignored('processing instructions'),
+  cdata: ignored('CDATA against plain text'),
+  namespacePrefixes: ignored('the prefixes of names'),
+  doctype: { ...ignored('the doctype'), htmlDefault: 'respect' },
+  namespaces: respected('the namespaces of names'),
+  text: respected('all text'),
+  attributeWhitespace: respected('whitespace in attribute values'),
+  unicodeSpaces: respected('no-break and other Unicode spaces'),
+  styleOrder: respected('the order within a style attribute'),
+  ignoreNodes: selectors('nodes to leave out'),
+  ignoreContentOf: selectors('elements whose content is left out'),
+  unwrapElements: selectors('elements whose tags are left out'),
+  ignoreAttributes: { type: 'attributes', summary: 'attributes to leave out', default: [] },
+  ignoreAttributeValues: {
+    type: 'attributes',
+    takesBoolean: true,
+    summary: 'attributes that may have any value',
+    default: [],
+  },
+  numericTolerance: { type: 'number', summary: 'by how much numbers may differ' },
+  generatedIds: { type: 'pattern', summary: 'ids that may be renamed, one to one' },
+  allowExtra: choice('what received may hold more of', false, 'attributes', 'elements', true),
+  placeholders: { type: 'flag', summary: 'read {{…}} in expected as placeholders', default: false },
+  isEquivalent: { type: 'function', summary: 'overrules the verdict on a pair of nodes' },
+  namespaceBindings: { type: 'bindings', summary: 'a prefix for selectors', default: {} },
+  encoding: { type: 'string', summary: 'the encoding of the input' },
+  htmlErrors: choice('what HTML parse warnings do', 'warn', 'throw'),
+  limits: { type: 'group', summary: 'bounds on the input', fields: LIMITS },
+  report: { type: 'group', summary: 'what the report holds', fields: REPORT },
+};
+
+export const CONTAIN_OPTIONS: Table = {
+  ...OPTIONS,
+  count: { type: 'count', summary: 'the exact number of matches' },
+};
+
+export const CONFIGURATION: TableOf<Configuration> = {
+  xml: { type: 'group', summary: 'options for XML', fields: OPTIONS },
+  html: { type: 'group', summary: 'options for HTML', fields: OPTIONS },
+  report: OPTIONS.report,
+};

@@ -1,0 +1,156 @@
+export type Aspect = 'respect' | 'ignore';
+
+/** CSS, or XPath 1.0 when it starts with `/`, `./` or `(`. */
+export type Selectors = string | readonly string[];
+
+export type Profile = 'strict' | 'rendered' | 'specFriendly' | 'contentOnly';
+
+/** An attribute's name, a pattern for it, or conditions that must all hold. */
+export type AttributeRule =
+  | string
+  | RegExp
+  | {
+      readonly name?: string | RegExp;
+      readonly value?: string | RegExp;
+      /** The elements that carry it. */
+      readonly on?: Selectors;
+    };
+
+export type AttributeRules = AttributeRule | readonly AttributeRule[];
+
+/** A read-only element, attribute or text, as a comparator sees it. */
+export interface MarkupNode {
+  readonly type: 'element' | 'attribute' | 'text';
+  /** As written, with its prefix. A text is named `#text`. */
+  readonly name: string;
+  readonly localName: string;
+  readonly namespace: string;
+  /** An element's attributes, by their names as written. */
+  readonly attributes: Readonly<Record<string, string>>;
+  /** All text in an element, the value of an attribute, or a text as it is compared. */
+  readonly text: string;
+  readonly path: string;
+  readonly parent: MarkupNode | undefined;
+}
+
+/** Returns a verdict of its own for a pair of nodes, or `undefined` to let `verdict` stand. */
+export type Comparator = (
+  expected: MarkupNode,
+  received: MarkupNode,
+  verdict: boolean,
+) => boolean | undefined;
+
+export interface Limits {
+  /** The size of one document. Default: 128 MB. */
+  readonly maxBytes?: number;
+  /** Elements in one document. Default: 5 million. */
+  readonly maxElements?: number;
+  /** Elements inside one another. Default: 1,000. */
+  readonly maxDepth?: number;
+  /** Attributes on one element. Default: 5,000. */
+  readonly maxAttributes?: number;
+  /** Characters that the DTD may add to one document. Default: 10 million. */
+  readonly maxEntityExpansion?: number;
+}
+
+export interface ReportOptions {
+  /** How many differences are listed. Default: 10. */
+  readonly maxDifferences?: number;
+  /** Unchanged lines around a change in the diff. Default: 3. */
+  readonly contextLines?: number;
+  /** The length of the whole report. Default: 200. */
+  readonly maxLines?: number;
+  /** `informative` adds what was forgiven, and `all` forgiven whitespace too. Default: `normative`. */
+  readonly show?: 'normative' | 'informative' | 'all';
+  /** Which side is printed as a fixture. Default: `received`. */
+  readonly fixture?: 'received' | 'expected' | 'both' | 'none';
+  /** Adds both inputs as given, with line numbers. Default: false. */
+  readonly rawInputs?: boolean;
+  /** One level of indentation: a number of spaces, or the spaces or tabs themselves. Default: 2. */
+  readonly indent?: number | string;
+  /** Forces colour on or off. By default a matcher follows its runner. */
+  readonly color?: boolean;
+}
+
+export interface Options {
+  /** Whether siblings must be in the same order. Default: `ignore` in XML, `respect` in HTML. */
+  readonly elementOrder?: Aspect;
+  /** Parents whose children must be in the same order. */
+  readonly orderedIn?: Selectors;
+  /** Parents whose children may be in any order. */
+  readonly unorderedIn?: Selectors;
+  /** Whether attributes must be in the same order. Default: `ignore`. */
+  readonly attributeOrder?: Aspect;
+  /** How whitespace in text counts. `auto`, the default, strips XML and collapses HTML. */
+  readonly whitespace?: 'auto' | 'strip' | 'collapse' | 'preserve';
+  /** Elements in which every whitespace character counts. */
+  readonly preserveWhitespaceIn?: Selectors;
+  /** Elements in which a gap between words counts, but not its spelling. */
+  readonly collapseWhitespaceIn?: Selectors;
+  /** Elements whose texts are trimmed and collapsed. */
+  readonly stripWhitespaceIn?: Selectors;
+  /** Whether comments count. Default: `ignore`. */
+  readonly comments?: Aspect;
+  /** Whether processing instructions count. Default: `ignore`. */
+  readonly processingInstructions?: Aspect;
+  /** Whether a CDATA section differs from the same text outside one. Default: `ignore`. */
+  readonly cdata?: Aspect;
+  /** Whether the prefix of a name counts. Default: `ignore`. */
+  readonly namespacePrefixes?: Aspect;
+  /** Whether the doctype counts. Default: `ignore` in XML, `respect` in HTML. */
+  readonly doctype?: Aspect;
+  /** Whether the namespace of a name counts. Default: `respect`. */
+  readonly namespaces?: Aspect;
+  /** Whether text counts. Default: `respect`. */
+  readonly text?: Aspect;
+  /** `ignore` trims and collapses attribute values. Default: `respect`. */
+  readonly attributeWhitespace?: Aspect;
+  /** `ignore` reads no-break and other Unicode spaces as plain ones. Default: `respect`. */
+  readonly unicodeSpaces?: Aspect;
+  /** Whether the order of declarations in an HTML `style` attribute counts. Default: `respect`. */
+  readonly styleOrder?: Aspect;
+  /** Nodes to leave out, with all that is in them. */
+  readonly ignoreNodes?: Selectors;
+  /** Elements whose content is left out. They and their attributes still count. */
+  readonly ignoreContentOf?: Selectors;
+  /** Elements whose tags are left out. Their content stays. */
+  readonly unwrapElements?: Selectors;
+  /** Attributes to leave out. They may be absent on either side. */
+  readonly ignoreAttributes?: AttributeRules;
+  /** Attributes that must be on both sides, with any value. `true` stands for all. */
+  readonly ignoreAttributeValues?: AttributeRules | boolean;
+  /** By how much each number in a text or an attribute value may differ. */
+  readonly numericTolerance?: number;
+  /** Matches ids in attribute values that may be renamed, one to one. */
+  readonly generatedIds?: RegExp;
+  /** What received may hold beyond expected. `true` stands for both. Default: false. */
+  readonly allowExtra?: 'attributes' | 'elements' | boolean;
+  /** Whether `{{any}}` and the like are placeholders in the expected side. Default: false. */
+  readonly placeholders?: boolean;
+  /** Overrules the verdict on pairs of elements, attributes and texts. */
+  readonly isEquivalent?: Comparator;
+  /** A named set of options, which the options beside it override. */
+  readonly profile?: Profile;
+  /** The namespaces of prefixes in selectors. Others are looked up in the documents. */
+  readonly namespaceBindings?: Readonly<Record<string, string>>;
+  /** The encoding of input given as bytes. By default it is detected. */
+  readonly encoding?: string;
+  /** `throw` makes errors of HTML parse warnings. Default: `warn`. */
+  readonly htmlErrors?: 'warn' | 'throw';
+  /** Bounds on the input, past which it is refused. */
+  readonly limits?: Limits;
+  /** What the failure message holds. */
+  readonly report?: ReportOptions;
+}
+
+export interface ContainOptions extends Options {
+  /** The exact number of matches. By default, one or more. */
+  readonly count?: number;
+}
+
+/** Options for every comparison that follows. */
+export interface Configuration {
+  readonly xml?: Options;
+  readonly html?: Options;
+  readonly report?: ReportOptions;
+}

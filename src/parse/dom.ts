@@ -1,0 +1,236 @@
+import { MarkupError, type Side } from '../base/markup-error';
+import { capitalize } from '../base/wording';
+import type { Limits } from '../options/types';
+import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
+import { NEWLINE_EATERS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
+import { declarationName } from '../tree/namespaces';
+import { doctypeValue, type Format, HTML_NAMESPACE, XML_NAMESPACE } from '../tree/nodes';
+import { inputPastLimit } from './errors';
+
+interface DomName {
+  readonly nodeName: string;
+  readonly localName?: string | null;
+  readonly prefix?: string | null;
+  readonly namespaceURI?: string | null;
+}
+
+interface DomAttribute extends DomName {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** The part of the W3C DOM that is read. */
+export interface W3cNode extends DomName {
+  readonly nodeType: number;
+  readonly nodeValue?: string | null;
+  readonly data?: string;
+  readonly parentNode?: W3cNode | null;
+  readonly firstChild?: W3cNode | null;
+  readonly nextSibling?: W3cNode | null;
+  readonly childNodes?: ArrayLike<W3cNode> | null;
+  readonly attributes?: ArrayLike<DomAttribute> | null;
+  readonly content?: W3cNode | string;
+  readonly name?: string;
+  readonly target?: string;
+  readonly publicId?: string | null;
+  readonly systemId?: string | null;
+  readonly internalSubset?: string | null;
+  hasAttribute?(name: string): boolean;
+}
+
+const NodeType = {
+  element: 1,
+  attribute: 2,
+  text: 3,
+  cdata: 4,
+  instruction: 7,
+  comment: 8,
+  doctype: 10,
+} as const;
+
+/** Prefixes and the namespaces they are bound to in the markup written so far. */
+type Scope = ReadonlyMap<string, string>;
+
+function isNode(value: unknown): value is W3cNode {
+  const { nodeType, nodeName } = (value ?? {}) as Partial<W3cNode>;
+  return typeof nodeType === 'number' && nodeType !== NodeType.attribute && nodeName !== undefined;
+}
+
+/** The nodes that a value is or lists, if it is a DOM at all. */
+export function domNodesOf(value: unknown): W3cNode[] | undefined {
+  if (isNode(value)) return [value];
+  if (typeof value !== 'object' || value === null || !('length' in value)) return undefined;
+  const nodes = Array.from(value as ArrayLike<unknown>);
+  return nodes.every(isNode) ? nodes : undefined;
+}
+
+function childrenOf(node: W3cNode): W3cNode[] {
+  const { content } = node;
+  const holder = node.localName === 'template' && typeof content === 'object' ? content : node;
+  return Array.from(holder.childNodes ?? []);
+}
+
+/** An HTML DOM gives `nodeName` in upper case. */
+function nameOf({ prefix, localName, nodeName }: DomName): string {
+  if (!localName || localName.includes(':')) return localName ?? nodeName;
+  return prefix ? `${prefix}:${localName}` : localName;
+}
+
+function declaredPrefix(name: string): string | undefined {
+  return name === 'xmlns' || name.startsWith('xmlns:') ? name.slice('xmlns:'.length) : undefined;
+}
+
+/** The declarations of prefixes above a node, on which a value such as an `xsi:type` may rest. */
+function inheritedDeclarations(node: W3cNode): [string, string][] {
+  const found: [string, string][] = [];
+  for (let above = node.parentNode; above; above = above.parentNode) {
+    for (const { name, value } of Array.from(above.attributes ?? [])) {
+      if (declaredPrefix(name) !== undefined) found.unshift([name, value]);
+    }
+  }
+  return found;
+}
+
+/** Writes a DOM as markup, so that it is read by the same rules as a string. */
+class DomWriter {
+  private markup = '';
+
+  constructor(
+    private readonly format: Format,
+    private readonly side: Side,
+    private readonly limits: Required<Limits>,
+  ) {}
+
+  writeAll(nodes: readonly W3cNode[]): string {
+    const scope = new Map([['xml', XML_NAMESPACE]]);
+    for (const node of nodes) this.write(node, scope, 0);
+    return this.markup;
+  }
+
+  private write(node: W3cNode, scope: Scope, depth: number): void {
+    const data = node.data ?? node.nodeValue ?? '';
+    switch (node.nodeType) {
+      case NodeType.element:
+        if (depth >= this.limits.maxDepth) throw inputPastLimit(this.side, this.limits, 'maxDepth');
+        if (this.format === 'xml') this.writeXmlElement(node, scope, depth);
+        else this.writeHtmlElement(node, scope, depth);
+        break;
+      case NodeType.text:
+      case NodeType.cdata: {
+        const isCdata = node.nodeType === NodeType.cdata && this.format === 'xml';
+        this.markup += isCdata ? cdataSection(data) : escapeText(data, this.format);
+        break;
+      }
+      case NodeType.comment:
+        this.markup += `<!--${this.enclosed(data, /--!?>|^-?>/, 'comment')}-->`;
+        break;
+      case NodeType.instruction: {
+        const target = node.target ?? node.nodeName;
+        // xmldom keeps the XML declaration as an instruction.
+        if (target !== 'xml') this.markup += `<?${target} ${this.enclosed(data, /\?>/, target)}?>`;
+        break;
+      }
+      case NodeType.doctype:
+        this.writeDoctype(node);
+        break;
+      default:
+        for (const child of childrenOf(node)) this.write(child, scope, depth);
+    }
+  }
+
+  /** Text that cannot be escaped, and would turn into markup if it held its own end. */
+  private enclosed(text: string, end: RegExp, holder: string): string {
+    const found = end.exec(text)?.[0];
+    if (found === undefined) return text;
+    const message = `${capitalize(this.side)} cannot be written as markup: a ${holder} node holds "${found}".`;
+    throw new MarkupError('parse', message, { side: this.side });
+  }
+
+  private writeDoctype({ name, nodeName, publicId, systemId, internalSubset }: W3cNode): void {
+    // xmldom keeps the quotes around the identifiers.
+    const bare = (id?: string | null): string => (id ?? '').replace(/^(["'])([^]*)\1$/, '$2');
+    const subset = internalSubset ? ` [${internalSubset}]` : '';
+    const value = doctypeValue(name ?? nodeName, bare(publicId), bare(systemId));
+    this.markup += `<!DOCTYPE ${value}${subset}>`;
+  }
+
+  private writeStartTag(name: string, attributes: Iterable<readonly [string, string]>): void {
+    this.markup += `<${name}`;
+    for (const [key, value] of attributes) {
+      this.markup += ` ${key}="${escapeAttribute(value, this.format)}"`;
+    }
+    this.markup += '>';
+  }
+
+  private writeHtmlElement(element: W3cNode, scope: Scope, depth: number): void {
+    const name = nameOf(element);
+    const tag =
+      (element.namespaceURI ?? HTML_NAMESPACE) === HTML_NAMESPACE ? name.toLowerCase() : '';
+    const attributes = Array.from(element.attributes ?? []);
+    const children = childrenOf(element);
+    this.writeStartTag(
+      name,
+      attributes.map(({ name, value }) => [name, value]),
+    );
+    if (VOID_ELEMENTS.has(tag) && children.length === 0) return;
+    if (NEWLINE_EATERS.has(tag)) this.markup += '\n';
+    if (RAW_TEXT_ELEMENTS.has(tag) && children.every((child) => child.nodeType === NodeType.text)) {
+      const text = children.map((child) => child.data ?? child.nodeValue).join('');
+      this.markup += this.enclosed(text, new RegExp(`</${tag}[\\s/>]`, 'i'), `<${tag}>`);
+    } else {
+      for (const child of children) this.write(child, scope, depth + 1);
+    }
+    this.markup += `</${name}>`;
+  }
+
+  private writeXmlElement(element: W3cNode, outer: Scope, depth: number): void {
+    const own = Array.from(element.attributes ?? []);
+    const attributes = new Map(depth === 0 ? inheritedDeclarations(element) : []);
+    for (const { name, value } of own) {
+      if (declaredPrefix(name) !== undefined) attributes.set(name, value);
+    }
+    const scope = new Map(outer);
+    for (const [name, uri] of attributes) scope.set(declaredPrefix(name)!, uri);
+    const bind = (prefix: string, uri: string): void => {
+      if ((scope.get(prefix) ?? '') === uri) return;
+      scope.set(prefix, uri);
+      attributes.set(declarationName(prefix), uri);
+    };
+
+    if (element.namespaceURI) bind(element.prefix ?? '', element.namespaceURI);
+    // A browser's DOM writes an element without a namespace as such. xmldom lets it inherit one.
+    else if ('outerHTML' in element && !element.hasAttribute?.('xmlns')) bind('', '');
+    for (const attribute of own) {
+      const { name, value, namespaceURI } = attribute;
+      if (declaredPrefix(name) !== undefined) continue;
+      if (namespaceURI) {
+        const prefix = freePrefix(attribute, namespaceURI, scope);
+        bind(prefix, namespaceURI);
+        attributes.set(`${prefix}:${attribute.localName ?? name}`, value);
+      } else {
+        attributes.set(name, value);
+      }
+    }
+
+    const name = nameOf(element);
+    this.writeStartTag(name, attributes);
+    for (const child of childrenOf(element)) this.write(child, scope, depth + 1);
+    this.markup += `</${name}>`;
+  }
+}
+
+/** The attribute's own prefix, or a new one where it has none or that one is taken. */
+function freePrefix({ prefix }: DomAttribute, uri: string, scope: Scope): string {
+  let candidate = uri === XML_NAMESPACE ? 'xml' : (prefix ?? '');
+  for (let n = 1; !candidate || (scope.get(candidate) ?? uri) !== uri; n++) candidate = `ns${n}`;
+  return candidate;
+}
+
+export function markupOfDom(
+  nodes: readonly W3cNode[],
+  format: Format,
+  side: Side,
+  limits: Required<Limits>,
+): string {
+  return new DomWriter(format, side, limits).writeAll(nodes);
+}

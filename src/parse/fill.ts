@@ -1,0 +1,24 @@
+import { MARKER_START } from '../placeholders/holes';
+import { type Document, type Draft, isText, walk } from '../tree/nodes';
+import { misplacedHole } from './errors';
+import type { Reading } from './input';
+
+/** Puts a template's strings into the parsed tree, where they can only be text. */
+export function fillHoles(document: Document, { source, holes }: Reading): void {
+  const keepBraces = source.side === 'expected';
+  const fill = (holder: Draft<{ value: string }>): void => {
+    holder.value = holes.fill(holder.value, { keepBraces });
+  };
+  walk(document, (node) => {
+    let markup = '';
+    if (node.type === 'element') {
+      node.attributes.forEach(fill);
+      markup = node.name + node.attributes.map(({ name }) => name).join('');
+    } else if (isText(node)) {
+      fill(node);
+    } else {
+      markup = (node as Draft<typeof node>).value = holes.fill(node.value);
+    }
+    if (markup.includes(MARKER_START)) throw misplacedHole(source, node.offset);
+  });
+}

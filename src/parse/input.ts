@@ -1,0 +1,58 @@
+import { Buffer } from 'node:buffer';
+import { types } from 'node:util';
+import { MarkupError, type Side } from '../base/markup-error';
+import { capitalize, showValue } from '../base/wording';
+import type { Settings } from '../options/settings';
+import { Holes } from '../placeholders/holes';
+import { isTemplate } from '../placeholders/template';
+import type { Format, Source } from '../tree/nodes';
+import { domNodesOf, markupOfDom } from './dom';
+import { decode, detectEncoding } from './encoding';
+import { inputPastLimit } from './errors';
+
+/** Any input as text, ready to be parsed. */
+export interface Reading {
+  readonly source: Source;
+  readonly holes: Holes;
+}
+
+function bytesOf(value: unknown): Buffer | undefined {
+  if (types.isUint8Array(value)) return Buffer.from(value.buffer, value.byteOffset, value.length);
+  return types.isAnyArrayBuffer(value) ? Buffer.from(value) : undefined;
+}
+
+function notMarkup(value: unknown, side: Side): MarkupError {
+  const isPromise = typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
+  const problem = isPromise
+    ? 'is a promise. Await it first.'
+    : `must be a string, bytes, a DOM node or a list of DOM nodes, not ${showValue(value)}.`;
+  return new MarkupError('usage', `${capitalize(side)} ${problem}`, { side });
+}
+
+export function readInput(value: unknown, format: Format, side: Side, settings: Settings): Reading {
+  const { limits } = settings;
+  const holes = new Holes(side);
+  const reading = (text: string, isDom = false): Reading => ({
+    source: { format, side, text: text.startsWith('\uFEFF') ? text.slice(1) : text, isDom },
+    holes,
+  });
+  const checked = (text: string): string => {
+    // No character takes more than three bytes for each of its code units.
+    const mayBeTooLong = text.length * 3 > limits.maxBytes;
+    if (mayBeTooLong && Buffer.byteLength(text) > limits.maxBytes) {
+      throw inputPastLimit(side, limits, 'maxBytes');
+    }
+    return text;
+  };
+
+  if (typeof value === 'string') return reading(checked(value));
+  if (isTemplate(value)) return reading(checked(holes.markupOf(value)));
+  const bytes = bytesOf(value);
+  if (bytes) {
+    if (bytes.length > limits.maxBytes) throw inputPastLimit(side, limits, 'maxBytes');
+    return reading(decode(bytes, detectEncoding(bytes, format, settings.encoding), format, side));
+  }
+  const nodes = domNodesOf(value);
+  if (nodes) return reading(checked(markupOfDom(nodes, format, side, limits)), true);
+  throw notMarkup(value, side);
+}

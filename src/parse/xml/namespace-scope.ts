@@ -1,0 +1,81 @@
+import { type Name, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../tree/nodes';
+import { Fault } from './fault';
+import { IS_LOCAL_NAME } from './grammar';
+
+interface Binding {
+  namespace: string;
+}
+
+/** A name, whose namespace is that of its prefix at the moment. */
+export interface ScopedName extends Pick<Name, 'name' | 'localName'> {
+  readonly prefix: string;
+  readonly binding: Binding;
+}
+
+/** V8 keeps one copy of each property name, and compares such strings by their address. */
+function intern(text: string): string {
+  return Object.keys({ [text]: true })[0]!;
+}
+
+/** The namespace bindings at the parser's place, and the names that it has met. */
+export class NamespaceScope {
+  private readonly names = new Map<string, ScopedName>();
+  private readonly bindings = new Map<string, Binding>([
+    ['xml', { namespace: XML_NAMESPACE }],
+    ['xmlns', { namespace: XMLNS_NAMESPACE }],
+  ]);
+  private readonly shadowed: { depth: number; binding: Binding; namespace: string }[] = [];
+
+  constructor(private readonly mayUnbind: boolean) {}
+
+  lookUp(name: string): ScopedName {
+    return this.names.get(name) ?? this.add(intern(name));
+  }
+
+  namespaceOf({ prefix, binding }: ScopedName): string {
+    if (prefix && !binding.namespace) throw new Fault(`the prefix "${prefix}" is not declared`);
+    return binding.namespace;
+  }
+
+  bind(prefix: string, namespace: string, depth: number): void {
+    if (prefix === 'xmlns' || namespace === XMLNS_NAMESPACE) {
+      throw new Fault('the prefix "xmlns" and its namespace may not be declared');
+    }
+    if ((prefix === 'xml') !== (namespace === XML_NAMESPACE)) {
+      throw new Fault(`the prefix "xml" and ${XML_NAMESPACE} belong only to each other`);
+    }
+    if (prefix && !namespace && !this.mayUnbind) {
+      throw new Fault(`the prefix "${prefix}" may not be bound to nothing`);
+    }
+    const binding = this.bindingOf(prefix);
+    this.shadowed.push({ depth, binding, namespace: binding.namespace });
+    binding.namespace = intern(namespace);
+  }
+
+  /** Undoes the declarations of the element at this depth. */
+  leave(depth: number): void {
+    const { shadowed } = this;
+    while (shadowed.length > 0 && shadowed[shadowed.length - 1]!.depth === depth) {
+      const { binding, namespace } = shadowed.pop()!;
+      binding.namespace = namespace;
+    }
+  }
+
+  private add(name: string): ScopedName {
+    const colon = name.indexOf(':');
+    const localName = intern(name.slice(colon + 1));
+    if (colon === 0 || (colon > 0 && !IS_LOCAL_NAME.test(localName))) {
+      throw new Fault(`the name "${name}" is not a prefix and a local name`);
+    }
+    const prefix = colon < 0 ? '' : intern(name.slice(0, colon));
+    const scoped = { name, localName, prefix, binding: this.bindingOf(prefix) };
+    this.names.set(name, scoped);
+    return scoped;
+  }
+
+  private bindingOf(prefix: string): Binding {
+    let binding = this.bindings.get(prefix);
+    if (!binding) this.bindings.set(prefix, (binding = { namespace: '' }));
+    return binding;
+  }
+}

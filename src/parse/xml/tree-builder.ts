@@ -1,0 +1,126 @@
+import {
+  type Aside,
+  type Attribute,
+  type Document,
+  type Draft,
+  type Element,
+  type Node,
+  type Text,
+  XMLNS_NAMESPACE,
+} from '../../tree/nodes';
+import { isBlank } from '../../tree/whitespace';
+import type { ParseContext } from '../context';
+import { Fault } from './fault';
+import { NamespaceScope } from './namespace-scope';
+
+const NONE: readonly never[] = [];
+
+export const TEXT_OUTSIDE_ROOT = 'there is text outside the root element';
+
+/** Builds the tree from tokens, and resolves the namespaces of names. */
+export class TreeBuilder {
+  private readonly document: Draft<Document>;
+  private readonly scope: NamespaceScope;
+  /** The children of all open elements, so that each gets an array of just the right size. */
+  private readonly nodes: Node[] = [];
+  private readonly firstChildren: number[] = [];
+  private elementCount = 0;
+  current: Draft<Element> | Draft<Document>;
+
+  constructor(
+    private readonly context: ParseContext,
+    declaration: string,
+    isVersion11: boolean,
+  ) {
+    const { source } = context;
+    this.scope = new NamespaceScope(isVersion11);
+    this.current = this.document = {
+      type: 'document',
+      source,
+      children: NONE,
+      declaration,
+      isPage: false,
+      warnings: NONE,
+    };
+  }
+
+  open(name: string, attributes: Draft<Attribute>[] | undefined, offset: number): void {
+    const { limits } = this.context;
+    if (++this.elementCount > limits.maxElements) throw Fault.past('maxElements');
+    if (this.firstChildren.length >= limits.maxDepth) throw Fault.past('maxDepth');
+    if (attributes) this.resolveAttributes(attributes);
+    const scoped = this.scope.lookUp(name);
+    if (scoped.prefix === 'xmlns') throw new Fault('an element may not have the prefix "xmlns"');
+    const element: Element = {
+      type: 'element',
+      name: scoped.name,
+      localName: scoped.localName,
+      namespace: this.scope.namespaceOf(scoped),
+      attributes: attributes ?? NONE,
+      children: NONE,
+      parent: this.current,
+      offset,
+    };
+    this.firstChildren.push(this.nodes.push(element));
+    this.current = element;
+  }
+
+  close(): Draft<Element> {
+    const element = this.current as Draft<Element>;
+    const first = this.firstChildren.pop()!;
+    const count = this.nodes.length - first;
+    if (count > 0) element.children = count === 1 ? [this.nodes.pop()!] : this.nodes.splice(first);
+    this.scope.leave(this.firstChildren.length);
+    this.current = element.parent;
+    return element;
+  }
+
+  text(type: Text['type'], value: string, offset: number): void {
+    if (this.current === this.document) {
+      if (type === 'cdata' || !isBlank(value)) throw new Fault(TEXT_OUTSIDE_ROOT);
+      return;
+    }
+    const last: Draft<Node> = this.nodes[this.nodes.length - 1]!;
+    if (type === 'text' && last.type === 'text') last.value += value;
+    else this.nodes.push({ type, value, parent: this.current, offset });
+  }
+
+  aside(type: Aside['type'], value: string, offset: number, written?: string): void {
+    this.nodes.push({ type, value, parent: this.current, offset, written });
+  }
+
+  finish(): Document {
+    if (this.elementCount === 0) throw new Fault('there is no element');
+    this.document.children = this.nodes;
+    return this.document;
+  }
+
+  private resolveAttributes(attributes: Draft<Attribute>[]): void {
+    let prefixed = 0;
+    for (const attribute of attributes) {
+      const { name, localName, prefix } = this.scope.lookUp(attribute.name);
+      attribute.name = name;
+      attribute.localName = localName;
+      if (prefix === 'xmlns' || name === 'xmlns') {
+        attribute.namespace = XMLNS_NAMESPACE;
+        attribute.value = this.context.fill(attribute.value);
+        this.scope.bind(prefix && localName, attribute.value, this.firstChildren.length);
+      } else if (prefix) {
+        prefixed++;
+      }
+    }
+    // Only now are all of the element's own declarations known.
+    if (prefixed > 0) this.resolvePrefixed(attributes, prefixed > 1 ? new Set() : undefined);
+  }
+
+  private resolvePrefixed(attributes: Draft<Attribute>[], seen: Set<string> | undefined): void {
+    for (const attribute of attributes) {
+      if (attribute.namespace || attribute.name === attribute.localName) continue;
+      attribute.namespace = this.scope.namespaceOf(this.scope.lookUp(attribute.name));
+      if (!seen) continue;
+      const expanded = `{${attribute.namespace}}${attribute.localName}`;
+      if (seen.has(expanded)) throw new Fault(`the attribute "${expanded}" is repeated`);
+      seen.add(expanded);
+    }
+  }
+}

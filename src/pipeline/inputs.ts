@@ -1,0 +1,56 @@
+import type { Side } from '../base/markup-error';
+import type { Settings } from '../options/settings';
+import { isPage, parse, refuseWarnings } from '../parse';
+import { type Reading, readInput } from '../parse/input';
+import type { Document, Format } from '../tree/nodes';
+
+interface Parsed {
+  readonly key: string;
+  readonly reading: Reading;
+  readonly documents: Map<boolean, Document>;
+}
+
+/** One side of a comparison. It is read and parsed once, however many steps a chain has. */
+export class Input {
+  private parsed: Parsed | undefined;
+
+  constructor(
+    private readonly value: unknown,
+    readonly format: Format,
+    private readonly side: Side,
+  ) {}
+
+  reading(settings: Settings): Reading {
+    const key = `${settings.encoding ?? ''} ${Object.values(settings.limits).join()}`;
+    if (this.parsed?.key !== key) {
+      const reading = readInput(this.value, this.format, this.side, settings);
+      this.parsed = { key, reading, documents: new Map() };
+    }
+    return this.parsed.reading;
+  }
+
+  isPage(settings: Settings): boolean {
+    return this.format === 'html' && isPage(this.reading(settings).source.text);
+  }
+
+  document(settings: Settings, asPage = this.isPage(settings)): Document {
+    const reading = this.reading(settings);
+    const { documents } = this.parsed!;
+    const document = documents.get(asPage) ?? parse(reading, settings.limits, asPage);
+    documents.set(asPage, document);
+    if (settings.htmlErrors === 'throw') refuseWarnings(document);
+    return document;
+  }
+}
+
+export interface Inputs {
+  readonly received: Input;
+  readonly expected: Input;
+}
+
+export function inputsOf(format: Format, received: unknown, expected: unknown): Inputs {
+  return {
+    received: new Input(received, format, 'received'),
+    expected: new Input(expected, format, 'expected'),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Side } from '../base/markup-error';
+import type { Difference } from '../compare/types';
+import type { ReportOptions } from '../options/types';
+import type { MarkupTemplate } from '../placeholders/template';
+
+/** A node of xmldom, jsdom, happy-dom or any other W3C DOM. */
+export interface DomNode {
+  readonly nodeType: number;
+}
+
+/** A document in any form that can be compared. */
+export type Markup =
+  string | Uint8Array | ArrayBufferLike | MarkupTemplate | DomNode | ArrayLike<DomNode>;
+
+/** Something that the HTML parser dropped or read otherwise than written. A DOM has no lines. */
+export interface ParseWarning {
+  readonly side: Side;
+  readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Comparison {
+  /** True exactly when there are no `differences`. */
+  readonly equivalent: boolean;
+  /** The differences that decide the verdict, in document order. */
+  readonly differences: Difference[];
+  /** What the options forgave. It is worked out only when it is read. */
+  readonly ignored: Difference[];
+  readonly parseWarnings: ParseWarning[];
+  /** The text of a matcher's failure message. */
+  report(options?: ReportOptions): string;
+}

@@ -1,0 +1,101 @@
+import { quote } from '../base/characters';
+import { MarkupError } from '../base/markup-error';
+import { isNumber } from '../base/numbers';
+import { isRegExp, matchesWhole } from '../base/regexp';
+import { didYouMean, showValue } from '../base/wording';
+
+export interface Placeholder {
+  /** As the user wrote it, as far as that can be known. */
+  readonly label: string;
+  readonly matches: (text: string) => boolean;
+  /** Whether the label is `{{…}}`, which a printed fixture can keep. */
+  readonly isInline?: boolean;
+  readonly isAny?: boolean;
+  /** The same for placeholders that are sure to match the same texts. */
+  readonly identity: unknown;
+}
+
+export const INLINE_PLACEHOLDER = /\{\{\s*(?:\/((?:\\.|[^\\\n])+?)\/([a-z]*)|([^{}]*?))\s*\}\}/g;
+
+const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
+const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?/.source;
+const ZONE = /Z|[-+]\d\d(?::?\d\d)?/.source;
+
+const NAMED = new Map<string, Placeholder['matches']>([
+  ['any', () => true],
+  ['number', isNumber],
+  ['uuid', matchesWhole(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i)],
+  ['datetime', matchesWhole(new RegExp(`${DATE}[T ]${TIME}(?:${ZONE})?`))],
+]);
+
+function misuse(message: string): MarkupError {
+  return new MarkupError('usage', message, { side: 'expected' });
+}
+
+export function namedPlaceholder(label: string, name: string): Placeholder {
+  const matches = NAMED.get(name);
+  if (matches) return { label, matches, identity: label, isInline: true, isAny: name === 'any' };
+  throw misuse(
+    `Expected holds the unknown placeholder ${quote(label)}.${didYouMean(name, [...NAMED.keys()])}` +
+      ' There are {{any}}, {{number}}, {{uuid}}, {{datetime}} and {{/pattern/flags}}.',
+  );
+}
+
+export function patternPlaceholder(label: string, source: string, flags: string): Placeholder {
+  try {
+    const matches = matchesWhole(new RegExp(source, flags));
+    return { label, matches, identity: label, isInline: true };
+  } catch (error) {
+    throw misuse(
+      `Expected holds the bad placeholder ${quote(label)}: ${(error as Error).message}.`,
+    );
+  }
+}
+
+/** Spells text so that it stays text where `{{…}}` is a placeholder. */
+export function escapeBraces(text: string): string {
+  return text.search(INLINE_PLACEHOLDER) < 0 ? text : text.replaceAll('{{', '{{/\\{\\{/}}');
+}
+
+interface AsymmetricMatcher {
+  asymmetricMatch(other: unknown): boolean;
+  getExpectedType?(): string;
+  toAsymmetricMatcher?(): string;
+  toString(): string;
+  sample?: unknown;
+}
+
+function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
+  return typeof (value as Partial<AsymmetricMatcher> | null)?.asymmetricMatch === 'function';
+}
+
+function fromMatcher(matcher: AsymmetricMatcher): Placeholder {
+  const name = matcher.toAsymmetricMatcher?.() ?? `${String(matcher)} ${showValue(matcher.sample)}`;
+  // Markup holds only text, so `expect.any(Number)` and `closeTo` get the number that it spells.
+  const matches =
+    matcher.getExpectedType?.() === 'number'
+      ? (text: string) => isNumber(text) && matcher.asymmetricMatch(Number(text))
+      : (text: string) => matcher.asymmetricMatch(text);
+  return { label: `\${${name}}`, matches, identity: matcher };
+}
+
+function fromPredicate(predicate: (text: string) => unknown): Placeholder {
+  const label = `\${${predicate.name || String(predicate).replace(/\s+/g, ' ')}}`;
+  const matches = (text: string): boolean => {
+    const verdict = predicate(text);
+    if (typeof verdict === 'boolean') return verdict;
+    // A promise is truthy, so an async predicate would pass everything.
+    throw misuse(`The predicate ${label} must return true or false, not ${showValue(verdict)}.`);
+  };
+  return { label, matches, identity: predicate };
+}
+
+/** The placeholder that a value in a template's hole stands for, if any. */
+export function placeholderFor(value: unknown): Placeholder | undefined {
+  if (isRegExp(value)) {
+    const label = `\${${String(value)}}`;
+    return { label, matches: matchesWhole(value), identity: label };
+  }
+  if (isAsymmetricMatcher(value)) return fromMatcher(value);
+  return typeof value === 'function' ? fromPredicate(value as () => unknown) : undefined;
+}

@@ -1,0 +1,41 @@
+import { Layout } from '../normalize/layout';
+import type { Settings } from '../options/settings';
+import type { Selections } from '../select';
+import type { Document } from '../tree/nodes';
+import { PrettyPrinter } from './pretty';
+import { Rows } from './rows';
+import { Spelling, type SpellingOptions } from './spelling';
+
+export type { SpellingOptions };
+
+export function indentOf({ indent }: Settings['report']): string {
+  return typeof indent === 'string' ? indent : ' '.repeat(indent);
+}
+
+/** The document indented. A line feed inside one of the lines is part of the content. */
+export function printPretty(
+  document: Document,
+  settings: Settings,
+  selections: Selections,
+  options: SpellingOptions,
+): string[] {
+  const layout = new Layout(document, settings, selections);
+  const dissolved = selections.find(
+    [...settings.ignoreNodes, ...settings.unwrapElements],
+    document,
+  );
+  const rows = new Rows(layout, (element) => dissolved?.has(element) === true);
+  const printer = new PrettyPrinter(
+    new Spelling(document, options),
+    layout,
+    rows,
+    indentOf(settings.report),
+  );
+  return printer.print(document, options.excerpt ?? document.children);
+}
+
+/** The document with no whitespace added or taken. */
+export function printExact(document: Document, options: SpellingOptions): string {
+  const declaration = options.excerpt ? '' : document.declaration;
+  return declaration + new Spelling(document, options).exact(options.excerpt ?? document.children);
+}

@@ -1,0 +1,77 @@
+import { collapses, type Display, hasOwnText, type Layout, type Mode } from '../normalize/layout';
+import type { Element, Node } from '../tree/nodes';
+import { isBlank } from '../tree/whitespace';
+
+/** The whitespace rule among the children of one parent. */
+export interface Setting {
+  readonly mode: Mode;
+  readonly isProse: boolean;
+}
+
+const isSpace = (node: Node | undefined): boolean => node?.type === 'text' && isBlank(node.value);
+
+/** Decides which children may each have a line, since a line break beside them means nothing. */
+export class Rows {
+  private readonly blocks = new Map<Element, boolean>();
+
+  /** `isDissolved` tells the elements that the options remove, around which text joins up. */
+  constructor(
+    private readonly layout: Layout,
+    private readonly isDissolved: (element: Element) => boolean,
+  ) {}
+
+  displayOf(element: Element, { mode, isProse }: Setting): Display {
+    if (isProse && collapses(mode) && this.isDissolved(element)) return 'inline';
+    return this.layout.displayOf(element, isProse);
+  }
+
+  /** A block, or an inline element with nothing but blocks in it, such as a link around a card. */
+  isBlock(node: Node, setting: Setting): boolean {
+    if (node.type !== 'element') return false;
+    const display = this.displayOf(node, setting);
+    if (display !== 'inline') return display === 'block';
+    let isBlock = this.blocks.get(node);
+    if (isBlock === undefined) {
+      const content = node.children.filter((child) => !isSpace(child));
+      isBlock = content.length > 0 && this.layout.modeOf(node, setting.mode) === setting.mode;
+      for (const child of content) isBlock &&= this.isBlock(child, setting);
+      this.blocks.set(node, isBlock);
+    }
+    return isBlock;
+  }
+
+  split(children: readonly Node[], setting: Setting): Node[][] {
+    const rows: Node[][] = [];
+    let run: Node[] = [];
+    const endRun = (): void => {
+      if (isSpace(run.at(-1))) run.pop();
+      if (this.mayBreakUp(run, setting)) {
+        for (const node of run) if (!isSpace(node)) rows.push([node]);
+      } else {
+        rows.push(run);
+      }
+      run = [];
+    };
+    for (const child of children) {
+      if (this.isBlock(child, setting)) {
+        endRun();
+        rows.push([child]);
+      } else if (run.length > 0 || !isSpace(child)) {
+        run.push(child);
+      }
+    }
+    endRun();
+    return rows;
+  }
+
+  private mayBreakUp(run: readonly Node[], setting: Setting): boolean {
+    if (hasOwnText(run)) return false;
+    const isSeen = (node: Node): boolean =>
+      node.type === 'element' && this.displayOf(node, setting) !== 'hidden';
+    if (!run.some(isSeen)) return true;
+    if (setting.isProse || setting.mode === 'collapse') return false;
+    // A line break would match a typed space, but then also its absence.
+    const isTyped = (node: Node): boolean => node.type === 'text' && !node.value.includes('\n');
+    return setting.mode === 'strip' || !run.some(isTyped);
+  }
+}

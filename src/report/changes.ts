@@ -1,0 +1,223 @@
+import { escapeQuoted, visible } from '../base/characters';
+import { commonSubsequence } from '../base/sequences';
+import { count } from '../base/wording';
+import type { Aligned } from '../compare/align';
+import type { Finding } from '../compare/finding';
+import type { ElementItem, Item, TextItem } from '../normalize/items';
+import { type Both, contrast } from './contrast';
+import {
+  fitsOneLine,
+  gapMark,
+  type Line,
+  lineCount,
+  linePassage,
+  outline,
+  type Passage,
+  textLines,
+  textPassage,
+} from './outline';
+import { enclose, endTag, escapeContent, isEmptyTag, snippet, startTag, tagEnd } from './snippets';
+import type { Style } from './style';
+import { tagChange } from './tag-change';
+import { cdataSnippet } from './values';
+
+/** Lines that are on one side only, or that stand opposite each other. */
+export interface Change {
+  readonly removed: readonly Line[];
+  readonly added: readonly Line[];
+}
+
+const has = (findings: readonly Finding[], ...kinds: Finding['kind'][]): boolean =>
+  findings.some(({ kind, detail }) => kinds.includes(kind) && detail !== 'gap');
+
+/** Turns an alignment into changes, and the unchanged passages between them. */
+export class ChangeWriter {
+  readonly parts: (Change | Passage)[] = [];
+  /** Changes that were not written, because no report would have room for them. */
+  skipped = 0;
+  private lines = 0;
+
+  constructor(private readonly style: Style) {}
+
+  write(steps: readonly Aligned[], outerDepth: number): void {
+    let depth = outerDepth;
+    for (const step of steps) {
+      const { role, expected, received, findings, children } = step;
+      const { item } = (received ?? expected)!;
+      if (this.lines > this.style.maxLines) {
+        this.skipped += Number(findings.length > 0);
+        if (children) this.write(children, depth);
+      } else if (role === 'wrapper' || role === 'wrapper-end') {
+        const tag = role === 'wrapper' ? startTag : endTag;
+        const line = {
+          depth: role === 'wrapper' ? depth++ : --depth,
+          text: tag(item as ElementItem, this.style.width),
+        };
+        this.oneSided(Boolean(received), [line]);
+      } else if (role === 'moved-from') {
+        this.whole(false, expected!.item, depth);
+      } else if (role === 'moved-to' || (role === 'lone' && findings.length > 0)) {
+        this.whole(Boolean(received), item, depth);
+      } else if (findings.length > 0 || children) {
+        this.pair(step, depth);
+      } else if (role !== 'lone') {
+        this.unchanged(item, depth);
+      }
+    }
+  }
+
+  private change(removed: readonly Line[], added: readonly Line[]): void {
+    this.parts.push({ removed, added });
+    this.lines += removed.length + added.length;
+  }
+
+  private oneSided(isAdded: boolean, lines: readonly Line[]): void {
+    this.change(isAdded ? [] : lines, isAdded ? lines : []);
+  }
+
+  /** At most a tenth of the report for one item, and then a count of the rest. */
+  private clipped(passage: Passage, total: number, depth: number): Line[] {
+    const limit = Math.max(Math.floor(this.style.maxLines / 10), 4);
+    if (total <= limit + 1) return passage(total, false);
+    const text = `⋮ ${count(total - limit, 'more line')} (report.maxLines)`;
+    return [...passage(limit, false), { depth, text }];
+  }
+
+  private whole(isAdded: boolean, item: Item, depth: number): void {
+    this.oneSided(
+      isAdded,
+      this.clipped(outline(item, depth, this.style.width), lineCount(item), depth),
+    );
+  }
+
+  private opposite(
+    [removed, added]: Both<string>,
+    depth: number,
+    findings: readonly Finding[],
+  ): void {
+    if (removed === added && findings.every(({ kind }) => kind === 'moved')) {
+      return void this.parts.push(linePassage({ depth, text: added }));
+    }
+    // The list says why two lines that read the same differ.
+    const note = removed === added ? '  (not equivalent)' : '';
+    this.change([{ depth, text: removed }], [{ depth, text: added + note }]);
+  }
+
+  private pair(step: Aligned, depth: number): void {
+    const { findings } = step;
+    const items = [step.expected!.item, step.received!.item] as const;
+    const [ours, theirs] = items;
+    const gapDiffers = findings.some(({ detail }) => detail === 'gap');
+    const gapsOfText = ours.type === 'text' && ours.gap !== 'any' && theirs.gap !== 'any';
+    const gaps: Both<string> = [gapMark(gapDiffers || gapsOfText ? ours : theirs), gapMark(theirs)];
+    if (ours.type === 'element' && theirs.type === 'element') {
+      return this.elements([ours, theirs], gaps, step, depth);
+    }
+    if (ours.type === 'text' && theirs.type === 'text') {
+      return this.texts([ours, theirs], gaps, findings, depth);
+    }
+    const values = items.map((item) => (item as TextItem).value) as unknown as Both<string>;
+    const [a, b] = contrast(values, visible, this.style);
+    const aside = theirs as Exclude<Item, ElementItem | TextItem>;
+    this.opposite([enclose(aside, a), enclose(aside, b)], depth, findings);
+  }
+
+  private texts(
+    [ours, theirs]: Both<TextItem>,
+    gaps: Both<string>,
+    findings: readonly Finding[],
+    depth: number,
+  ): void {
+    const { width } = this.style;
+    if (has(findings, 'cdata')) {
+      return this.opposite(
+        [cdataSnippet(ours.source, width), cdataSnippet(theirs.source, width)],
+        depth,
+        findings,
+      );
+    }
+    const value = has(findings, 'text', 'whitespace') ? ours.value : theirs.value;
+    const [a, b] = [textLines(value), textLines(theirs.value)];
+    if (value === theirs.value || ours.pattern || a.length + b.length === 2) {
+      const [removed, added] = contrast(
+        [value, theirs.value],
+        escapeQuoted,
+        this.style,
+        ours.pattern,
+      );
+      return this.opposite([`${gaps[0]}"${removed}"`, `${gaps[1]}"${added}"`], depth, findings);
+    }
+    let [i, j] = [0, 0];
+    let shared: string[] = [];
+    for (const [nextI, nextJ] of [
+      ...commonSubsequence(a, b, (x, y) => x === y),
+      [a.length, b.length] as const,
+    ]) {
+      if (i < nextI || j < nextJ) {
+        this.parts.push(textPassage(shared, depth, width));
+        shared = [];
+        this.textChange([a.slice(i, nextI), b.slice(j, nextJ)], depth);
+      }
+      if (nextJ < b.length) shared.push(b[nextJ]!);
+      [i, j] = [nextI + 1, nextJ + 1];
+    }
+    this.parts.push(textPassage(shared, depth, width));
+  }
+
+  private textChange(sides: Both<string[]>, depth: number): void {
+    const [removed, added] = sides.map((lines, side) => {
+      const passage: Passage = (limit) =>
+        lines.slice(0, limit).map((_, n) => {
+          const shown = contrast([sides[0][n] ?? '', sides[1][n] ?? ''], escapeQuoted, this.style);
+          return { depth, text: `"${shown[side]!}"` };
+        });
+      return this.clipped(passage, lines.length, depth);
+    });
+    this.change(removed!, added!);
+  }
+
+  private elements(
+    items: Both<ElementItem>,
+    gaps: Both<string>,
+    step: Aligned,
+    depth: number,
+  ): void {
+    const { findings, children } = step;
+    const [ours, theirs] = items;
+    const { names, attributes } = tagChange(items, findings, this.style);
+    // Content that did not count is shown as in received.
+    const contents = [children ? ours : theirs, theirs] as const;
+    const inner = children?.flatMap((child) => child.findings) ?? [];
+    const isOneLine = contents.every(fitsOneLine) && inner.every(({ kind }) => kind === 'text');
+    const both = (text: (side: 0 | 1) => string): Both<string> => [text(0), text(1)];
+    const start = (side: 0 | 1): string =>
+      `${gaps[side]}<${names[side]}${attributes[side]}${isOneLine ? tagEnd(contents[side]) : '>'}`;
+    const end = (side: 0 | 1): string =>
+      isOneLine && isEmptyTag(contents[side]) ? '' : `</${names[side]}>`;
+
+    if (isOneLine) {
+      const texts = this.soleTexts(contents, inner.length > 0);
+      return this.opposite(
+        both((side) => start(side) + texts[side] + end(side)),
+        depth,
+        [...findings, ...inner],
+      );
+    }
+    this.opposite(both(start), depth, findings);
+    if (children) this.write(children, depth + 1);
+    else for (const child of theirs.children) this.unchanged(child, depth + 1);
+    this.opposite(both(end), depth, []);
+  }
+
+  private soleTexts([ours, theirs]: Both<ElementItem>, differ: boolean): Both<string> {
+    const [a, b] = [ours.children[0], theirs.children[0]] as Both<TextItem | undefined>;
+    if (differ)
+      return contrast([a?.value ?? '', b?.value ?? ''], escapeContent, this.style, a?.pattern);
+    const text = b ? snippet(b, this.style.width / 2) : theirs.content === 'ignored' ? '…' : '';
+    return [text, text];
+  }
+
+  private unchanged(item: Item, depth: number): void {
+    this.parts.push((limit, fromEnd) => outline(item, depth, this.style.width)(limit, fromEnd));
+  }
+}

@@ -1,0 +1,70 @@
+import { sliceWhole } from '../base/characters';
+import { commonEnds, commonSubsequence } from '../base/sequences';
+import type { Pattern } from '../placeholders/pattern';
+import { nameLookalikes } from './lookalikes';
+import type { Style } from './style';
+
+/** How much of what two long values share is kept on either side of the change. */
+const MARGIN = 30;
+
+const TOKENS = /[\p{L}\p{M}\p{N}]+|[^]/gu;
+const WORDS = /[^ \t\r\n]+|[^]/gu;
+
+export type Both<T> = readonly [expected: T, received: T];
+
+function sharedEnds([ours, theirs]: Both<string>): { head: number; tail: number } {
+  return commonEnds(ours, theirs, (a, b) => a === b);
+}
+
+function cutAroundChange(values: Both<string>, width: number): Both<string> {
+  if (values.every(({ length }) => length <= width)) return values;
+  const { head, tail } = sharedEnds(values);
+  const start = head > MARGIN + 5 ? head - MARGIN : 0;
+  const cut = (value: string): string => {
+    const end = Math.min(
+      value.length,
+      Math.max(value.length - tail, head) + MARGIN,
+      start + width + MARGIN,
+    );
+    return (start > 0 ? '…' : '') + sliceWhole(value, start, end) + (end < value.length ? '…' : '');
+  };
+  return [cut(values[0]), cut(values[1])];
+}
+
+/** Two values, cut around where they differ, escaped, and with the changed words marked. */
+export function contrast(
+  values: Both<string>,
+  escape: (text: string) => string,
+  { palette, width }: Style,
+  pattern?: Pattern,
+): Both<string> {
+  const [ours, theirs] = cutAroundChange(values, width).map(
+    (value): string[] => value.match(pattern ? WORDS : TOKENS) ?? [],
+  ) as [string[], string[]];
+  const placeholders = new Map(pattern?.words.map((word) => [word.label, word]));
+  const shared = commonSubsequence(
+    ours,
+    theirs,
+    (a, b) => placeholders.get(a)?.matches(b) ?? a === b,
+  );
+  const paint = (tokens: readonly string[], side: 0 | 1): string => {
+    let painted = '';
+    let start = 0;
+    for (const end of [...shared.map((pair) => pair[side]), tokens.length]) {
+      if (end > start) painted += palette.mark(escape(tokens.slice(start, end).join('')));
+      painted += escape(tokens[end] ?? '');
+      start = end + 1;
+    }
+    return painted;
+  };
+  return [paint(ours, 0), paint(theirs, 1)];
+}
+
+/** For each side, the names of the characters in its change that the eye would miss. */
+export function hiddenCharacters(values: Both<string>): Both<string[]> {
+  const { head, tail } = sharedEnds(values);
+  const [ours, theirs] = values.map((value) =>
+    sliceWhole(value, head, Math.min(value.length - tail, head + 200)),
+  ) as [string, string];
+  return [nameLookalikes(ours, theirs), nameLookalikes(theirs, ours)];
+}

@@ -1,0 +1,30 @@
+import type { Subject } from '../compare/arrange';
+import type { Finding } from '../compare/finding';
+import type { Difference, DifferenceSide } from '../compare/types';
+import type { Paths } from '../tree/path';
+import { positionOf } from '../tree/position';
+import { placeOf, valueOf } from './values';
+
+/** Texts and attribute values are given whole. The markup of an element is cut near this length. */
+const ELEMENT_WIDTH = 200;
+
+export function differenceOf(
+  finding: Finding,
+  category: Difference['category'],
+  paths: Paths,
+): Difference {
+  const sideOf = (subject: Subject): DifferenceSide => {
+    const place = placeOf(finding, subject);
+    const value = valueOf(finding, subject, paths, ELEMENT_WIDTH);
+    return { path: paths.of(place), value, ...positionOf(place) };
+  };
+  const expected = finding.expected && sideOf(finding.expected);
+  const received = finding.received && sideOf(finding.received);
+  return {
+    kind: finding.kind,
+    category,
+    path: (received ?? expected)!.path,
+    ...(expected && { expected }),
+    ...(received && { received }),
+  };
+}

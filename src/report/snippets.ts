@@ -1,0 +1,93 @@
+import { shorten, visible } from '../base/characters';
+import {
+  type AsideItem,
+  type AttributeItem,
+  type ElementItem,
+  IGNORED_VALUE,
+  type Item,
+  sourceOf,
+} from '../normalize/items';
+import { MARKER_START } from '../placeholders/holes';
+import { isHtmlElement, VOID_ELEMENTS } from '../tree/html-elements';
+import { documentOf, HTML_NAMESPACE } from '../tree/nodes';
+
+const DELIMITERS = {
+  comment: ['<!--', '-->'],
+  'processing-instruction': ['<?', '?>'],
+  doctype: ['<!DOCTYPE ', '>'],
+} as const;
+
+/** Text among tags, where it must not pass for one. */
+export function escapeContent(text: string): string {
+  return visible(
+    text
+      .replaceAll('\\', '\\\\')
+      .replace(/&(?=#?\w+;)/g, '&amp;')
+      .replaceAll('<', '&lt;'),
+  );
+}
+
+export function escapeValue(text: string): string {
+  return escapeContent(text).replaceAll('"', '&quot;');
+}
+
+export function shownValue({ value }: { readonly value: string }): string {
+  return value === IGNORED_VALUE ? '…' : value;
+}
+
+/** An attribute as written, unless that would show a value that is ignored, or a marker. */
+export function attributeSnippet(attribute: AttributeItem, width: number): string {
+  const written = sourceOf(attribute).value;
+  const value =
+    attribute.value === IGNORED_VALUE || written.includes(MARKER_START)
+      ? shownValue(attribute)
+      : written;
+  return `${visible(attribute.name)}="${escapeValue(shorten(value, width / 2))}"`;
+}
+
+export function isEmptyTag(element: ElementItem): boolean {
+  const { source } = element;
+  if (element.children.length > 0 || element.content === 'ignored' || source.type === 'document')
+    return false;
+  const isHtml = source.namespace === HTML_NAMESPACE && documentOf(source).source.format === 'html';
+  return !isHtml || VOID_ELEMENTS.has(element.name);
+}
+
+/** How the start tag ends. */
+export function tagEnd(element: ElementItem): string {
+  return isEmptyTag(element) && !isHtmlElement(element.source, VOID_ELEMENTS) ? '/>' : '>';
+}
+
+export function startTag(element: ElementItem, width: number): string {
+  let tag = `<${visible(shorten(element.name, width))}`;
+  for (const attribute of element.attributes) {
+    if (tag.length > width) return `${tag} …${tagEnd(element)}`;
+    tag += ` ${attributeSnippet(attribute, width)}`;
+  }
+  return tag + tagEnd(element);
+}
+
+export function endTag(element: ElementItem, width: number): string {
+  return isEmptyTag(element) ? '' : `</${visible(shorten(element.name, width))}>`;
+}
+
+export function enclose(item: AsideItem, shown: string): string {
+  const [opening, closing] = DELIMITERS[item.type];
+  return opening + shown + closing;
+}
+
+/** An item on one line of about this width. */
+export function snippet(item: Item, width: number): string {
+  if (item.type === 'text') return escapeContent(shorten(item.value, Math.max(width, 10)));
+  if (item.type !== 'element') return enclose(item, visible(shorten(shownValue(item), width)));
+  const isDocument = item.source.type === 'document';
+  let markup = isDocument ? '' : startTag(item, Math.max(width, 40));
+  if (item.content === 'ignored') markup += '…';
+  const end = isDocument ? '' : endTag(item, Math.max(width, 40));
+  for (const child of item.children) {
+    const room = width - markup.length - end.length;
+    if (room <= 0) return `${markup}…${end}`;
+    markup += (child.gap === 'space' ? ' ' : '') + snippet(child, room);
+  }
+  return markup + end;
+}

@@ -1,0 +1,93 @@
+import { shorten, sliceWhole } from '../base/characters';
+import type { Subject } from '../compare/arrange';
+import type { Finding } from '../compare/finding';
+import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
+import { isText, type Node, prefixOf } from '../tree/nodes';
+import type { Paths, Place } from '../tree/path';
+import { wordsEnd, wordsOf, wordsStart } from '../tree/whitespace';
+import { escapeContent, shownValue, snippet, startTag } from './snippets';
+
+const WORD_WIDTH = 30;
+
+/** The word at one edge of an item, or the tag of an element that has none there. */
+export function edgeWord(item: Item | undefined, edge: 0 | -1): string {
+  if (!item) return '';
+  if (item.type === 'element') {
+    const inner = item.children.at(edge);
+    return inner ? edgeWord(inner, edge) : `<${shorten(item.name, WORD_WIDTH)}>`;
+  }
+  if (item.type !== 'text') return snippet(item, WORD_WIDTH);
+  const { value } = item;
+  const near =
+    edge === 0 ? sliceWhole(value, 0, WORD_WIDTH) : sliceWhole(value, value.length - WORD_WIDTH);
+  return wordsOf(near).at(edge) ?? '';
+}
+
+/** The text that holds the gap before an item, where a sibling does. */
+function gapNode({ item, previous }: Subject): Node | undefined {
+  const node = item.source as Node;
+  if (isText(node) && wordsStart(node.value) > 0) return node;
+  if (item.gap === 'none') return undefined;
+  const siblings = node.parent.children;
+  const before =
+    previous?.type === 'text' ? previous.source : siblings[indexIn(siblings, node) - 1];
+  return before && isText(before) && wordsEnd(before.value) < before.value.length
+    ? before
+    : undefined;
+}
+
+const indexesBySiblings = new WeakMap<readonly Node[], Map<Node, number>>();
+
+function indexIn(siblings: readonly Node[], node: Node): number {
+  if (!indexesBySiblings.has(siblings)) {
+    indexesBySiblings.set(siblings, new Map(siblings.map((sibling, i) => [sibling, i])));
+  }
+  return indexesBySiblings.get(siblings)!.get(node)!;
+}
+
+export function placeOf(finding: Finding, subject: Subject): Place {
+  const { item, attribute } = subject;
+  if (finding.detail === 'gap') return { node: gapNode(subject) ?? item.source };
+  return { node: item.source, attribute: attribute && sourceOf(attribute) };
+}
+
+function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): string {
+  const parent = paths.of({ node: (item.source as Node).parent });
+  return `child ${index + 1} of ${parent}${previous ? `, after ${snippet(previous, 40)}` : ''}`;
+}
+
+/** Whether `valueOf` gives the user's own text, rather than markup or a description. */
+export function isPlainValue({ kind, detail }: Finding, { item, attribute }: Subject): boolean {
+  if (attribute || detail === 'gap' || kind === 'namespace' || kind === 'name') return true;
+  return kind !== 'moved' && kind !== 'cdata' && item.type !== 'element';
+}
+
+/** What one side of a finding has. */
+export function valueOf(finding: Finding, subject: Subject, paths: Paths, width: number): string {
+  const { item, attribute, previous } = subject;
+  const named: AttributeItem | ElementItem = attribute ?? (item as ElementItem);
+  if (finding.detail === 'gap') {
+    return edgeWord(previous, -1) + (item.gap === 'space' ? ' ' : '') + edgeWord(item, 0);
+  }
+  if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
+  if (attribute) return shownValue(attribute);
+  if (finding.kind === 'moved') return placeAmongSiblings(subject, paths);
+  if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(item.source, width);
+  if (item.type !== 'element') return shownValue(item);
+  if (finding.kind === 'name') return item.name;
+  if (finding.kind === 'attribute-order') return item.attributes.map(({ name }) => name).join(', ');
+  return finding.detail === 'wrapper' ? startTag(item, width) : snippet(item, width);
+}
+
+/** A text with its CDATA sections marked as they were written. */
+export function cdataSnippet(source: Node, width: number): string {
+  const siblings = source.parent.children;
+  let markup = '';
+  for (let i = indexIn(siblings, source); i < siblings.length; i++) {
+    const node = siblings[i]!;
+    if (!isText(node) || markup.length > width) break;
+    const shown = escapeContent(shorten(node.value, width));
+    markup += node.type === 'cdata' ? `<![CDATA[${shown}]]>` : shown;
+  }
+  return markup;
+}

@@ -1,0 +1,63 @@
+import library from 'xpath';
+import type { Document } from '../tree/nodes';
+import { type DomView, viewOf } from './dom-view';
+import type { Engine, ResolvePrefix } from './engine';
+
+interface NodeSet {
+  nodes: DomView[];
+  size: number;
+  tree: unknown;
+  members?: Set<DomView>;
+  add(node: DomView): void;
+}
+
+interface Context {
+  caseInsensitive?: boolean;
+  namespaceResolver: { getNamespace: ResolvePrefix };
+}
+
+/** What the package exports beyond its typings. */
+interface XPathLibrary {
+  XNodeSet: { new (): NodeSet; prototype: NodeSet };
+  NodeTest: { nameSpaceMatches(prefix: string | null, context: Context, node: DomView): boolean };
+  parse(expression: string): { evaluate(options: object): unknown };
+}
+
+// The build bundles a copy of the engine for us alone, so these two changes reach nobody else.
+const xpath = library as unknown as XPathLibrary;
+
+// Its own `add` scans the whole set, which makes a large selection quadratic.
+xpath.XNodeSet.prototype.add = function (node) {
+  if (this.nodes.length > 0) {
+    this.members ??= new Set(this.nodes);
+    if (this.members.has(node)) return;
+    this.members.add(node);
+  }
+  this.size = this.nodes.push(node);
+  this.tree = null;
+};
+
+xpath.NodeTest.nameSpaceMatches = (prefix, context, node) =>
+  !prefix || context.namespaceResolver.getNamespace(prefix) === node.namespaceURI;
+
+const STRINGS = /"[^"]*"|'[^']*'/g;
+const PREFIXES = /[\p{L}_][\p{L}\p{N}_.-]*(?=:[^:])/gu;
+
+const views = new WeakMap<Document, DomView>();
+
+export const selectXPath: Engine = (selector, document, resolve) => {
+  const expression = xpath.parse(selector);
+  // The engine would notice an unbound prefix only if a node reached that step.
+  selector
+    .replace(STRINGS, '')
+    .match(PREFIXES)
+    ?.forEach((prefix) => resolve(prefix));
+  if (!views.has(document)) views.set(document, viewOf(document));
+  const result = expression.evaluate({
+    node: views.get(document),
+    namespaces: resolve,
+    isHtml: document.source.format === 'html',
+  });
+  if (!(result instanceof xpath.XNodeSet)) throw new Error('it gives a value, not nodes');
+  return result.nodes.flatMap((view) => (view as Partial<DomView>).sources ?? []);
+};

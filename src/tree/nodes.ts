@@ -1,0 +1,127 @@
+import type { Side } from '../base/markup-error';
+
+export type Format = 'xml' | 'html';
+
+export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
+export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+
+/** The offset of a node that the parser implied, such as a `<tbody>` nobody wrote. */
+export const IMPLIED = -1;
+
+/** The text that a document was read from. */
+export interface Source {
+  readonly format: Format;
+  readonly side: Side;
+  readonly text: string;
+  /** A DOM is read through markup that the user never saw, so its lines mean nothing. */
+  readonly isDom: boolean;
+}
+
+/** Something the HTML parser dropped or read otherwise than written. */
+export interface Warning {
+  readonly message: string;
+  readonly offset: number;
+  /** Whether content is gone, tags were mended, or only a spelling was read in the browser's way. */
+  readonly effect: 'dropped' | 'repaired' | 'reread';
+}
+
+export interface Document {
+  readonly type: 'document';
+  readonly source: Source;
+  readonly children: readonly Node[];
+  /** The XML declaration as written, or the empty string. */
+  readonly declaration: string;
+  /** Whether HTML was read as a whole page rather than as a fragment. */
+  readonly isPage: boolean;
+  readonly warnings: readonly Warning[];
+}
+
+export interface Name {
+  /** As written, with its prefix. */
+  readonly name: string;
+  readonly localName: string;
+  readonly namespace: string;
+}
+
+export interface Attribute extends Name {
+  readonly value: string;
+  /** Whether the DTD supplied it. */
+  readonly isDefault?: boolean;
+  /** The quoted value as written, where it refers to entities of the DTD. */
+  readonly written?: string;
+}
+
+interface Child {
+  readonly parent: Parent;
+  readonly offset: number;
+}
+
+export interface Element extends Name, Child {
+  readonly type: 'element';
+  /** Namespace declarations included. */
+  readonly attributes: readonly Attribute[];
+  readonly children: readonly Node[];
+  /** The content as written, where it refers to entities of the DTD. */
+  readonly written?: string;
+}
+
+export interface Text extends Child {
+  readonly type: 'text' | 'cdata';
+  readonly value: string;
+}
+
+/** A node that is neither element nor text. Its value is what stands between its delimiters. */
+export interface Aside extends Child {
+  readonly type: 'comment' | 'processing-instruction' | 'doctype';
+  readonly value: string;
+  /** A doctype as written, with its internal subset. */
+  readonly written?: string;
+}
+
+export type Node = Element | Text | Aside;
+export type Parent = Document | Element;
+
+/** A node while a parser is still building it. */
+export type Draft<T> = { -readonly [K in keyof T]: T[K] };
+
+export function isText(node: Node | Document): node is Text {
+  return node.type === 'text' || node.type === 'cdata';
+}
+
+export function prefixOf({ name, localName }: Name): string {
+  return name.length > localName.length ? name.slice(0, -localName.length - 1) : '';
+}
+
+export function documentOf(node: Node | Document): Document {
+  let current = node;
+  while (current.type !== 'document') current = current.parent;
+  return current;
+}
+
+/** Visits every node below `root` in document order, without recursion. */
+export function walk(root: Parent, visit: (node: Node) => void): void {
+  const pending = root.children.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    if (node.type !== 'element') continue;
+    for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]!);
+  }
+}
+
+export function textOf(node: Node | Document): string {
+  if (node.type !== 'element' && node.type !== 'document') return isText(node) ? node.value : '';
+  let text = '';
+  walk(node, (descendant) => {
+    if (isText(descendant)) text += descendant.value;
+  });
+  return text;
+}
+
+/** What stands after `<!DOCTYPE` in one spelling, without an internal subset. */
+export function doctypeValue(name: string, publicId: string, systemId: string): string {
+  const literal = (id: string): string => (id.includes('"') ? ` '${id}'` : ` "${id}"`);
+  if (publicId) return `${name} PUBLIC${literal(publicId)}${systemId && literal(systemId)}`;
+  return systemId ? `${name} SYSTEM${literal(systemId)}` : name;
+}

@@ -1,0 +1,43 @@
+// Whitespace is space, tab, CR and LF. `trim` and `\s` would take a no-break space for it too.
+
+const RUN = /[ \t\r\n]+/g;
+const UNTIDY = /[\t\r\n]| {2}/;
+
+export function isWhitespace(code: number): boolean {
+  return code <= 32 && (code === 32 || code === 10 || code === 9 || code === 13);
+}
+
+/** The index of the first character that is not whitespace, or the length. */
+export function wordsStart(text: string): number {
+  let start = 0;
+  while (start < text.length && isWhitespace(text.charCodeAt(start))) start++;
+  return start;
+}
+
+/** The index after the last character that is not whitespace, or zero. */
+export function wordsEnd(text: string): number {
+  let end = text.length;
+  while (end > 0 && isWhitespace(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+export function isBlank(text: string): boolean {
+  return wordsStart(text) === text.length;
+}
+
+export function collapse(text: string): string {
+  return UNTIDY.test(text) ? text.replace(RUN, ' ') : text;
+}
+
+export function trimAndCollapse(text: string): string {
+  const start = wordsStart(text);
+  return start === text.length ? '' : collapse(text.slice(start, wordsEnd(text)));
+}
+
+export function withoutWhitespace(text: string): string {
+  return text.replace(RUN, '');
+}
+
+export function wordsOf(text: string): string[] {
+  return text.match(/[^ \t\r\n]+/g) ?? [];
+}
