@@ -4,7 +4,7 @@ import { isBlank, withoutWhitespace } from '../tree/whitespace';
 import { arrange, type Step, type Subject } from './arrange';
 import type { Finding } from './finding';
 import { fingerprint } from './fingerprint';
-import type { Judge } from './judge';
+import { type Judge, sameCdata } from './judge';
 import { pairChildren, type Partners } from './pairing';
 import { mayBeAbsent } from './subsequence';
 import { TagExaminer } from './tags';
@@ -101,7 +101,7 @@ class Aligner {
 
   private kindOfChange(ours: Item, theirs: Item): DifferenceKind {
     if (ours.type !== 'text' || theirs.type !== 'text') return kindOfLone(ours, true);
-    if (this.judge.sameWords(ours, theirs)) return ours.cdata === theirs.cdata ? 'custom' : 'cdata';
+    if (this.judge.sameWords(ours, theirs)) return sameCdata(ours, theirs) ? 'custom' : 'cdata';
     const sameLetters = withoutWhitespace(ours.value) === withoutWhitespace(theirs.value);
     return sameLetters && !ours.pattern ? 'whitespace' : 'text';
   }

@@ -24,6 +24,11 @@ export function indexOfName(attributes: readonly Name[], wanted: Name, likely: n
   return -1;
 }
 
+export function sameCdata(expected: TextItem, received: TextItem): boolean {
+  // A placeholder has no length by which to tell where a section starts.
+  return expected.pattern ? !expected.cdata === !received.cdata : expected.cdata === received.cdata;
+}
+
 /** Gives the verdict on two items, and stops at the first difference. */
 export class Judge implements Equality {
   private readonly appeal: Appeal | undefined;
@@ -40,7 +45,7 @@ export class Judge implements Equality {
     if (expected.type === 'element' && received.type === 'element') {
       verdict = this.sameElements(expected, received);
     } else if (expected.type === 'text' && received.type === 'text') {
-      verdict = expected.cdata === received.cdata && this.sameWords(expected, received);
+      verdict = sameCdata(expected, received) && this.sameWords(expected, received);
     } else {
       return (
         expected.type === received.type &&

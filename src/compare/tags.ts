@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy } from '../base/maps';
 import type { AttributeItem, ElementItem } from '../normalize/items';
-import { declarationOf } from '../tree/namespaces';
+import { declarationOf, resolvePrefix } from '../tree/namespaces';
 import { type Element, type Name, prefixOf } from '../tree/nodes';
 import type { Subject } from './arrange';
 import type { Finding } from './finding';
@@ -85,7 +85,13 @@ export class TagExaminer {
     if (isOnlyPrefix && this.judge.samePrefixes(ours, theirs)) return [];
     const [ourPrefix, theirPrefix] = [prefixOf(ours), prefixOf(theirs)];
     // An attribute without a prefix is in no namespace whatever is declared.
-    const isOwnFault = expected.attribute !== undefined && (!ourPrefix || !theirPrefix);
+    const lacksPrefix = expected.attribute !== undefined && (!ourPrefix || !theirPrefix);
+    // Where expected has the same binding, it is the name that took the wrong prefix.
+    const isOwnFault =
+      lacksPrefix ||
+      (resolvePrefix(expected.item.source as Element, theirPrefix) === theirs.namespace &&
+        ourPrefix !== theirPrefix &&
+        !isOnlyPrefix);
     if (!isOwnFault && !this.isNew(expected, ourPrefix, received, theirPrefix)) return [];
     return [{ kind: 'namespace', detail: isOnlyPrefix ? 'prefix' : undefined, expected, received }];
   }

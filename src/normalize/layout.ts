@@ -39,7 +39,7 @@ const HTML_DISPLAYS = displays({
 /** All else in SVG and MathML draws no whitespace between its children. */
 const FOREIGN_DISPLAYS = displays({ atom: 'math svg', inline: 'a textPath tspan' });
 
-const PRESERVING = names('code listing plaintext pre script style textarea xmp');
+export const PRESERVING = names('code listing plaintext pre script style textarea xmp');
 
 const PROSE = names(`
   address blockquote caption dd dt figcaption h1 h2 h3 h4 h5 h6 label legend li p summary td text

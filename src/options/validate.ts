@@ -36,7 +36,8 @@ function unmetNeed(spec: Spec, value: unknown, option: string): string | false {
   switch (spec.type) {
     case 'choice':
       return (
-        !spec.values.some((known) => known === value) && spec.values.map(showValue).join(' or ')
+        !spec.values.some((known) => known === value) &&
+        `one of ${spec.values.map(showValue).join(', ')}`
       );
     case 'selectors':
       return !isSelectors(value) && 'a selector or a list of them';

@@ -1,9 +1,10 @@
 import { MarkupError } from '../base/markup-error';
 import type { Finding } from '../compare/finding';
+import { PRESERVING } from '../normalize/layout';
 import { type ModifierName, MODIFIERS } from '../options/modifiers';
 import { type Settings, withOptions } from '../options/settings';
 import type { Options } from '../options/types';
-import type { Node } from '../tree/nodes';
+import { isHtmlElement } from '../tree/html-elements';
 
 /** A modifier that would make a failing comparison pass. */
 export interface Hint {
@@ -57,12 +58,12 @@ const TRIALS: readonly (readonly [Sign, ModifierName, ...string[]])[] = [
   [is('unexpected'), 'allowingExtra'],
 ];
 
-/** Where whitespace is kept by a rule of its own, only a selector loosens it. */
+/** In an element such as `<pre>`, which keeps its whitespace, only a selector loosens the rule. */
 function stripTrial([first]: readonly Finding[]): (typeof TRIALS)[number][] {
-  const { parent } = ((first?.received ?? first?.expected)?.item.source ?? {}) as Partial<Node>;
-  return parent?.type === 'element'
-    ? [[is('whitespace'), 'strippingWhitespaceIn', parent.localName]]
-    : [];
+  const source = (first?.received ?? first?.expected)?.item.source;
+  const parent = source?.type === 'text' ? source.parent : undefined;
+  if (parent?.type !== 'element' || !isHtmlElement(parent, PRESERVING)) return [];
+  return [[is('whitespace'), 'strippingWhitespaceIn', parent.name]];
 }
 
 export function findHint(

@@ -1,5 +1,5 @@
 import { hasOwnText, type Layout } from '../normalize/layout';
-import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
+import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import { type Document, type Element, isText, type Node, type Text } from '../tree/nodes';
 import { wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Rows, Setting } from './rows';
@@ -84,7 +84,9 @@ export class PrettyPrinter {
       display === 'quote' || (display === 'inline' && !rows.isBlock(element, outer));
     const content = isExact || edgesCount ? undefined : rows.split(children, setting);
 
-    const isEmpty = spelling.isEmptyTag(element) || (content?.length === 0 && !layout.isHtml);
+    const isEmpty =
+      spelling.isEmptyTag(element) ||
+      (content?.length === 0 && (!layout.isHtml || isForeign(element)));
     this.line += spelling.startTag(element, isEmpty);
     if (isEmpty) return;
     if (content) this.block(content, setting);

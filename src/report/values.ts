@@ -4,7 +4,7 @@ import type { Finding } from '../compare/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
 import { isText, type Node, prefixOf } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';
-import { wordsEnd, wordsOf, wordsStart } from '../tree/whitespace';
+import { isBlank, wordsEnd, wordsOf, wordsStart } from '../tree/whitespace';
 import { escapeContent, shownValue, snippet, startTag } from './snippets';
 
 const WORD_WIDTH = 30;
@@ -53,7 +53,8 @@ export function placeOf(finding: Finding, subject: Subject): Place {
 
 function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): string {
   const parent = paths.of({ node: (item.source as Node).parent });
-  return `child ${index + 1} of ${parent}${previous ? `, after ${snippet(previous, 40)}` : ''}`;
+  const isTelling = previous && !(previous.type === 'text' && isBlank(previous.value));
+  return `child ${index + 1} of ${parent}${isTelling ? `, after ${snippet(previous, 40)}` : ''}`;
 }
 
 /** Whether `valueOf` gives the user's own text, rather than markup or a description. */

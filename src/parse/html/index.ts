@@ -34,13 +34,16 @@ export function parseHtml(context: ParseContext, isPage: boolean): Document {
   if (isPage) {
     new WatchfulParser(options).read();
   } else {
-    const parser = WatchfulParser.getFragmentParser(null, options) as WatchfulParser;
+    const parser = WatchfulParser.getFragmentParser(null, options) as unknown as WatchfulParser;
     parser.read();
     document.children = (parser.document.children[0] as ElementDraft).children;
     for (const child of document.children) child.parent = document;
   }
 
   if (warnings.length > 0) checkDepth(document, context);
-  warnings.sort((a, b) => a.offset - b.offset);
+  // One tag can go wrong in several ways, and the first says enough.
+  document.warnings = warnings
+    .sort((a, b) => a.offset - b.offset)
+    .filter(({ offset, effect }, i) => effect !== 'repaired' || offset !== warnings[i - 1]?.offset);
   return document;
 }

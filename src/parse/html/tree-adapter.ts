@@ -11,6 +11,7 @@ import {
 } from '../../tree/nodes';
 
 export interface ElementDraft extends Draft<Element> {
+  namespace: html.NS;
   children: ChildDraft[];
 }
 export interface DocumentDraft extends Draft<Document> {
@@ -161,7 +162,7 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
   }
 
   getNamespaceURI(element: ElementDraft): html.NS {
-    return element.namespace as html.NS;
+    return element.namespace;
   }
 
   getAttrList(element: ElementDraft): Token.Attribute[] {

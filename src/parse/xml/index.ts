@@ -10,7 +10,7 @@ import { Entities } from './entities';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, ILLEGAL_CHARACTER, IS_LOCAL_NAME, PREDEFINED_ENTITIES } from './grammar';
 import { Scanner } from './scanner';
-import { TreeBuilder } from './tree-builder';
+import { TEXT_OUTSIDE_ROOT, TreeBuilder } from './tree-builder';
 
 const DECLARATION = /<\?xml[ \t\r\n][^>]*>/y;
 const PROLOG_ITEM = /[ \t\r\n]+|<!--[^]*?-->|<\?[^]*?\?>/y;
@@ -89,7 +89,8 @@ class XmlReader {
     saxes.on('opentag', ({ name }) => this.open(name));
     saxes.on('closetag', () => this.close());
     saxes.on('text', (text) => {
-      if (this.hasEntityMarks) this.textWithEntities(text);
+      if (builder.current.type === 'document') this.checkSpaceOutsideRoot();
+      else if (this.hasEntityMarks) this.textWithEntities(text);
       else builder.text('text', text, this.start);
       this.advance(-1);
     });
@@ -152,8 +153,13 @@ class XmlReader {
     return ENTITY_MARK + name + ENTITY_MARK;
   }
 
+  /** Goes by the source, since even a reference to a space is not allowed there. */
+  private checkSpaceOutsideRoot(): void {
+    const rest = this.text.slice(this.start);
+    if ((rest[wordsStart(rest)] ?? '<') !== '<') throw new Fault(TEXT_OUTSIDE_ROOT);
+  }
+
   private textWithEntities(text: string): void {
-    if (this.builder.current.type === 'document') this.complain('text data outside');
     if (this.entityDepth === 0) this.referring.add(this.builder.current);
     this.hasEntityMarks = false;
     text.split(ENTITY_MARK).forEach((piece, i) => {

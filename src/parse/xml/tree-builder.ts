@@ -8,7 +8,6 @@ import {
   type Text,
   XMLNS_NAMESPACE,
 } from '../../tree/nodes';
-import { isBlank } from '../../tree/whitespace';
 import type { ParseContext } from '../context';
 import { Fault } from './fault';
 import { NamespaceScope } from './namespace-scope';
@@ -76,10 +75,7 @@ export class TreeBuilder {
   }
 
   text(type: Text['type'], value: string, offset: number): void {
-    if (this.current === this.document) {
-      if (type === 'cdata' || !isBlank(value)) throw new Fault(TEXT_OUTSIDE_ROOT);
-      return;
-    }
+    if (this.current === this.document) throw new Fault(TEXT_OUTSIDE_ROOT);
     const last: Draft<Node> = this.nodes[this.nodes.length - 1]!;
     if (type === 'text' && last.type === 'text') last.value += value;
     else this.nodes.push({ type, value, parent: this.current, offset });
