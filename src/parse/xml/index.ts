@@ -18,6 +18,10 @@ const PROLOG_ITEM = /[ \t\r\n]+|<!--[^]*?-->|<\?[^]*?\?>/y;
 /** Encloses the name of an entity in the text that saxes hands over. XML cannot hold it. */
 const ENTITY_MARK = '\uFFFF';
 
+// V8 gives an instance of a subclass room for more fields. A plain SaxesParser turns into a slow
+// dictionary when it gets its eighth handler, and then takes three times as long.
+class Saxes extends SaxesParser {}
+
 function findDoctype(text: string, start: number): number | undefined {
   const prolog = new Scanner(text, start);
   while (prolog.take(PROLOG_ITEM));
@@ -83,7 +87,7 @@ class XmlReader {
   private createSaxes(fragment: boolean): SaxesParser {
     const { builder } = this;
     const version = { defaultXMLVersion: this.version, forceXMLVersion: true } as const;
-    const saxes = new SaxesParser({ fragment, position: false, ...version });
+    const saxes = new Saxes({ fragment, position: false, ...version });
     saxes.ENTITIES = new Proxy({}, { get: (_, name: string) => this.reference(name) });
     saxes.on('attribute', ({ name, value }) => this.attribute(name, value));
     saxes.on('opentag', ({ name }) => this.open(name));

@@ -1,0 +1,100 @@
+import {
+  article,
+  compact,
+  fill,
+  indented,
+  orders,
+  record,
+  section,
+  shuffled,
+  words,
+} from './documents.mjs';
+
+const pair = (wrap, expected, received, rest) => ({
+  expected: indented(wrap(expected)),
+  received: compact(wrap(received)),
+  ...rest,
+});
+
+function withOneEdit(parts) {
+  const middle = parts.length >> 1;
+  return parts.with(middle, parts[middle].with(1, parts[middle][1].replace('</', ' changed</')));
+}
+
+function race(format, wrap, part, change, equivalent) {
+  return {
+    format,
+    make(bytes) {
+      const parts = fill(bytes, part);
+      return pair(wrap, parts, change(parts), { equivalent });
+    },
+  };
+}
+
+const same = (parts) => parts;
+
+/** What we and the peers are timed on, by the size of the indented side in bytes. */
+export const RACES = {
+  'XML, equivalent': race('xml', orders, record, same, true),
+  'XML, siblings reversed': race('xml', orders, record, (parts) => parts.toReversed(), true),
+  'XML, one edit, with the report': race('xml', orders, record, withOneEdit, false),
+  'HTML, equivalent': race('html', article, section, same, true),
+  'HTML, one edit, with the report': race('html', article, section, withOneEdit, false),
+};
+
+const records = (count, fields) => Array.from({ length: count }, (_, n) => record(n, fields?.(n)));
+
+function hard(size, make) {
+  return { format: 'xml', size, make };
+}
+
+function against(expectedFields, receivedFields, rest) {
+  return hard(50_000, (count) =>
+    pair(orders, records(count, expectedFields), shuffled(records(count, receivedFields)), {
+      equivalent: true,
+      ...rest,
+    }),
+  );
+}
+
+const restamped = () => ({ stamp: '2026-03-15T00:00:00Z' });
+const repriced = (n) => ({ price: `${n % 977}.504` });
+const sameLine = (count) => Array(count).fill(['  <line sku="a" qty="1"/>']);
+
+/** What is timed at a size and at a tenth of it. */
+export const GROWTH = {
+  '50,000 shuffled records that all differ, with the report': against(undefined, repriced, {
+    equivalent: false,
+  }),
+  '50,000 identical siblings, and one that moves': hard(50_000, (count) =>
+    pair(orders, [['  <end/>'], ...sameLine(count)], [...sameLine(count), ['  <end/>']], {
+      equivalent: true,
+    }),
+  ),
+  '50,000 shuffled records, a placeholder in each': against(
+    () => ({ stamp: '{{datetime}}' }),
+    undefined,
+    {
+      options: { placeholders: true },
+    },
+  ),
+  '50,000 shuffled records, numericTolerance': against(undefined, repriced, {
+    options: { numericTolerance: 0.01 },
+  }),
+  '50,000 shuffled records, a CSS ignore rule': against(undefined, repriced, {
+    options: { ignoreContentOf: 'order > m|price' },
+  }),
+  '50,000 shuffled records, an XPath ignore rule': against(undefined, restamped, {
+    options: { ignoreNodes: '//order/@m:stamp' },
+  }),
+  'One 5 MB text with a change in the middle, with the report': hard(5_000_000, (bytes) => {
+    const half = words(bytes / 12, 1);
+    return {
+      expected: `<t>${half} one ${half}</t>`,
+      received: `<t>${half} two ${half}</t>`,
+      equivalent: false,
+    };
+  }),
+};
+
+export const CASES = { ...RACES, ...GROWTH };

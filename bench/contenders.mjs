@@ -1,0 +1,80 @@
+// Each gives a function that does all the work of one assertion, its message too, and returns the verdict.
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+export const FLOOR = 'parser alone';
+export const US = 'markup-matchers';
+
+function ours(compare) {
+  return (received, expected, options) => {
+    const result = compare(received, expected, options);
+    if (!result.equivalent) result.report();
+    return result.equivalent;
+  };
+}
+
+async function withChai(plugin, assert) {
+  const chai = await import('chai');
+  chai.use((await import(plugin)).default);
+  return (received, expected) => {
+    try {
+      assert(chai.expect(received), expected);
+      return true;
+    } catch (error) {
+      if (error instanceof chai.AssertionError) return false;
+      throw error;
+    }
+  };
+}
+
+export const CONTENDERS = {
+  xml: {
+    [FLOOR]: () => {
+      const { SaxesParser } = require('saxes');
+      return (...documents) => {
+        for (const text of documents.slice(0, 2))
+          new SaxesParser({ xmlns: true }).write(text).close();
+      };
+    },
+    [US]: () => ours(require('../dist').compareXml),
+    'jest-xml-matcher': () => {
+      let matcher;
+      globalThis.expect = { extend: (matchers) => (matcher = matchers.toEqualXML) };
+      require('jest-xml-matcher');
+      return (received, expected) => {
+        const { pass, message } = matcher(received, expected);
+        if (!pass) message();
+        return pass;
+      };
+    },
+    'chai-xml': () =>
+      withChai('chai-xml', (subject, expected) => subject.xml.to.deep.equal(expected)),
+    'dom-compare': () => {
+      const { DOMParser } = require('@xmldom/xmldom');
+      const { compare, GroupingReporter } = require('dom-compare');
+      const parse = (text) => new DOMParser().parseFromString(text, 'text/xml');
+      return (received, expected) => {
+        const result = compare(parse(expected), parse(received), { stripSpaces: true });
+        if (!result.getResult()) GroupingReporter.report(result);
+        return result.getResult();
+      };
+    },
+  },
+  html: {
+    [FLOOR]: async () => {
+      const { parseFragment } = await import('parse5');
+      return (...documents) => {
+        for (const text of documents.slice(0, 2)) parseFragment(text);
+      };
+    },
+    [US]: () => ours(require('../dist').compareHtml),
+    'chai-html': () =>
+      withChai('chai-html', (subject, expected) => subject.html.to.equal(expected)),
+    '@markedjs/html-differ': async () => (await import('@markedjs/html-differ')).isEqual,
+    'diffable-html': () => {
+      const diffable = require('diffable-html');
+      return (received, expected) => diffable(received) === diffable(expected);
+    },
+  },
+};

@@ -1,0 +1,70 @@
+// Measures inside a real Jest run, with the package installed as a user has it.
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { RACES } from './cases.mjs';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const TEST_FILES = 21;
+
+const SETUP = `
+const start = performance.now();
+require('markup-matchers/jest');
+require('fs').appendFileSync('setup.txt', performance.now() - start + '\\n');`;
+
+const timingTest = (matcher, name) => `
+const fs = require('fs');
+test('timing', () => {
+  for (let i = 0; i < 21; i++) {
+    const [received, expected] = ['received', 'expected'].map((side) => fs.readFileSync('${name}.' + side, 'utf8'));
+    const start = performance.now();
+    expect(received).${matcher}(expected);
+    fs.appendFileSync('${name}.txt', performance.now() - start + '\\n');
+  }
+}, 60000);`;
+
+export function measureInJest() {
+  const folder = mkdtempSync(join(tmpdir(), 'markup-bench-'));
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  const median = (name) => {
+    const times = readFileSync(join(folder, name), 'utf8').trim().split('\n').map(Number);
+    return times.sort((a, b) => a - b)[times.length >> 1];
+  };
+  try {
+    const installed = join(folder, 'node_modules/markup-matchers');
+    mkdirSync(installed, { recursive: true });
+    for (const name of ['package.json', 'dist'])
+      cpSync(join(root, name), join(installed, name), { recursive: true });
+    symlinkSync(join(root, 'node_modules/saxes'), join(folder, 'node_modules/saxes'));
+    write('package.json', JSON.stringify({ jest: { setupFilesAfterEnv: ['./setup.js'] } }));
+    write('setup.js', SETUP);
+    for (let i = 0; i < TEST_FILES; i++)
+      write(`idle${i}.test.js`, 'test("idle", () => expect(1).toBe(1));');
+    for (const [name, race, matcher] of [
+      ['xml', 'XML, equivalent', 'toBeXmlEquivalentTo'],
+      ['html', 'HTML, equivalent', 'toBeHtmlEquivalentTo'],
+    ]) {
+      const { received, expected } = RACES[race].make(1_000_000);
+      write(`${name}.received`, received);
+      write(`${name}.expected`, expected);
+      write(`${name}.test.js`, timingTest(matcher, name));
+    }
+    execFileSync(process.execPath, [join(root, 'node_modules/jest/bin/jest.js'), '-i'], {
+      cwd: folder,
+      stdio: 'pipe',
+    });
+    return { setup: median('setup.txt'), xml: median('xml.txt'), html: median('html.txt') };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,103 @@
+// Usage: npm run bench [-- SECTION…], where a section is 2kB, 1MB, 10MB, growth, 60MB or jest.
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { GROWTH, RACES } from './cases.mjs';
+import { CONTENDERS, FLOOR, US } from './contenders.mjs';
+import { measureInJest } from './in-jest.mjs';
+
+const PATIENCE_SECONDS = 45;
+
+function measure(name, size, contender, budget = 1500) {
+  const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
+  const { status, signal, stdout, stderr } = spawnSync(
+    process.execPath,
+    [script, name, size, contender, budget],
+    {
+      encoding: 'utf8',
+      timeout: (contender === US ? 10 : 1) * PATIENCE_SECONDS * 1000,
+    },
+  );
+  const result =
+    status === 0
+      ? JSON.parse(stdout)
+      : { failure: signal === 'SIGTERM' ? `over ${PATIENCE_SECONDS} s` : 'crashed' };
+  if (contender === US && !result.isRight)
+    throw new Error(`Wrong or no verdict on "${name}".\n${stderr}`);
+  return result;
+}
+
+const milliseconds = (time) => `${time < 100 ? time.toPrecision(3) : Math.round(time)} ms`;
+const megabytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
+const ratio = (a, b) => `${(a / b).toFixed(2)} ×`;
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function table(...headings) {
+  console.log();
+  row(...headings);
+  row(...headings.map(() => '---'));
+}
+
+function races(bytes) {
+  for (const [format, contenders] of Object.entries(CONTENDERS)) {
+    const names = Object.keys(contenders).filter((name) => name !== FLOOR);
+    table('Work', FLOOR, ...names);
+    for (const work of Object.keys(RACES).filter((each) => RACES[each].format === format)) {
+      const floor = measure(work, bytes, FLOOR).median;
+      const cells = names.map((name) => {
+        const { median, isRight, failure } = measure(work, bytes, name);
+        return (
+          failure ??
+          (isRight ? `${milliseconds(median)}, ${ratio(median, floor)}` : 'wrong verdict')
+        );
+      });
+      row(work, milliseconds(floor), ...cells);
+    }
+  }
+}
+
+const SECTIONS = {
+  '2kB': () => races(2_000),
+  '1MB': () => races(1_000_000),
+  '10MB': () => races(10_000_000),
+  growth() {
+    table('Work', 'A tenth', 'In full', 'Time', 'Peak memory');
+    const sized = Object.entries(RACES).map(([name]) => [name, `10 MB of ${name}`, 10_000_000]);
+    for (const [name, title, size] of [
+      ...sized,
+      ...Object.entries(GROWTH).map(([name, { size }]) => [name, name, size]),
+    ]) {
+      const [tenth, full] = [size / 10, size].map((each) => measure(name, each, US, 3000));
+      const cell = ({ median, peak }) => `${milliseconds(median)}, ${megabytes(peak)}`;
+      row(
+        title,
+        cell(tenth),
+        cell(full),
+        ratio(full.median, tenth.median),
+        ratio(full.peak, tenth.peak),
+      );
+    }
+  },
+  '60MB'() {
+    table('Work', 'Time', 'Peak memory');
+    for (const work of Object.keys(RACES).filter((each) => RACES[each].format === 'xml')) {
+      const { median, peak } = measure(work, 60_000_000, US, 0);
+      row(work, milliseconds(median), megabytes(peak));
+    }
+  },
+  jest() {
+    const { setup, xml, html } = measureInJest();
+    table('Inside Jest', 'Time');
+    row('The set-up file, for each test file', milliseconds(setup));
+    row('1 MB of XML, equivalent', milliseconds(xml));
+    row('1 MB of HTML, equivalent', milliseconds(html));
+  },
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}. Medians.`);
+for (const name of wanted) {
+  if (!(name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  console.log(`\n## ${name}`);
+  SECTIONS[name]();
+}
