@@ -7,10 +7,7 @@ const config: Config = {
   testPathIgnorePatterns: ['/test/browser/', '/test/consumers/'],
   testTimeout: 120_000,
   transform: {
-    '\\.[jt]s$': [
-      '@swc/jest',
-      { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } },
-    ],
+    '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }],
   },
   // These come as ES modules only. The build bundles them, so users need no such setting.
   transformIgnorePatterns: [

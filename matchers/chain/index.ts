@@ -99,8 +99,8 @@ function chainOf(steps: Steps): object {
     },
     catch: () => chain,
   };
-  for (const name in steps.assertion.modifiers) {
-    chain[name] = function modifier(...args: unknown[]): object {
+  const modifierFor = (name: string): Callee =>
+    function modifier(...args: unknown[]): object {
       try {
         steps.modify(name, args, modifier);
       } catch (error) {
@@ -109,7 +109,7 @@ function chainOf(steps: Steps): object {
       }
       return chain;
     };
-  }
+  for (const name in steps.assertion.modifiers) chain[name] = modifierFor(name);
   return chain;
 }
 
@@ -117,6 +117,24 @@ function chainOf(steps: Steps): object {
  * A runner returns `result.then(report)` to the user when a matcher's result has a `then`. This
  * one reports at once and gives the chain. Asymmetric use reads `pass` and never calls `then`.
  */
+class ChainedResult implements MatcherResult {
+  constructor(
+    private readonly steps: Steps,
+    private readonly matcher: string,
+  ) {}
+
+  get pass(): boolean {
+    return this.steps.result().pass;
+  }
+
+  readonly message = (): string => this.steps.result().message();
+
+  readonly then = (report: Report): object => {
+    report(this.steps.decide(this.matcher, this.then));
+    return chainOf(this.steps);
+  };
+}
+
 export function startChain(
   runner: Runner,
   matcher: string,
@@ -124,16 +142,5 @@ export function startChain(
   options: unknown,
 ): MatcherResult {
   const steps = new Steps(runner, matcher, assertion, options);
-  if (runner.promise || runner.poll) return steps.result('last');
-  const result = {
-    get pass(): boolean {
-      return steps.result().pass;
-    },
-    message: (): string => steps.result().message(),
-    then: function then(report: Report): object {
-      report(steps.decide(matcher, then));
-      return chainOf(steps);
-    },
-  };
-  return result;
+  return runner.promise || runner.poll ? steps.result('last') : new ChainedResult(steps, matcher);
 }

@@ -9,9 +9,9 @@ const BRAND = Symbol.for('markup-matchers.error');
 export class MarkupError extends Error {
   override readonly name = 'MarkupError';
   readonly code: ErrorCode;
-  readonly side?: Side;
-  readonly line?: number;
-  readonly column?: number;
+  declare readonly side?: Side;
+  declare readonly line?: number;
+  declare readonly column?: number;
 
   constructor(
     code: ErrorCode,

@@ -66,11 +66,11 @@ export class Appeal {
   constructor(private readonly comparator: Comparator) {}
 
   onItems<T extends ElementItem | TextItem>(expected: T, received: T, verdict: boolean): boolean {
-    if (expected.source.type === 'document') return verdict;
+    if (sourceOf(expected).type === 'document') return verdict;
     const view = (item: ElementItem | TextItem): MarkupNode =>
       new NodeView(
         item.type,
-        { node: item.source },
+        { node: sourceOf(item) },
         this.paths,
         item.type === 'text' ? item.value : undefined,
       );
@@ -82,10 +82,10 @@ export class Appeal {
     [receivedOwner, received]: readonly [ElementItem, AttributeItem],
     verdict: boolean,
   ): boolean {
-    const view = ({ source: node }: ElementItem, item: AttributeItem): MarkupNode => {
+    const view = (owner: ElementItem, item: AttributeItem): MarkupNode => {
       const attribute = sourceOf(item);
       const text = item.pattern?.label ?? attribute.value;
-      return new NodeView('attribute', { node, attribute }, this.paths, text);
+      return new NodeView('attribute', { node: sourceOf(owner), attribute }, this.paths, text);
     };
     return this.ask(view(expectedOwner, expected), view(receivedOwner, received), verdict);
   }

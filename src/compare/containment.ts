@@ -1,10 +1,18 @@
 import { addTo } from '../base/maps';
-import { type ElementItem, gapsAgree, isElement, type Item, walkItems } from '../normalize/items';
+import {
+  type ElementItem,
+  gapsAgree,
+  hasWords,
+  isElement,
+  type Item,
+  walkItems,
+} from '../normalize/items';
 import { Matching, maximize, UNPAIRED } from './bipartite';
 import { Candidates } from './candidates';
 import { likenessFeatures, nameOf, sharedCount } from './features';
 import type { Judge } from './judge';
 import { pairChildren } from './pairing';
+import { keepsOrder } from './rules';
 
 /** Siblings in received that stand for the expected ones. */
 export interface Run {
@@ -71,7 +79,7 @@ export function findRuns(expected: ElementItem, received: ElementItem, judge: Ju
   const runs: Run[] = [];
   walkItems(received, (parent) => {
     if (!isElement(parent) || parent.children.length < wanted.length) return;
-    const isOrdered = wanted.length === 1 || parent.isOrdered || expected.hasWords;
+    const isOrdered = wanted.length === 1 || keepsOrder(parent, judge.rules) || hasWords(wanted);
     const find = isOrdered ? runsInOrder : runsInAnyOrder;
     for (const items of find(wanted, parent.children, judge)) runs.push({ parent, items });
   });

@@ -1,4 +1,4 @@
-import type { AttributeItem, ElementItem, Item } from '../normalize/items';
+import { type AttributeItem, type ElementItem, hasWords, type Item } from '../normalize/items';
 
 export function hash(text: string, seed = 0x811c9dc5): number {
   let value = seed | 0;
@@ -17,12 +17,18 @@ export function shapeOf(attribute: AttributeItem): string {
   return attribute.ids ? attribute.ids.shape : attribute.value;
 }
 
+/** A subtree with fewer items is cheaper to hash again than to remember. */
+const WORTH_REMEMBERING = 32;
+
+const remembered = new WeakMap<Item, number>();
+let itemsHashed = 0;
+
 function elementFingerprint(element: ElementItem): number {
   let attributes = 0;
   for (const attribute of element.attributes) {
     attributes = (attributes + hash(shapeOf(attribute), hash(attribute.localName))) | 0;
   }
-  const isOrdered = element.isOrdered || element.hasWords;
+  const isOrdered = element.isOrdered === true || hasWords(element.children);
   let children = 0;
   for (const child of element.children) {
     const next = fingerprint(child);
@@ -36,7 +42,11 @@ function elementFingerprint(element: ElementItem): number {
  * namespaces and gaps, so that items that differ only in those still find each other.
  */
 export function fingerprint(item: Item): number {
-  item.fingerprint ||=
-    (item.type === 'element' ? elementFingerprint(item) : hash(item.value, item.type.length)) || 1;
-  return item.fingerprint;
+  const before = itemsHashed++;
+  if (item.type !== 'element') return hash(item.value, item.type.length);
+  const known = item.children.length > 0 ? remembered.get(item) : undefined;
+  if (known !== undefined) return known;
+  const value = elementFingerprint(item);
+  if (itemsHashed - before >= WORTH_REMEMBERING) remembered.set(item, value);
+  return value;
 }

@@ -1,8 +1,8 @@
 import { addTo, getOrCreate } from '../base/maps';
-import { type ElementItem, isElement, walkItems } from '../normalize/items';
+import { type ElementItem, hasWords, isElement, walkItems } from '../normalize/items';
 import { visitPairs } from './align';
 import { Judge } from './judge';
-import type { Rules } from './rules';
+import { keepsOrder, type Rules } from './rules';
 import { pairAttributes } from './tags';
 
 /** How many items the search for a renaming may compare in all. Past that, the documents differ. */
@@ -24,7 +24,10 @@ function judgeFor(rules: Rules, renaming: Renaming, isOpen: boolean): Judge {
 }
 
 /** For each id, the kinds of place in which it stands. */
-function survey(root: ElementItem): {
+function survey(
+  root: ElementItem,
+  rules: Rules,
+): {
   places: Map<string, string[]>;
   size: number;
   isFixed: boolean;
@@ -33,7 +36,8 @@ function survey(root: ElementItem): {
   walkItems(root, (item) => {
     found.size++;
     if (!isElement(item)) return;
-    found.isFixed &&= item.isOrdered || item.hasWords || item.children.length < 2;
+    found.isFixed &&=
+      keepsOrder(item, rules) || hasWords(item.children) || item.children.length < 2;
     for (const { ids, localName } of item.attributes) {
       for (const id of ids?.names ?? []) addTo(found.places, id, `${item.localName} ${localName}`);
     }
@@ -51,8 +55,8 @@ class RenamingSearch {
     private readonly received: ElementItem,
     private readonly rules: Rules,
   ) {
-    this.ours = survey(expected);
-    this.theirs = survey(received);
+    this.ours = survey(expected, rules);
+    this.theirs = survey(received, rules);
     this.attemptsLeft = BUDGET / (this.ours.size + this.theirs.size);
   }
 

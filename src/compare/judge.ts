@@ -3,14 +3,17 @@ import {
   type AttributeItem,
   type ElementItem,
   gapsAgree,
+  hasWords,
   isElement,
   type Item,
+  rawOf,
+  sourceOf,
   type TextItem,
 } from '../normalize/items';
 import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { Appeal } from './comparator';
-import type { Rules } from './rules';
+import { keepsOrder, type Rules } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
 
@@ -66,7 +69,7 @@ export class Judge implements Equality {
     if (!this.samePrefixes(expected, received) || !this.sameAttributes(expected, received)) {
       return false;
     }
-    if (expected.hasWords && expected.children.length === 1) {
+    if (expected.children.length === 1 && expected.children[0]!.type === 'text') {
       return this.sameChildren(expected, received);
     }
     if (this.refused.size > 0 && this.refused.get(expected) === received) return false;
@@ -83,7 +86,7 @@ export class Judge implements Equality {
     if (expected.pattern && !this.rules.patternsAreText) {
       return expected.pattern.matches(received.value);
     }
-    return this.sameValues(expected.value, received.value) || expected.raw === received.raw;
+    return this.sameValues(expected.value, received.value) || rawOf(expected) === rawOf(received);
   }
 
   /** Before the comparator has its say. */
@@ -114,7 +117,8 @@ export class Judge implements Equality {
     const ours = expected.children;
     const theirs = received.children;
     if (expected.content === 'any' && !this.rules.patternsAreText) return true;
-    const isOrdered = expected.isOrdered || received.isOrdered || expected.hasWords;
+    const isOrdered =
+      keepsOrder(expected, this.rules) || keepsOrder(received, this.rules) || hasWords(ours);
     if (ours.length !== theirs.length || this.rules.extraElements) {
       if (ours.length + theirs.length === 1 && haveSameBlank(expected, received)) return true;
       return isOrdered ? this.holdsInOrder(ours, theirs) : this.holdsInAnyOrder(ours, theirs);
@@ -176,6 +180,9 @@ function haveSameBlank(expected: ElementItem, received: ElementItem): boolean {
   const [full, empty] = expected.children.length > 0 ? [expected, received] : [received, expected];
   const only = full.children[0]!;
   return (
-    only.type === 'text' && !only.cdata && isBlank(only.raw) && only.raw === textOf(empty.source)
+    only.type === 'text' &&
+    !only.cdata &&
+    isBlank(only.value) &&
+    rawOf(only) === textOf(sourceOf(empty))
   );
 }

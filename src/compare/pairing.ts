@@ -1,12 +1,12 @@
 import { commonSubsequence, type IndexPair, longestRising } from '../base/sequences';
-import type { ElementItem, Item } from '../normalize/items';
+import { type ElementItem, hasWords, type Item, sourceOf } from '../normalize/items';
 import type { Side } from '../base/markup-error';
 import type { Document, Node } from '../tree/nodes';
-import { isBlank } from '../tree/whitespace';
 import { Matching, UNPAIRED } from './bipartite';
 import { nameOf } from './features';
 import { fingerprint } from './fingerprint';
 import { type Loose, pairAlike } from './likeness';
+import { keepsOrder } from './rules';
 import { type Equality, matchEqual } from './unordered';
 import { findWrappers, type Siblings } from './wrappers';
 
@@ -33,9 +33,6 @@ export interface Pairing {
 
 /** Partners that are settled beforehand, from expected to received. */
 export type Partners = ReadonlyMap<Node | Document, Node | Document>;
-
-const hasWords = (items: readonly Item[]): boolean =>
-  items.some((item) => item.type === 'text' && !isBlank(item.value));
 
 export function pairsOf({ ofLeft }: Matching): IndexPair[] {
   const pairs: IndexPair[] = [];
@@ -67,9 +64,9 @@ function pairsInOrder(
 function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | undefined): void {
   const { expected, received, matching, isOrdered } = pairing;
   if (settled) {
-    const indexes = new Map(received.map(({ source }, j) => [source, j]));
-    expected.forEach(({ type, source }, i) => {
-      const j = type === 'element' ? indexes.get(settled.get(source)!) : undefined;
+    const indexes = new Map(received.map((item, j) => [sourceOf(item), j]));
+    expected.forEach((item, i) => {
+      const j = item.type === 'element' ? indexes.get(settled.get(sourceOf(item))!) : undefined;
       if (j !== undefined) matching.pair(i, j);
     });
   } else if (isOrdered) {
@@ -137,8 +134,8 @@ export function pairChildren(
   let wrappers: Wrapper[] = [];
   for (let round = 1; ; round++) {
     const isOrdered =
-      expectedParent.isOrdered ||
-      receivedParent.isOrdered ||
+      keepsOrder(expectedParent, equality.rules) ||
+      keepsOrder(receivedParent, equality.rules) ||
       (hasWords(expected) && hasWords(received));
     const matching = new Matching(expected.length, received.length);
     const pairing = { expected, received, matching, isOrdered, wrappers };

@@ -1,8 +1,11 @@
+import type { ElementItem } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import type { Comparator } from '../options/types';
 
 /** The options that act on a pair of nodes. The normalizer has applied all the others. */
 export interface Rules {
+  /** For the parents on which no selector has a say. */
+  readonly elementOrder: boolean;
   readonly attributeOrder: boolean;
   readonly prefixes: boolean;
   readonly extraAttributes: boolean;
@@ -17,9 +20,15 @@ export interface Rules {
   readonly fingerprintsDecide: boolean;
 }
 
+/** Whether the options fix the order of the element's children. */
+export function keepsOrder(element: ElementItem, rules: Rules): boolean {
+  return element.isOrdered ?? rules.elementOrder;
+}
+
 export function rulesOf(settings: Settings, isCanonical: boolean): Rules {
   const { allowExtra, numericTolerance: tolerance, isEquivalent: comparator } = settings;
   return {
+    elementOrder: settings.elementOrder === 'respect',
     attributeOrder: settings.attributeOrder === 'respect',
     prefixes: settings.namespacePrefixes === 'respect',
     extraAttributes: allowExtra === true || allowExtra === 'attributes',

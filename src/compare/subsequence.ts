@@ -1,17 +1,17 @@
-import { gapsAgree, type Item, type TextItem, textItem } from '../normalize/items';
+import { gapsAgree, type Item, rawOf, sourceOf, type TextItem, textItem } from '../normalize/items';
 import { isWhitespace } from '../tree/whitespace';
 import type { Equality } from './unordered';
 
 /** Two texts as one, as if the items between them were not there. */
 export function joinTexts(first: TextItem, between: readonly Item[], second: TextItem): TextItem {
   const lostSpace = (item: TextItem, at: 0 | -1): boolean =>
-    isWhitespace(item.raw.at(at)!.charCodeAt(0)) && item.value.at(at) !== item.raw.at(at);
+    isWhitespace(rawOf(item).at(at)!.charCodeAt(0)) && item.value.at(at) !== rawOf(item).at(at);
   const isSpaced =
     lostSpace(first, -1) ||
     lostSpace(second, 0) ||
     [...between, second].some(({ gap }) => gap === 'space');
   const value = first.value + (isSpaced ? ' ' : '') + second.value;
-  const joined = textItem(first.source, value, first.raw + second.raw, first.cdata, undefined);
+  const joined = textItem(sourceOf(first), value, rawOf(first) + rawOf(second), first.cdata);
   joined.gap = first.gap;
   return joined;
 }
@@ -57,7 +57,7 @@ export function holdsInOrder(
       const next = afterExtras(end);
       const following = received[next];
       if (item.type !== 'text' || candidate.type !== 'text' || following?.type !== 'text') return;
-      const mayGrow = item.pattern ?? candidate.value.length < 2 * item.raw.length;
+      const mayGrow = item.pattern ?? candidate.value.length < 2 * rawOf(item).length;
       candidate = mayGrow ? joinTexts(candidate, received.slice(end, next), following) : undefined;
       end = next + 1;
     }

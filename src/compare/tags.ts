@@ -1,5 +1,5 @@
 import { getOrCreate, groupBy } from '../base/maps';
-import type { AttributeItem, ElementItem } from '../normalize/items';
+import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
 import { declarationOf, resolvePrefix } from '../tree/namespaces';
 import { type Element, type Name, prefixOf } from '../tree/nodes';
 import type { Subject } from './arrange';
@@ -89,7 +89,7 @@ export class TagExaminer {
     // Where expected has the same binding, it is the name that took the wrong prefix.
     const isOwnFault =
       lacksPrefix ||
-      (resolvePrefix(expected.item.source as Element, theirPrefix) === theirs.namespace &&
+      (resolvePrefix(sourceOf(expected.item) as Element, theirPrefix) === theirs.namespace &&
         ourPrefix !== theirPrefix &&
         !isOnlyPrefix);
     if (!isOwnFault && !this.isNew(expected, ourPrefix, received, theirPrefix)) return [];
@@ -110,7 +110,7 @@ export class TagExaminer {
     theirPrefix: string,
   ): boolean {
     const idOf = ({ item }: Subject, prefix: string): number =>
-      getOrCreate(this.ids, declarationOf(item.source as Element, prefix), () => this.ids.size);
+      getOrCreate(this.ids, declarationOf(sourceOf(item) as Element, prefix), () => this.ids.size);
     const key = `${idOf(expected, ourPrefix)} ${idOf(received, theirPrefix)}`;
     return this.reported.size < this.reported.add(key).size;
   }

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/maps';
+import { getOrCreate, groupBy } from '../base/maps';
 import { statelessFlags } from '../base/regexp';
 import type { Settings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
@@ -41,6 +41,9 @@ export class AttributeNormalizer {
   private readonly idPattern: RegExp | undefined;
   /** Whether only attributes with a syntax of their own need any work. */
   private readonly isPlain: boolean;
+  /** The spellings worked out so far, since a page repeats its classes and styles. */
+  private readonly sets = new Map<string, string>();
+  private readonly styles = new Map<string, string>();
 
   constructor(
     document: Document,
@@ -114,9 +117,13 @@ export class AttributeNormalizer {
   private respell(syntax: Syntax, name: string, value: string, element: Element): string {
     switch (syntax) {
       case 'set':
-        return html.normalizeSet(value, this.idPattern && ((token) => this.shapeOf(token)));
+        return getOrCreate(this.sets, value, () =>
+          html.normalizeSet(value, this.idPattern && ((token) => this.shapeOf(token))),
+        );
       case 'style':
-        return html.normalizeStyle(value, this.settings.styleOrder === 'ignore');
+        return getOrCreate(this.styles, value, () =>
+          html.normalizeStyle(value, this.settings.styleOrder === 'ignore'),
+        );
       case 'boolean':
         return html.normalizeBoolean(name, value);
       case 'name':

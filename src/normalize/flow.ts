@@ -1,4 +1,12 @@
 import type { Gap, Item } from './items';
+import type { Mode } from './layout';
+
+/** The whitespace rule among the children of one parent. Only where it collapses is there a flow. */
+export interface Region {
+  readonly mode: Mode;
+  readonly isProse: boolean;
+  readonly flow: Flow | undefined;
+}
 
 const SPACE = 1;
 const LINE_BREAK = 2;
@@ -56,10 +64,10 @@ export class Flow {
     this.pending = LINE_START;
   }
 
-  private gap(inProse: boolean): Gap {
-    if (this.pending & LINE_START) return 'any';
+  private gap(inProse: boolean): Gap | undefined {
+    if (this.pending & LINE_START) return undefined;
     if (this.pending === 0) return 'none';
     const isIndentation = this.pending === (SPACE | LINE_BREAK);
-    return isIndentation && this.indentationIsFree && !inProse ? 'any' : 'space';
+    return isIndentation && this.indentationIsFree && !inProse ? undefined : 'space';
   }
 }

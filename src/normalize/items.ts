@@ -1,16 +1,20 @@
 import type { Pattern } from '../placeholders/pattern';
-import type { Aside, Attribute, Name, Parent, Text } from '../tree/nodes';
+import type { Aside, Attribute, Name, Node, Parent, Text } from '../tree/nodes';
+import { isBlank } from '../tree/whitespace';
+
+// An item is a node as it is compared. All that it adds to a node is optional, so that a node which
+// the options leave unchanged serves as its own item. In XML most do, and that halves the memory.
 
 /**
- * What lies between an item and the word or item before it. `any` matches both of the others:
- * beside a block, under `strip`, or where it is only indentation.
+ * What lies between an item and the word or item before it. An item without a gap matches both:
+ * beside a block, under `strip`, or where there is only indentation.
  */
-export type Gap = 'any' | 'none' | 'space';
+export type Gap = 'none' | 'space';
 
-interface Common {
-  gap: Gap;
-  /** Worked out when first needed. Zero until then. */
-  fingerprint: number;
+interface Derived<Source> {
+  /** Absent on a node that is its own item. */
+  readonly source?: Source;
+  gap?: Gap | undefined;
 }
 
 export interface Valued {
@@ -20,7 +24,6 @@ export interface Valued {
 }
 
 export interface AttributeItem extends Attribute, Valued {
-  /** Absent where the attribute of the tree could serve as it was. */
   readonly source?: Attribute;
   /** Decides in place of the pattern, where a value has more than one spelling. */
   readonly accepts?: ((received: AttributeItem) => boolean) | undefined;
@@ -31,30 +34,26 @@ export interface AttributeItem extends Attribute, Valued {
 }
 
 /** An element, or the document, which has no name. */
-export interface ElementItem extends Common, Name {
+export interface ElementItem extends Derived<Parent>, Name {
   readonly type: 'element';
-  readonly source: Parent;
   readonly attributes: readonly AttributeItem[];
   children: readonly Item[];
-  content: 'compared' | 'ignored' | 'any';
-  /** Whether the options fix the order of its children. Words among them do so too. */
-  readonly isOrdered: boolean;
-  hasWords: boolean;
+  content?: 'ignored' | 'any' | undefined;
+  /** Whether its children keep their order, where selectors have a say in that. */
+  readonly isOrdered?: boolean | undefined;
 }
 
 /** All text between two other items. */
-export interface TextItem extends Common, Valued {
+export interface TextItem extends Derived<Text>, Valued {
   readonly type: 'text';
-  readonly source: Text;
-  /** Before any whitespace rule. */
-  readonly raw: string;
-  /** Which parts are CDATA, where that counts. Otherwise empty. */
-  readonly cdata: string;
+  /** The value before any whitespace rule. */
+  readonly raw?: string;
+  /** Which parts are CDATA, where any are and that counts. */
+  readonly cdata?: string | undefined;
 }
 
-export interface AsideItem extends Common {
+export interface AsideItem extends Derived<Aside> {
   readonly type: Aside['type'];
-  readonly source: Aside;
   readonly value: string;
 }
 
@@ -67,22 +66,37 @@ export function textItem(
   source: Text,
   value: string,
   raw: string,
-  cdata: string,
-  pattern: Pattern | undefined,
+  cdata?: string,
+  pattern?: Pattern,
 ): TextItem {
-  return { type: 'text', source, gap: 'any', fingerprint: 0, value, raw, cdata, pattern };
+  return { type: 'text', source, gap: undefined, value, raw, cdata, pattern };
 }
 
-export function sourceOf(attribute: AttributeItem): Attribute {
-  return attribute.source ?? attribute;
+/** The part of the tree that an item was made from. */
+export function sourceOf(item: AttributeItem): Attribute;
+export function sourceOf(item: TextItem): Text;
+export function sourceOf(item: ElementItem): Parent;
+export function sourceOf(item: Item): Node | Parent;
+export function sourceOf(item: Item | AttributeItem): object {
+  return item.source ?? item;
+}
+
+export function rawOf(item: TextItem): string {
+  return item.raw ?? item.value;
 }
 
 export function isElement(item: Item): item is ElementItem {
   return item.type === 'element';
 }
 
-export function gapsAgree(expected: Item, received: Item): boolean {
-  return expected.gap === received.gap || expected.gap === 'any' || received.gap === 'any';
+/** Words among siblings fix their order, whatever the options say. */
+export function hasWords(items: readonly Item[]): boolean {
+  for (const item of items) if (item.type === 'text' && !isBlank(item.value)) return true;
+  return false;
+}
+
+export function gapsAgree({ gap: expected }: Item, { gap: received }: Item): boolean {
+  return expected === received || expected === undefined || received === undefined;
 }
 
 /** Visits an item and all below it in document order. */

@@ -1,50 +1,70 @@
 import type { Text } from '../tree/nodes';
 import { collapse, isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
+import type { Region } from './flow';
+import { type TextItem, textItem } from './items';
+import { cdataForm, joinPieces, piecesOf, tidyPieces } from './pieces';
+import type { Values } from './values';
 
-/** A stretch of text that is all inside CDATA, or all outside. */
-export interface Piece {
-  text: string;
-  readonly isCdata: boolean;
-}
+/** Applies the whitespace rule of a region to text, and tells its flow about words and spaces. */
+export class TextNormalizer {
+  sawCdata = false;
 
-export function piecesOf(texts: readonly Text[]): Piece[] {
-  const pieces: Piece[] = [];
-  for (const { type, value } of texts) {
-    if (value === '') continue;
-    const last = pieces.at(-1);
-    const isCdata = type === 'cdata';
-    if (last?.isCdata === isCdata) last.text += value;
-    else pieces.push({ text: value, isCdata });
+  constructor(
+    private readonly values: Values,
+    private readonly isHtml: boolean,
+    private readonly respectsCdata: boolean,
+  ) {}
+
+  /** What `ofRun` does, without its allocations, for one text that is not CDATA. */
+  ofPlain(source: Text, region: Region): TextItem | undefined {
+    const { mode, flow } = region;
+    const raw = this.prepare(source.value, region);
+    const start = mode === 'preserve' ? 0 : wordsStart(raw);
+    if (start === raw.length) {
+      flow?.space(raw, false);
+      return undefined;
+    }
+    const end = mode === 'preserve' ? raw.length : wordsEnd(raw);
+    const value = mode === 'preserve' ? raw : collapse(raw.slice(start, end));
+    if (!flow && value === source.value && !this.values.patternOf(value)) return source as TextItem;
+    flow?.space(raw.slice(0, start), true);
+    const item = this.word(source, value, raw, undefined, region);
+    flow?.space(raw.slice(end), true);
+    return item;
   }
-  return pieces;
-}
 
-export function joinPieces(pieces: readonly Piece[]): string {
-  return pieces.map(({ text }) => text).join('');
-}
+  /** One item for texts and CDATA sections that follow one another. */
+  ofRun(texts: readonly Text[], region: Region): TextItem | undefined {
+    const { mode, flow } = region;
+    const pieces = piecesOf(texts);
+    for (const piece of pieces) piece.text = this.prepare(piece.text, region);
+    this.sawCdata ||= pieces.some(({ isCdata }) => isCdata);
+    const { before, tidy, after } =
+      mode === 'preserve' ? { before: '', tidy: pieces, after: '' } : tidyPieces(pieces);
+    flow?.space(before, tidy.length > 0);
+    if (tidy.length === 0) return undefined;
+    const source = texts.find(({ value }) => !isBlank(value)) ?? texts[0]!;
+    const cdata = this.respectsCdata ? cdataForm(tidy) : undefined;
+    const item = this.word(source, joinPieces(tidy), joinPieces(pieces), cdata, region);
+    flow?.space(after, true);
+    return item;
+  }
 
-/** Trims and collapses only what lies outside CDATA, and returns what was trimmed too. */
-export function tidyPieces(pieces: readonly Piece[]): {
-  before: string;
-  tidy: Piece[];
-  after: string;
-} {
-  let before = '';
-  let after = '';
-  const tidy = pieces.map(({ text, isCdata }, i) => {
-    if (isCdata) return { text, isCdata };
-    const start = i === 0 ? wordsStart(text) : 0;
-    const end = i === pieces.length - 1 ? Math.max(start, wordsEnd(text)) : text.length;
-    before ||= text.slice(0, start);
-    after = text.slice(end);
-    return { text: collapse(text.slice(start, end)), isCdata };
-  });
-  return { before, tidy: tidy.filter(({ text }) => text !== ''), after };
-}
+  private prepare(text: string, { mode }: Region): string {
+    const hasFormFeed = this.isHtml && mode !== 'preserve' && text.includes('\f');
+    return this.values.prepare(hasFormFeed ? text.replaceAll('\f', ' ') : text);
+  }
 
-/** Says which pieces are CDATA. One that fills the whole text needs no measures. */
-export function cdataForm(pieces: readonly Piece[]): string {
-  if (!pieces.some(({ isCdata }) => isCdata)) return '';
-  if (pieces.every(({ text, isCdata }) => isCdata || isBlank(text))) return 'all';
-  return pieces.map(({ text, isCdata }) => `${isCdata ? 'cdata' : 'text'} ${text.length}`).join();
+  private word(
+    source: Text,
+    text: string,
+    raw: string,
+    cdata: string | undefined,
+    region: Region,
+  ): TextItem {
+    const pattern = this.values.patternOf(text);
+    const item = textItem(source, pattern ? pattern.label : text, raw, cdata, pattern);
+    region.flow?.word(item, region.isProse);
+    return item;
+  }
 }

@@ -57,7 +57,20 @@ export function judgeTrees(trees: Trees): Analysis {
     : new Judge(rules);
   const equivalent = judge.equal(expected, received);
   const alignment = lazy(() => (equivalent ? undefined : align(expected, received, judge)));
-  return { ...trees, judge, equivalent, alignment };
+  const { inputs, settings, documents, selections } = trees;
+  // Spelt out, since a spread that adds fields takes as long as comparing a small document.
+  return {
+    inputs,
+    settings,
+    documents,
+    selections,
+    expected,
+    received,
+    rules,
+    judge,
+    equivalent,
+    alignment,
+  };
 }
 
 export function analyse(inputs: Inputs, settings: Settings): Analysis {

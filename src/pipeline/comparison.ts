@@ -1,47 +1,78 @@
-import { lazy } from '../base/lazy';
+import type { Difference } from '../compare/types';
 import { type Settings, withOptions } from '../options/settings';
 import { OPTIONS } from '../options/table';
+import type { ReportOptions } from '../options/types';
 import { validate } from '../options/validate';
 import { writeReport } from '../report';
 import { differenceOf } from '../report/differences';
 import { styleOf } from '../report/style';
 import { Paths } from '../tree/path';
-import { analyse } from './analysis';
+import { analyse, type Analysis } from './analysis';
 import { forgivenIn } from './forgiven';
 import type { Inputs } from './inputs';
 import { withinStack } from './stack';
 import { type SpellHint, storyOf, warningsOf } from './story';
-import type { Comparison } from './types';
+import type { Comparison, ParseWarning } from './types';
+
+// A class, since V8 keeps the getters of an object literal among its long-lived objects, and both
+// trees with them, until the next full collection.
+class LazyComparison implements Comparison {
+  readonly equivalent: boolean;
+  readonly #analysis: Analysis;
+  readonly #spellHint: SpellHint | undefined;
+  readonly #paths = new Paths();
+  #differences: Difference[] | undefined;
+  #ignored: Difference[] | undefined;
+  #parseWarnings: ParseWarning[] | undefined;
+
+  constructor(analysis: Analysis, spellHint: SpellHint | undefined) {
+    this.#analysis = analysis;
+    this.#spellHint = spellHint;
+    this.equivalent = analysis.equivalent;
+    Object.defineProperties(this, OWN_GETTERS);
+  }
+
+  readonly report = (report?: ReportOptions): string => {
+    validate({ report }, OPTIONS);
+    const settings = withOptions(this.#analysis.settings, { report });
+    const analysis = { ...this.#analysis, settings };
+    return withinStack(() =>
+      writeReport(storyOf(analysis, this.#spellHint), styleOf(settings.report)),
+    );
+  };
+
+  get differences(): Difference[] {
+    return (this.#differences ??= withinStack(() =>
+      (this.#analysis.alignment()?.findings ?? []).map((finding) =>
+        differenceOf(finding, 'normative', this.#paths),
+      ),
+    ));
+  }
+
+  get ignored(): Difference[] {
+    return (this.#ignored ??= withinStack(() =>
+      forgivenIn(this.#analysis).map(({ finding, category }) =>
+        differenceOf(finding, category, this.#paths),
+      ),
+    ));
+  }
+
+  get parseWarnings(): ParseWarning[] {
+    return (this.#parseWarnings ??= warningsOf(this.#analysis));
+  }
+}
+
+/** As own properties they show in `JSON.stringify`, a spread and `toEqual`, as plain data would. */
+const OWN_GETTERS = Object.fromEntries(
+  ['differences', 'ignored', 'parseWarnings'].map((name) => [
+    name,
+    { ...Object.getOwnPropertyDescriptor(LazyComparison.prototype, name), enumerable: true },
+  ]),
+);
 
 export function compare(inputs: Inputs, settings: Settings, spellHint?: SpellHint): Comparison {
-  const analysis = withinStack(() => analyse(inputs, settings));
-  const paths = new Paths();
-  const differences = lazy(() =>
-    (analysis.alignment()?.findings ?? []).map((finding) =>
-      differenceOf(finding, 'normative', paths),
-    ),
+  return new LazyComparison(
+    withinStack(() => analyse(inputs, settings)),
+    spellHint,
   );
-  const ignored = lazy(() =>
-    forgivenIn(analysis).map(({ finding, category }) => differenceOf(finding, category, paths)),
-  );
-  const parseWarnings = lazy(() => warningsOf(analysis));
-  return {
-    equivalent: analysis.equivalent,
-    get differences() {
-      return withinStack(differences);
-    },
-    get ignored() {
-      return withinStack(ignored);
-    },
-    get parseWarnings() {
-      return parseWarnings();
-    },
-    report(report) {
-      validate({ report }, OPTIONS);
-      const own = withOptions(settings, { report });
-      const story = (): ReturnType<typeof storyOf> =>
-        storyOf({ ...analysis, settings: own }, spellHint);
-      return withinStack(() => writeReport(story(), styleOf(own.report)));
-    },
-  };
 }

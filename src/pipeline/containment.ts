@@ -3,7 +3,7 @@ import { MarkupError } from '../base/markup-error';
 import { count, grouped } from '../base/wording';
 import { closestRun, findRuns, type Run } from '../compare/containment';
 import { Judge } from '../compare/judge';
-import { type ElementItem, isElement, type Item } from '../normalize/items';
+import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import type { Story } from '../report';
 import { IMPLIED, isText, type Node } from '../tree/nodes';
@@ -24,7 +24,7 @@ export interface Search {
 function writtenItems(items: readonly Item[]): Item[] {
   const isImplied = (item: Item): item is ElementItem =>
     isElement(item) &&
-    (item.source as Node).offset === IMPLIED &&
+    (sourceOf(item) as Node).offset === IMPLIED &&
     /^(?:html|head|body)$/.test(item.name);
   return items.flatMap((item) => (isImplied(item) ? writtenItems(item.children) : item));
 }
@@ -49,15 +49,15 @@ function judgeRun(trees: Trees, run: Run | undefined): Analysis {
 }
 
 function placeOfRun({ items }: Run, paths: Paths): string {
-  const place = { node: items[0]!.source };
+  const place = { node: sourceOf(items[0]!) };
   const position = positionOf(place);
   const path = visible(shorten(paths.of(place), 300));
   return position ? `${path}  (line ${position.line}, column ${position.column})` : path;
 }
 
 function nodesOf({ items }: Run): Node[] {
-  const sources = new Set(items.map(({ source }) => source as Node));
-  const siblings = (items[0]!.source as Node).parent.children;
+  const sources = new Set(items.map((item) => sourceOf(item) as Node));
+  const siblings = (sourceOf(items[0]!) as Node).parent.children;
   const first = siblings.findIndex((node) => sources.has(node));
   const last = siblings.findLastIndex((node) => sources.has(node));
   return siblings.slice(first, last + 1).filter((node) => sources.has(node) || isText(node));
@@ -115,7 +115,7 @@ export function search(inputs: Inputs, settings: Settings, wanted: number | unde
     // Each match has a renaming of generated ids of its own.
     (run) => !settings.generatedIds || judgeRun(trees, run).equivalent,
   );
-  const offsetOf = ({ items }: Run): number => (items[0]!.source as Node).offset;
+  const offsetOf = ({ items }: Run): number => (sourceOf(items[0]!) as Node).offset;
   return {
     passes: wanted === undefined ? runs.length > 0 : runs.length === wanted,
     story: () =>

@@ -1,7 +1,7 @@
 import { MarkupError } from '../base/markup-error';
 import { visitPairs } from '../compare/align';
 import { pairAttributes } from '../compare/tags';
-import { sourceOf } from '../normalize/items';
+import { rawOf, sourceOf } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import { escapeBraces } from '../placeholders/placeholder';
 import { printExact, printPretty, type SpellingOptions } from '../print';
@@ -22,7 +22,7 @@ export function keptPlaceholders({
   if (!settings.placeholders) return kept;
   visitPairs(expected, received, judge, (ours, theirs) => {
     if (ours.type === 'text' && ours.pattern && theirs.type === 'text') {
-      const { source, value, raw } = theirs;
+      const [source, value, raw] = [sourceOf(theirs), theirs.value, rawOf(theirs)];
       // A text in several pieces has no one node to stand in.
       if (source.value !== raw) return;
       const [before, after] =
@@ -30,13 +30,14 @@ export function keptPlaceholders({
       kept.set(source, before + ours.pattern.keepIn(value) + after);
     }
     if (ours.type !== 'element' || theirs.type !== 'element') return;
-    if (theirs.source.type === 'element') {
+    const element = sourceOf(theirs);
+    if (element.type === 'element') {
       const [only] = ours.children;
       const pattern =
         ours.children.length === 1 && only?.type === 'text' ? only.pattern : undefined;
-      if (ours.content === 'any') kept.set(theirs.source, pattern!.label);
+      if (ours.content === 'any') kept.set(element, pattern!.label);
       else if (theirs.children.length === 0 && pattern?.matches(''))
-        kept.set(theirs.source, pattern.keepIn(''));
+        kept.set(element, pattern.keepIn(''));
     }
     for (const [own, partner] of pairAttributes(ours, theirs)) {
       if (!own.pattern || !partner) continue;

@@ -2,6 +2,7 @@ import { align, visitPairs } from '../compare/align';
 import type { Subject } from '../compare/arrange';
 import type { Finding } from '../compare/finding';
 import { Judge } from '../compare/judge';
+import { sourceOf } from '../normalize/items';
 import { strictSettings } from '../options/settings';
 import type { Forgiven } from '../report';
 import { placeOf } from '../report/values';
@@ -44,7 +45,7 @@ export function forgivenIn(analysis: Analysis): Forgiven[] {
 
   const partners = new Map<Node | Document, Node | Document>();
   visitPairs(analysis.expected, analysis.received, analysis.judge, (ours, theirs) => {
-    partners.set(ours.source, theirs.source);
+    partners.set(sourceOf(ours), sourceOf(theirs));
   });
   const counted = new Map<object, string[]>();
   for (const [about, what] of (analysis.alignment()?.findings ?? []).flatMap(topicsOf)) {

@@ -1,5 +1,6 @@
 import { MarkupError } from '../base/markup-error';
 import type { Finding } from '../compare/finding';
+import { sourceOf } from '../normalize/items';
 import { PRESERVING } from '../normalize/layout';
 import { type ModifierName, MODIFIERS } from '../options/modifiers';
 import { type Settings, withOptions } from '../options/settings';
@@ -60,8 +61,8 @@ const TRIALS: readonly (readonly [Sign, ModifierName, ...string[]])[] = [
 
 /** In an element such as `<pre>`, which keeps its whitespace, only a selector loosens the rule. */
 function stripTrial([first]: readonly Finding[]): (typeof TRIALS)[number][] {
-  const source = (first?.received ?? first?.expected)?.item.source;
-  const parent = source?.type === 'text' ? source.parent : undefined;
+  const item = (first?.received ?? first?.expected)?.item;
+  const parent = item?.type === 'text' ? sourceOf(item).parent : undefined;
   if (parent?.type !== 'element' || !isHtmlElement(parent, PRESERVING)) return [];
   return [[is('whitespace'), 'strippingWhitespaceIn', parent.name]];
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Side } from '../base/markup-error';
 import type { Settings } from '../options/settings';
 import { isPage, parse, refuseWarnings } from '../parse';
@@ -5,9 +6,13 @@ import { type Reading, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
 
 interface Parsed {
-  readonly key: string;
+  readonly settings: Settings;
   readonly reading: Reading;
   readonly documents: Map<boolean, Document>;
+}
+
+function readAlike(a: Settings, b: Settings): boolean {
+  return a === b || (a.encoding === b.encoding && isDeepStrictEqual(a.limits, b.limits));
 }
 
 /** One side of a comparison. It is read and parsed once, however many steps a chain has. */
@@ -21,10 +26,9 @@ export class Input {
   ) {}
 
   reading(settings: Settings): Reading {
-    const key = `${settings.encoding ?? ''} ${Object.values(settings.limits).join()}`;
-    if (this.parsed?.key !== key) {
+    if (!this.parsed || !readAlike(this.parsed.settings, settings)) {
       const reading = readInput(this.value, this.format, this.side, settings);
-      this.parsed = { key, reading, documents: new Map() };
+      this.parsed = { settings, reading, documents: new Map() };
     }
     return this.parsed.reading;
   }

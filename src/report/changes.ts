@@ -3,7 +3,7 @@ import { commonSubsequence } from '../base/sequences';
 import { count } from '../base/wording';
 import type { Aligned } from '../compare/align';
 import type { Finding } from '../compare/finding';
-import type { ElementItem, Item, TextItem } from '../normalize/items';
+import { type ElementItem, type Item, sourceOf, type TextItem } from '../normalize/items';
 import { type Both, contrast } from './contrast';
 import {
   fitsOneLine,
@@ -108,7 +108,7 @@ export class ChangeWriter {
     const items = [step.expected!.item, step.received!.item] as const;
     const [ours, theirs] = items;
     const gapDiffers = findings.some(({ detail }) => detail === 'gap');
-    const gapsOfText = ours.type === 'text' && ours.gap !== 'any' && theirs.gap !== 'any';
+    const gapsOfText = ours.type === 'text' && ours.gap && theirs.gap;
     const gaps: Both<string> = [gapMark(gapDiffers || gapsOfText ? ours : theirs), gapMark(theirs)];
     if (ours.type === 'element' && theirs.type === 'element') {
       return this.elements([ours, theirs], gaps, step, depth);
@@ -131,7 +131,7 @@ export class ChangeWriter {
     const { width } = this.style;
     if (has(findings, 'cdata')) {
       return this.opposite(
-        [cdataSnippet(ours.source, width), cdataSnippet(theirs.source, width)],
+        [cdataSnippet(sourceOf(ours), width), cdataSnippet(sourceOf(theirs), width)],
         depth,
         findings,
       );

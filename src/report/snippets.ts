@@ -46,7 +46,7 @@ export function attributeSnippet(attribute: AttributeItem, width: number): strin
 }
 
 export function isEmptyTag(element: ElementItem): boolean {
-  const { source } = element;
+  const source = sourceOf(element);
   if (element.children.length > 0 || element.content === 'ignored' || source.type === 'document')
     return false;
   const isHtml = source.namespace === HTML_NAMESPACE && documentOf(source).source.format === 'html';
@@ -55,7 +55,7 @@ export function isEmptyTag(element: ElementItem): boolean {
 
 /** How the start tag ends. */
 export function tagEnd(element: ElementItem): string {
-  return isEmptyTag(element) && !isHtmlElement(element.source, VOID_ELEMENTS) ? '/>' : '>';
+  return isEmptyTag(element) && !isHtmlElement(sourceOf(element), VOID_ELEMENTS) ? '/>' : '>';
 }
 
 export function startTag(element: ElementItem, width: number): string {
@@ -80,7 +80,7 @@ export function enclose(item: AsideItem, shown: string): string {
 export function snippet(item: Item, width: number): string {
   if (item.type === 'text') return escapeContent(shorten(item.value, Math.max(width, 10)));
   if (item.type !== 'element') return enclose(item, visible(shorten(shownValue(item), width)));
-  const isDocument = item.source.type === 'document';
+  const isDocument = sourceOf(item).type === 'document';
   let markup = isDocument ? '' : startTag(item, Math.max(width, 40));
   if (item.content === 'ignored') markup += '…';
   const end = isDocument ? '' : endTag(item, Math.max(width, 40));

@@ -25,12 +25,12 @@ export function edgeWord(item: Item | undefined, edge: 0 | -1): string {
 
 /** The text that holds the gap before an item, where a sibling does. */
 function gapNode({ item, previous }: Subject): Node | undefined {
-  const node = item.source as Node;
+  const node = sourceOf(item) as Node;
   if (isText(node) && wordsStart(node.value) > 0) return node;
   if (item.gap === 'none') return undefined;
   const siblings = node.parent.children;
   const before =
-    previous?.type === 'text' ? previous.source : siblings[indexIn(siblings, node) - 1];
+    previous?.type === 'text' ? sourceOf(previous) : siblings[indexIn(siblings, node) - 1];
   return before && isText(before) && wordsEnd(before.value) < before.value.length
     ? before
     : undefined;
@@ -47,12 +47,12 @@ function indexIn(siblings: readonly Node[], node: Node): number {
 
 export function placeOf(finding: Finding, subject: Subject): Place {
   const { item, attribute } = subject;
-  if (finding.detail === 'gap') return { node: gapNode(subject) ?? item.source };
-  return { node: item.source, attribute: attribute && sourceOf(attribute) };
+  if (finding.detail === 'gap') return { node: gapNode(subject) ?? sourceOf(item) };
+  return { node: sourceOf(item), attribute: attribute && sourceOf(attribute) };
 }
 
 function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): string {
-  const parent = paths.of({ node: (item.source as Node).parent });
+  const parent = paths.of({ node: (sourceOf(item) as Node).parent });
   const isTelling = previous && !(previous.type === 'text' && isBlank(previous.value));
   return `child ${index + 1} of ${parent}${isTelling ? `, after ${snippet(previous, 40)}` : ''}`;
 }
@@ -73,7 +73,7 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
   if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
   if (attribute) return shownValue(attribute);
   if (finding.kind === 'moved') return placeAmongSiblings(subject, paths);
-  if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(item.source, width);
+  if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(sourceOf(item), width);
   if (item.type !== 'element') return shownValue(item);
   if (finding.kind === 'name') return item.name;
   if (finding.kind === 'attribute-order') return item.attributes.map(({ name }) => name).join(', ');

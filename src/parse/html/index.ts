@@ -1,9 +1,9 @@
 import type { TreeAdapter } from 'parse5';
-import { type Document, type Element, type Node, type Warning } from '../../tree/nodes';
+import type { Document, Element, Node } from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
-import { WatchfulParser, type WatchOptions } from './parser';
-import { Adapter, type DocumentDraft, type Drafts, type ElementDraft } from './tree-adapter';
+import { WatchfulParser } from './parser';
+import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
 
 /** Repairs can nest the tree deeper than the parser's stack ever was. */
 function checkDepth(document: Document, { source, limits }: ParseContext): void {
@@ -17,30 +17,25 @@ function checkDepth(document: Document, { source, limits }: ParseContext): void 
 }
 
 export function parseHtml(context: ParseContext, isPage: boolean): Document {
-  const warnings: Warning[] = [];
-  const { source } = context;
-  const document: DocumentDraft = {
-    type: 'document',
-    source,
-    children: [],
-    declaration: '',
-    isPage,
-    warnings,
-  };
-  const treeAdapter = new Adapter(document) as unknown as TreeAdapter<Drafts>;
+  const adapter = new Adapter(context, isPage);
   // Without scripting, <noscript> holds elements and not one text.
-  const options: WatchOptions = { treeAdapter, scriptingEnabled: false, context, warnings };
+  const options = {
+    treeAdapter: adapter as unknown as TreeAdapter<Drafts>,
+    scriptingEnabled: false,
+  };
+  const parser = isPage
+    ? new WatchfulParser(options)
+    : (WatchfulParser.getFragmentParser(null, options) as unknown as WatchfulParser);
+  parser.read();
 
-  if (isPage) {
-    new WatchfulParser(options).read();
-  } else {
-    const parser = WatchfulParser.getFragmentParser(null, options) as unknown as WatchfulParser;
-    parser.read();
+  const document = isPage ? parser.document : adapter.createDocument();
+  if (!isPage) {
     document.children = (parser.document.children[0] as ElementDraft).children;
     for (const child of document.children) child.parent = document;
   }
-
-  if (warnings.length > 0) checkDepth(document, context);
+  const { warnings } = parser;
+  if (warnings.length === 0) return document;
+  checkDepth(document, context);
   // One tag can go wrong in several ways, and the first says enough.
   document.warnings = warnings
     .sort((a, b) => a.offset - b.offset)

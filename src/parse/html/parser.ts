@@ -1,4 +1,11 @@
-import { type html, InsertionMode, Parser, type ParserOptions, Token } from 'parse5';
+import {
+  type html,
+  InsertionMode,
+  Parser,
+  type ParserError,
+  type ParserOptions,
+  Token,
+} from 'parse5';
 import type { Limits } from '../../options/types';
 import { isHtmlElement, names } from '../../tree/html-elements';
 import { IMPLIED, type Warning } from '../../tree/nodes';
@@ -16,24 +23,19 @@ const OPTIONAL_END_TAGS = names(`
 const DEFERRED_END_TAGS = names('body html');
 
 /** Modes in which words are lost, and only whitespace is kept. */
-export const TEXTLESS_MODES: ReadonlySet<InsertionMode> = new Set([
+const TEXTLESS_MODES: ReadonlySet<InsertionMode> = new Set([
   InsertionMode.IN_COLUMN_GROUP,
   InsertionMode.IN_FRAMESET,
   InsertionMode.AFTER_FRAMESET,
   InsertionMode.AFTER_AFTER_FRAMESET,
 ]);
 
-export interface WatchOptions extends ParserOptions<Drafts> {
-  context: ParseContext;
-  warnings: Warning[];
-}
-
 /** Holds parse5 to the limits, and notes what it drops or repairs, which it does not tell. */
 export class WatchfulParser extends Parser<Drafts> {
   declare tokenizer: OffsetTokenizer;
   private readonly adapter: Adapter;
   private readonly context: ParseContext;
-  private readonly warnings: Warning[];
+  readonly warnings: Warning[] = [];
   private tag: Token.TagToken | undefined;
   /** Whether the tag in hand has opened or closed its element, and whether it made another. */
   private tagWorked = false;
@@ -41,21 +43,23 @@ export class WatchfulParser extends Parser<Drafts> {
   private elementCount = 0;
   private depth: number;
 
-  constructor(options: WatchOptions, document?: DocumentDraft, fragmentContext?: ElementDraft) {
+  constructor(
+    options: ParserOptions<Drafts>,
+    document?: DocumentDraft,
+    fragmentContext?: ElementDraft,
+  ) {
     super(options, document, fragmentContext);
     this.adapter = this.treeAdapter as unknown as Adapter;
-    this.context = options.context;
-    this.warnings = options.warnings;
+    this.context = this.adapter.context;
     // A fragment is built in a root element of the parser's own, which does not count.
     this.depth = this.elementCount = fragmentContext ? -1 : 0;
     // Set only now: as an option it would turn on the tracking of locations.
-    this.onParseError = ({ code, startOffset }) => {
-      const warning = warningFor(code, startOffset < 0 ? this.tokenizer.tokenOffset : startOffset);
-      if (warning) this.warnings.push(warning);
-    };
-    this.tokenizer = new OffsetTokenizer(this.options, this);
-    this.tokenizer.maxAttributes = this.context.limits.maxAttributes;
-    this.tokenizer.onTooManyAttributes = () => this.refuse('maxAttributes');
+    this.onParseError = this.noteError.bind(this);
+    this.tokenizer = new OffsetTokenizer(this.options, this, this.context.limits.maxAttributes);
+  }
+
+  get keepsWords(): boolean {
+    return !TEXTLESS_MODES.has(this.insertionMode);
   }
 
   read(): void {
@@ -102,9 +106,9 @@ export class WatchfulParser extends Parser<Drafts> {
   }
 
   override onCharacter(token: Token.CharacterToken): void {
-    const wasTextless = TEXTLESS_MODES.has(this.insertionMode);
+    const keptWords = this.keepsWords;
     super.onCharacter(token);
-    if (wasTextless && TEXTLESS_MODES.has(this.insertionMode)) {
+    if (!keptWords && !this.keepsWords) {
       this.drop('text is dropped here', this.adapter.textOffset);
     }
   }
@@ -150,6 +154,11 @@ export class WatchfulParser extends Parser<Drafts> {
     return super._findFosterParentingLocation();
   }
 
+  private noteError({ code, startOffset }: ParserError): void {
+    const warning = warningFor(code, startOffset < 0 ? this.tokenizer.tokenOffset : startOffset);
+    if (warning) this.warnings.push(warning);
+  }
+
   private beginTag(token: Token.TagToken): void {
     this.tag = token;
     this.tagWorked = this.tagImplied = false;
@@ -184,7 +193,7 @@ export class WatchfulParser extends Parser<Drafts> {
     this.warnings.push({ message, offset, effect });
   }
 
-  private refuse(limit: keyof Limits): never {
+  refuse(limit: keyof Limits): never {
     const { source, limits } = this.context;
     throw pastLimit(source, this.tokenizer.tokenOffset, limits, limit);
   }

@@ -1,11 +1,55 @@
-import { type Token, Tokenizer } from 'parse5';
+import { Token, type TokenHandler, Tokenizer, type TokenizerOptions } from 'parse5';
+import { plainTag, plainText } from './shortcuts';
 
-/** Tells where each token starts, at none of the cost of parse5's own locations. */
+interface Watcher extends TokenHandler {
+  /** Whether words and the whitespace among them are treated alike where the parser stands. */
+  readonly keepsWords: boolean;
+  refuse(limit: 'maxAttributes'): never;
+}
+
+/** Takes shortcuts, and tells where each token starts at none of the cost of parse5's locations. */
 export class OffsetTokenizer extends Tokenizer {
   /** Where the last tag, comment or doctype starts. */
   tokenOffset = 0;
-  maxAttributes = Infinity;
-  onTooManyAttributes?: () => never;
+
+  constructor(
+    options: TokenizerOptions,
+    private readonly watcher: Watcher,
+    private readonly maxAttributes: number,
+  ) {
+    super(options, watcher);
+  }
+
+  protected override _stateData(codePoint: number): void {
+    const { preprocessor } = this;
+    const { html, pos } = preprocessor;
+    // The two differ after a carriage return, in a surrogate pair and at the end.
+    const isAsWritten = html.charCodeAt(pos) === codePoint;
+    if (!isAsWritten || !(html[pos] === '<' ? this.takeTag(html, pos) : this.takeText(html, pos))) {
+      super._stateData(codePoint);
+    }
+  }
+
+  private takeTag(html: string, at: number): boolean {
+    const tag = plainTag(html, at, this.maxAttributes);
+    if (!tag) return false;
+    this._emitCurrentCharacterToken(null);
+    this.tokenOffset = this.preprocessor.offset;
+    this.currentToken = tag.token;
+    this.preprocessor.pos = tag.end - 1;
+    this.emitCurrentTagToken();
+    return true;
+  }
+
+  private takeText(html: string, at: number): boolean {
+    const text = this.watcher.keepsWords ? plainText(html, at) : undefined;
+    if (!text) return false;
+    this._emitCurrentCharacterToken(null);
+    this.preprocessor.pos = text.end - 1;
+    if (text.token.type === Token.TokenType.CHARACTER) this.handler.onCharacter(text.token);
+    else this.handler.onWhitespaceCharacter(text.token);
+    return true;
+  }
 
   protected override _createStartTagToken(): void {
     this.tokenOffset = this.preprocessor.offset - '<'.length;
@@ -30,7 +74,7 @@ export class OffsetTokenizer extends Tokenizer {
   protected override _leaveAttrName(): void {
     super._leaveAttrName();
     const { attrs } = this.currentToken as Token.TagToken;
-    if (attrs.length > this.maxAttributes) this.onTooManyAttributes?.();
+    if (attrs.length > this.maxAttributes) this.watcher.refuse('maxAttributes');
   }
 
   private lastOpening(): number {

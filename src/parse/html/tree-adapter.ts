@@ -1,4 +1,5 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
+import { NONE } from '../../base/stack';
 import {
   type Aside,
   type Attribute,
@@ -9,6 +10,7 @@ import {
   IMPLIED,
   type Text,
 } from '../../tree/nodes';
+import type { ParseContext } from '../context';
 
 export interface ElementDraft extends Draft<Element> {
   namespace: html.NS;
@@ -33,8 +35,6 @@ export type Drafts = TreeAdapterTypeMap<
   Draft<Aside>
 >;
 
-const NO_ATTRIBUTES: readonly Attribute[] = [];
-
 // In HTML a prefix such as `xlink:` is part of the name.
 function toAttribute({ prefix, name: localName, value }: Token.Attribute): Attribute {
   const name = prefix ? `${prefix}:${localName}` : localName;
@@ -53,12 +53,23 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
   tokenOffset = 0;
   textOffset = 0;
 
-  constructor(private readonly document: DocumentDraft) {
-    this.nowhere = { ...document, children: [] };
+  constructor(
+    readonly context: ParseContext,
+    private readonly isPage: boolean,
+  ) {
+    this.nowhere = this.createDocument();
   }
 
   createDocument(): DocumentDraft {
-    return this.document;
+    const { context, isPage } = this;
+    return {
+      type: 'document',
+      source: context.source,
+      children: [],
+      declaration: '',
+      isPage,
+      warnings: NONE,
+    };
   }
 
   createDocumentFragment(): ParentDraft {
@@ -71,7 +82,7 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
       name,
       localName: name,
       namespace,
-      attributes: attrs.length > 0 ? attrs.map(toAttribute) : NO_ATTRIBUTES,
+      attributes: attrs.length > 0 ? attrs.map(toAttribute) : NONE,
       children: [],
       parent: this.nowhere,
       offset: IMPLIED,

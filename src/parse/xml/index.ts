@@ -1,4 +1,4 @@
-import { SaxesParser } from 'saxes';
+import { takeFrom } from '../../base/stack';
 import type { Attribute, Document, Draft, Element, Parent } from '../../tree/nodes';
 import { findAttribute } from '../../tree/position';
 import { wordsStart } from '../../tree/whitespace';
@@ -9,6 +9,7 @@ import { type AttributeLists, DtdReader, normalizeTokens } from './dtd';
 import { Entities } from './entities';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, ILLEGAL_CHARACTER, IS_LOCAL_NAME, PREDEFINED_ENTITIES } from './grammar';
+import { Saxes } from './saxes';
 import { Scanner } from './scanner';
 import { TEXT_OUTSIDE_ROOT, TreeBuilder } from './tree-builder';
 
@@ -17,10 +18,6 @@ const PROLOG_ITEM = /[ \t\r\n]+|<!--[^]*?-->|<\?[^]*?\?>/y;
 
 /** Encloses the name of an entity in the text that saxes hands over. XML cannot hold it. */
 const ENTITY_MARK = '\uFFFF';
-
-// V8 gives an instance of a subclass room for more fields. A plain SaxesParser turns into a slow
-// dictionary when it gets its eighth handler, and then takes three times as long.
-class Saxes extends SaxesParser {}
 
 function findDoctype(text: string, start: number): number | undefined {
   const prolog = new Scanner(text, start);
@@ -36,14 +33,15 @@ class XmlReader {
   private readonly attributeLists: AttributeLists = new Map();
   private readonly version: '1.0' | '1.1';
   private readonly doctypeOffset: number | undefined;
-  private readonly saxes: SaxesParser;
+  private readonly saxes: Saxes;
   /** How much of the text saxes was never given: leading whitespace and the doctype. */
   private skipped: number;
   /** Where the token being read starts. It stands still inside an entity. */
   private start: number;
   private entityDepth = 0;
   private hasEntityMarks = false;
-  private attributes: Draft<Attribute>[] | undefined;
+  /** Those of the tag being read. */
+  private readonly attributes: Draft<Attribute>[] = [];
   /** The last element closed, and where its end tag starts. */
   private closed: Element | undefined;
   private closedAt = 0;
@@ -84,12 +82,12 @@ class XmlReader {
     if (this.entityDepth === 0) this.start = this.saxes.position + this.skipped + by;
   }
 
-  private createSaxes(fragment: boolean): SaxesParser {
+  private createSaxes(fragment: boolean): Saxes {
     const { builder } = this;
     const version = { defaultXMLVersion: this.version, forceXMLVersion: true } as const;
     const saxes = new Saxes({ fragment, position: false, ...version });
     saxes.ENTITIES = new Proxy({}, { get: (_, name: string) => this.reference(name) });
-    saxes.on('attribute', ({ name, value }) => this.attribute(name, value));
+    saxes.onAttribute = this.attribute.bind(this);
     saxes.on('opentag', ({ name }) => this.open(name));
     saxes.on('closetag', () => this.close());
     saxes.on('text', (text) => {
@@ -194,15 +192,13 @@ class XmlReader {
   }
 
   private addAttribute(attribute: Attribute): void {
-    if (this.attributes) this.attributes.push(attribute);
-    else this.attributes = [attribute];
-    if (this.attributes.length > this.context.limits.maxAttributes) {
+    if (this.attributes.push(attribute) > this.context.limits.maxAttributes) {
       throw Fault.past('maxAttributes');
     }
   }
 
   private applyAttributeList(element: string): void {
-    const given = new Map(this.attributes?.map((attribute) => [attribute.name, attribute]));
+    const given = new Map(this.attributes.map((attribute) => [attribute.name, attribute]));
     for (const [name, { isTokens, defaultValue }] of this.attributeLists.get(element) ?? []) {
       let attribute = given.get(name);
       if (!attribute && defaultValue !== undefined) {
@@ -216,8 +212,7 @@ class XmlReader {
 
   private open(name: string): void {
     if (this.attributeLists.size > 0) this.applyAttributeList(name);
-    this.builder.open(name, this.attributes, this.start);
-    this.attributes = undefined;
+    this.builder.open(name, takeFrom(this.attributes, 0), this.start);
     this.advance();
   }
 

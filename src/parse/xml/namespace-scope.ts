@@ -10,6 +10,8 @@ interface Binding {
 export interface ScopedName extends Pick<Name, 'name' | 'localName'> {
   readonly prefix: string;
   readonly binding: Binding;
+  /** The number of the last element that had an attribute of this name. */
+  lastCarrier: number;
 }
 
 /** V8 keeps one copy of each property name, and compares such strings by their address. */
@@ -68,7 +70,7 @@ export class NamespaceScope {
       throw new Fault(`the name "${name}" is not a prefix and a local name`);
     }
     const prefix = colon < 0 ? '' : intern(name.slice(0, colon));
-    const scoped = { name, localName, prefix, binding: this.bindingOf(prefix) };
+    const scoped = { name, localName, prefix, binding: this.bindingOf(prefix), lastCarrier: 0 };
     this.names.set(name, scoped);
     return scoped;
   }

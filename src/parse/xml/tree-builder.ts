@@ -1,3 +1,4 @@
+import { NONE, takeFrom } from '../../base/stack';
 import {
   type Aside,
   type Attribute,
@@ -12,9 +13,9 @@ import type { ParseContext } from '../context';
 import { Fault } from './fault';
 import { NamespaceScope } from './namespace-scope';
 
-const NONE: readonly never[] = [];
-
 export const TEXT_OUTSIDE_ROOT = 'there is text outside the root element';
+
+const repeated = (name: string): Fault => new Fault(`the attribute "${name}" is repeated`);
 
 /** Builds the tree from tokens, and resolves the namespaces of names. */
 export class TreeBuilder {
@@ -43,11 +44,11 @@ export class TreeBuilder {
     };
   }
 
-  open(name: string, attributes: Draft<Attribute>[] | undefined, offset: number): void {
+  open(name: string, attributes: readonly Draft<Attribute>[], offset: number): void {
     const { limits } = this.context;
     if (++this.elementCount > limits.maxElements) throw Fault.past('maxElements');
     if (this.firstChildren.length >= limits.maxDepth) throw Fault.past('maxDepth');
-    if (attributes) this.resolveAttributes(attributes);
+    if (attributes.length > 0) this.resolveAttributes(attributes);
     const scoped = this.scope.lookUp(name);
     if (scoped.prefix === 'xmlns') throw new Fault('an element may not have the prefix "xmlns"');
     const element: Element = {
@@ -55,7 +56,7 @@ export class TreeBuilder {
       name: scoped.name,
       localName: scoped.localName,
       namespace: this.scope.namespaceOf(scoped),
-      attributes: attributes ?? NONE,
+      attributes,
       children: NONE,
       parent: this.current,
       offset,
@@ -66,9 +67,7 @@ export class TreeBuilder {
 
   close(): Draft<Element> {
     const element = this.current as Draft<Element>;
-    const first = this.firstChildren.pop()!;
-    const count = this.nodes.length - first;
-    if (count > 0) element.children = count === 1 ? [this.nodes.pop()!] : this.nodes.splice(first);
+    element.children = takeFrom(this.nodes, this.firstChildren.pop()!);
     this.scope.leave(this.firstChildren.length);
     this.current = element.parent;
     return element;
@@ -91,10 +90,13 @@ export class TreeBuilder {
     return this.document;
   }
 
-  private resolveAttributes(attributes: Draft<Attribute>[]): void {
+  private resolveAttributes(attributes: readonly Draft<Attribute>[]): void {
     let prefixed = 0;
     for (const attribute of attributes) {
-      const { name, localName, prefix } = this.scope.lookUp(attribute.name);
+      const scoped = this.scope.lookUp(attribute.name);
+      const { name, localName, prefix } = scoped;
+      if (scoped.lastCarrier === this.elementCount) throw repeated(name);
+      scoped.lastCarrier = this.elementCount;
       attribute.name = name;
       attribute.localName = localName;
       if (prefix === 'xmlns' || name === 'xmlns') {
@@ -109,13 +111,16 @@ export class TreeBuilder {
     if (prefixed > 0) this.resolvePrefixed(attributes, prefixed > 1 ? new Set() : undefined);
   }
 
-  private resolvePrefixed(attributes: Draft<Attribute>[], seen: Set<string> | undefined): void {
+  private resolvePrefixed(
+    attributes: readonly Draft<Attribute>[],
+    seen: Set<string> | undefined,
+  ): void {
     for (const attribute of attributes) {
       if (attribute.namespace || attribute.name === attribute.localName) continue;
       attribute.namespace = this.scope.namespaceOf(this.scope.lookUp(attribute.name));
       if (!seen) continue;
       const expanded = `{${attribute.namespace}}${attribute.localName}`;
-      if (seen.has(expanded)) throw new Fault(`the attribute "${expanded}" is repeated`);
+      if (seen.has(expanded)) throw repeated(expanded);
       seen.add(expanded);
     }
   }

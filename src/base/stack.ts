@@ -1,0 +1,14 @@
+export const NONE: readonly never[] = [];
+
+/**
+ * Takes all from `start` off a stack. An array that is grown by `push` keeps room for a dozen
+ * more, which in a tree would be most of its memory.
+ */
+export function takeFrom<T>(stack: T[], start: number): readonly T[] {
+  const count = stack.length - start;
+  if (count === 0) return NONE;
+  if (count === 1) return [stack.pop()!];
+  const taken = new Array<T>(count);
+  for (let i = count - 1; i >= 0; i--) taken[i] = stack.pop()!;
+  return taken;
+}

@@ -1,0 +1,71 @@
+import type { Settings } from '../options/settings';
+import type { Selected, Selections } from '../select';
+import {
+  type Aside,
+  type Document,
+  type Element,
+  isText,
+  type Node,
+  type Parent,
+} from '../tree/nodes';
+
+const CONDITIONAL_COMMENT = /^\s*(?:\[if\b|(?:<!)?\[endif\])/i;
+
+/** Says which nodes of one document count. */
+export class Filter {
+  private readonly ignored: ReadonlySet<Selected> | undefined;
+  private readonly emptied: ReadonlySet<Selected> | undefined;
+  private readonly unwrapped: ReadonlySet<Selected> | undefined;
+
+  constructor(
+    private readonly document: Document,
+    private readonly settings: Settings,
+    selections: Selections,
+  ) {
+    this.ignored = selections.find(settings.ignoreNodes, document);
+    this.emptied = selections.find(settings.ignoreContentOf, document);
+    this.unwrapped = selections.find(settings.unwrapElements, document);
+  }
+
+  ignoresContentOf(node: Node | Document): boolean {
+    return this.emptied?.has(node as Node) === true;
+  }
+
+  /** The children that are left when ignored ones are gone and unwrapped ones are opened. */
+  contentOf(parent: Parent): readonly Node[] {
+    const { ignored, emptied, unwrapped } = this;
+    if (!ignored && !emptied && !unwrapped) return parent.children;
+    if (emptied?.has(parent as Element)) return [];
+    const isAffected = (node: Node): boolean | undefined =>
+      ignored?.has(node) || unwrapped?.has(node) || (isText(node) && emptied?.has(node));
+    if (!parent.children.some(isAffected)) return parent.children;
+    const content: Node[] = [];
+    for (const node of parent.children) {
+      if (ignored?.has(node) || (isText(node) && emptied?.has(node))) continue;
+      if (node.type !== 'element' || !unwrapped?.has(node)) content.push(node);
+      else for (const inner of this.contentOf(node)) content.push(inner);
+    }
+    return content;
+  }
+
+  counts(aside: Aside): boolean {
+    const { comments, processingInstructions, doctype } = this.settings;
+    if (aside.type === 'doctype') return doctype === 'respect';
+    if (aside.type === 'processing-instruction') return processingInstructions === 'respect';
+    return comments === 'respect' || this.isConditional(aside);
+  }
+
+  isConditional({ value }: Aside): boolean {
+    return this.document.source.format === 'html' && CONDITIONAL_COMMENT.test(value);
+  }
+
+  /** The index after the text at `start`, and after all that joins it around ignored nodes. */
+  endOfText(content: readonly Node[], start: number): number {
+    let end = start + 1;
+    for (; end < content.length; end++) {
+      const node = content[end]!;
+      if (node.type === 'element' || (!isText(node) && this.counts(node))) break;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,105 @@
+import { SaxesParser } from 'saxes';
+
+/**
+ * saxes without namespaces and without its dictionary of each tag's attributes, which the tree
+ * builder has no use for. Being a subclass matters too: V8 gives those room for more fields, while
+ * a plain SaxesParser turns into a slow dictionary itself when it gets its eighth handler.
+ */
+export class Saxes extends SaxesParser {
+  declare onAttribute: (name: string, value: string) => void;
+}
+
+/** What is private in the typings of saxes. Its version is pinned for the sake of these. */
+interface Internals extends Pick<Saxes, 'onAttribute'> {
+  readonly chunk: string;
+  i: number;
+  /** Text that is read and not yet handed over. */
+  readonly text: string;
+  readonly tags: { readonly name: string }[];
+  textHandler(text: string): void;
+  openTagHandler(tag: { readonly name: string }): void;
+  closeTagHandler(): void;
+  sText(): void;
+}
+
+// The tokens that nearly all XML is made of are read in one go. saxes takes a character at a time,
+// and is left everything else: references, carriage returns, other alphabets in names, all errors.
+const SAFE = '\\x20\\x21\\x23-\\x25\\x27-\\x3B\\x3D-\\x5C\\x5E-\\x7E\\xA0-\\u2027\\u2029-\\uFFFD';
+const NAME = '[A-Za-z_][\\w.:-]*';
+const TEXT = new RegExp(`[${SAFE}"\\t\\n]+<`, 'y');
+const START_TAG = new RegExp(`<${NAME}(?:[ \\t\\n]+${NAME}="[${SAFE}]*"){0,32}[ \\t\\n]*/?>`, 'y');
+
+const SPACE = 0x20;
+const SLASH = 0x2f;
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+
+function takeText(saxes: Internals): boolean {
+  const { chunk, i: start } = saxes;
+  TEXT.lastIndex = start;
+  if (!TEXT.test(chunk)) return false;
+  // saxes hands text over when it has read the "<" after it.
+  const end = (saxes.i = TEXT.lastIndex) - 1;
+  saxes.textHandler(chunk.slice(start, end));
+  saxes.i = end;
+  return true;
+}
+
+function takeEndTag(saxes: Internals): boolean {
+  const { chunk, i: start, tags } = saxes;
+  const { name } = tags[tags.length - 1]!;
+  const last = start + '</'.length + name.length;
+  // The end of the root changes more of the state of saxes.
+  if (tags.length === 1 || chunk.charCodeAt(last) !== GREATER_THAN) return false;
+  for (let at = 0; at < name.length; at++) {
+    if (chunk.charCodeAt(last - name.length + at) !== name.charCodeAt(at)) return false;
+  }
+  saxes.i = last + 1;
+  tags.pop();
+  saxes.closeTagHandler();
+  return true;
+}
+
+function takeStartTag(saxes: Internals): boolean {
+  const { chunk, i: start } = saxes;
+  START_TAG.lastIndex = start;
+  if (!START_TAG.test(chunk)) return false;
+  saxes.i = START_TAG.lastIndex;
+  const isEmpty = chunk.charCodeAt(saxes.i - 2) === SLASH;
+  const end = saxes.i - (isEmpty ? 2 : 1);
+  let at = start + 1;
+  while (at < end && chunk.charCodeAt(at) > SPACE) at++;
+  const tag = { name: chunk.slice(start + 1, at) };
+  for (; at < end; at++) {
+    if (chunk.charCodeAt(at) <= SPACE) continue;
+    const equals = chunk.indexOf('=', at);
+    const quote = chunk.indexOf('"', equals + 2);
+    saxes.onAttribute(chunk.slice(at, equals), chunk.slice(equals + 2, quote));
+    at = quote;
+  }
+  saxes.openTagHandler(tag);
+  if (isEmpty) saxes.closeTagHandler();
+  else saxes.tags.push(tag);
+  return true;
+}
+
+function takeToken(saxes: Internals): boolean {
+  const { chunk, i } = saxes;
+  if (chunk.charCodeAt(i) !== LESS_THAN) return takeText(saxes);
+  return chunk.charCodeAt(i + 1) === SLASH ? takeEndTag(saxes) : takeStartTag(saxes);
+}
+
+const stock = SaxesParser.prototype as unknown as Internals;
+
+Object.assign(Saxes.prototype, {
+  sText(this: Internals): void {
+    if (this.text === '' && this.tags.length > 0) while (takeToken(this));
+    stock.sText.call(this);
+  },
+  pushAttribPlain(this: Internals, name: string, value: string): void {
+    this.onAttribute(name, value);
+  },
+  processAttribsPlain(): void {
+    // Nothing was collected.
+  },
+});
