@@ -46,6 +46,10 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': 'off',
     },
   },
+  {
+    files: ['examples/**', 'test/packed/suites/**', 'test/consumers/files/**'],
+    languageOptions: { globals: globals.jest },
+  },
   ...layerRules,
   { files: ['matchers/**'], rules: { 'no-restricted-imports': 'off' } },
   {

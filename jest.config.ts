@@ -4,14 +4,16 @@ import type { Config } from 'jest';
 const config: Config = {
   roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/matchers'],
   testMatch: ['<rootDir>/test/**/*.test.ts'],
+  // These need a browser or the registry, and have scripts of their own.
   testPathIgnorePatterns: ['/test/browser/', '/test/consumers/'],
+  globalSetup: '<rootDir>/test/support/pack.mjs',
   testTimeout: 120_000,
   transform: {
     '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }],
   },
   // These come as ES modules only. The build bundles them, so users need no such setting.
   transformIgnorePatterns: [
-    '/node_modules/(?!(parse5|entities|css-select|css-what|nth-check|boolbase|dom[^/]*|js-tokens)/)',
+    '/node_modules/(?!(parse5|entities|css-select|css-what|nth-check|boolbase|dom[^/]*|js-tokens|happy-dom)/)',
     '<rootDir>/dist/',
   ],
   collectCoverageFrom: ['{src,matchers}/**/*.ts', '!src/cli/bin.ts'],

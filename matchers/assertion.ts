@@ -20,5 +20,5 @@ export interface Assertion {
   readonly subject: 'expected' | 'path';
   readonly table: Table;
   readonly modifiers: Readonly<Record<string, (...args: never[]) => ContainOptions>>;
-  evaluate(options: ContainOptions): Outcome;
+  evaluate(layers: readonly ContainOptions[]): Outcome;
 }

@@ -1,5 +1,5 @@
 import { CONTAIN_MODIFIERS } from '../src/options/modifiers';
-import { resolveSettings } from '../src/options/settings';
+import { settingsOfCall } from '../src/options/settings';
 import { CONTAIN_OPTIONS } from '../src/options/table';
 import { search } from '../src/pipeline/containment';
 import { inputsOf } from '../src/pipeline/inputs';
@@ -12,8 +12,9 @@ export function containment(format: Format, received: unknown, expected: unknown
     subject: 'expected',
     table: CONTAIN_OPTIONS,
     modifiers: CONTAIN_MODIFIERS,
-    evaluate({ count, ...options }) {
-      const settings = resolveSettings(format, options);
+    evaluate(layers) {
+      const count = layers.findLast((layer) => layer.count !== undefined)?.count;
+      const settings = settingsOfCall(format, layers);
       const { passes, story } = search(inputs, settings, count);
       return { pass: passes, report: settings.report, story };
     },

@@ -1,5 +1,5 @@
 import { MODIFIERS } from '../src/options/modifiers';
-import { resolveSettings } from '../src/options/settings';
+import { settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import { analyse } from '../src/pipeline/analysis';
 import { inputsOf } from '../src/pipeline/inputs';
@@ -13,8 +13,8 @@ export function equivalence(format: Format, received: unknown, expected: unknown
     subject: 'expected',
     table: OPTIONS,
     modifiers: MODIFIERS,
-    evaluate(options) {
-      const analysis = analyse(inputs, resolveSettings(format, options));
+    evaluate(layers) {
+      const analysis = analyse(inputs, settingsOfCall(format, layers));
       const { equivalent: pass, settings } = analysis;
       return { pass, report: settings.report, story: () => storyOf(analysis) };
     },

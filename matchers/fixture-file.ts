@@ -7,7 +7,7 @@ import { causeOf, errorCodeOf, fileSystem } from '../src/files/file-system';
 import { fileBytes } from '../src/files/save';
 import { writeAtomically } from '../src/files/write';
 import { MODIFIERS } from '../src/options/modifiers';
-import { resolveSettings, type Settings } from '../src/options/settings';
+import { type Settings, settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
 import { analyse, type Analysis } from '../src/pipeline/analysis';
@@ -52,8 +52,8 @@ export class FixtureFile implements Assertion {
     this.inputs = inputsOf(format, received, this.old);
   }
 
-  evaluate(options: Options): Outcome {
-    const settings = resolveSettings(this.format, options);
+  evaluate(layers: readonly Options[]): Outcome {
+    const settings = settingsOfCall(this.format, layers);
     const analysis = this.old && this.analyse(settings);
     if (!analysis) this.refuseAbsence(settings);
     const outcome: Outcome = {
@@ -113,7 +113,7 @@ export class FixtureFile implements Assertion {
     }
     const why = update === 'none' ? ' A run in CI writes none. Run without --ci, or with -u.' : '';
     const headline = `The fixture file ${this.name} does not exist.${why}`;
-    return { headline, warnings: [], advice: [], sources: [], forgiven: () => [] };
+    return { headline, warnings: [], advice: [], sources: [] };
   }
 
   private mayWrite(ending: Ending): boolean {

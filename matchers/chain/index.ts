@@ -1,5 +1,4 @@
 import { MarkupError } from '../../src/base/markup-error';
-import { merge } from '../../src/options/merge';
 import type { ContainOptions } from '../../src/options/types';
 import { validate } from '../../src/options/validate';
 import { withinStack } from '../../src/pipeline/stack';
@@ -17,7 +16,7 @@ type Report = (result: MatcherResult) => unknown;
 
 /** One assertion, from its matcher to its last modifier. */
 class Steps {
-  private options: ContainOptions = {};
+  private readonly layers: ContainOptions[] = [];
   private readonly call: Call & { steps: Call['steps'][number][] };
   /** An error is a verdict too: a later modifier may name the encoding or raise the limit. */
   private latest!: Outcome | MarkupError;
@@ -78,9 +77,9 @@ class Steps {
   private evaluate(options: unknown): void {
     const { assertion } = this;
     validate(options, assertion.table);
-    this.options = merge(assertion.table, this.options, options ?? {});
+    if (options) this.layers.push(options);
     try {
-      this.latest = withinStack(() => assertion.evaluate(this.options));
+      this.latest = withinStack(() => assertion.evaluate(this.layers));
     } catch (error) {
       if (!(error instanceof MarkupError)) throw error;
       this.latest = error;

@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 import { closest, distance } from 'fastest-levenshtein';
 import { shorten, visible } from './characters';
 
@@ -17,6 +17,7 @@ export function count(number: number, noun: string): string {
 
 /** Any value, short and on one line. */
 export function showValue(value: unknown): string {
+  if (types.isPromise(value)) return 'a promise';
   const shown = inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 5 });
   return visible(shorten(shown, 120));
 }

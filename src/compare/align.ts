@@ -1,6 +1,6 @@
 import { groupBy } from '../base/maps';
 import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
-import { isBlank, withoutWhitespace } from '../tree/whitespace';
+import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
 import { arrange, type Step, type Subject } from './arrange';
 import type { Finding } from './finding';
 import { fingerprint } from './fingerprint';
@@ -102,8 +102,9 @@ class Aligner {
   private kindOfChange(ours: Item, theirs: Item): DifferenceKind {
     if (ours.type !== 'text' || theirs.type !== 'text') return kindOfLone(ours, true);
     if (this.judge.sameWords(ours, theirs)) return sameCdata(ours, theirs) ? 'custom' : 'cdata';
-    const sameLetters = withoutWhitespace(ours.value) === withoutWhitespace(theirs.value);
-    return sameLetters && !ours.pattern ? 'whitespace' : 'text';
+    return !ours.pattern && differOnlyInWhitespace(ours.value, theirs.value)
+      ? 'whitespace'
+      : 'text';
   }
 }
 

@@ -106,7 +106,7 @@ class Arranger {
   private anchors(): IndexPair[] {
     const { expected, received, matching } = this.pairing;
     const pairs = pairsOf(matching);
-    const letters = lettersOf(expected);
+    const letters = pairs.length > 0 ? lettersOf(expected) : '';
     if (letters === '' || letters !== lettersOf(received)) return longestRising(pairs);
     const [ours, theirs] = [letterOffsets(expected), letterOffsets(received)];
     return longestRising(pairs.filter(([i, j]) => ours[i] === theirs[j]));

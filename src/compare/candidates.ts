@@ -2,6 +2,7 @@ import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import type { Item, Valued } from '../normalize/items';
 import { Choices } from './bipartite';
+import { FeatureIndex } from './feature-index';
 import { matchingFeatures } from './features';
 import type { Rules } from './rules';
 
@@ -23,17 +24,14 @@ export class Candidates {
   private readonly identities = new Map<unknown, number>();
 
   private readonly index = lazy(() => {
-    const byFeature = new Map<number, number[]>();
+    const { extraElements, tolerance } = this.rules;
     const unindexed: number[] = [];
-    this.received.forEach((item, i) => {
-      if (this.rules.extraElements && maySplitWords(item)) return void unindexed.push(i);
-      for (const feature of matchingFeatures(item, this.rules.tolerance, 1)) {
-        const holders = byFeature.get(feature);
-        if (!holders) byFeature.set(feature, [i]);
-        else if (holders.at(-1) !== i) holders.push(i);
-      }
+    const features = this.received.map((item, i) => {
+      if (!extraElements || !maySplitWords(item)) return matchingFeatures(item, tolerance, 1);
+      unindexed.push(i);
+      return [];
     });
-    return { byFeature, unindexed };
+    return { byFeature: new FeatureIndex(features), unindexed };
   });
 
   constructor(
@@ -51,14 +49,11 @@ export class Candidates {
       // A comparator may accept anything, and may tell like items apart by their place.
       if (this.all.length <= FEW || this.rules.comparator) return create(this.all);
       const { byFeature, unindexed } = this.index();
-      let rarest = this.all;
-      for (const feature of matchingFeatures(item, this.rules.tolerance, 0)) {
-        const holders = byFeature.get(feature) ?? [];
-        if (holders.length <= rarest.length) rarest = holders;
-      }
-      const complete = (): Choices =>
-        create(unindexed.length > 0 ? [...rarest, ...unindexed] : rarest);
-      if (rarest.length + unindexed.length <= FEW) return complete();
+      const rarest = matchingFeatures(item, this.rules.tolerance, 0).reduce((a, b) =>
+        byFeature.countOf(b) < byFeature.countOf(a) ? b : a,
+      );
+      const complete = (): Choices => create([...byFeature.holdersOf(rarest), ...unindexed]);
+      if (byFeature.countOf(rarest) + unindexed.length <= FEW) return complete();
       return getOrCreate(this.shared, JSON.stringify(this.signature(item)), complete);
     });
   }

@@ -9,7 +9,7 @@ import {
 } from '../normalize/items';
 import { Matching, maximize, UNPAIRED } from './bipartite';
 import { Candidates } from './candidates';
-import { likenessFeatures, nameOf, sharedCount } from './features';
+import { likenessFeatures, likenessOf, nameOf } from './features';
 import type { Judge } from './judge';
 import { pairChildren } from './pairing';
 import { keepsOrder } from './rules';
@@ -103,8 +103,7 @@ export function closestRun(
       let best = { item: scout.item, score: 0 };
       for (const { item, features } of profiles) {
         if (item.type !== scout.item.type) continue;
-        const likeness =
-          (2 * sharedCount(scout.features, features)) / (scout.features.size + features.size || 1);
+        const likeness = likenessOf(scout.features, features);
         const score =
           likeness + (isElement(item) && nameOf(item) === nameOf(scout.item) ? 0.75 : 0);
         if (score > best.score) best = { item, score };

@@ -1,10 +1,13 @@
 import { splitAtNumbers } from '../base/numbers';
 import type { AttributeItem, Item, TextItem } from '../normalize/items';
-import { wordsOf } from '../tree/whitespace';
+import { isWhitespace } from '../tree/whitespace';
 import { hash, mix, shapeOf } from './fingerprint';
 
 // A feature is a hash of one small fact about an item, such as "a word in the text of its child
 // <city> is Oslo". Unlike a fingerprint, it survives a change elsewhere in the item.
+
+/** Sorted, and free of repeats. */
+export type Features = readonly number[];
 
 const ATTRIBUTE = 1;
 const TEXT = 2;
@@ -12,34 +15,85 @@ const TEXT = 2;
 /** Enough to tell large items apart, and a bound on the work for each. */
 const LIKENESS_FEATURES = 256;
 
-type Emit = (place: number, word: string) => void;
-
-/** The words that every value which matches this one must have. */
-function certainWords(valued: AttributeItem | TextItem): readonly string[] {
+/** Text that holds the words which every matching value must have. */
+function certainWords(valued: AttributeItem | TextItem): string {
   const { pattern } = valued;
-  if (!pattern) return wordsOf('type' in valued ? valued.value : shapeOf(valued));
-  if ('accepts' in valued && valued.accepts) return [];
-  return pattern.words.filter((word) => word.isLiteral).map((word) => word.label);
+  if (!pattern) return 'type' in valued ? valued.value : shapeOf(valued);
+  return 'accepts' in valued && valued.accepts ? '' : pattern.literalWords;
 }
 
-function emitWords(place: number, words: readonly string[], emit: Emit): void {
-  for (const word of words) emit(place, word);
+/** Numbers within the tolerance of each other fall in the same cell or in neighbours. */
+function cellOf(number: string, tolerance: number): number {
+  const cells = Math.max(-1e300, Math.min(1e300, Number(number) / Math.max(2 * tolerance, 1e-9)));
+  // Far from zero, where floats grow coarse, the cells widen.
+  return Math.floor(Math.asinh(cells / 2 ** 40) * 2 ** 40);
 }
 
-/** Emits the features below an item, whose own name is not among them, while `goesOn`. */
-function visit(item: Item, place: number, emit: Emit, goesOn: () => boolean): void {
-  if (item.type !== 'element') {
-    const words = item.type === 'text' ? certainWords(item) : wordsOf(item.value);
-    return emitWords(mix(place, TEXT), words, emit);
+interface Purpose {
+  readonly limit: number;
+  /** Whether an empty element is a feature. A placeholder may stand for one, so it is not certain. */
+  readonly seesEmpty: boolean;
+  readonly tolerance?: number | undefined;
+  /** How many cells on either side of a number's own it claims too. */
+  readonly reach?: number;
+}
+
+class Collector {
+  readonly features: number[] = [];
+
+  constructor(private readonly purpose: Purpose) {}
+
+  /** Collects the features below an item, whose own name is not among them. */
+  visit(item: Item, place: number): void {
+    if (item.type !== 'element') {
+      return this.addWords(
+        item.type === 'text' ? certainWords(item) : item.value,
+        mix(place, TEXT),
+      );
+    }
+    for (const attribute of item.attributes) {
+      this.addWords(certainWords(attribute), hash(attribute.localName, mix(place, ATTRIBUTE)));
+    }
+    for (const child of item.children) {
+      if (this.features.length >= this.purpose.limit) return;
+      const inner = child.type === 'element' ? hash(child.localName, place) : place;
+      const isEmpty = child.type === 'element' && child.children.length === 0;
+      if (isEmpty && this.purpose.seesEmpty) this.features.push(inner);
+      this.visit(child, inner);
+    }
   }
-  for (const attribute of item.attributes) {
-    emitWords(hash(attribute.localName, mix(place, ATTRIBUTE)), certainWords(attribute), emit);
+
+  result(): Features {
+    const { features } = this;
+    let count = 0;
+    for (const feature of new Int32Array(features).sort()) {
+      if (count === 0 || feature !== features[count - 1]) features[count++] = feature;
+    }
+    return features.slice(0, count);
   }
-  for (const child of item.children) {
-    if (!goesOn()) return;
-    const inner = child.type === 'element' ? hash(child.localName, place) : place;
-    if (child.type === 'element' && child.children.length === 0) emit(inner, '');
-    visit(child, inner, emit, goesOn);
+
+  private addWords(text: string, place: number): void {
+    for (let start = 0; start < text.length && this.features.length < this.purpose.limit; start++) {
+      let end = start;
+      while (end < text.length && !isWhitespace(text.charCodeAt(end))) end++;
+      if (end > start) this.addWord(text.slice(start, end), place);
+      start = end;
+    }
+  }
+
+  private addWord(word: string, place: number): void {
+    const { tolerance, reach = 0 } = this.purpose;
+    if (tolerance === undefined || !/\d/.test(word))
+      return void this.features.push(hash(word, place));
+    const parts = splitAtNumbers(word);
+    let skeleton = place;
+    for (let i = 0; i < parts.length; i += 2) skeleton = hash(parts[i]!, skeleton);
+    for (let i = 1; i < parts.length; i += 2) {
+      const cell = cellOf(parts[i]!, tolerance);
+      for (let near = cell - reach; near <= cell + reach; near++) {
+        this.features.push(mix(mix(skeleton, i), near | 0));
+      }
+    }
   }
 }
 
@@ -48,27 +102,10 @@ export function nameOf(item: Item): string {
 }
 
 /** The features by which items that are not equal can be told to be alike. */
-export function likenessFeatures(item: Item): Set<number> {
-  const features = new Set<number>();
-  const hasRoom = (): boolean => features.size < LIKENESS_FEATURES;
-  const emit: Emit = (place, word) => {
-    if (hasRoom()) features.add(hash(word, place));
-  };
-  visit(item, 0, emit, hasRoom);
-  return features;
-}
-
-export function sharedCount(a: ReadonlySet<number>, b: ReadonlySet<number>): number {
-  let shared = 0;
-  for (const feature of a) if (b.has(feature)) shared++;
-  return shared;
-}
-
-/** Numbers within the tolerance of each other fall in the same cell or in neighbours. */
-function cellOf(number: string, tolerance: number): number {
-  const cells = Math.max(-1e300, Math.min(1e300, Number(number) / Math.max(2 * tolerance, 1e-9)));
-  // Far from zero, where floats grow coarse, the cells widen.
-  return Math.floor(Math.asinh(cells / 2 ** 40) * 2 ** 40);
+export function likenessFeatures(item: Item): Features {
+  const collector = new Collector({ limit: LIKENESS_FEATURES, seesEmpty: true });
+  collector.visit(item, 0);
+  return collector.result();
 }
 
 /**
@@ -79,22 +116,25 @@ export function matchingFeatures(
   item: Item,
   tolerance: number | undefined,
   reach: 0 | 1,
-): number[] {
+): Features {
+  const collector = new Collector({ limit: Infinity, seesEmpty: false, tolerance, reach });
   const name = hash(nameOf(item));
-  const features = [name];
-  const emit: Emit = (place, word) => {
-    if (word === '') return;
-    if (tolerance === undefined) return void features.push(hash(word, place));
-    const parts = splitAtNumbers(word);
-    const skeleton = hash(parts.filter((_, i) => i % 2 === 0).join('#'), place);
-    features.push(skeleton);
-    for (let i = 1; i < parts.length; i += 2) {
-      const cell = cellOf(parts[i]!, tolerance);
-      for (let near = cell - reach; near <= cell + reach; near++) {
-        features.push(mix(mix(skeleton, i), near | 0));
-      }
-    }
-  };
-  visit(item, name, emit, () => true);
-  return features;
+  collector.features.push(name);
+  collector.visit(item, name);
+  return collector.result();
+}
+
+export function sharedCount(a: Features, b: Features): number {
+  let shared = 0;
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    if (a[i] === b[j]) shared++;
+    if (a[i]! <= b[j]!) i++;
+    else j++;
+  }
+  return shared;
+}
+
+/** From 0 for nothing in common to 1 for all. */
+export function likenessOf(a: Features, b: Features): number {
+  return (2 * sharedCount(a, b)) / (a.length + b.length || 1);
 }

@@ -13,6 +13,7 @@ import {
 import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { Appeal } from './comparator';
+import { Descent } from './descent';
 import { keepsOrder, type Rules } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
@@ -37,6 +38,8 @@ export class Judge implements Equality {
   private readonly appeal: Appeal | undefined;
   /** The last partner refused for its children, since each level above will ask again. */
   private readonly refused = new Map<Item, Item>();
+
+  private readonly descent = new Descent(this.compareChildren.bind(this));
 
   constructor(readonly rules: Rules) {
     this.appeal = rules.comparator && new Appeal(rules.comparator);
@@ -114,6 +117,10 @@ export class Judge implements Equality {
   }
 
   sameChildren(expected: ElementItem, received: ElementItem): boolean {
+    return this.descent.ask(expected, received);
+  }
+
+  private compareChildren(expected: ElementItem, received: ElementItem): boolean {
     const ours = expected.children;
     const theirs = received.children;
     if (expected.content === 'any' && !this.rules.patternsAreText) return true;

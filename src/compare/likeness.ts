@@ -1,7 +1,8 @@
-import { addTo, groupBy } from '../base/maps';
+import { groupBy } from '../base/maps';
 import type { Item } from '../normalize/items';
 import { type Matching, UNPAIRED } from './bipartite';
-import { likenessFeatures, nameOf, sharedCount } from './features';
+import { FeatureIndex } from './feature-index';
+import { type Features, likenessFeatures, likenessOf, nameOf, sharedCount } from './features';
 import { fingerprint } from './fingerprint';
 
 /** A feature that more items than this have says little, and would cost all pairs of them. */
@@ -19,7 +20,7 @@ export interface Loose {
 }
 
 interface Profile extends Loose {
-  readonly features: ReadonlySet<number>;
+  readonly features: Features;
 }
 
 type Key = string | number;
@@ -40,7 +41,12 @@ class Likeness {
     sides = this.pairByKey(sides, ({ item }) => fingerprint(item));
     if (sides[0].length === 0 || sides[1].length === 0) return;
 
-    const profile = (each: Loose): Profile => ({ ...each, features: likenessFeatures(each.item) });
+    const profile = ({ item, index, stretch }: Loose): Profile => ({
+      item,
+      index,
+      stretch,
+      features: likenessFeatures(item),
+    });
     let profiles = [sides[0].map(profile), sides[1].map(profile)] as readonly [
       Profile[],
       Profile[],
@@ -81,16 +87,15 @@ class Likeness {
   }
 
   private pairByFeatures([expected, received]: readonly [Profile[], Profile[]]): void {
-    const holders = new Map<number, Profile[]>();
-    for (const each of received) for (const feature of each.features) addTo(holders, feature, each);
-
+    if (expected.length === 0 || received.length === 0) return;
+    const index = new FeatureIndex(received.map(({ features }) => features));
     const offers: { ours: number; theirs: number; score: number }[] = [];
     for (const ours of expected) {
       const candidates = new Set<Profile>();
-      for (const feature of ours.features) {
-        const found = holders.get(feature) ?? [];
-        if (found.length <= RARE && candidates.size < 4 * RARE)
-          for (const each of found) candidates.add(each);
+      const rare = ours.features.filter((feature) => index.countOf(feature) <= RARE);
+      for (const feature of rare.sort((a, b) => index.countOf(a) - index.countOf(b))) {
+        if (candidates.size >= RARE) break;
+        for (const holder of index.holdersOf(feature)) candidates.add(received[holder]!);
       }
       for (const theirs of candidates) {
         const score = scoreOf(ours, theirs);
@@ -119,7 +124,7 @@ function contentKey({ item, stretch, features }: Profile): Key | undefined {
 function areUnrelated(ours: Profile, theirs: Profile): boolean {
   const isRecord = ({ item, features }: Profile): boolean =>
     item.type === 'element' &&
-    features.size >= UNRELATED &&
+    features.length >= UNRELATED &&
     item.attributes.length + item.children.length >= UNRELATED;
   return isRecord(ours) && isRecord(theirs) && sharedCount(ours.features, theirs.features) === 0;
 }
@@ -129,10 +134,11 @@ function scoreOf(ours: Profile, theirs: Profile): number {
   if (ours.item.type !== theirs.item.type) return 0;
   const sameName = nameOf(ours.item) === nameOf(theirs.item);
   const samePlace = ours.stretch === theirs.stretch;
-  const shared = sharedCount(ours.features, theirs.features);
-  const likeness = (2 * shared) / (ours.features.size + theirs.features.size);
+  const likeness = likenessOf(ours.features, theirs.features);
   const needed = (sameName ? 0 : 0.6) + (samePlace ? 0 : 0.4);
-  return likeness >= needed ? likeness + (sameName ? 1 : 0) + (samePlace ? 0.2 : 0) : 0;
+  return likeness > 0 && likeness >= needed
+    ? likeness + (sameName ? 1 : 0) + (samePlace ? 0.2 : 0)
+    : 0;
 }
 
 /** Pairs the items that are left by how alike they are, without trying all against all. */

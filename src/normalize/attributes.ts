@@ -76,10 +76,9 @@ export class AttributeNormalizer {
       if (item !== attributes[i]) items ??= attributes.slice(0, i);
       if (item) items?.push(item);
     }
-    if (items && items.length > 1 && this.settings.namespaces === 'ignore') {
-      return numberNamesakes(items);
-    }
-    return items ?? attributes;
+    if (!items) return attributes;
+    // A copy has no room to spare.
+    return this.settings.namespaces === 'ignore' ? numberNamesakes(items) : items.slice();
   }
 
   private syntaxOf({ name, localName, namespace }: Attribute): Syntax | undefined {
@@ -109,9 +108,10 @@ export class AttributeNormalizer {
       const accepts = syntax || this.idPattern ? this.acceptor(pattern, value, syntax) : undefined;
       return { name, localName, namespace, value: pattern.label, source, pattern, accepts };
     }
-    if (this.isPlain && value === source.value) return source;
+    const ids = this.idsIn(value);
+    if (value === source.value && namespace === source.namespace && !ids) return source;
     const refersTo = syntax === 'name' ? splitName(written) : undefined;
-    return { name, localName, namespace, value, source, refersTo, ids: this.idsIn(value) };
+    return { name, localName, namespace, value, source, refersTo, ids };
   }
 
   private respell(syntax: Syntax, name: string, value: string, element: Element): string {

@@ -35,6 +35,11 @@ export class Flow {
     return (this.pending & (SPACE | LINE_START)) === SPACE;
   }
 
+  /** Whether the next word would get a gap of its own. */
+  get hasGapToGive(): boolean {
+    return !this.opened && !(this.pending & LINE_START);
+  }
+
   space(whitespace: string, isBesideWord: boolean): void {
     if (whitespace === '') return;
     this.pending |= SPACE;
@@ -54,7 +59,8 @@ export class Flow {
   }
 
   word(item: Item, inProse: boolean): void {
-    (this.opened ?? item).gap = this.gap(this.opened ? this.openedInProse : inProse);
+    const gap = this.gap(this.opened ? this.openedInProse : inProse);
+    if (gap) (this.opened ?? item).gap = gap;
     this.opened = undefined;
     this.pending = 0;
   }

@@ -26,7 +26,10 @@ export class TextNormalizer {
     }
     const end = mode === 'preserve' ? raw.length : wordsEnd(raw);
     const value = mode === 'preserve' ? raw : collapse(raw.slice(start, end));
-    if (!flow && value === source.value && !this.values.patternOf(value)) return source as TextItem;
+    if (value === source.value && !flow?.hasGapToGive && !this.values.patternOf(value)) {
+      flow?.word(source as TextItem, region.isProse);
+      return source as TextItem;
+    }
     flow?.space(raw.slice(0, start), true);
     const item = this.word(source, value, raw, undefined, region);
     flow?.space(raw.slice(end), true);

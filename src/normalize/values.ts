@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/maps';
 import type { Settings } from '../options/settings';
 import { type Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
@@ -7,6 +8,7 @@ const UNICODE_SPACES = /[\p{Zs}\u2028\u2029]/gu;
 /** What is done alike to texts and attribute values, before and after their own rules. */
 export class Values {
   private readonly holes: Holes | undefined;
+  private readonly patterns = new Map<string, Pattern>();
   /** Whether `prepare` changes nothing and there are no patterns. */
   readonly arePlain: boolean;
 
@@ -30,7 +32,12 @@ export class Values {
 
   patternOf(prepared: string): Pattern | undefined {
     if (!this.holes || !prepared.includes(MARKER_START)) return undefined;
-    const pattern = new Pattern(this.holes.split(prepared), this.settings.numericTolerance);
+    const { holes, settings } = this;
+    const pattern = getOrCreate(
+      this.patterns,
+      prepared,
+      () => new Pattern(holes.split(prepared), settings.numericTolerance),
+    );
     return pattern.isLiteral ? undefined : pattern;
   }
 }

@@ -72,10 +72,20 @@ export function withOptions(settings: Settings, options: Options | undefined): S
   return merge(OPTIONS, base, options);
 }
 
+/** The options of one call and of its modifiers, already valid. Their last profile lies under all. */
+export function settingsOfCall(format: Format, layers: readonly Options[]): Settings {
+  const { report, [format]: configured } = currentConfiguration();
+  const profile = layers.findLast((layer) => layer.profile)?.profile;
+  const base = [report && { report }, configured, profile && { profile }].reduce(
+    withOptions,
+    DEFAULTS[format](),
+  );
+  return layers.reduce((settings: Settings, layer) => merge(OPTIONS, settings, layer), base);
+}
+
 export function resolveSettings(format: Format, options: Options | undefined): Settings {
   validate(options, OPTIONS);
-  const { report, [format]: configured } = currentConfiguration();
-  return [report && { report }, configured, options].reduce(withOptions, DEFAULTS[format]());
+  return settingsOfCall(format, options ? [options] : []);
 }
 
 /** Settings that forgive nothing, whatever is configured. */

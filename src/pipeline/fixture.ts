@@ -83,15 +83,15 @@ export function tidiestSpelling(
   options: SpellingOptions,
   accepts: (markup: string) => boolean,
 ): string[] | undefined {
-  const escapesBraces = settings.placeholders;
-  const plain = { excerpt: options.excerpt, escapesBraces };
+  const respell = settings.placeholders ? escapeBraces : undefined;
+  const plain = { excerpt: options.excerpt, respell };
   const { text } = document.source;
   const spellings = [
-    () => printPretty(document, settings, selections, { ...options, escapesBraces }),
+    () => printPretty(document, settings, selections, { ...options, respell }),
     () =>
       options.overrides?.size ? printPretty(document, settings, selections, plain) : undefined,
     () => [printExact(document, plain)],
-    () => (options.excerpt ? undefined : [escapesBraces ? escapeBraces(text) : text]),
+    () => (options.excerpt ? undefined : [respell?.(text) ?? text]),
   ];
   for (const spell of spellings) {
     const lines = spell();
@@ -108,6 +108,6 @@ export function fixtureOf(input: Input, settings: Settings, analysis?: Analysis)
   const accepts = (markup: string): boolean => matchesItsSource(markup, input, settings);
   return (
     tidiestSpelling(document, settings, selections, { overrides }, accepts) ??
-    printPretty(document, settings, selections, { escapesBraces: settings.placeholders })
+    printPretty(document, settings, selections, {})
   );
 }

@@ -7,7 +7,7 @@ import { strictSettings } from '../options/settings';
 import type { Forgiven } from '../report';
 import { placeOf } from '../report/values';
 import type { Document, Node } from '../tree/nodes';
-import { withoutWhitespace } from '../tree/whitespace';
+import { differOnlyInWhitespace } from '../tree/whitespace';
 import { type Analysis, treesOf } from './analysis';
 
 const STRUCTURAL = new Set(['missing', 'unexpected', 'moved']);
@@ -25,9 +25,7 @@ function topicsOf(finding: Finding): (readonly [object, string])[] {
 
 function isFormatting({ kind, expected, received }: Finding): boolean {
   if (kind !== 'attribute-value') return kind === 'whitespace';
-  return (
-    withoutWhitespace(expected!.attribute!.value) === withoutWhitespace(received!.attribute!.value)
-  );
+  return differOnlyInWhitespace(expected!.attribute!.value, received!.attribute!.value);
 }
 
 /** Compares again forgiving nothing, with the same partners, and keeps what is new. */

@@ -63,7 +63,9 @@ export function adviceOn(
 
 export function expectedFixture({ documents, inputs, settings, selections }: Trees): string[] {
   const { holes } = inputs.expected.reading(settings);
-  return printPretty(documents.expected, settings, selections, {}).map((line) => holes.spell(line));
+  return printPretty(documents.expected, settings, selections, {
+    respell: (text) => holes.spell(text),
+  });
 }
 
 export function isTooLong({ source }: Document, maxLength: number): boolean {
@@ -71,14 +73,12 @@ export function isTooLong({ source }: Document, maxLength: number): boolean {
 }
 
 /** What every report holds, whatever was asked. */
-export function baseStory(
-  trees: Trees,
-): Pick<Story, 'warnings' | 'sources' | 'forgiven' | 'advice'> {
+export function baseStory(trees: Trees): Pick<Story, 'warnings' | 'sources' | 'advice'> {
   const { expected, received } = trees.documents;
   return {
     warnings: warningsOf(trees),
     sources: [expected.source, received.source],
-    forgiven: () => [],
+
     advice: [],
   };
 }

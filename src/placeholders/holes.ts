@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/maps';
 import { MarkupError, type Side } from '../base/markup-error';
 import { showValue } from '../base/wording';
 import {
@@ -21,6 +22,7 @@ export type Part = string | Placeholder;
  */
 export class Holes {
   private readonly parts: Part[] = [];
+  private readonly inlineMarkers = new Map<string, string>();
 
   constructor(private readonly side: Side) {}
 
@@ -39,10 +41,12 @@ export class Holes {
   /** Turns each `{{…}}` into a marker. */
   markInline(text: string): string {
     return text.replace(INLINE_PLACEHOLDER, (label, source?: string, flags = '', name = '') =>
-      this.mark(
-        source === undefined
-          ? namedPlaceholder(label, String(name))
-          : patternPlaceholder(label, source, String(flags)),
+      getOrCreate(this.inlineMarkers, label, () =>
+        this.mark(
+          source === undefined
+            ? namedPlaceholder(label, String(name))
+            : patternPlaceholder(label, source, String(flags)),
+        ),
       ),
     );
   }
@@ -67,6 +71,7 @@ export class Holes {
   }
 
   private replace(text: string, replacement: (part: Part, marker: string) => string): string {
+    if (!text.includes(MARKER_START)) return text;
     return text.replace(MARKER, (marker, index: string) =>
       replacement(this.parts[Number(index)] ?? marker, marker),
     );

@@ -1,4 +1,3 @@
-import { lazy } from '../base/lazy';
 import { isNumber, isWithin, splitAtNumbers } from '../base/numbers';
 import { commonSubsequence } from '../base/sequences';
 import { isBlank } from '../tree/whitespace';
@@ -11,6 +10,8 @@ const isLiteral = (part: Part): part is string => typeof part === 'string';
 const labelOf = (part: Part): string => (isLiteral(part) ? part : part.label);
 
 function matchParts(parts: readonly Part[], text: string): boolean {
+  const [only] = parts;
+  if (parts.length === 1 && !isLiteral(only!)) return only!.matches(text);
   const known = new Map<number, boolean>();
   const matchesFrom = (index: number, start: number): boolean => {
     const key = index * (text.length + 1) + start;
@@ -46,19 +47,6 @@ function withTolerance(part: Part, tolerance: number): Part[] {
 export class Pattern {
   private readonly loosened: readonly Part[];
 
-  /** The words and the gaps between them, each as a pattern. */
-  private readonly tokens = lazy(() => {
-    const tokens: Part[][] = [[]];
-    for (const part of this.parts) {
-      const pieces = isLiteral(part) ? part.split(WORD_EDGES) : [part];
-      pieces.forEach((piece, i) => {
-        if (i % 2) tokens.push([piece], []);
-        else if (piece !== '') tokens.at(-1)!.push(piece);
-      });
-    }
-    return tokens.filter((parts) => parts.length > 0).map((parts) => this.like(parts));
-  });
-
   constructor(
     readonly parts: readonly Part[],
     private readonly tolerance?: number,
@@ -73,6 +61,12 @@ export class Pattern {
 
   get words(): Pattern[] {
     return this.tokens().filter(({ label }) => !isBlank(label));
+  }
+
+  /** The whole words that stand clear of every placeholder. */
+  get literalWords(): string {
+    if (this.parts.length === 1 && !this.isLiteral) return '';
+    return this.words.flatMap((word) => (word.isLiteral ? word.label : [])).join(' ');
   }
 
   get isLiteral(): boolean {
@@ -112,7 +106,18 @@ export class Pattern {
     return this.parts.map((part) => (isLiteral(part) ? escapeBraces(part) : part.label)).join('');
   }
 
-  private like(parts: readonly Part[]): Pattern {
-    return new Pattern(parts, this.tolerance);
+  /** The words and the gaps between them, each as a pattern. */
+  private tokens(): Pattern[] {
+    const tokens: Part[][] = [[]];
+    for (const part of this.parts) {
+      const pieces = isLiteral(part) ? part.split(WORD_EDGES) : [part];
+      pieces.forEach((piece, i) => {
+        if (i % 2) tokens.push([piece], []);
+        else if (piece !== '') tokens.at(-1)!.push(piece);
+      });
+    }
+    return tokens
+      .filter((parts) => parts.length > 0)
+      .map((parts) => new Pattern(parts, this.tolerance));
   }
 }

@@ -1,5 +1,4 @@
 import { syntaxOf } from '../normalize/html-attributes';
-import { escapeBraces } from '../placeholders/placeholder';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import {
   isForeign,
@@ -14,8 +13,8 @@ import type { Aside, Attribute, Document, Element, Node, Text } from '../tree/no
 export interface SpellingOptions {
   /** Text to print in place of an attribute's value, a text, or the content of an element. */
   readonly overrides?: ReadonlyMap<Node | Attribute, string>;
-  /** Whether `{{` must be kept from starting a placeholder. */
-  readonly escapesBraces?: boolean;
+  /** Applied to all other texts and attribute values. */
+  readonly respell?: ((text: string) => string) | undefined;
   /** The nodes that are printed, if not the whole document. They cannot rely on its DTD. */
   readonly excerpt?: readonly Node[];
 }
@@ -55,8 +54,8 @@ export class Spelling {
   }
 
   valueOf(holder: Text | Attribute): string {
-    const { overrides, escapesBraces } = this.options;
-    return overrides?.get(holder) ?? (escapesBraces ? escapeBraces(holder.value) : holder.value);
+    const { overrides, respell } = this.options;
+    return overrides?.get(holder) ?? respell?.(holder.value) ?? holder.value;
   }
 
   text(node: Text, value = this.valueOf(node)): string {

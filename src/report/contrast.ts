@@ -1,5 +1,5 @@
 import { sliceWhole } from '../base/characters';
-import { commonEnds, commonSubsequence } from '../base/sequences';
+import { commonSubsequence } from '../base/sequences';
 import type { Pattern } from '../placeholders/pattern';
 import { nameLookalikes } from './lookalikes';
 import type { Style } from './style';
@@ -13,7 +13,13 @@ const WORDS = /[^ \t\r\n]+|[^]/gu;
 export type Both<T> = readonly [expected: T, received: T];
 
 function sharedEnds([ours, theirs]: Both<string>): { head: number; tail: number } {
-  return commonEnds(ours, theirs, (a, b) => a === b);
+  const most = Math.min(ours.length, theirs.length);
+  let head = 0;
+  while (head < most && ours.charCodeAt(head) === theirs.charCodeAt(head)) head++;
+  let tail = 0;
+  const fromEnd = (value: string): number => value.charCodeAt(value.length - 1 - tail);
+  while (head + tail < most && fromEnd(ours) === fromEnd(theirs)) tail++;
+  return { head, tail };
 }
 
 function cutAroundChange(values: Both<string>, width: number): Both<string> {

@@ -31,7 +31,7 @@ export interface Story {
   readonly headline: string;
   readonly warnings: readonly { side: Side; message: string; line?: number; column?: number }[];
   readonly alignment?: Alignment | undefined;
-  readonly forgiven: () => readonly Forgiven[];
+  readonly forgiven?: () => readonly Forgiven[];
   /** Lines such as the hint. */
   readonly advice: readonly string[];
   /** Gives no lines for a fixture of more characters than this, and nothing if there is none. */
@@ -110,7 +110,8 @@ class Report {
   }
 
   private forgiven(): void {
-    const all = this.story.forgiven();
+    const all = this.story.forgiven?.();
+    if (!all) return;
     const of = (category: Difference['category']): Finding[] =>
       all.filter((each) => each.category === category).map(({ finding }) => finding);
     const findings = [...of('informative'), ...(this.style.show === 'all' ? of('formatting') : [])];

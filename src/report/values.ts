@@ -5,7 +5,7 @@ import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../no
 import { isText, type Node, prefixOf } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';
 import { isBlank, wordsEnd, wordsOf, wordsStart } from '../tree/whitespace';
-import { escapeContent, shownValue, snippet, startTag } from './snippets';
+import { enclose, escapeContent, shownValue, snippet, startTag } from './snippets';
 
 const WORD_WIDTH = 30;
 
@@ -60,7 +60,7 @@ function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): s
 /** Whether `valueOf` gives the user's own text, rather than markup or a description. */
 export function isPlainValue({ kind, detail }: Finding, { item, attribute }: Subject): boolean {
   if (attribute || detail === 'gap' || kind === 'namespace' || kind === 'name') return true;
-  return kind !== 'moved' && kind !== 'cdata' && item.type !== 'element';
+  return kind !== 'moved' && kind !== 'cdata' && item.type !== 'element' && item.type !== 'doctype';
 }
 
 /** What one side of a finding has. */
@@ -74,6 +74,7 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
   if (attribute) return shownValue(attribute);
   if (finding.kind === 'moved') return placeAmongSiblings(subject, paths);
   if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(sourceOf(item), width);
+  if (item.type === 'doctype') return enclose(item, item.value);
   if (item.type !== 'element') return shownValue(item);
   if (finding.kind === 'name') return item.name;
   if (finding.kind === 'attribute-order') return item.attributes.map(({ name }) => name).join(', ');

@@ -1,12 +1,30 @@
 import { isDeclaration } from '../tree/namespaces';
-import { type Attribute, type Document, isText, type Node, prefixOf } from '../tree/nodes';
+import {
+  type Aside,
+  type Attribute,
+  type Document,
+  isText,
+  type Name,
+  type Node,
+  prefixOf,
+  type Text,
+} from '../tree/nodes';
 import type { Selected } from './engine';
 
-const NODE_TYPES = { element: 1, text: 3, cdata: 3, 'processing-instruction': 7, comment: 8 };
+const NODE_TYPES = {
+  element: 1,
+  text: 3,
+  cdata: 3,
+  'processing-instruction': 7,
+  comment: 8,
+  document: 9,
+  doctype: 10,
+};
 const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
 const PRECEDING = 2;
 const FOLLOWING = 4;
+
+const NAMELESS: Name = { name: '', localName: '', namespace: '' };
 
 class AttributeList extends Array<DomView> {
   item(index: number): DomView | undefined {
@@ -16,37 +34,106 @@ class AttributeList extends Array<DomView> {
 
 /** As much of a W3C node as the XPath engine reads. */
 export class DomView {
-  nodeName = '';
-  localName = '';
-  prefix = '';
-  namespaceURI = '';
-  nodeValue: string | null = null;
-  parentNode: DomView | null = null;
-  ownerElement: DomView | null = null;
   firstChild: DomView | null = null;
   nextSibling: DomView | null = null;
   previousSibling: DomView | null = null;
-  attributes: AttributeList | null = null;
+  /** To XPath, text beside CDATA is one node. */
+  joined: Text[] | undefined;
+  #attributes: AttributeList | undefined;
 
   constructor(
+    private readonly source: Selected | Document,
     readonly nodeType: number,
-    /** The nodes of our tree that this stands for: text beside CDATA is one node to XPath. */
-    readonly sources: Selected[],
+    private readonly holder: DomView | null,
     private readonly order: number,
   ) {}
 
-  get target(): string {
-    return this.nodeName;
+  /** The parts of our tree that this stands for. */
+  get sources(): Selected[] {
+    return this.holder ? [this.source as Selected, ...(this.joined ?? [])] : [];
   }
 
-  getAttribute(name: string): string | null {
-    return this.attributes?.find(({ nodeName }) => nodeName === name)?.nodeValue ?? null;
+  get parentNode(): DomView | null {
+    return this.nodeType === ATTRIBUTE_NODE ? null : this.holder;
+  }
+
+  get ownerElement(): DomView | null {
+    return this.nodeType === ATTRIBUTE_NODE ? this.holder : null;
+  }
+
+  get nodeName(): string {
+    return this.name.name;
+  }
+
+  get localName(): string {
+    return this.name.localName;
+  }
+
+  get prefix(): string {
+    return prefixOf(this.name);
+  }
+
+  get namespaceURI(): string {
+    return this.name.namespace;
+  }
+
+  get nodeValue(): string | null {
+    if (!('value' in this.source)) return null;
+    const value = this.sources.map((source) => (source as Attribute).value).join('');
+    return this.isInstruction ? value.slice(this.nodeName.length + 1) : value;
+  }
+
+  get attributes(): AttributeList | null {
+    if (!('attributes' in this.source)) return null;
+    if (!this.#attributes) {
+      const list = (this.#attributes = new AttributeList());
+      this.source.attributes.forEach((attribute, i, all) => {
+        const order = this.order + (i + 1) / (all.length + 1);
+        if (!isDeclaration(attribute))
+          list.push(new DomView(attribute, ATTRIBUTE_NODE, this, order));
+      });
+    }
+    return this.#attributes;
+  }
+
+  private get isInstruction(): boolean {
+    return this.nodeType === NODE_TYPES['processing-instruction'];
+  }
+
+  private get name(): Name {
+    const { source } = this;
+    if ('name' in source) return source;
+    if (!this.isInstruction) return NAMELESS;
+    const target = (source as Aside).value.split(' ', 1)[0]!;
+    return { name: target, localName: target, namespace: '' };
+  }
+
+  // The engine's `lang()` and `id()` read these.
+
+  get value(): string | null {
+    return this.nodeValue;
+  }
+
+  get ownerDocument(): DomView {
+    let root = this.holder ?? this;
+    while (root.holder) root = root.holder;
+    return root;
+  }
+
+  getAttributeNodeNS(uri: string | null, name: string): DomView | null {
+    return (
+      this.attributes?.find(
+        (view) => view.localName === name && view.namespaceURI === (uri ?? ''),
+      ) ?? null
+    );
   }
 
   getAttributeNS(uri: string | null, name: string): string | null {
-    const isIt = (view: DomView): boolean =>
-      view.localName === name && view.namespaceURI === (uri ?? '');
-    return this.attributes?.find(isIt)?.nodeValue ?? null;
+    return this.getAttributeNodeNS(uri, name)?.value ?? null;
+  }
+
+  getAttribute(name: string): string | null {
+    return this.getAttributeNS(null, name);
   }
 
   /** In constant time. The engine's own way scans the siblings at each step of a sort. */
@@ -57,54 +144,22 @@ export class DomView {
 
 export function viewOf(document: Document): DomView {
   let order = 0;
-
-  const named = (view: DomView, source: Attribute | (Node & { type: 'element' })): DomView => {
-    view.nodeName = source.name;
-    view.localName = source.localName;
-    view.prefix = prefixOf(source);
-    view.namespaceURI = source.namespace;
-    return view;
-  };
-
-  const create = (node: Node, nodeType: number): DomView => {
-    const view = new DomView(nodeType, [node], order++);
-    if (node.type === 'element') {
-      named(view, node).attributes = new AttributeList();
-      for (const attribute of node.attributes) {
-        if (isDeclaration(attribute)) continue;
-        const attributeView = named(new DomView(ATTRIBUTE_NODE, [attribute], order++), attribute);
-        attributeView.nodeValue = attribute.value;
-        attributeView.ownerElement = view;
-        view.attributes!.push(attributeView);
-      }
-      return withChildren(view, node.children);
-    }
-    view.nodeValue = node.value;
-    if (node.type === 'processing-instruction') {
-      view.nodeName = view.localName = node.value.split(' ', 1)[0]!;
-      view.nodeValue = node.value.slice(view.nodeName.length + 1);
-    }
-    return view;
-  };
-
-  const withChildren = (parent: DomView, children: readonly Node[]): DomView => {
+  const create = (node: Node | Document, parent: DomView | null): DomView => {
+    const view = new DomView(node, NODE_TYPES[node.type], parent, order++);
     let last: DomView | null = null;
-    for (const child of children) {
+    for (const child of 'children' in node ? node.children : []) {
       if (child.type === 'doctype') continue;
       if (isText(child) && last?.nodeType === NODE_TYPES.text) {
-        last.nodeValue = last.nodeValue! + child.value;
-        last.sources.push(child);
+        (last.joined ??= []).push(child);
         continue;
       }
-      const view = create(child, NODE_TYPES[child.type]);
-      view.parentNode = parent;
-      view.previousSibling = last;
-      if (last) last.nextSibling = view;
-      else parent.firstChild = view;
-      last = view;
+      const next = create(child, view);
+      next.previousSibling = last;
+      if (last) last.nextSibling = next;
+      else view.firstChild = next;
+      last = next;
     }
-    return parent;
+    return view;
   };
-
-  return withChildren(new DomView(DOCUMENT_NODE, [], order++), document.children);
+  return create(document, null);
 }

@@ -43,10 +43,18 @@ xpath.NodeTest.nameSpaceMatches = (prefix, context, node) =>
 const STRINGS = /"[^"]*"|'[^']*'/g;
 const PREFIXES = /[\p{L}_][\p{L}\p{N}_.-]*(?=:[^:])/gu;
 
+/** A string, or a step such as `//item` that has no predicate, axis or parentheses. */
+const PLAIN_DESCENDANT = /"[^"]*"|'[^']*'|\/\/([a-z_][\w-]*(?::[a-z_][\w-]*)?)(?=\/|$)/gi;
+
 const views = new WeakMap<Document, DomView>();
 
 export const selectXPath: Engine = (selector, document, resolve) => {
-  const expression = xpath.parse(selector);
+  // The same nodes, without a list of children made for every node of the document.
+  const expression = xpath.parse(
+    selector.replace(PLAIN_DESCENDANT, (step, name?: string) =>
+      name ? `/descendant::${name}` : step,
+    ),
+  );
   // The engine would notice an unbound prefix only if a node reached that step.
   selector
     .replace(STRINGS, '')

@@ -2,6 +2,7 @@
 
 const RUN = /[ \t\r\n]+/g;
 const UNTIDY = /[\t\r\n]| {2}/;
+const UNTIDY_RUN = /[ \t\r\n]{2,}|[\t\r\n]/g;
 
 export function isWhitespace(code: number): boolean {
   return code <= 32 && (code === 32 || code === 10 || code === 9 || code === 13);
@@ -26,7 +27,7 @@ export function isBlank(text: string): boolean {
 }
 
 export function collapse(text: string): string {
-  return UNTIDY.test(text) ? text.replace(RUN, ' ') : text;
+  return UNTIDY.test(text) ? text.replace(UNTIDY_RUN, ' ') : text;
 }
 
 export function trimAndCollapse(text: string): string {
@@ -36,6 +37,15 @@ export function trimAndCollapse(text: string): string {
 
 export function withoutWhitespace(text: string): string {
   return text.replace(RUN, '');
+}
+
+export function differOnlyInWhitespace(a: string, b: string): boolean {
+  for (let i = 0, j = 0; ; i++, j++) {
+    while (isWhitespace(a.charCodeAt(i))) i++;
+    while (isWhitespace(b.charCodeAt(j))) j++;
+    if (a[i] !== b[j]) return false;
+    if (i >= a.length) return true;
+  }
 }
 
 export function wordsOf(text: string): string[] {

@@ -104,6 +104,11 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
     child.parent = parent;
   }
 
+  onItemPop(element: ElementDraft): void {
+    // A copy has no room to spare.
+    if (element.children.length > 1) element.children = element.children.slice();
+  }
+
   insertBefore(parent: ParentDraft, child: ChildDraft, next: ChildDraft): void {
     parent.children.splice(parent.children.lastIndexOf(next), 0, child);
     child.parent = parent;

@@ -1,0 +1,1 @@
+require('markup-matchers/jest');

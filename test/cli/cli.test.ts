@@ -1,0 +1,178 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { encode } from 'iconv-lite';
+import { run } from '../../src/cli';
+import { FLAGS } from '../../src/cli/flags';
+import { temporaryFolder } from '../support/folder';
+
+/** Runs the command in a new folder. An argument that names one of `files` gets its full path. */
+async function command(
+  line: string | string[],
+  files: Record<string, string | Buffer> = {},
+  wantsColor = false,
+) {
+  const folder = temporaryFolder();
+  for (const [name, content] of Object.entries(files))
+    fs.writeFileSync(join(folder, name), content, {
+      mode: name.startsWith('locked') ? 0o444 : 0o644,
+    });
+  const args = (Array.isArray(line) ? line : line.split(' ').filter(Boolean)).map((arg) =>
+    arg !== '-' && arg in files ? join(folder, arg) : arg,
+  );
+  let out = '';
+  let errors = '';
+  const code = await run(args, {
+    read: async (path) => fs.readFileSync(path === '-' ? join(folder, '-') : path),
+    print: (output) => (out += String(output)),
+    complain: (message) => (errors += message),
+    wantsColor,
+    version: '1.2.3',
+  });
+  const local = (text: string) => text.replaceAll(`${folder}/`, '');
+  return {
+    code,
+    out: local(out),
+    errors: local(errors),
+    read: (name: string) => fs.readFileSync(join(folder, name)),
+  };
+}
+
+const ORDER = { a: '<r><a/><b/></r>', b: '<r><b/><a/></r>' };
+
+describe('diff', () => {
+  test('is quiet when the files mean the same', async () => {
+    expect(await command('diff a b', ORDER)).toMatchObject({ code: 0, out: '', errors: '' });
+  });
+
+  test('prints the report, with the hint as a flag', async () => {
+    const { code, out } = await command('diff a - --element-order respect', {
+      a: ORDER.a,
+      '-': ORDER.b,
+    });
+    expect([code, out.split('\n')[0], out.split('\n').at(-2)]).toEqual([
+      1,
+      '1 difference',
+      'It would pass with --element-order ignore.',
+    ]);
+    expect((await command('diff a b', { a: '<t>{{any}}</t>', b: '<t>x</t>' })).out).toContain(
+      'with --placeholders.',
+    );
+  });
+
+  test('prints JSON, with what was forgiven if asked', async () => {
+    expect(
+      JSON.parse((await command('diff --json a b', { a: '<a/>', b: '<b/>' })).out),
+    ).toMatchObject({
+      equivalent: false,
+      differences: [{ kind: 'name', expected: { value: 'a' }, received: { value: 'b' } }],
+    });
+    expect(
+      JSON.parse((await command('diff --json --show all a b', ORDER)).out).ignored,
+    ).toHaveLength(1);
+    expect((await command('diff --show all a b', ORDER)).out).toContain('Forgiven: 1 difference');
+  });
+
+  // prettier-ignore
+  test.each([
+    ['--ignore-nodes x --ignore-nodes y', '<r><x/></r>', '<r><y/></r>'],
+    ['--ignore-attributes k --ignore-attributes /^J/i', '<r k="" j=""/>', '<r/>'],
+    ['--numeric-tolerance 0.5', '<r>1</r>', '<r>1.5</r>'],
+    ['--generated-ids r\\d', '<r k="r1"/>', '<r k="r2"/>'],
+    ['--allow-extra true', '<r/>', '<r k=""/>'],
+    ['--namespace-bindings x=u --ignore-nodes x|a', '<r/>', '<r><a xmlns="u"/></r>'],
+    ['--format html', '<R></R>', '<r></r>'],
+  ])('%s makes %s and %s the same', async (flags, a, b) => {
+    expect([(await command('diff a b', { a, b })).code, (await command(`diff a b ${flags}`, { a, b })).code]).toEqual([1, 0]);
+  });
+
+  // prettier-ignore
+  test.each([
+    ['a.HTML', '<x>', 0], ['a.svg', '<p>', 2], ['a', '<p>', 0], ['a', '<p xmlns="u">', 2], ['a', '<order>', 2], ['a', 'text', 2],
+    ['a', '<!doctype html><x>', 0], ['a', '<!DOCTYPE x><x>', 2], ['a', '<?xml version="1.0"?><html>', 2],
+    ['a', encode('\uFEFF<html>', 'utf-16le'), 0],
+  ])('takes %s holding %s for HTML, or fails on it as XML', async (name, content, code) => {
+    expect((await command(['diff', name, name], { [name]: content })).code).toBe(code);
+  });
+
+  test('colours for a terminal, or when told to', async () => {
+    const isColored = async (flags: string, wantsColor: boolean) =>
+      (await command(`diff a b ${flags}`, { a: '<a/>', b: '<b/>' }, wantsColor)).out.includes(
+        '\u001B[',
+      );
+    expect([
+      await isColored('', true),
+      await isColored('--no-color', true),
+      await isColored('--color', false),
+      await isColored('', false),
+    ]).toEqual([true, false, true, false]);
+  });
+});
+
+describe('format', () => {
+  test('prints UTF-8', async () => {
+    const a = encode('<?xml version="1.0" encoding="latin1"?><r><a>é</a></r>', 'latin1');
+    expect((await command('format a --indent tab', { a })).out).toBe(
+      '<?xml version="1.0" encoding="UTF-8"?>\n<r>\n\t<a>é</a>\n</r>\n',
+    );
+  });
+
+  test('--check lists the files that would change, and changes none', async () => {
+    const { code, out, read } = await command('format --check a b', { a: '<r/>\n', b: ORDER.b });
+    expect([code, out, String(read('b'))]).toEqual([1, 'b\n', ORDER.b]);
+  });
+
+  test('--write loses nothing, and goes on after a bad file', async () => {
+    const start = '\uFEFF<?xml version="1.0" encoding="UTF-16"?>\r\n<!DOCTYPE r [<!ENTITY e "x">]>';
+    const a = encode(
+      `${start}<?pi a?><r><!-- c --><p>é <b>x</b> <i>{{y}}</i></p><t>&e;</t></r>`,
+      'utf-16le',
+    );
+    const { code, read } = await command('format --write bad a', { bad: '<r>', a });
+    expect([code, String(read('bad'))]).toEqual([2, '<r>']);
+    expect(read('a').toString('utf16le')).toBe(
+      `${start}\r\n<?pi a?>\r\n<r>\r\n  <!-- c -->\r\n  <p>é <b>x</b> <i>{{y}}</i></p>\r\n  <t>&e;</t>\r\n</r>\r\n`,
+    );
+  });
+
+  test('adds no gap that a browser would show', async () => {
+    expect((await command('format -', { '-': '<div><b>a</b><i>b</i></div>' })).out).toBe(
+      '<div>\n  <b>a</b><i>b</i>\n</div>\n',
+    );
+  });
+});
+
+// prettier-ignore
+test.each([
+  ['', 'No command. There are diff and format. See --help.'],
+  ['compare', 'Unknown command "compare". There are diff and format. See --help.'],
+  ['diff a', 'diff takes two files: EXPECTED and RECEIVED.'],
+  ['diff - -', 'Only one file can be standard input.'],
+  ['diff a absent', 'Cannot read absent: no such file or directory.'],
+  ['diff bad a', 'bad: Expected is not well-formed XML (line 1, column 4): <r> from line 1 is never closed.'],
+  ['diff a.xml b.html', 'One file is named as XML and one as HTML. Give --format.'],
+  ['diff a a --format json', '--format is xml or html.'],
+  ['diff a a --write', 'diff does not take --write.'],
+  ['diff a a --ignore-node x', 'Unknown flag "--ignore-node". Did you mean "--ignore-nodes"?'],
+  ['diff a a --profile', "Option '--profile <value>' argument missing"],
+  ['diff a a --ignore-nodes >', 'Bad CSS selector ">": it ends in a combinator.'],
+  ['diff a a --max-depth deep', `Option "limits.maxDepth" must be a whole number, zero or more, not 'deep'.`],
+  ['diff a a --comments yes', `Option "comments" must be one of 'ignore', 'respect', not 'yes'.`],
+  ['diff a a --generated-ids (', '--generated-ids: Invalid regular expression: /(/: Unterminated group.'],
+  ['diff a a --namespace-bindings x', '--namespace-bindings takes PREFIX=URI, not "x".'],
+  ['format', 'format takes one file or more.'],
+  ['format absent', 'Cannot read absent: no such file or directory.'],
+  ['format --write --check a', 'Give --write or --check, not both.'],
+  ['format --write -', '--write cannot rewrite standard input.'],
+  ['format --write locked', 'locked: Cannot write it: the file is read-only.'],
+  ['format --write b.html', 'b.html: The file would not survive formatting (line 1, column 4): <td> is not allowed here, and is dropped.'],
+])('%p is an error', async (line, firstLine) => {
+  const { code, out, errors } = await command(line, { a: '<r/>', 'a.xml': '<r/>', 'b.html': '<p><td>', bad: '<r>', locked: '<r/>' });
+  expect([code, out, errors.split('\n')[0]]).toEqual([2, '', firstLine]);
+});
+
+test('--help has every flag of the option table, and --version the version', async () => {
+  const { out } = await command('--help');
+  expect(FLAGS.filter(({ name }) => !out.includes(`  --${name} `))).toEqual([]);
+  expect((await command('-v')).out).toBe('1.2.3\n');
+});

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@jest/globals';
+import { Project } from '../support/project';
+
+export const INSTALL_TIME = 600_000;
+
+export const file = (name: string) => readFileSync(`test/consumers/files/${name}`, 'utf8');
+
+/** An empty CommonJS project, with these packages from the registry and ours from the tarball. */
+export function install(packages: string[], ours = process.env.TARBALL!): Project {
+  const project = new Project({ 'package.json': '{ "private": true }' });
+  project.succeed('npm', ['install', '--save-dev', '--no-audit', '--no-fund', ours, ...packages]);
+  return project;
+}
+
+/** Compiles the uses and misuses of the types after these lines, with every library checked too. */
+export function expectTypesToHold(
+  project: Project,
+  imports: string,
+  types: string[],
+  extension = 'ts',
+) {
+  project.write(`check.${extension}`, `${imports}\n${file('types.ts')}`);
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: false,
+    module: 'node16',
+    target: 'esnext',
+    types,
+  };
+  project.write(
+    'tsconfig.check.json',
+    JSON.stringify({ compilerOptions, files: [`check.${extension}`] }),
+  );
+  expect(
+    project.run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.check.json'])
+      .stdout,
+  ).toBe('');
+}
+
+export const FILE_SUITE = `
+test('passes by writing a new file', () => expect('<r><a/></r>').toMatchXmlFile('new.xml').respectingElementOrder());
+test('passes by updating an old one', () => expect('<p>new</p>').toMatchHtmlFile('old.html').ignoringComments());
+`;
+
+export function resetFiles(project: Project) {
+  project.succeed('rm', ['-f', 'new.xml']);
+  project.write('old.html', '<p>old</p>');
+}
+
+export function expectFilesWritten(project: Project, snapshot: object) {
+  expect(snapshot).toMatchObject({ added: 1, updated: 1, unmatched: 0 });
+  expect([project.read('new.xml'), project.read('old.html')]).toEqual([
+    '<r>\n  <a/>\n</r>\n',
+    '<p>new</p>\n',
+  ]);
+}

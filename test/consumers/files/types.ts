@@ -1,0 +1,42 @@
+// Compiled, not run. The test puts each runner's imports above it.
+import { type Comparison, compareXml, html, MarkupError, type Options, xml } from 'markup-matchers';
+
+const options: Options = { elementOrder: 'respect', ignoreAttributes: [{ name: /^x/, on: 'a' }] };
+export const comparison: Comparison = compareXml(new Uint8Array(), xml`<a>${/x/}</a>`, options);
+export const line = (error: unknown) => (error instanceof MarkupError ? error.line : undefined);
+
+test('an arrow returns the assertion', () => expect('').toBeXmlEquivalentTo(''));
+test('or the chain', () => expect('').not.toBeXmlEquivalentTo('').respectingElementOrder('a'));
+
+test('all else', async () => {
+  expect(document.body).toBeHtmlEquivalentTo(
+    html`<b>${expect.any(String)} ${(text) => text.length > 0}</b>`,
+  );
+  expect('')
+    .toBeHtmlEquivalentTo(document.querySelectorAll('b'))
+    .withProfile('strict')
+    .unwrapping('b');
+  expect('').toContainHtml('', { count: 1 }).allowingExtra().times(2).ignoringText();
+  expect('')
+    .toMatchXmlFile('a.xml')
+    .usingComparator((a, b) => a.path === b.parent?.text);
+  expect({}).toEqual({
+    a: expect.toBeXmlEquivalentTo('', options),
+    b: expect.not.toContainXml(''),
+  });
+  await expect(Promise.resolve('')).resolves.toBeXmlEquivalentTo('', options);
+
+  // @ts-expect-error A misspelt modifier.
+  expect('').toBeXmlEquivalentTo('').respectingOrder();
+  // @ts-expect-error A misspelt option.
+  expect('').toBeXmlEquivalentTo('', { elementorder: 'respect' });
+  // @ts-expect-error A misspelt value.
+  expect('').toBeXmlEquivalentTo('').withProfile('strickt');
+  // @ts-expect-error Only containment has a count.
+  expect('').toBeXmlEquivalentTo('').times(1);
+  // @ts-expect-error A number is not markup.
+  expect('').toBeXmlEquivalentTo(1);
+  const resolved = expect(Promise.resolve('')).resolves.toBeXmlEquivalentTo('');
+  // @ts-expect-error There is no chain after `.resolves`.
+  resolved.ignoringText();
+});

@@ -1,0 +1,61 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@jest/globals';
+import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
+import { Project } from '../support/project';
+import { expectTypesToHold, install, INSTALL_TIME } from './consumer';
+
+function expectJestToWork(project: Project) {
+  project.write('jest.config.json', '{ "setupFilesAfterEnv": ["markup-matchers/jest"] }');
+  project.write('chain.test.js', CHAIN_SUITE);
+  expectChainSuiteToHold(project.results(['node_modules/jest/bin/jest.js', '--json']).tests);
+}
+
+test(
+  'under pnpm, with types',
+  () => {
+    const project = new Project({ 'package.json': '{ "private": true }' });
+    const packages = [
+      process.env.TARBALL!,
+      'jest@30',
+      '@jest/globals@30',
+      '@types/jest@30',
+      '@types/node@20',
+      'typescript@5',
+    ];
+    project.succeed('npx', ['--yes', 'pnpm@10', 'add', '--save-dev', ...packages]);
+    expectJestToWork(project);
+    expectTypesToHold(project, "import 'markup-matchers/jest';", ['jest']);
+    expectTypesToHold(
+      project,
+      "import { expect, test } from '@jest/globals'; import 'markup-matchers/jest';",
+      ['node'],
+    );
+  },
+  INSTALL_TIME,
+);
+
+test(
+  'from a git URL, which gives what is committed',
+  () => {
+    const project = install(['jest@30'], `git+${pathToFileURL(resolve('.')).href}`);
+    expectJestToWork(project);
+    project.write('a.xml', '<a></a>');
+    expect(project.succeed('npx', ['markup-matchers', 'format', 'a.xml'])).toBe('<a/>\n');
+  },
+  INSTALL_TIME,
+);
+
+test(
+  'the assert functions under Mocha, which adds no diff of its own',
+  () => {
+    const project = install(['mocha@11']);
+    project.write(
+      'test/a.js',
+      "it('differs', () => require('markup-matchers').assertHtmlEquivalent('<b></b>', '<i></i>'));",
+    );
+    const { status, stdout } = project.run('npx', ['mocha']);
+    expect([status, stdout.match(/[-+] expected/gi)]).toEqual([1, ['- Expected']]);
+  },
+  INSTALL_TIME,
+);

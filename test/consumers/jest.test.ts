@@ -1,0 +1,125 @@
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
+import { type Project, surprises } from '../support/project';
+import {
+  expectFilesWritten,
+  expectTypesToHold,
+  file,
+  FILE_SUITE,
+  install,
+  INSTALL_TIME,
+  resetFiles,
+} from './consumer';
+
+const GLOBALS = "import { describe, expect, test } from '@jest/globals';";
+const TS_JEST = { '\\.ts$': ['ts-jest', { diagnostics: false, tsconfig: { target: 'es2020' } }] };
+
+interface Setup {
+  extension?: string;
+  /** One line above the suite. */
+  top?: string;
+  config?: object;
+  nodeFlags?: string[];
+}
+
+const SETUPS: Record<string, Setup> = {
+  'nothing but the set-up line': {},
+  jsdom: { config: { testEnvironment: 'jsdom' } },
+  coverage: { config: { collectCoverage: true, forceCoverageMatch: ['**/*.test.js'] } },
+  'V8 coverage': { config: { collectCoverage: true, coverageProvider: 'v8' } },
+  'ts-jest': { extension: 'ts', config: { transform: TS_JEST } },
+  '@swc/jest': { extension: 'ts', config: { transform: { '\\.ts$': '@swc/jest' } } },
+  'injectGlobals: false': {
+    top: "const { describe, expect, test } = require('@jest/globals');",
+    config: { injectGlobals: false },
+  },
+  'native ESM, with one import': {
+    extension: 'mjs',
+    top: `${GLOBALS} import 'markup-matchers/jest'; import { compareXml } from 'markup-matchers'; compareXml('<a/>', '<a/>');`,
+    config: { transform: {}, setupFilesAfterEnv: [] },
+    nodeFlags: ['--experimental-vm-modules'],
+  },
+};
+
+describe.each([29, 30])('Jest %i', (major) => {
+  let project: Project;
+  beforeAll(() => {
+    const versioned = [
+      'jest',
+      'jest-environment-jsdom',
+      '@jest/globals',
+      '@types/jest',
+      'expect',
+    ].map((name) => `${name}@${major}`);
+    const others =
+      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom';
+    project = install([...versioned, ...others.split(' ')]);
+  }, INSTALL_TIME);
+
+  function run(name: string, config: object = {}, nodeFlags: string[] = []) {
+    const jest = {
+      setupFilesAfterEnv: ['markup-matchers/jest'],
+      testMatch: [`**/${name}`],
+      ...config,
+    };
+    return project.results([
+      ...nodeFlags,
+      'node_modules/jest/bin/jest.js',
+      '--json',
+      '-u',
+      '--config',
+      JSON.stringify(jest),
+    ]);
+  }
+
+  test.each(Object.entries(SETUPS))(
+    'with %s',
+    (_, { extension = 'js', top = '', config, nodeFlags }) => {
+      resetFiles(project);
+      project.write(`chain.test.${extension}`, `${top}\n${CHAIN_SUITE}${FILE_SUITE}`);
+      const { tests, snapshot } = run(`chain.test.${extension}`, config, nodeFlags);
+      expectChainSuiteToHold(tests, 1);
+      expectFilesWritten(project, snapshot);
+    },
+  );
+
+  test('React Testing Library, inside waitFor', () => {
+    project.write('react.test.js', file('react.js'));
+    const { tests } = run('react.test.js', { testEnvironment: 'jsdom' });
+    expect(surprises(tests)).toEqual([]);
+    expect(tests['fails if it never does'].message).toContain('The closest has 1 difference');
+  });
+
+  test('the expect package by itself, under node:test', () => {
+    const setUp =
+      "const { expect } = require('expect'); expect.extend(require('markup-matchers').matchers);";
+    const outcome = (assertion: string) => {
+      project.write(
+        'alone.js',
+        `${setUp}\nrequire('node:test')('alone', () => { ${assertion}; });`,
+      );
+      const { status, stdout } = project.run(process.execPath, ['--test', 'alone.js']);
+      return [status, /Different text|never ran/.exec(stdout)?.[0]];
+    };
+    const differing = "expect('<a>1</a>').toBeXmlEquivalentTo('<a>2</a>')";
+    expect(outcome(`${differing}.ignoringText()`)).toEqual([0, undefined]);
+    expect(outcome(`${differing}.ignoringComments()`)).toEqual([1, 'Different text']);
+    expect(outcome(`try { ${differing}.ignoringText(missing) } catch {}`)).toEqual([
+      1,
+      'never ran',
+    ]);
+  });
+
+  test('the types, for @types/jest', () => {
+    expectTypesToHold(project, "import 'markup-matchers/jest';", ['jest']);
+  });
+
+  test.each(['ts', 'mts'])('the types, for @jest/globals in a .%s file', (extension) => {
+    expectTypesToHold(
+      project,
+      `${GLOBALS} import 'markup-matchers/jest'; export { describe };`,
+      ['node'],
+      extension,
+    );
+  });
+});

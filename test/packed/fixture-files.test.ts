@@ -1,0 +1,104 @@
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { Project, surprises } from '../support/project';
+
+const suite = (tests: Record<string, string>) =>
+  Object.entries(tests)
+    .map(([title, body]) => `test(${JSON.stringify(title)}, () => { ${body}; });`)
+    .join('\n');
+
+function run(project: Project, ...args: string[]) {
+  const { tests, snapshot } = project.jest({}, ...args);
+  expect(surprises(tests)).toEqual([]);
+  const { added, updated, matched, unmatched } = snapshot;
+  return { tests, counts: { added, updated, matched, unmatched } };
+}
+const NONE = { added: 0, updated: 0, matched: 0, unmatched: 0 };
+
+test('a missing file is written beside the test, in a new folder, and matches from then on', () => {
+  const project = new Project({
+    'sub/a.test.js': suite({
+      xml: `expect('<r><a/></r>').toMatchXmlFile('new/deep/a.xml').respectingElementOrder().respectingComments()`,
+      html: `expect('<ul><li>a</ul>').toMatchHtmlFile('a.html')`,
+    }),
+  }).withPackage();
+  expect(run(project).counts).toEqual({ ...NONE, added: 2 });
+  expect(project.read('sub/new/deep/a.xml')).toBe('<r>\n  <a/>\n</r>\n');
+  expect(project.read('sub/a.html')).toBe('<ul>\n  <li>a</li>\n</ul>\n');
+  expect(run(project, '--ci').counts).toEqual({ ...NONE, matched: 2 });
+});
+
+test('nothing is written under --ci, and a mismatch is not written without -u', () => {
+  const project = new Project({
+    'old.xml': '<old/>',
+    'a.test.js': suite({
+      'fails when missing': `expect('<r/>').toMatchXmlFile('a.xml')`,
+      'fails when different': `expect('<r/>').toMatchXmlFile('old.xml').ignoringText()`,
+    }),
+  }).withPackage();
+  const { tests, counts } = run(project, '--ci');
+  expect(tests['fails when missing'].message).toContain(
+    'The fixture file a.xml does not exist. A run in CI writes none. Run without --ci, or with -u.',
+  );
+  expect([counts, existsSync(project.path('a.xml')), project.read('old.xml')]).toEqual([
+    { ...NONE, unmatched: 2 },
+    false,
+    '<old/>',
+  ]);
+});
+
+test('-u rewrites only what does not match at the end of its chain, and keeps its form', () => {
+  const untouched = {
+    'same.xml': "<r  k='1'></r>",
+    'loosened.xml': '<r>old</r>',
+    'not.xml': '<r/>',
+    'broken.xml': '<r/>',
+    'locked.xml': '<old/>',
+    'unseen.xml': '<r>old</r>',
+  };
+  const project = new Project({
+    ...untouched,
+    'tightened.xml': '<r><a/><b/></r>',
+    'kept.xml': '<r id="{{number}}"><at>{{datetime}}</at><n>1</n></r>',
+    'wide.xml': Buffer.from('\uFEFF<old/>', 'utf16le'),
+    'crlf.html': '<p>old</p>\r\n',
+    'a.test.js': suite({
+      same: `expect('<r k="1"/>').toMatchXmlFile('same.xml')`,
+      loosened: `expect('<r>new</r>').toMatchXmlFile('loosened.xml').ignoringText()`,
+      tightened: `expect('<r><b/><a/></r>').toMatchXmlFile('tightened.xml').respectingElementOrder()`,
+      kept: `expect('<r id="7"><at>2026-01-01T00:00Z</at><n>2</n></r>').toMatchXmlFile('kept.xml').withPlaceholders()`,
+      wide: `expect('<é/>').toMatchXmlFile('wide.xml')`,
+      crlf: `expect('<p>a</p><p>b</p>').toMatchHtmlFile('crlf.html')`,
+      not: `expect('<new/>').not.toMatchXmlFile('not.xml')`,
+      'fails when malformed': `expect('<new>').toMatchXmlFile('broken.xml')`,
+      'fails when read-only': `expect('<new/>').toMatchXmlFile('locked.xml')`,
+      'fails when a modifier may be unseen': `expect('<r>new</r>')['toMatch' + 'XmlFile']('unseen.xml').ignoringText()`,
+    }),
+  }).withPackage();
+  chmodSync(project.path('locked.xml'), 0o444);
+
+  const { tests, counts } = run(project, '-u');
+  expect(counts).toEqual({ added: 0, updated: 4, matched: 2, unmatched: 1 });
+  for (const [name, content] of Object.entries(untouched)) expect(project.read(name)).toBe(content);
+  expect(project.read('tightened.xml')).toBe('<r>\n  <b/>\n  <a/>\n</r>\n');
+  expect(project.read('kept.xml')).toBe(
+    '<r id="{{number}}">\n  <at>{{datetime}}</at>\n  <n>2</n>\n</r>\n',
+  );
+  expect(project.read('wide.xml', 'utf16le')).toBe('\uFEFF<é/>\n');
+  expect(project.read('crlf.html')).toBe('<p>a</p>\r\n<p>b</p>\r\n');
+  expect(tests['fails when read-only'].message).toContain(
+    'Cannot write the fixture file locked.xml: the file is read-only.',
+  );
+});
+
+test('two workers can write the same files', () => {
+  const body = `for (let n = 0; n < 40; n++) expect('<r>' + '<a/>'.repeat(300) + '</r>').toMatchXmlFile('out/' + n + '.xml')`;
+  const project = new Project({
+    'a.test.js': suite({ a: body }),
+    'b.test.js': suite({ b: body }),
+  }).withPackage();
+  const { counts } = run(project, '--maxWorkers=2', '--no-cache');
+  expect([counts.added + counts.matched, readdirSync(project.path('out')).length]).toEqual([
+    80, 40,
+  ]);
+});

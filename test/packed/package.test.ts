@@ -1,0 +1,141 @@
+import { describe, expect, test } from '@jest/globals';
+import { version } from '../../package.json';
+import { Project } from '../support/project';
+
+const project = new Project({ 'a.xml': '<r><a/></r>', 'b.xml': '<r><b/></r>' }).withPackage();
+const node = (script: string, ...flags: string[]) =>
+  project.succeed(process.execPath, [...flags, '-e', script]).trim();
+const BIN = project.path('node_modules/markup-matchers/dist/bin.js');
+
+test('the package exports the documented names alone, the same to CommonJS and ESM', () => {
+  const output = node(`import('markup-matchers').then((esm) => {
+    const cjs = require('markup-matchers');
+    console.log(Object.keys(esm).filter((name) => esm[name] === cjs[name]).join(' '), Object.keys(cjs).length);
+  })`);
+  expect(output).toBe(
+    'MarkupError assertHtmlEquivalent assertXmlEquivalent compareHtml compareXml configure formatHtml formatXml html matchers resetConfiguration xml 12',
+  );
+});
+
+test('the tarball holds the build, its licences and nothing else', () => {
+  const files = project.succeed('tar', ['-tzf', process.env.TARBALL!]).trim().split('\n');
+  expect(files.filter((file) => !/^package\/dist\/.*\.m?[jt]s$/.test(file)).sort()).toEqual([
+    'package/LICENSE',
+    'package/README.md',
+    'package/dist/THIRD-PARTY-LICENSES.txt',
+    'package/package.json',
+  ]);
+  expect(project.read('node_modules/markup-matchers/dist/THIRD-PARTY-LICENSES.txt')).toMatch(
+    /^parse5 8\.[^]*^xpath /m,
+  );
+});
+
+test('a failing XML comparison loads neither the HTML parser nor a selector engine', () => {
+  const output = node(`
+    require('markup-matchers').compareXml('<r><a>x y</a></r>', '<r><a>xy</a></r>').report();
+    console.log(Object.keys(require.cache).filter((file) => file.includes('dist')).map((file) => require('path').basename(file)).sort().join(' '));`);
+  expect(output).toBe('diff.js index.js markup-error.js parse-xml.js');
+});
+
+test('the assert functions fail a test of node:test with the report', () => {
+  project.write(
+    'a.test.js',
+    `require('node:test')('order', () => require('markup-matchers').assertXmlEquivalent('<a/>', '<b/>'));`,
+  );
+  const { status, stdout } = project.run(process.execPath, ['--test', 'a.test.js']);
+  expect([status, stdout]).toEqual([1, expect.stringContaining('1) Different element name: /a')]);
+});
+
+describe('under a small heap', () => {
+  const laughs = (leaf: string) =>
+    `'<!DOCTYPE r [<!ENTITY e0 "${leaf}">' + Array.from({ length: 30 }, (_, n) => '<!ENTITY e' + (n + 1) + ' "' + ('&e' + n + ';').repeat(10) + '">').join('') + ']>'`;
+  const flood = `'<p ' + Array.from({ length: 300000 }, (_, n) => 'a' + n + '="1"').join(' ') + '/>'`;
+
+  test.each([
+    ['Xml', `${laughs('ha')} + '<r>&e30;</r>'`, 'maxEntityExpansion'],
+    ['Xml', `${laughs('')} + '<r k="&e30;"/>'`, 'maxEntityExpansion'],
+    [
+      'Xml',
+      `'<!DOCTYPE r [<!ENTITY e "' + 'x'.repeat(1e5) + '">]><r>' + '&e;'.repeat(1e5) + '</r>'`,
+      'maxEntityExpansion',
+    ],
+    ['Xml', `'<a>'.repeat(3e6)`, 'maxDepth'],
+    ['Html', `'<div>'.repeat(3e6)`, 'maxDepth'],
+    ['Html', `'<b><table><tr><td>'.repeat(1e6)`, 'maxDepth'],
+    ['Xml', flood, 'maxAttributes'],
+    ['Html', flood, 'maxAttributes'],
+  ])('a flood is refused (%#)', (format, markup, limit) => {
+    const script = `try { require('markup-matchers').compare${format}(${markup}, '<r/>'); } catch (error) { console.log(error.code, error.message); }`;
+    expect(node(script, '--max-old-space-size=96')).toMatch(
+      new RegExp(`^limit .*limits\\.${limit} `),
+    );
+  });
+});
+
+test('at the deepest nesting allowed, nothing overflows the stack of a Jest test', () => {
+  const deep = new Project({
+    'a.test.js': `
+      const api = require('markup-matchers');
+      const nest = (open, close, core) => open.repeat(999) + core + close.repeat(999);
+      const OPTIONS = [{}, { profile: 'strict' }, { allowExtra: true, generatedIds: /r\\d/, isEquivalent: () => undefined },
+        { ignoreNodes: ['//q', 'q'], unwrapElements: 'u', numericTolerance: 1, placeholders: true, unorderedIn: '*' }];
+      const SHAPES = [['Xml', '<a i="r1"><c/>', '</a>'], ['Xml', '<a>', '<c/></a>', '<a><c/>', '</a>'], ['Xml', '<a>x', '</a>'], ['Xml', '<u>', '</u>'],
+        ['Html', '<div>', '</div>'], ['Html', '<span>', '</span>'], ['Html', '<i>x ', '</i>']];
+      for (const [format, open, close, otherOpen = open, otherClose = close] of SHAPES) test(format + open, () => {
+        for (const options of OPTIONS) {
+          const received = nest(open, close, '<b>x</b>');
+          const expected = nest(otherOpen, otherClose, '<b>y</b>');
+          const result = api['compare' + format](received, expected, options);
+          expect(result.report({ maxLines: 5000, show: 'all' })).toContain(' difference');
+          expect(received)['toBe' + format + 'EquivalentTo'](api['format' + format](received, options), options);
+          expect(() => expect(received)['toContain' + format]('<b>y</b>', options)).toThrow('The closest');
+          expect(api['compare' + format](received, '<z></z>', options).report()).toContain('Missing element');
+        }
+      }, 100000);`,
+  }).withPackage();
+  const results = Object.values(deep.jest({}).tests);
+  expect(results.map(({ message }) => message.slice(0, 300))).toEqual(Array(7).fill(''));
+});
+
+describe('the command', () => {
+  const run = (args: string[], options = {}) => project.run(BIN, args, options);
+
+  test('exits with 0, 1 or 2', () => {
+    expect(run(['diff', 'a.xml', '-'], { input: '<r> <a/> </r>' })).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+    expect(run(['diff', 'a.xml', 'b.xml']).status).toBe(1);
+    expect(run(['diff', 'a.xml', 'c.xml'])).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: 'markup-matchers: Cannot read c.xml: no such file or directory.\n',
+    });
+    expect(run(['--version']).stdout).toBe(`${version}\n`);
+  });
+
+  test('NO_COLOR has the last word', () => {
+    const isColored = (env: object) =>
+      run(['diff', 'a.xml', 'b.xml'], { env }).stdout.includes('\u001B[');
+    expect([
+      isColored({ FORCE_COLOR: '1' }),
+      isColored({ FORCE_COLOR: '1', NO_COLOR: '1' }),
+    ]).toEqual([true, false]);
+  });
+
+  test('is quiet on a closed pipe', () => {
+    project.write('big.xml', `<r>${'<a/>'.repeat(100_000)}</r>`);
+    expect(
+      project.run('bash', ['-o', 'pipefail', '-c', `"${BIN}" format big.xml | head -1`]),
+    ).toEqual({ status: 0, stdout: '<r>\n', stderr: '' });
+  });
+
+  test('format --write rewrites a file, after which --check passes', () => {
+    project.write('w.xml', '<r><!--c--><a/></r>');
+    expect(
+      ['--check', '--write', '--check'].map((flag) => run(['format', flag, 'w.xml']).status),
+    ).toEqual([1, 0, 0]);
+    expect(project.read('w.xml')).toBe('<r>\n  <!--c-->\n  <a/>\n</r>\n');
+  });
+});

@@ -1,0 +1,92 @@
+import { runInNewContext } from 'node:vm';
+import { describe, expect, test } from '@jest/globals';
+import { encode } from 'iconv-lite';
+import { compareHtml, compareXml } from '../../matchers';
+import { messageOf, thrownBy } from '../support/messages';
+
+const declared = (name: string, text: string) =>
+  `<?xml version="1.0" encoding="${name}"?>\n<t>${text}\nend</t>`;
+const INTACT = { whitespace: 'preserve' } as const;
+
+describe.each(['\n', '\r\n', '\r'])('with the line end %j', (lineEnd) => {
+  // prettier-ignore
+  test.each([
+    ['utf-8', '', 'UTF-8', 'é😀\uFFFD'], ['utf-8', '\uFEFF', 'ISO-8859-1', 'é'], ['utf-8', '', 'UTF-16', 'é'],
+    ['utf-16le', '\uFEFF', 'UTF-16', 'é😀\uFFFD'], ['utf-16be', '\uFEFF', 'UTF-16', 'é😀'],
+    ['utf-16le', '', 'UTF-16', 'é'], ['utf-16be', '', 'UTF-8', 'é'], ['utf-32le', '\uFEFF', 'UTF-32', '😀'],
+    ['latin1', '', 'ISO-8859-1', 'é'], ['iso-8859-15', '', 'ISO-8859-15', '€'], ['iso-8859-7', '', 'iso-8859-7', 'λ'],
+    ['cp1252', '', 'windows-1252', '€“'], ['cp1251', '', 'windows-1251', 'ж'],
+    ['shift_jis', '', 'Shift_JIS', '表示'], ['gbk', '', 'GBK', '中文'],
+  ])('%s with the mark %j that declares %s reads like a string', (encoding, mark, name, text) => {
+    const bytes = encode(mark + declared(name, text).replaceAll('\n', lineEnd), encoding);
+    expect(compareXml(bytes, `<t>${text}\nend</t>`, INTACT).differences).toEqual([]);
+  });
+});
+
+// prettier-ignore
+test.each([
+  ['utf-8', ''], ['cp1252', ''], ['utf-16le', '\uFEFF'], ['cp1252', '<meta charset=iso-8859-1>'], ['utf-8', '<meta charset="utf-8">'],
+  ['iso-8859-15', '<meta http-equiv="Content-Type" content="text/html; charset=ISO-8859-15">'],
+  ['utf-8', '<!-- <meta charset=koi8-r> -->'], ['utf-8', '<meta charset=utf-16>'], ['utf-8', '<meta charset=nonsense>'],
+])('HTML in %s after %j reads like a string', (encoding, start) => {
+  const markup = `${start}<p>€é</p>`;
+  expect(compareHtml(encode(markup, encoding), markup).differences).toEqual([]);
+});
+
+test('the encoding option comes first', () => {
+  expect(
+    compareXml(encode(declared('UTF-8', 'ж'), 'koi8-r'), '<t>ж end</t>', { encoding: 'koi8-r' })
+      .equivalent,
+  ).toBe(true);
+  expect(
+    compareXml(encode('\uFEFF<t/>', 'utf-16be'), '<t/>', { encoding: 'utf-16' }).equivalent,
+  ).toBe(true);
+});
+
+const latin1 = (text: string) => Buffer.from(text, 'latin1');
+const HOW =
+  'the bytes here are no character. Name the right encoding in the document or the encoding option.';
+
+// prettier-ignore
+test.each([
+  [latin1('<t>\xEF\xBF\xBD\n caf\xE9</t>'), `Received is not valid UTF-8, the default (line 2, column 5): ${HOW}`],
+  [latin1(declared('US-ASCII', '\xE9')), `Received is not valid US-ASCII, as it declares (line 2, column 4): ${HOW}`],
+  [latin1(declared('Shift_JIS', '\x81')), `Received is not valid SHIFT_JIS, as it declares (line 2, column 4): ${HOW}`],
+  [Buffer.from('\uFEFF<t>\uD800</t>', 'utf16le'), `Received is not valid UTF-16LE, as its first bytes say (line 1, column 5): ${HOW}`],
+  [latin1('<\0t\0/\0>\0\n'), `Received is not valid UTF-16LE, as its first bytes say (line 1, column 5): ${HOW}`],
+  [latin1(declared('klingon', '')), 'Received is in the unknown encoding "klingon" (as it declares).'],
+  [latin1(declared('base64', '')), 'Received is in the unknown encoding "base64" (as it declares).'],
+])('bytes that do not fit are refused (%#)', (bytes, firstLine) => {
+  const error = thrownBy(() => compareXml(bytes, '<t/>'));
+  expect(error).toMatchObject({ code: 'encoding', side: 'received' });
+  expect(error.message.split('\n')[0]).toBe(firstLine);
+});
+
+test('bytes come in any container, from any realm', () => {
+  const codes = JSON.stringify([...latin1('xx<t/>x')]);
+  for (const source of [
+    `new Uint8Array(${codes}).subarray(2, 6)`,
+    `new Uint8Array(${codes}).buffer.slice(2, 6)`,
+  ]) {
+    expect(compareXml(runInNewContext(source), '<t/>').equivalent).toBe(true);
+  }
+});
+
+test.each([
+  [undefined, 'undefined'],
+  [null, 'null'],
+  [42, '42'],
+  [{ body: '<a/>' }, "{ body: '<a/>' }"],
+  [['<a/>'], "[ '<a/>' ]"],
+  [() => '', '[Function (anonymous)]'],
+])('%p is not markup', (value, shown) => {
+  expect(messageOf(() => compareHtml('', value as any))).toBe(
+    `Expected must be a string, bytes, a DOM node or a list of DOM nodes, not ${shown}.`,
+  );
+});
+
+test('a promise must be awaited', () => {
+  expect(messageOf(() => compareXml(Promise.resolve('<a/>') as any, '<a/>'))).toBe(
+    'Received is a promise. Await it first.',
+  );
+});

@@ -1,0 +1,183 @@
+import { afterEach, describe, expect, test } from '@jest/globals';
+import { compareHtml, compareXml, type Options, xml } from '../../matchers';
+import { pastedFixture } from '../support/messages';
+
+const items = (count: number, text: (n: number) => string | number) =>
+  `<r>${Array.from({ length: count }, (_, n) => `<i n="${n}">${text(n)}</i>`).join('')}</r>`;
+const lines = (report: string) => report.split('\n');
+
+describe('bounds', () => {
+  const comparison = compareXml(
+    items(500, () => 'b'),
+    items(500, () => 'a'),
+  );
+  afterEach(() => void delete process.env.MARKUP_MATCHERS_VERBOSE);
+
+  test('a report says how much it left out, and which option shows it', () => {
+    expect(lines(comparison.report()).filter((line) => line.includes('Raise'))).toEqual([
+      '… and 490 more. Raise report.maxDifferences to list them.',
+      'The diff leaves out 426 changes. Raise report.maxLines to see all.',
+      'Received, as a fixture, is left out (502 lines). Raise report.maxLines to print it.',
+    ]);
+  });
+
+  test.each([20, 50, 200, 1500])('it keeps to a maxLines of %i', (maxLines) => {
+    const { length } = lines(comparison.report({ maxLines }));
+    expect(length).toBeLessThanOrEqual(maxLines);
+    expect(length).toBeGreaterThan(maxLines / 2);
+  });
+
+  test('MARKUP_MATCHERS_VERBOSE lifts them', () => {
+    process.env.MARKUP_MATCHERS_VERBOSE = '1';
+    const report = comparison.report();
+    expect(report).toContain('\n500) Different text');
+    expect(report).not.toContain('Raise');
+    expect(
+      compareXml(
+        items(500, () => 'b'),
+        pastedFixture(report),
+      ).equivalent,
+    ).toBe(true);
+  });
+
+  test('far context is folded', () => {
+    const report = compareXml(
+      items(99, (n) => (n === 50 ? 'b' : 'a')),
+      items(99, () => 'a'),
+    ).report({ contextLines: 1, fixture: 'none' });
+    expect(lines(report).slice(9)).toEqual([
+      '  ⋮',
+      '    <i n="49">a</i>',
+      '-   <i n="50">a</i>',
+      '+   <i n="50">b</i>',
+      '    <i n="51">a</i>',
+      '  ⋮',
+    ]);
+  });
+
+  test('a long value is cut around the change, and a fixture is never cut', () => {
+    const text = (middle: string) =>
+      `<t>${'😀 '.repeat(20_000)}${middle}${' 😀'.repeat(20_000)}</t>`;
+    const report = compareXml(text('two'), text('one')).report();
+    expect(lines(report)[3]).toBe(
+      `   Expected: "…${'😀 '.repeat(10)}one${' 😀'.repeat(10)}…"  (line 1, column 4)`,
+    );
+    expect(lines(report).at(-1)).toBe(
+      'Received, as a fixture, is left out (over 40,000 characters). Raise report.maxLines to print it.',
+    );
+  });
+
+  test.each([
+    ['a large missing element', '<a/>', `<a>${items(900, () => 'x'.repeat(900))}</a>`],
+    [
+      'many attributes',
+      `<a ${Array.from({ length: 900 }, (_, n) => `k${n}="${n}"`).join(' ')}/>`,
+      '<a z="1"/>',
+    ],
+    [
+      'a deep change',
+      `${'<long>'.repeat(900)}a${'</long>'.repeat(900)}`,
+      `${'<long>'.repeat(900)}b${'</long>'.repeat(900)}`,
+    ],
+    [
+      'many changed lines',
+      `<a xml:space="preserve">${'a\n'.repeat(900)}</a>`,
+      `<a xml:space="preserve">${'b\n'.repeat(900)}</a>`,
+    ],
+    [
+      'long mixed content',
+      `<p>${'word <b>x</b> '.repeat(900)}.</p>`,
+      `<p>${'word <b>x</b> '.repeat(900)}!</p>`,
+    ],
+  ])('no line runs long for %s', (_, a, b) => {
+    for (const comparison of [compareXml(a, b), compareXml(b, a)]) {
+      const report = lines(comparison.report({ fixture: 'none', rawInputs: true }));
+      expect(report.length).toBeLessThanOrEqual(200);
+      expect(Math.max(...report.map(({ length }) => length))).toBeLessThan(420);
+    }
+  });
+
+  test('warnings are bounded too', () => {
+    expect(lines(compareHtml('</b>'.repeat(9), 'a').report())[6]).toBe(
+      '  … and 4 more. MARKUP_MATCHERS_VERBOSE=1 shows all.',
+    );
+  });
+});
+
+describe('the fixture', () => {
+  const fixture = (received: string, options?: Options) =>
+    compareHtml(received, '<hr>', options).report().split('as a fixture:\n\n')[1];
+
+  test('is ready for a template literal', () => {
+    expect(fixture('<pre>`${a}`\\\n\tb</pre><script>\u001B</script>')).toBe(
+      '<pre>\\`\\${a}\\`\\\\\\n\\tb</pre>\n<script>\\u001B</script>',
+    );
+    expect(fixture(' a ', { whitespace: 'preserve' })).toBe('\\u0020a\\u0020');
+  });
+
+  test('has no line that Jest would take for the stack', () => {
+    const received = '<p>Meet\nat gate:1:2</p>';
+    expect(compareHtml(received, '<p>x<b></b></p>').report()).not.toMatch(/\n\s*at\s.*:\d*:\d*/);
+    expect(
+      compareHtml(received, pastedFixture(compareHtml(received, '').report())).equivalent,
+    ).toBe(true);
+  });
+
+  test('of expected shows its placeholders', () => {
+    expect(
+      lines(compareXml('<a/>', xml`<b>${/x/}</b>`).report({ fixture: 'expected' })).at(-1),
+    ).toBe('<b>\\${/x/}</b>');
+  });
+});
+
+// prettier-ignore
+test.each<[string | undefined, string, string, Options?]>([
+  ['.ignoringComments()', '<r><!--a--></r>', '<r/>', { comments: 'respect' }],
+  ['.ignoringProcessingInstructions()', '<r><?a?></r>', '<r/>', { processingInstructions: 'respect' }],
+  ['.ignoringDoctype()', '<!DOCTYPE r><r/>', '<r/>', { doctype: 'respect' }],
+  ['.ignoringAttributeWhitespace()', '<r k=" a"/>', '<r k="a"/>'],
+  ['.ignoringUnicodeSpaces()', '<r>a\u00A0b</r>', '<r>a b</r>'],
+  ['.withPlaceholders()', '<r>{{number}}</r>', '<r>1</r>'],
+  [".allowingExtra('attributes')", '<r/>', '<r k="1"/>'],
+  [".allowingExtra('elements')", '<r/>', '<r><a/></r>'],
+  ['.allowingExtra()', '<r/>', '<r k="1"><a/></r>'],
+  [undefined, '<r>{{name}}</r>', '<r>1</r>'],
+  [undefined, '<r><a/><b/>x</r>', '<r><b/><a/>x</r>'],
+  [undefined, '<r>1</r>', '<r>2</r>'],
+])('the hint is %s for %s against %s', (hint, expected, received, options = {}) => {
+  expect(/^It would pass with (.*?\)), or/m.exec(compareXml(received, expected, options).report())?.[1]).toBe(hint);
+});
+
+test('the hint for the order of a style', () => {
+  expect(compareHtml('<i style="a:1;b:2"></i>', '<i style="b:2;a:1"></i>').report()).toContain(
+    '.ignoringStyleOrder()',
+  );
+});
+
+test('an attribute rule whose elements are nowhere is named', () => {
+  expect(
+    compareXml('<a k="1"/>', '<a/>', { ignoreAttributes: [{ on: 'b' }, { name: 'j' }] }).report(),
+  ).toContain('The selector "b" in ignoreAttributes matched nothing on either side.');
+});
+
+test('show adds what was forgiven, and whitespace only with all', () => {
+  const comparison = compareXml('<r k="2"><a> </a><!--c--></r>', '<r k="1"><a/></r>');
+  const titles = (show: any) => comparison.report({ show }).match(/^\d\) [^:]*/gm);
+  expect(titles('normative')).toEqual(['1) Different attribute value']);
+  expect(titles('informative')).toEqual(['1) Different attribute value', '2) Unexpected comment']);
+  expect(titles('all')).toHaveLength(3);
+});
+
+test('colour marks the changed words, and not a placeholder that matched', () => {
+  const report = compareXml('<t>No. 12 open</t>', '<t>No. {{number}} paid</t>', {
+    placeholders: true,
+  }).report({ color: true });
+  expect(
+    lines(report)
+      .filter((line) => line.includes('<t>'))
+      .slice(0, 2),
+  ).toEqual([
+    '\u001B[32m- <t>No. {{number}} \u001B[7mpaid\u001B[27m</t>\u001B[39m',
+    '\u001B[31m+ <t>No. 12 \u001B[7mopen\u001B[27m</t>\u001B[39m',
+  ]);
+});

@@ -1,0 +1,7 @@
+import { describe } from '@jest/globals';
+import { testRows } from '../support/rows';
+import * as samples from './samples';
+
+describe.each(Object.entries(samples))('%s', (group, rows) => {
+  testRows(group.startsWith('xml') ? 'xml' : 'html', rows);
+});

@@ -1,0 +1,96 @@
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import * as fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { temporaryFolder } from './folder';
+
+export interface TestResult {
+  status: string;
+  message: string;
+}
+
+/** A project of a user's, in a folder whose name has spaces and parentheses. */
+export class Project {
+  readonly folder = temporaryFolder('markup (a b) ');
+
+  constructor(files: Record<string, string | Buffer> = {}) {
+    for (const [name, content] of Object.entries(files)) this.write(name, content);
+  }
+
+  /** Unpacks the tarball, and links what it depends on from this checkout, so that nothing is fetched. */
+  withPackage(): this {
+    const home = this.path('node_modules/markup-matchers');
+    fs.mkdirSync(home, { recursive: true });
+    this.succeed('tar', ['-xzf', process.env.TARBALL!, '-C', home, '--strip-components=1']);
+    const { dependencies } = JSON.parse(this.read('node_modules/markup-matchers/package.json'));
+    for (const name of Object.keys(dependencies))
+      fs.symlinkSync(resolve('node_modules', name), this.path(`node_modules/${name}`));
+    return this;
+  }
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  write(name: string, content: string | Buffer): void {
+    fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+    fs.writeFileSync(this.path(name), content);
+  }
+
+  read(name: string, encoding: BufferEncoding = 'utf8'): string {
+    return fs.readFileSync(this.path(name), encoding);
+  }
+
+  run(command: string, args: string[], options: SpawnSyncOptions = {}) {
+    // What our own runner and npm have set would change how the child behaves.
+    const own =
+      /^(CI|JEST_|NODE_ENV|NODE_OPTIONS|FORCE_COLOR|NO_COLOR|npm_(?!config_(registry|userconfig)))/;
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name)));
+    const { status, stdout, stderr } = spawnSync(command, args, {
+      cwd: this.folder,
+      maxBuffer: 2 ** 28,
+      ...options,
+      env: { ...env, ...options.env },
+    });
+    return { status, stdout: String(stdout), stderr: String(stderr) };
+  }
+
+  succeed(command: string, args: string[], options?: SpawnSyncOptions): string {
+    const { status, stdout, stderr } = this.run(command, args, options);
+    if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}\n${stderr}`);
+    return stdout;
+  }
+
+  /** Runs a test runner that reports as JSON, and gives each test by its title. */
+  results(args: string[], options?: SpawnSyncOptions) {
+    fs.rmSync(this.path('results.json'), { force: true });
+    const output = this.run(process.execPath, [...args, '--outputFile=results.json'], options);
+    if (!fs.existsSync(this.path('results.json'))) throw new Error(output.stdout + output.stderr);
+    const { testResults, snapshot } = JSON.parse(this.read('results.json'));
+    const tests: Record<string, TestResult> = {};
+    for (const file of testResults) {
+      if (file.assertionResults.length === 0) throw new Error(file.message);
+      for (const { title, status, failureMessages } of file.assertionResults) {
+        tests[title] = { status, message: stripVTControlCharacters(failureMessages.join('\n')) };
+      }
+    }
+    return { ...output, tests, snapshot };
+  }
+
+  /** Runs the Jest of this checkout here. */
+  jest(config: object, ...args: string[]) {
+    this.write(
+      'package.json',
+      JSON.stringify({ jest: { setupFilesAfterEnv: ['markup-matchers/jest'], ...config } }),
+    );
+    const isCi = args.includes('--ci') ? [] : ['--ci=false'];
+    return this.results([resolve('node_modules/jest/bin/jest.js'), '--json', ...isCi, ...args]);
+  }
+}
+
+/** The tests that did not do what the first word of their title says, with their messages. */
+export function surprises(tests: Record<string, TestResult>): string[] {
+  return Object.entries(tests)
+    .filter(([title, { status }]) => status !== (title.startsWith('fails') ? 'failed' : 'passed'))
+    .map(([title, { message }]) => `${title}: ${message}`);
+}
