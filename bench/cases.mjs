@@ -87,6 +87,15 @@ export const GROWTH = {
   '50,000 shuffled records, an XPath ignore rule': against(undefined, restamped, {
     options: { ignoreNodes: '//order/@m:stamp' },
   }),
+  'A search for a record that is not among 50,000, with the report': hard(50_000, (count) => ({
+    expected: compact(orders([record(count >> 1, repriced(1))])).replace(
+      /<orders(.*?)><order(.*)<\/orders>/,
+      '<order$1$2',
+    ),
+    received: compact(orders(records(count))),
+    equivalent: false,
+    options: { count: 1 },
+  })),
   'One 5 MB text with a change in the middle, with the report': hard(5_000_000, (bytes) => {
     const half = words(bytes / 12, 1);
     return {

@@ -6,8 +6,23 @@ const require = createRequire(import.meta.url);
 export const FLOOR = 'parser alone';
 export const US = 'markup-matchers';
 
+/** Containment has no plain function, so its matcher is called as `.resolves` would call it. */
+function search(received, expected, options) {
+  const utils = new Proxy({}, { get: () => (text) => text });
+  const { toContainXml } = require('../dist').matchers;
+  const { pass, message } = toContainXml.call(
+    { promise: 'resolves', utils },
+    received,
+    expected,
+    options,
+  );
+  if (!pass) message();
+  return pass;
+}
+
 function ours(compare) {
   return (received, expected, options) => {
+    if (options?.count) return search(received, expected, options);
     const result = compare(received, expected, options);
     if (!result.equivalent) result.report();
     return result.equivalent;

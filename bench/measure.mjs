@@ -1,4 +1,5 @@
 // Times one contender on one case, in a process of its own. Prints JSON.
+import { GCProfiler } from 'node:v8';
 import { CASES } from './cases.mjs';
 import { CONTENDERS } from './contenders.mjs';
 
@@ -28,13 +29,23 @@ async function timeFor(milliseconds, least) {
   return times;
 }
 
+/** The share of a few more runs that goes to the garbage collector. */
+async function collectorShare() {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const elapsed = (await timeFor(Number(budget) / 3, 2)).reduce((a, b) => a + b);
+  return profiler.stop().statistics.reduce((sum, { cost }) => sum + cost / 1000, 0) / elapsed;
+}
+
 const peakBytes = () => process.resourceUsage().maxRSS * 1024;
 
 const first = await timeOnce();
 const peak = peakBytes();
 let times = [first];
+let collector;
 if (first < 4 * Number(budget)) {
   await timeFor(Number(budget) / 2, 0);
   times = (await timeFor(Number(budget), 5)).sort((a, b) => a - b);
+  collector = await collectorShare();
 }
-console.log(JSON.stringify({ median: times[times.length >> 1], peak, isRight }));
+console.log(JSON.stringify({ median: times[times.length >> 1], peak, collector, isRight }));

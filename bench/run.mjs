@@ -61,7 +61,7 @@ const SECTIONS = {
   '1MB': () => races(1_000_000),
   '10MB': () => races(10_000_000),
   growth() {
-    table('Work', 'A tenth', 'In full', 'Time', 'Peak memory');
+    table('Work', 'A tenth', 'In full', 'Time', 'Collector', 'Peak memory');
     const sized = Object.entries(RACES).map(([name]) => [name, `10 MB of ${name}`, 10_000_000]);
     for (const [name, title, size] of [
       ...sized,
@@ -74,6 +74,7 @@ const SECTIONS = {
         cell(tenth),
         cell(full),
         ratio(full.median, tenth.median),
+        [tenth, full].map(({ collector }) => `${Math.round(100 * collector)}%`).join(', '),
         ratio(full.peak, tenth.peak),
       );
     }

@@ -61,7 +61,7 @@ export class FixtureFile implements Assertion {
       report: settings.report,
       story: () => this.story(analysis),
       settle: (ending) => {
-        if (this.runner.isNot) return outcome;
+        if (this.runner.isNot || this.runner.testFailing) return outcome;
         const writes = !outcome.pass && this.mayWrite(ending);
         if (writes) this.write(settings, analysis);
         this.tally(

@@ -16,6 +16,8 @@ export interface Runner {
   readonly isNot?: boolean;
   readonly promise?: string;
   readonly testPath?: string;
+  /** Jest's `test.failing`, under which no snapshot is written. */
+  readonly testFailing?: boolean;
   readonly snapshotState?: SnapshotState;
   readonly suppressedErrors?: Error[];
   readonly utils: Readonly<

@@ -1,6 +1,14 @@
 // Builds dist/: one file for each entry point and for each part that the source loads on demand.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -134,8 +142,17 @@ function writeTypes() {
   }
 }
 
+/** Vitest cannot be required, but the tests of a CommonJS project still need the types. */
+function writeVitestForCommonJs() {
+  const message =
+    'Vitest is an ES module. Import markup-matchers/vitest, or list it in setupFiles.';
+  writeFileSync('dist/vitest.cjs', `throw new Error(${JSON.stringify(message)});\n`);
+  copyFileSync('dist/types/matchers/vitest.d.mts', 'dist/types/matchers/vitest.d.cts');
+}
+
 rmSync('dist', { recursive: true, force: true });
 writeLicences(await bundle());
 writeEsmEntry();
 writeTypes();
+writeVitestForCommonJs();
 chmodSync('dist/bin.js', 0o755);

@@ -1,6 +1,11 @@
+const UNSEEN =
+  /[\p{Cc}\p{Cf}\p{Cs}\p{Noncharacter_Code_Point}\p{Default_Ignorable_Code_Point}]|(?! )\p{Z}/u;
+
+/** Joiners and selectors where they shape the letter or emoji before them, and so do show. */
+const SHAPING = /(?<=(?![ -~])[\p{L}\p{M}\p{S}])(?:\u200C|\u200D|\uFE0F)/u;
+
 /** Characters that draw nothing, pass for a space, or steer the terminal. */
-export const INVISIBLE =
-  /[\p{Cc}\p{Cf}\p{Cs}\p{Noncharacter_Code_Point}\p{Default_Ignorable_Code_Point}]|(?! )\p{Z}/gu;
+export const INVISIBLE = new RegExp(`(?![ -~])(?=${UNSEEN.source})(?!${SHAPING.source}).`, 'gsu');
 
 const SHORT_ESCAPES = new Map([
   ['\n', '\\n'],

@@ -12,7 +12,7 @@ import { Candidates } from './candidates';
 import { likenessFeatures, likenessOf, nameOf } from './features';
 import type { Judge } from './judge';
 import { pairChildren } from './pairing';
-import { keepsOrder } from './rules';
+import { isInOrder } from './rules';
 
 /** Siblings in received that stand for the expected ones. */
 export interface Run {
@@ -79,7 +79,7 @@ export function findRuns(expected: ElementItem, received: ElementItem, judge: Ju
   const runs: Run[] = [];
   walkItems(received, (parent) => {
     if (!isElement(parent) || parent.children.length < wanted.length) return;
-    const isOrdered = wanted.length === 1 || keepsOrder(parent, judge.rules) || hasWords(wanted);
+    const isOrdered = wanted.length === 1 || isInOrder(parent, judge.rules) || hasWords(wanted);
     const find = isOrdered ? runsInOrder : runsInAnyOrder;
     for (const items of find(wanted, parent.children, judge)) runs.push({ parent, items });
   });
@@ -123,7 +123,11 @@ export function closestRun(
 
 /** From one sibling to all those that stand for the expected ones. */
 function widen({ parent, items }: Run, expected: ElementItem, judge: Judge): Run {
-  const { matching, received, isOrdered } = pairChildren(expected, parent, judge);
+  const { matching, received, isOrdered } = pairChildren(
+    { ...expected, isOrdered: isInOrder(parent, judge.rules) },
+    parent,
+    judge,
+  );
   const paired = new Set([
     ...items,
     ...received.filter((_, j) => matching.ofRight[j] !== UNPAIRED),

@@ -1,8 +1,8 @@
 import { addTo, getOrCreate } from '../base/maps';
-import { type ElementItem, hasWords, isElement, walkItems } from '../normalize/items';
+import { type ElementItem, isElement, walkItems } from '../normalize/items';
 import { visitPairs } from './align';
 import { Judge } from './judge';
-import { keepsOrder, type Rules } from './rules';
+import { isInOrder, type Rules } from './rules';
 import { pairAttributes } from './tags';
 
 /** How many items the search for a renaming may compare in all. Past that, the documents differ. */
@@ -36,8 +36,7 @@ function survey(
   walkItems(root, (item) => {
     found.size++;
     if (!isElement(item)) return;
-    found.isFixed &&=
-      keepsOrder(item, rules) || hasWords(item.children) || item.children.length < 2;
+    found.isFixed &&= isInOrder(item, rules) || item.children.length < 2;
     for (const { ids, localName } of item.attributes) {
       for (const id of ids?.names ?? []) addTo(found.places, id, `${item.localName} ${localName}`);
     }

@@ -3,7 +3,6 @@ import {
   type AttributeItem,
   type ElementItem,
   gapsAgree,
-  hasWords,
   isElement,
   type Item,
   rawOf,
@@ -14,7 +13,7 @@ import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { Appeal } from './comparator';
 import { Descent } from './descent';
-import { keepsOrder, type Rules } from './rules';
+import { isInOrder, keepsOrder, type Rules } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
 
@@ -124,8 +123,7 @@ export class Judge implements Equality {
     const ours = expected.children;
     const theirs = received.children;
     if (expected.content === 'any' && !this.rules.patternsAreText) return true;
-    const isOrdered =
-      keepsOrder(expected, this.rules) || keepsOrder(received, this.rules) || hasWords(ours);
+    const isOrdered = isInOrder(expected, this.rules) || keepsOrder(received, this.rules);
     if (ours.length !== theirs.length || this.rules.extraElements) {
       if (ours.length + theirs.length === 1 && haveSameBlank(expected, received)) return true;
       return isOrdered ? this.holdsInOrder(ours, theirs) : this.holdsInAnyOrder(ours, theirs);

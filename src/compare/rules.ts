@@ -1,4 +1,4 @@
-import type { ElementItem } from '../normalize/items';
+import { type ElementItem, hasWords } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import type { Comparator } from '../options/types';
 
@@ -23,6 +23,11 @@ export interface Rules {
 /** Whether the options fix the order of the element's children. */
 export function keepsOrder(element: ElementItem, rules: Rules): boolean {
   return element.isOrdered ?? rules.elementOrder;
+}
+
+/** Whether the options do, or words among the children. */
+export function isInOrder(element: ElementItem, rules: Rules): boolean {
+  return keepsOrder(element, rules) || hasWords(element.children);
 }
 
 export function rulesOf(settings: Settings, isCanonical: boolean): Rules {

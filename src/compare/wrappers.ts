@@ -42,15 +42,17 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
     return content.length > 0 && content.every((child) => claimChild(child, layers, taken));
   };
   const claimChild = (child: Item, layers: number, taken: Item[]): boolean => {
-    const own = lettersOf([child]);
     const isThere =
-      child.type === 'text'
-        ? own.length <= letters().surplus && letters().text.includes(own)
-        : (stock().get(keyOf(child)) ?? 0) > 0;
+      child.type === 'text' ? hasLetters(child) : (stock().get(keyOf(child)) ?? 0) > 0;
     if (!isThere) return child.type === 'element' && layers > 1 && claim(child, layers - 1, taken);
     restock(child, -1);
     taken.push(child);
     return true;
+  };
+  const hasLetters = (text: Item): boolean => {
+    if (letters().surplus <= 0) return false;
+    const wanted = lettersOf([text]);
+    return wanted.length <= letters().surplus && letters().text.includes(wanted);
   };
   const restock = (item: Item, by: 1 | -1): void => {
     if (item.type === 'text') letters().surplus += by * lettersOf([item]).length;

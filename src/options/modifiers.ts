@@ -1,13 +1,20 @@
-import type { AttributeRule, Comparator, ContainOptions, Options, Profile } from './types';
+import type {
+  AttributeRules,
+  Comparator,
+  ContainOptions,
+  Options,
+  Profile,
+  Selectors,
+} from './types';
 
 /** The options that each chained modifier stands for. The type of the chain is made from this. */
 export const MODIFIERS = {
   /** Siblings must be in the same order: everywhere, or in the selected parents. */
-  respectingElementOrder: (...parents: string[]): Options =>
-    parents.length > 0 ? { orderedIn: parents } : { elementOrder: 'respect' },
+  respectingElementOrder: (...parents: Selectors[]): Options =>
+    parents.length > 0 ? { orderedIn: parents.flat() } : { elementOrder: 'respect' },
   /** Siblings may be in any order: everywhere, or in the selected parents. */
-  ignoringElementOrder: (...parents: string[]): Options =>
-    parents.length > 0 ? { unorderedIn: parents } : { elementOrder: 'ignore' },
+  ignoringElementOrder: (...parents: Selectors[]): Options =>
+    parents.length > 0 ? { unorderedIn: parents.flat() } : { elementOrder: 'ignore' },
   /** Attributes must be in the same order. */
   respectingAttributeOrder: (): Options => ({ attributeOrder: 'respect' }),
   /** Attributes may be in any order. */
@@ -18,15 +25,17 @@ export const MODIFIERS = {
   /** Texts are trimmed and collapsed, and those that are only whitespace go. */
   ignoringWhitespace: (): Options => ({ whitespace: 'strip' }),
   /** Every whitespace character counts in the selected elements. */
-  preservingWhitespaceIn: (...selectors: string[]): Options => ({
-    preserveWhitespaceIn: selectors,
+  preservingWhitespaceIn: (...selectors: Selectors[]): Options => ({
+    preserveWhitespaceIn: selectors.flat(),
   }),
   /** A gap between words counts in the selected elements, but not its spelling. */
-  collapsingWhitespaceIn: (...selectors: string[]): Options => ({
-    collapseWhitespaceIn: selectors,
+  collapsingWhitespaceIn: (...selectors: Selectors[]): Options => ({
+    collapseWhitespaceIn: selectors.flat(),
   }),
   /** Texts are trimmed and collapsed in the selected elements. */
-  strippingWhitespaceIn: (...selectors: string[]): Options => ({ stripWhitespaceIn: selectors }),
+  strippingWhitespaceIn: (...selectors: Selectors[]): Options => ({
+    stripWhitespaceIn: selectors.flat(),
+  }),
 
   /** Comments count. */
   respectingComments: (): Options => ({ comments: 'respect' }),
@@ -70,17 +79,19 @@ export const MODIFIERS = {
   ignoringStyleOrder: (): Options => ({ styleOrder: 'ignore' }),
 
   /** Leaves out the selected nodes, with all that is in them. */
-  ignoringNodes: (...selectors: string[]): Options => ({ ignoreNodes: selectors }),
+  ignoringNodes: (...selectors: Selectors[]): Options => ({ ignoreNodes: selectors.flat() }),
   /** Leaves out the content of the selected elements. They and their attributes still count. */
-  ignoringContentOf: (...selectors: string[]): Options => ({ ignoreContentOf: selectors }),
+  ignoringContentOf: (...selectors: Selectors[]): Options => ({
+    ignoreContentOf: selectors.flat(),
+  }),
   /** Leaves out the tags of the selected elements. Their content stays. */
-  unwrapping: (...selectors: string[]): Options => ({ unwrapElements: selectors }),
+  unwrapping: (...selectors: Selectors[]): Options => ({ unwrapElements: selectors.flat() }),
   /** Leaves out these attributes. They may be absent on either side. */
-  ignoringAttributes: (...rules: AttributeRule[]): Options => ({ ignoreAttributes: rules }),
+  ignoringAttributes: (...rules: AttributeRules[]): Options => ({ ignoreAttributes: rules.flat() }),
   /** These attributes, or all if none is given, must be on both sides, with any value. */
-  ignoringAttributeValues: (...rules: AttributeRule[] | [true]): Options => ({
+  ignoringAttributeValues: (...rules: AttributeRules[] | [true]): Options => ({
     ignoreAttributeValues:
-      rules.length === 0 || rules[0] === true ? true : (rules as AttributeRule[]),
+      rules.length === 0 || rules[0] === true ? true : (rules as AttributeRules[]).flat(),
   }),
 
   /** Each number in a text or an attribute value may differ by this much. */

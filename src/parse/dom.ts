@@ -59,7 +59,9 @@ function isNode(value: unknown): value is W3cNode {
 /** The nodes that a value is or lists, if it is a DOM at all. */
 export function domNodesOf(value: unknown): W3cNode[] | undefined {
   if (isNode(value)) return [value];
-  if (typeof value !== 'object' || value === null || !('length' in value)) return undefined;
+  const isList =
+    Array.isArray(value) || typeof (value as { item?: unknown } | null)?.item === 'function';
+  if (!isList) return undefined;
   const nodes = Array.from(value as ArrayLike<unknown>);
   return nodes.every(isNode) ? nodes : undefined;
 }

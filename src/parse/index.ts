@@ -20,9 +20,19 @@ export function isPage(text: string): boolean {
   return PAGE_START.test(text);
 }
 
-export function parse(reading: Reading, limits: Settings['limits'], asPage: boolean): Document {
+/** How HTML is to be read. */
+export interface Manner {
+  readonly asPage: boolean;
+  readonly keepsAny: boolean;
+}
+
+export function parse(
+  reading: Reading,
+  limits: Settings['limits'],
+  { asPage, keepsAny }: Manner,
+): Document {
   const { source, holes } = reading;
-  const context = { source, limits, fill: (value: string) => holes.fill(value) };
+  const context = { source, limits, keepsAny, fill: (value: string) => holes.fill(value) };
   const document =
     source.format === 'xml' ? xml().parseXml(context) : html().parseHtml(context, asPage);
   if (!holes.isEmpty) fillHoles(document, reading);

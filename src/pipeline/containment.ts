@@ -3,6 +3,7 @@ import { MarkupError } from '../base/markup-error';
 import { count, grouped } from '../base/wording';
 import { closestRun, findRuns, type Run } from '../compare/containment';
 import { Judge } from '../compare/judge';
+import { isInOrder } from '../compare/rules';
 import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import type { Story } from '../report';
@@ -39,7 +40,7 @@ function treesForSearch(inputs: Inputs, settings: Settings): Trees {
 
 /** Compares expected with a run as if the run were all of received. */
 function judgeRun(trees: Trees, run: Run | undefined): Analysis {
-  const { isOrdered } = run?.parent ?? trees.received;
+  const isOrdered = isInOrder(run?.parent ?? trees.received, trees.rules);
   const expected = { ...trees.expected, isOrdered };
   return judgeTrees({
     ...trees,

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import type { Settings } from '../options/settings';
 import { isPage, parse, refuseWarnings } from '../parse';
@@ -8,7 +9,7 @@ import type { Document, Format } from '../tree/nodes';
 interface Parsed {
   readonly settings: Settings;
   readonly reading: Reading;
-  readonly documents: Map<boolean, Document>;
+  readonly documents: Map<string, Document>;
 }
 
 function readAlike(a: Settings, b: Settings): boolean {
@@ -40,8 +41,12 @@ export class Input {
   document(settings: Settings, asPage = this.isPage(settings)): Document {
     const reading = this.reading(settings);
     const { documents } = this.parsed!;
-    const document = documents.get(asPage) ?? parse(reading, settings.limits, asPage);
-    documents.set(asPage, document);
+    const { format, side, text } = reading.source;
+    const keepsAny =
+      format === 'html' && side === 'expected' && settings.placeholders && text.includes('{{');
+    const document = getOrCreate(documents, `${asPage} ${keepsAny}`, () =>
+      parse(reading, settings.limits, { asPage, keepsAny }),
+    );
     if (settings.htmlErrors === 'throw') refuseWarnings(document);
     return document;
   }

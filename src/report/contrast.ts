@@ -7,7 +7,7 @@ import type { Style } from './style';
 /** How much of what two long values share is kept on either side of the change. */
 const MARGIN = 30;
 
-const TOKENS = /[\p{L}\p{M}\p{N}]+|[^]/gu;
+const TOKENS = /(?:[\p{L}\p{M}\p{N}]+|[^])(?:\p{M}|\u200C|\u200D)*/gu;
 const WORDS = /[^ \t\r\n]+|[^]/gu;
 
 export type Both<T> = readonly [expected: T, received: T];

@@ -20,6 +20,7 @@ test.each<[string, any, number, object?]>([
   ['<r><a/><x/><b/></r>', '<b/><a/>', 1],
   ['<r><a/><x/><b/></r>', '<a/><b/>', 0, ORDERED],
   ['<r><a/><x/><b/><a/><x/></r>', '<a/><b/>', 1, { ...ORDERED, allowExtra: 'elements' }],
+  ['<p>x<a/><b/></p>', '<b/><a/>', 0],
   ['<r><g><a/></g><b/></r>', '<a/><b/>', 0],
   ['<r><a/><a/><a/><a/><a/></r>', '<a/><a/>', 2],
   ['<r><a/><a/><a/><a/><a/></r>', '<a/><a/>', 2, ORDERED],

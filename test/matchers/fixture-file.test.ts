@@ -6,15 +6,7 @@ import { decode, encode } from 'iconv-lite';
 import { matchers } from '../../matchers';
 import { fileSystem } from '../../src/files/file-system';
 import { temporaryFolder } from '../support/folder';
-import { messageOf } from '../support/messages';
-
-const plain = (text: string) => text;
-const utils = {
-  EXPECTED_COLOR: plain,
-  RECEIVED_COLOR: plain,
-  DIM_COLOR: plain,
-  INVERTED_COLOR: plain,
-};
+import { messageOf, utils } from '../support/messages';
 
 function setUp(old?: string | Buffer, name = 'f.xml') {
   const folder = temporaryFolder();

@@ -5,7 +5,7 @@ import { failUnlessPickedUp } from '../../matchers/chain/safety-net';
 import { nextCall } from '../../matchers/chain/next-call';
 import '../../matchers/jest';
 import * as parse from '../../src/parse/xml/tree-builder';
-import { messageOf, thrownBy } from '../support/messages';
+import { messageOf, thrownBy, utils } from '../support/messages';
 
 const AB = '<r><a/><b/></r>';
 const BA = '<r><b/><a/></r>';
@@ -110,14 +110,6 @@ test.each([
 });
 
 describe('under a runner that is not Jest', () => {
-  const plain = (text: string) => text;
-  const utils = {
-    EXPECTED_COLOR: plain,
-    RECEIVED_COLOR: plain,
-    DIM_COLOR: plain,
-    INVERTED_COLOR: plain,
-  };
-
   test('a verdict that is not picked up fails the test at its end', () => {
     const checks: (() => void)[] = [];
     const runner = { utils, onTestFinished: (check: () => void) => void checks.push(check) };

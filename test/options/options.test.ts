@@ -59,7 +59,7 @@ const CASES: Case[] = [
   ['preservingWhitespaceIn', ['a'], { preserveWhitespaceIn: 'a' }, 'xml', SPACE],
   ['collapsingWhitespaceIn', ['p'], { collapseWhitespaceIn: 'p' }, 'xml', ['<p>a <b/></p>', '<p>a<b/></p>']],
   ['strippingWhitespaceIn', ['pre'], { stripWhitespaceIn: 'pre' }, 'html', ['<pre> a</pre>', '<pre>a</pre>']],
-  ['ignoringNodes', ['a', 'b'], { ignoreNodes: ['a', 'b'] }, 'xml', ['<r><a/></r>', '<r><b/></r>']],
+  ['ignoringNodes', [['a'], 'b'], { ignoreNodes: ['a', 'b'] }, 'xml', ['<r><a/></r>', '<r><b/></r>']],
   ['ignoringContentOf', ['a'], { ignoreContentOf: 'a' }, 'xml', ['<a>1</a>', '<a>2</a>']],
   ['unwrapping', ['a'], { unwrapElements: 'a' }, 'xml', ['<r><a>1</a></r>', '<r>1</r>']],
   ['ignoringAttributes', [/k/], { ignoreAttributes: /k/ }, 'xml', ['<r k="1"/>', '<r/>']],

@@ -91,6 +91,13 @@ test('-u rewrites only what does not match at the end of its chain, and keeps it
   );
 });
 
+test('a test that is meant to fail writes nothing', () => {
+  const project = new Project({
+    'a.test.js': `test.failing('a', () => expect('<r/>').toMatchXmlFile('a.xml'));`,
+  }).withPackage();
+  expect([run(project, '-u').counts, existsSync(project.path('a.xml'))]).toEqual([NONE, false]);
+});
+
 test('two workers can write the same files', () => {
   const body = `for (let n = 0; n < 40; n++) expect('<r>' + '<a/>'.repeat(300) + '</r>').toMatchXmlFile('out/' + n + '.xml')`;
   const project = new Project({

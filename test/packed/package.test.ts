@@ -19,7 +19,7 @@ test('the package exports the documented names alone, the same to CommonJS and E
 
 test('the tarball holds the build, its licences and nothing else', () => {
   const files = project.succeed('tar', ['-tzf', process.env.TARBALL!]).trim().split('\n');
-  expect(files.filter((file) => !/^package\/dist\/.*\.m?[jt]s$/.test(file)).sort()).toEqual([
+  expect(files.filter((file) => !/^package\/dist\/.*\.[cm]?[jt]s$/.test(file)).sort()).toEqual([
     'package/LICENSE',
     'package/README.md',
     'package/dist/THIRD-PARTY-LICENSES.txt',

@@ -77,6 +77,7 @@ test.each([
   [null, 'null'],
   [42, '42'],
   [{ body: '<a/>' }, "{ body: '<a/>' }"],
+  [{ length: 0 }, '{ length: 0 }'],
   [['<a/>'], "[ '<a/>' ]"],
   [() => '', '[Function (anonymous)]'],
 ])('%p is not markup', (value, shown) => {

@@ -34,6 +34,7 @@ describe('inline in HTML', () => testRows('html', [
   ['a class too many', '<i class="btn {{/css-\\w+/}}"></i>', '<i class="css-x btn on"></i>', ['attribute-value'], ON],
   ['a class too few', '<i class="btn {{any}}"></i>', '<i class="css-x"></i>', ['attribute-value'], ON],
   ['a style in any spacing', '<i style="top: {{number}}px;"></i>', '<i style="top:5px"></i>', SAME, ON],
+  ['any in a table and in the head', '<head>{{any}}</head><table><thead><tr>{{any}}</tr></thead><tbody>\r\n {{any}}\r\n</tbody></table>', '<title>a</title><table><thead><tr><th>a<tbody><tr><td>1</table>', SAME, ON],
   ['any takes in a gap', '<p>{{any}}<b>x</b>{{any}}</p>', '<p>a <b>x</b> c</p>', SAME, ON],
   ['beside generated ids', '<i id="r1 {{any}}"></i>', '<i id="r1 r2"></i>', SAME, { ...ON, generatedIds: /r\d/ }],
 ]));

@@ -10,6 +10,7 @@ test.each<[string, any, string, object?]>([
   ['and its line breaks', '<p>a\n      <b>\nx\n</b> c</p>', '<p>\n  a\n  <b>\n    x\n  </b> c\n</p>'],
   ['preserved content is untouched', '<r><t xml:space="preserve"> <a/>\n</t></r>', '<r>\n  <t xml:space="preserve"> <a/>\n</t>\n</r>'],
   ['what cannot be seen is a reference', '<t k="&#9;&quot;&lt;">\u00A0&gt;&amp;é</t>', '<t k="&#x9;&quot;&lt;">&#xA0;&gt;&amp;é</t>'],
+  ['but what shapes a letter or an emoji is itself', '<t>👩\u200D💻❤\uFE0F می\u200Cشود a\u200D</t>', '<t>👩\u200D💻❤\uFE0F می\u200Cشود a&#x200D;</t>'],
   ['entities and defaults stay in the doctype', '<!DOCTYPE r [<!ENTITY e "x"><!ATTLIST r d CDATA "1">]><r k=\'&e;\'><t k=">">&e; </t></r>', '<!DOCTYPE r [<!ENTITY e "x"><!ATTLIST r d CDATA "1">]>\n<r k=\'&e;\'>\n  <t k=">">&e; </t>\n</r>'],
   ['collapse adds no gap', '<r><a/><b><c/></b></r>', '<r>\n  <a/><b>\n    <c/>\n  </b>\n</r>', { whitespace: 'collapse' }],
   ['braces stay text among placeholders', '<t>{{a}} {b}</t>', '<t>{{/\\{\\{/}}a}} {b}</t>', { placeholders: true }],

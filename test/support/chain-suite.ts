@@ -14,8 +14,8 @@ export function expectChainSuiteToHold(tests: Record<string, TestResult>, shift 
   for (const title of ['fails without a modifier', 'fails when tightened']) {
     expect(tests[title].message).toContain('1) Moved element');
     expect(tests[title].message).not.toContain('could not be read');
-    expect(/\n\s+at .*/.exec(tests[title].message)![0]).toMatch(
-      new RegExp(`chain\\.test\\.\\w+:${lineOf(title)}:|vitest`),
+    expect(/\n\s+at (?!.*node_modules).*/.exec(tests[title].message)![0]).toMatch(
+      new RegExp(`chain\\.test\\.\\w+:${lineOf(title)}:`),
     );
   }
   expect(tests['fails where the call site cannot be read'].message).toContain(

@@ -19,3 +19,13 @@ export function thrownBy(action: () => unknown): any {
 export function messageOf(action: () => unknown): string {
   return stripVTControlCharacters(thrownBy(action).message);
 }
+
+const plain = (text: string) => text;
+
+/** A runner's colours, turned off. */
+export const utils = {
+  EXPECTED_COLOR: plain,
+  RECEIVED_COLOR: plain,
+  DIM_COLOR: plain,
+  INVERTED_COLOR: plain,
+};

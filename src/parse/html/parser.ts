@@ -30,6 +30,17 @@ const TEXTLESS_MODES: ReadonlySet<InsertionMode> = new Set([
   InsertionMode.AFTER_AFTER_FRAMESET,
 ]);
 
+/** Modes in which text would end up outside the element that it was written in. */
+const TEXT_MOVING_MODES: ReadonlySet<InsertionMode> = new Set([
+  InsertionMode.IN_HEAD,
+  InsertionMode.IN_TABLE,
+  InsertionMode.IN_TABLE_TEXT,
+  InsertionMode.IN_TABLE_BODY,
+  InsertionMode.IN_ROW,
+]);
+
+const ONLY_ANY = /^\{\{\s*any\s*\}\}\s*$/;
+
 /** Holds parse5 to the limits, and notes what it drops or repairs, which it does not tell. */
 export class WatchfulParser extends Parser<Drafts> {
   declare tokenizer: OffsetTokenizer;
@@ -106,9 +117,12 @@ export class WatchfulParser extends Parser<Drafts> {
   }
 
   override onCharacter(token: Token.CharacterToken): void {
-    const keptWords = this.keepsWords;
+    const mode = this.insertionMode;
+    if (this.context.keepsAny && TEXT_MOVING_MODES.has(mode) && ONLY_ANY.test(token.chars)) {
+      return this._insertCharacters(token);
+    }
     super.onCharacter(token);
-    if (!keptWords && !this.keepsWords) {
+    if (mode === this.insertionMode && !this.keepsWords) {
       this.drop('text is dropped here', this.adapter.textOffset);
     }
   }

@@ -41,7 +41,7 @@ test('passes over several lines, with comments, templates and regular expression
   expect(BA)
     .toBeXmlEquivalentTo(`${AB.replace(/\)'"/g, `${')'}`)}`, /* ) */ STRICT) // ) .nothing()
     // .respectingElementOrder()
-    .ignoringAttributes(/[)]/, ')', 4 / 2 ? 'é😀' : '/')
+    .ignoringAttributes(/[)]/, ')', AB.length / 2 ? 'é😀' : '/')
     .
     ignoringElementOrder();
 });
