@@ -1,6 +1,8 @@
 /** For `split`, which then gives text at the even indexes and numbers at the odd ones. */
 const NUMBER = /([-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)/;
 
+const ONLY_NUMBER = new RegExp(`^${NUMBER.source}$`);
+
 /** Past this, aligning two exponents would take more digits than anyone means. */
 const MAX_EXPONENT = 5000;
 
@@ -9,7 +11,7 @@ export function splitAtNumbers(text: string): string[] {
 }
 
 export function isNumber(text: string): boolean {
-  return NUMBER.exec(text)?.[0] === text;
+  return ONLY_NUMBER.test(text);
 }
 
 function toDecimal(number: string): { digits: bigint; exponent: number } {

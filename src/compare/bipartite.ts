@@ -1,17 +1,27 @@
 export const UNPAIRED = -1;
 
-/** The possible partners of a left item. Interchangeable items share one, and so their searches. */
-export class Choices {
-  /** No candidate before this one is both free and accepted. */
-  nextFree = 0;
-  /** No candidate before this one is both unvisited in `phase` and accepted. */
-  nextUnvisited = 0;
+/** How far a list of right items is used up: for good as free ones, and for one phase as unvisited. */
+class Cursors {
+  free = 0;
+  unvisited = 0;
   phase = 0;
+}
 
+/** Right items among which many left ones look. What is taken from it, none of them scans again. */
+export class Pool extends Cursors {
+  constructor(readonly candidates: ArrayLike<number>) {
+    super();
+  }
+}
+
+/** The possible partners of a left item. Interchangeable items share one, and so their refusals. */
+export class Choices extends Cursors {
   constructor(
-    readonly candidates: readonly number[],
+    readonly pool: Pool,
     readonly accepts: (right: number) => boolean,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /** A one-to-one pairing of the indexes of two lists. */
@@ -103,25 +113,37 @@ class Augmenter {
   }
 
   private nextFree(choices: Choices): number {
-    while (choices.nextFree < choices.candidates.length) {
-      const right = choices.candidates[choices.nextFree++]!;
-      if (this.matching.ofRight[right] === UNPAIRED && choices.accepts(right)) return right;
-    }
-    return UNPAIRED;
+    return next(choices, 'free', (right) => this.matching.ofRight[right] === UNPAIRED);
   }
 
   private nextUnvisited(choices: Choices): number {
     const { phase, visitedIn, matching } = this;
-    if (choices.phase !== phase) Object.assign(choices, { phase, nextUnvisited: 0 });
-    while (choices.nextUnvisited < choices.candidates.length) {
-      const right = choices.candidates[choices.nextUnvisited++]!;
-      if (visitedIn[right] === phase || matching.ofRight[right] === UNPAIRED) continue;
-      if (!choices.accepts(right)) continue;
-      visitedIn[right] = phase;
-      return right;
+    for (const cursors of [choices, choices.pool]) {
+      if (cursors.phase !== phase) Object.assign(cursors, { phase, unvisited: 0 });
     }
-    return UNPAIRED;
+    const isOpen = (right: number): boolean =>
+      visitedIn[right] !== phase && matching.ofRight[right] !== UNPAIRED;
+    const right = next(choices, 'unvisited', isOpen);
+    if (right !== UNPAIRED) visitedIn[right] = phase;
+    return right;
   }
+}
+
+/** Moves a cursor on to the next candidate that is open and accepted. */
+function next(
+  choices: Choices,
+  cursor: 'free' | 'unvisited',
+  isOpen: (right: number) => boolean,
+): number {
+  const { pool } = choices;
+  const { candidates } = pool;
+  while (pool[cursor] < candidates.length && !isOpen(candidates[pool[cursor]]!)) pool[cursor]++;
+  choices[cursor] = Math.max(choices[cursor], pool[cursor]);
+  while (choices[cursor] < candidates.length) {
+    const right = candidates[choices[cursor]++]!;
+    if (isOpen(right) && choices.accepts(right)) return right;
+  }
+  return UNPAIRED;
 }
 
 /** Grows a matching to a largest one. With `allOrNothing` it stops once a left item must stay alone. */

@@ -1,6 +1,7 @@
 import { splitAtNumbers } from '../base/numbers';
 import type { AttributeItem, Item, TextItem } from '../normalize/items';
 import { isWhitespace } from '../tree/whitespace';
+import type { Rules } from './rules';
 import { hash, mix, shapeOf } from './fingerprint';
 
 // A feature is a hash of one small fact about an item, such as "a word in the text of its child
@@ -32,10 +33,13 @@ function cellOf(number: string, tolerance: number): number {
 interface Purpose {
   readonly limit: number;
   /** Whether an empty element is a feature. A placeholder may stand for one, so it is not certain. */
-  readonly seesEmpty: boolean;
+  readonly seesEmpty?: boolean;
   readonly tolerance?: number | undefined;
   /** How many cells on either side of a number's own it claims too. */
   readonly reach?: number;
+  /** Gets the places of elements that hold several texts. */
+  readonly noteSplits?: Set<number> | undefined;
+  readonly skipTextAt?: ReadonlySet<number>;
 }
 
 class Collector {
@@ -45,12 +49,16 @@ class Collector {
 
   /** Collects the features below an item, whose own name is not among them. */
   visit(item: Item, place: number): void {
+    const { noteSplits, skipTextAt } = this.purpose;
     if (item.type !== 'element') {
+      if (skipTextAt?.has(place)) return;
       return this.addWords(
         item.type === 'text' ? certainWords(item) : item.value,
         mix(place, TEXT),
       );
     }
+    if (noteSplits && item.children.filter(({ type }) => type === 'text').length > 1)
+      noteSplits.add(place);
     for (const attribute of item.attributes) {
       this.addWords(certainWords(attribute), hash(attribute.localName, mix(place, ATTRIBUTE)));
     }
@@ -108,20 +116,35 @@ export function likenessFeatures(item: Item): Features {
   return collector.result();
 }
 
-/**
- * The features that an item needs in a partner, or with `reach` 1 those that it offers to one.
- * If two items are equal, the received one offers all that the expected one needs.
- */
-export function matchingFeatures(
-  item: Item,
-  tolerance: number | undefined,
-  reach: 0 | 1,
-): Features {
-  const collector = new Collector({ limit: Infinity, seesEmpty: false, tolerance, reach });
+function matchingFeatures(item: Item, purpose: Purpose): Features {
+  const collector = new Collector(purpose);
   const name = hash(nameOf(item));
   collector.features.push(name);
   collector.visit(item, name);
   return collector.result();
+}
+
+/**
+ * The features that a received item offers to a partner. Where extra elements may have split a
+ * word, its place is added to `splitPlaces`.
+ */
+export function offeredFeatures(item: Item, rules: Rules, splitPlaces: Set<number>): Features {
+  const { tolerance, extraElements } = rules;
+  return matchingFeatures(item, {
+    limit: Infinity,
+    tolerance,
+    reach: 1,
+    noteSplits: extraElements ? splitPlaces : undefined,
+  });
+}
+
+/** The features that an expected item needs. A received item that is equal to it offers them all. */
+export function neededFeatures(
+  item: Item,
+  { tolerance }: Rules,
+  splitPlaces: ReadonlySet<number>,
+): Features {
+  return matchingFeatures(item, { limit: Infinity, tolerance, skipTextAt: splitPlaces });
 }
 
 export function sharedCount(a: Features, b: Features): number {

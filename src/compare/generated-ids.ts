@@ -5,17 +5,19 @@ import { Judge } from './judge';
 import { isInOrder, type Rules } from './rules';
 import { pairAttributes } from './tags';
 
-/** How many items the search for a renaming may compare in all. Past that, the documents differ. */
-const BUDGET = 2_000_000;
+/** How many items and ids the search for a renaming may compare. Past that, the documents differ. */
+const BUDGET = 5_000_000;
 
 /** From expected ids to received ones, one to one. */
 type Renaming = ReadonlyMap<string, string>;
 
 /** A judge for which the renaming holds. While it is open, ids that it does not name agree. */
-function judgeFor(rules: Rules, renaming: Renaming, isOpen: boolean): Judge {
+function judgeFor(rules: Rules, renaming: Renaming, isOpen: boolean, onWork?: () => void): Judge {
   const taken = new Set(renaming.values());
-  const agree = (ours: string, theirs: string): boolean =>
-    renaming.has(ours) ? renaming.get(ours) === theirs : isOpen && !taken.has(theirs);
+  const agree = (ours: string, theirs: string): boolean => {
+    onWork?.();
+    return renaming.has(ours) ? renaming.get(ours) === theirs : isOpen && !taken.has(theirs);
+  };
   return new Judge({
     ...rules,
     fingerprintsDecide: false,
@@ -23,31 +25,32 @@ function judgeFor(rules: Rules, renaming: Renaming, isOpen: boolean): Judge {
   });
 }
 
-/** For each id, the kinds of place in which it stands. */
-function survey(
-  root: ElementItem,
-  rules: Rules,
-): {
-  places: Map<string, string[]>;
+interface Survey {
+  /** For each id, the ids of each element that it stands on. */
+  readonly companies: Map<string, string[][]>;
   size: number;
+  /** Whether no siblings may change places. */
   isFixed: boolean;
-} {
-  const found = { places: new Map<string, string[]>(), size: 0, isFixed: true };
+}
+
+function survey(root: ElementItem, rules: Rules): Survey {
+  const found: Survey = { companies: new Map(), size: 0, isFixed: true };
   walkItems(root, (item) => {
     found.size++;
     if (!isElement(item)) return;
-    found.isFixed &&= isInOrder(item, rules) || item.children.length < 2;
-    for (const { ids, localName } of item.attributes) {
-      for (const id of ids?.names ?? []) addTo(found.places, id, `${item.localName} ${localName}`);
-    }
+    found.isFixed &&= item.children.length < 2 || isInOrder(item, rules);
+    const company = item.attributes.flatMap(({ ids }) => ids?.names ?? []);
+    for (const id of company) addTo(found.companies, id, company);
   });
   return found;
 }
 
+class OutOfBudget extends Error {}
+
 class RenamingSearch {
-  private readonly ours: ReturnType<typeof survey>;
-  private readonly theirs: ReturnType<typeof survey>;
-  private attemptsLeft: number;
+  private readonly ours: Survey;
+  private readonly theirs: Survey;
+  private budget = Infinity;
 
   constructor(
     private readonly expected: ElementItem,
@@ -56,28 +59,39 @@ class RenamingSearch {
   ) {
     this.ours = survey(expected, rules);
     this.theirs = survey(received, rules);
-    this.attemptsLeft = BUDGET / (this.ours.size + this.theirs.size);
   }
 
   run(): Renaming {
+    const { ours, theirs, rules } = this;
     const none = new Map<string, string>();
     const first = this.guess(none);
     // In a fixed order the partners are forced, and so the first guess is the only one.
-    const isForced = this.ours.isFixed && !this.rules.extraElements;
-    if (isForced || !this.holds(none, true)) return first.renaming;
-    return this.search(none, first) ?? first.renaming;
+    const isForced = ours.isFixed && !rules.extraElements;
+    if (isForced || ours.companies.size > theirs.companies.size) return first.renaming;
+    this.budget = BUDGET;
+    try {
+      return (this.holds(none, true) && this.search(none, first)) || first.renaming;
+    } catch (error) {
+      if (error instanceof OutOfBudget) return first.renaming;
+      throw error;
+    }
+  }
+
+  private judge(renaming: Renaming, isOpen: boolean): Judge {
+    this.budget -= this.ours.size + this.theirs.size;
+    return judgeFor(this.rules, renaming, isOpen, () => {
+      if (this.budget-- < 0) throw new OutOfBudget();
+    });
   }
 
   private holds(renaming: Renaming, isOpen: boolean): boolean {
-    this.attemptsLeft--;
-    return judgeFor(this.rules, renaming, isOpen).equal(this.expected, this.received);
+    return this.judge(renaming, isOpen).equal(this.expected, this.received);
   }
 
   /** Completes a renaming by a vote among paired attributes, and names an id that was in dispute. */
   private guess(partial: Renaming): { renaming: Renaming; disputed: string | undefined } {
     const votes = new Map<string, { ours: string; theirs: string; count: number }>();
-    const judge = judgeFor(this.rules, partial, true);
-    visitPairs(this.expected, this.received, judge, (expected, received) => {
+    visitPairs(this.expected, this.received, this.judge(partial, true), (expected, received) => {
       if (!isElement(expected) || !isElement(received)) return;
       for (const [{ ids }, partner] of pairAttributes(expected, received)) {
         if (!ids || ids.names.length !== partner?.ids?.names.length) continue;
@@ -101,16 +115,30 @@ class RenamingSearch {
     return { renaming, disputed };
   }
 
+  /** The id to settle next. One that shares an element with a settled id has the fewest choices. */
+  private choose(
+    partial: Renaming,
+    disputed: string | undefined,
+  ): [string | undefined, Iterable<string>] {
+    const isOpen = (id: string): boolean => !partial.has(id);
+    for (const [ours, theirs] of partial) {
+      const id = this.ours.companies.get(ours)!.flat().find(isOpen);
+      if (id !== undefined) return [id, new Set(this.theirs.companies.get(theirs)!.flat())];
+    }
+    return [disputed ?? [...this.ours.companies.keys()].find(isOpen), this.theirs.companies.keys()];
+  }
+
   /** Like siblings in any order leave a choice of partners, so each choice for one id is tried. */
   private search(partial: Renaming, guess = this.guess(partial)): Renaming | undefined {
     if (this.holds(guess.renaming, false)) return guess.renaming;
-    const id = guess.disputed ?? [...this.ours.places.keys()].find((each) => !partial.has(each));
+    const [id, candidates] = this.choose(partial, guess.disputed);
     if (id === undefined) return undefined;
     const taken = new Set(partial.values());
-    const place = this.ours.places.get(id)![0]!;
-    for (const [candidate, places] of this.theirs.places) {
-      if (this.attemptsLeft < 0) return undefined;
-      if (taken.has(candidate) || !places.includes(place)) continue;
+    const uses = ({ companies }: Survey, name: string): number => companies.get(name)!.length;
+    const mayHaveMore = this.rules.extraElements || this.rules.extraAttributes;
+    for (const candidate of candidates) {
+      const surplus = uses(this.theirs, candidate) - uses(this.ours, id);
+      if (taken.has(candidate) || surplus < 0 || (surplus > 0 && !mayHaveMore)) continue;
       const extended = new Map(partial).set(id, candidate);
       const found = this.holds(extended, true) ? this.search(extended) : undefined;
       if (found) return found;

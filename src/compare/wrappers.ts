@@ -31,7 +31,7 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
   const ownNames = lazy(() => tally(own.loose, nameOf));
   const letters = lazy(() => {
     const text = lettersOf(other.all);
-    return { text, surplus: text.length - lettersOf(own.all).length };
+    return { text, cursor: 0, surplus: text.length - lettersOf(own.all).length };
   });
 
   /** Takes what the element holds from the other side's stock, as far as it is there. */
@@ -52,7 +52,12 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
   const hasLetters = (text: Item): boolean => {
     if (letters().surplus <= 0) return false;
     const wanted = lettersOf([text]);
-    return wanted.length <= letters().surplus && letters().text.includes(wanted);
+    const stockText = letters();
+    if (wanted.length > stockText.surplus) return false;
+    // Wrappers come in the order of their words, so the search can go on from the last.
+    const at = stockText.text.indexOf(wanted, stockText.cursor);
+    if (at >= 0) stockText.cursor = at + wanted.length;
+    return at >= 0;
   };
   const restock = (item: Item, by: 1 | -1): void => {
     if (item.type === 'text') letters().surplus += by * lettersOf([item]).length;

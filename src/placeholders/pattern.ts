@@ -13,6 +13,8 @@ function matchParts(parts: readonly Part[], text: string): boolean {
   const [only] = parts;
   if (parts.length === 1 && !isLiteral(only!)) return only!.matches(text);
   const known = new Map<number, boolean>();
+  /** Once `{{any}}` has failed from a place, it would from every later one. */
+  const hopelessFrom = parts.map(() => Infinity);
   const matchesFrom = (index: number, start: number): boolean => {
     const key = index * (text.length + 1) + start;
     if (!known.has(key)) known.set(key, tryFrom(index, start));
@@ -26,10 +28,17 @@ function matchParts(parts: readonly Part[], text: string): boolean {
       return text.startsWith(part, start) && matchesFrom(index + 1, start + part.length);
     }
     if (next === undefined) return part.matches(text.slice(start));
-    for (let end = start; end <= text.length; end++) {
+    const last = Math.min(text.length, hopelessFrom[index]! - 1);
+    const isBeforeLast = isLiteral(next) && index === parts.length - 2;
+    for (
+      let end = isBeforeLast ? Math.max(start, text.length - next.length) : start;
+      end <= last;
+      end++
+    ) {
       if (isLiteral(next) && (end = text.indexOf(next, end)) < 0) break;
       if (matchesFrom(index + 1, end) && part.matches(text.slice(start, end))) return true;
     }
+    if (part.isAny) hopelessFrom[index] = Math.min(start, last + 1);
     return false;
   };
   return tryFrom(0, 0);

@@ -1,10 +1,10 @@
 import { compile, type Options } from 'css-select';
 import { parse, type Selector, SelectorType } from 'css-what';
-import { getOrCreate } from '../base/maps';
 import { didYouMean } from '../base/wording';
 import { isDeclaration } from '../tree/namespaces';
 import { type Document, type Element, type Name, type Node, textOf, walk } from '../tree/nodes';
 import type { Engine, ResolvePrefix } from './engine';
+import { countingPseudoClasses, ownName, Places } from './places';
 
 type Any = Node | Document;
 type Adapter = NonNullable<Options<Any, Element>['adapter']>;
@@ -51,7 +51,9 @@ class NameTests {
       case SelectorType.Attribute:
         return { ...token, namespace: null, name: this.add(token.namespace, token.name) };
       case SelectorType.Pseudo:
-        return Array.isArray(token.data) ? { ...token, data: this.rewrite(token.data) } : token;
+        return Array.isArray(token.data)
+          ? { ...token, data: this.rewrite(token.data) }
+          : { ...token, name: ownName(token.name, token.data) };
       default:
         return token;
     }
@@ -74,19 +76,7 @@ class NameTests {
   }
 }
 
-function previousElements(parent: Document | Element): Map<Node, Element | null> {
-  let previous: Element | null = null;
-  return new Map(
-    parent.children.map((node) => {
-      const entry = [node, previous] as const;
-      if (node.type === 'element') previous = node;
-      return entry;
-    }),
-  );
-}
-
-function adapterFor(tests: readonly NameTest[]): Adapter {
-  const previous = new Map<Document | Element, Map<Node, Element | null>>();
+function adapterFor(tests: readonly NameTest[], places: Places): Adapter {
   const getChildren = (node: Any): Any[] => ('children' in node ? (node.children as Node[]) : []);
   const getAttributeValue = (element: Element, key: string): string | undefined => {
     // Pseudo-classes such as `:checked` ask for attributes by their plain names.
@@ -99,10 +89,7 @@ function adapterFor(tests: readonly NameTest[]): Adapter {
     getParent: (node: Any) => (node.type === 'document' ? null : node.parent),
     getChildren,
     getSiblings: (node) => (node.type === 'document' ? [node] : getChildren(node.parent)),
-    prevElementSibling: (node) =>
-      node.type === 'document'
-        ? null
-        : getOrCreate(previous, node.parent, previousElements).get(node)!,
+    prevElementSibling: (node) => places.of(node as Element).previous,
     getText: textOf,
     getAttributeValue,
     hasAttrib: (element, key) => getAttributeValue(element, key) !== undefined,
@@ -112,12 +99,16 @@ function adapterFor(tests: readonly NameTest[]): Adapter {
 
 function compileSelector(selector: string, names: NameTests): (element: Element) => boolean {
   const { tests } = names;
+  const places = new Places();
   try {
     return compile<Any, Element>(names.rewrite(parse(selector)), {
       xmlMode: true,
       relativeSelector: false,
-      adapter: adapterFor(tests),
-      pseudos: { [NAMED]: (element, index) => tests[Number(index)]!(element) },
+      adapter: adapterFor(tests, places),
+      pseudos: {
+        ...countingPseudoClasses(places),
+        [NAMED]: (element, index) => tests[Number(index)]!(element),
+      },
     });
   } catch (error) {
     const unknown = /^Unknown pseudo-class :(.*)/.exec((error as Error).message)?.[1];

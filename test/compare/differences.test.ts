@@ -128,6 +128,32 @@ describe('many siblings', () => {
     );
   });
 
+  test('that are all within the tolerance of one another, but for one', () => {
+    const values = (first: number) => list(many(20_000, (n) => `<v>${n ? n / 1e6 : first}</v>`));
+    expect(compareXml(values(9), values(0), { numericTolerance: 1 }).differences).toHaveLength(1);
+  });
+
+  test('that differ only in ids which link them in a chain', () => {
+    const link = (n: number) => `<e from="r${n}" to="r${n + 1}"/>`;
+    const received = list(many(61, (n) => link(100 + ((n * 7) % 61))));
+    expect(compareXml(received, list(many(61, link)), { generatedIds: /r\d+/ }).equivalent).toBe(
+      true,
+    );
+  });
+
+  test('whose ids take too long to match up differ', () => {
+    const rings = (...sizes: number[]) =>
+      list(
+        sizes.flatMap((size, ring) =>
+          many(size, (n) => `<e from="r${ring}-${n}" to="r${ring}-${(n + 1) % size}"/>`),
+        ),
+      );
+    const pairs = Array(20).fill(2);
+    expect(
+      compareXml(rings(...pairs, 6), rings(...pairs, 3, 3), { generatedIds: /r[\d-]+/ }).equivalent,
+    ).toBe(false);
+  });
+
   test('that a comparator all refuses cost a bounded number of calls to explain', () => {
     let calls = 0;
     const items = list(many(1500, (n) => `<u id="${n}"/>`));

@@ -23,7 +23,7 @@ function found(format: 'xml' | 'html', on: string, options?: object) {
 test.each([
   ['a', '125'], ['A', '3'], ['m|a', '2'], ['m|*', '2'], ['*|a', '125'], ['|*', '6'], ['m\\:a', '2'], ['r > a', '12'],
   ['[k]', '13'], ['[m|k=x]', '1'], ['.v', '5'], ['a + A', '3'], ['A ~ *', '46'], ['g a, e', '56'],
-  [':not(a, A)', '46'], [':has(> a)', '4'], [':root > :nth-child(2)', '2'], ['a:first-of-type', '15'], ['g:contains(more)', '4'], ['[xmlns]', ''],
+  [':not(a, A)', '46'], [':has(> a)', '4'], [':root > :nth-child(2)', '2'], ['a:first-of-type', '15'], ['a:nth-of-type(odd)', '15'], ['r > :nth-last-child(-n+2)', '46'], ['a:nth-last-of-type(2)', '1'], [':nth-child(1 of g, e)', '4'], ['g:contains(more)', '4'], ['[xmlns]', ''],
   ['//a', '125'], ['//m:a', '2'], ['/r/a[2]', '2'], ['./r/g', '4'], ['(//a)[last()]', '5'], ['//*[@k]', '13'], ['//*[@m:k]', '1'],
   ['//g//a | //e', '56'], ['//*[text()="text more"]', '4'], ['//*[name()="m:a"]', '2'], ['//A/preceding-sibling::*[1]', '2'],
   ['//@class/..', '5'], ['//*[@*[2]="u v"]', '5'], ['//e[lang("en")]', '6'], ['//*[@k="//a"]', ''], ['//e[../processing-instruction("pi")="data"]', '6'],
