@@ -26,7 +26,7 @@ const layerRules = LAYERS.map((layer, i) => {
 export default defineConfig(
   { ignores: ['dist', 'coverage', '**/node_modules'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['src/**/*.ts', 'matchers/**/*.{ts,mts}'],
     extends: [tseslint.configs.strictTypeChecked],

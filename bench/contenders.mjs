@@ -48,8 +48,9 @@ export const CONTENDERS = {
     [FLOOR]: () => {
       const { SaxesParser } = require('saxes');
       return (...documents) => {
-        for (const text of documents.slice(0, 2))
+        for (const text of documents.slice(0, 2)) {
           new SaxesParser({ xmlns: true }).write(text).close();
+        }
       };
     },
     [US]: () => ours(require('../dist').compareXml),

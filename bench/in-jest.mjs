@@ -43,13 +43,15 @@ export function measureInJest() {
   try {
     const installed = join(folder, 'node_modules/markup-matchers');
     mkdirSync(installed, { recursive: true });
-    for (const name of ['package.json', 'dist'])
+    for (const name of ['package.json', 'dist']) {
       cpSync(join(root, name), join(installed, name), { recursive: true });
+    }
     symlinkSync(join(root, 'node_modules/saxes'), join(folder, 'node_modules/saxes'));
     write('package.json', JSON.stringify({ jest: { setupFilesAfterEnv: ['./setup.js'] } }));
     write('setup.js', SETUP);
-    for (let i = 0; i < TEST_FILES; i++)
+    for (let i = 0; i < TEST_FILES; i++) {
       write(`idle${i}.test.js`, 'test("idle", () => expect(1).toBe(1));');
+    }
     for (const [name, race, matcher] of [
       ['xml', 'XML, equivalent', 'toBeXmlEquivalentTo'],
       ['html', 'HTML, equivalent', 'toBeHtmlEquivalentTo'],

@@ -22,8 +22,9 @@ function measure(name, size, contender, budget = 1500) {
     status === 0
       ? JSON.parse(stdout)
       : { failure: signal === 'SIGTERM' ? `over ${PATIENCE_SECONDS} s` : 'crashed' };
-  if (contender === US && !result.isRight)
+  if (contender === US && !result.isRight) {
     throw new Error(`Wrong or no verdict on "${name}".\n${stderr}`);
+  }
   return result;
 }
 

@@ -40,8 +40,9 @@ const separateParts = {
     bundler.onResolve(
       { filter: /./ },
       async ({ path: specifier, kind, importer, resolveDir, pluginData }) => {
-        if (pluginData || kind === 'entry-point' || importer.includes('node_modules'))
+        if (pluginData || kind === 'entry-point' || importer.includes('node_modules')) {
           return undefined;
+        }
         const found = await bundler.resolve(specifier, {
           kind: 'import-statement',
           resolveDir,

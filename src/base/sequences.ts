@@ -50,8 +50,9 @@ export function commonSubsequence<A, B>(
   const pairs: IndexPair[] = [];
   for (let i = 0; i < head; i++) pairs.push([i, i]);
   const middle = <T>(items: readonly T[]): T[] => items.slice(head, items.length - tail);
-  for (const [i, j] of commonInMiddle(middle(a), middle(b), equal))
+  for (const [i, j] of commonInMiddle(middle(a), middle(b), equal)) {
     pairs.push([head + i, head + j]);
+  }
   for (let i = tail; i > 0; i--) pairs.push([a.length - i, b.length - i]);
   return pairs;
 }

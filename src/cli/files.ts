@@ -50,8 +50,9 @@ function looksLikeHtml({ bytes }: File): boolean {
 export function formatOf(files: readonly File[], chosen: Format | undefined): Format {
   if (chosen) return chosen;
   const formats = new Set(files.flatMap((file) => formatByExtension(file) ?? []));
-  if (formats.size > 1)
+  if (formats.size > 1) {
     throw usageError('One file is named as XML and one as HTML. Give --format.');
+  }
   return [...formats][0] ?? (files.some(looksLikeHtml) ? 'html' : 'xml');
 }
 

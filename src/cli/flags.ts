@@ -48,8 +48,9 @@ function toPattern(text: string, flag: Flag): RegExp {
 
 function toBinding(text: string, flag: Flag): [string, string] {
   const [, prefix, uri] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (prefix === undefined)
+  if (prefix === undefined) {
     throw usageError(`--${flag.name} takes PREFIX=URI, not ${quote(text)}.`);
+  }
   return [prefix, uri!];
 }
 

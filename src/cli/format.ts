@@ -39,8 +39,9 @@ function formatted(file: File, request: FormatRequest): Buffer {
   const input = new Input(file.bytes, format, 'received');
   const { source, warnings } = input.document(settings);
   const change = warnings.find(({ effect }) => effect !== 'reread');
-  if (change)
+  if (change) {
     throw errorAt('parse', source, change.offset, 'would not survive formatting', change.message);
+  }
   const keepsForm = request.action !== 'print' || settings.encoding !== undefined;
   return fileBytes(fixtureOf(input, settings), input, settings, keepsForm ? file.bytes : undefined);
 }
@@ -64,8 +65,9 @@ function formatFile(file: File, request: FormatRequest, terminal: Terminal): num
 export async function format(request: FormatRequest, terminal: Terminal): Promise<number> {
   const { paths, action } = request;
   if (paths.length === 0) throw usageError('format takes one file or more.');
-  if (action === 'write' && paths.includes('-'))
+  if (action === 'write' && paths.includes('-')) {
     throw usageError('--write cannot rewrite standard input.');
+  }
   let worst: number = EXIT.same;
   for (const path of paths) {
     let file: File | undefined;

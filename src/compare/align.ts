@@ -49,8 +49,9 @@ class Aligner {
   alignChildren(expected: ElementItem, received: ElementItem): Aligned[] {
     const pairing = pairChildren(expected, received, this.judge, this.settled);
     const steps: Aligned[] = [];
-    for (const step of arrange(pairing, this.judge.rules.extraElements))
+    for (const step of arrange(pairing, this.judge.rules.extraElements)) {
       steps.push(this.examine(step));
+    }
     if (pairing.isOrdered) addGapsInOrder(steps);
     else addUnbalancedGap(steps, expected, received);
     return steps;
@@ -93,8 +94,9 @@ class Aligner {
       findings.push({ kind: 'custom', expected, received });
     } else {
       for (const finding of this.tags.examine(expected, received)) findings.push(finding);
-      if (!judge.sameChildren(ours, theirs))
+      if (!judge.sameChildren(ours, theirs)) {
         return { ...step, children: this.alignChildren(ours, theirs) };
+      }
     }
     return step;
   }

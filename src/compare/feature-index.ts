@@ -24,8 +24,9 @@ export class FeatureIndex {
     for (let slot = 1; slot < starts.length; slot++) starts[slot]! += starts[slot - 1]!;
     // Each slot is filled from its end, which leaves `starts` true to its name.
     for (let item = featuresByItem.length - 1; item >= 0; item--) {
-      for (const feature of featuresByItem[item]!)
+      for (const feature of featuresByItem[item]!) {
         this.holders[--starts[this.slotOf(feature)]!] = item;
+      }
     }
   }
 

@@ -57,8 +57,9 @@ class Collector {
         mix(place, TEXT),
       );
     }
-    if (noteSplits && item.children.filter(({ type }) => type === 'text').length > 1)
+    if (noteSplits && item.children.filter(({ type }) => type === 'text').length > 1) {
       noteSplits.add(place);
+    }
     for (const attribute of item.attributes) {
       this.addWords(certainWords(attribute), hash(attribute.localName, mix(place, ATTRIBUTE)));
     }
@@ -91,8 +92,9 @@ class Collector {
 
   private addWord(word: string, place: number): void {
     const { tolerance, reach = 0 } = this.purpose;
-    if (tolerance === undefined || !/\d/.test(word))
+    if (tolerance === undefined || !/\d/.test(word)) {
       return void this.features.push(hash(word, place));
+    }
     const parts = splitAtNumbers(word);
     let skeleton = place;
     for (let i = 0; i < parts.length; i += 2) skeleton = hash(parts[i]!, skeleton);

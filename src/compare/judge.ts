@@ -37,7 +37,6 @@ export class Judge implements Equality {
   private readonly appeal: Appeal | undefined;
   /** The last partner refused for its children, since each level above will ask again. */
   private readonly refused = new Map<Item, Item>();
-
   private readonly descent = new Descent(this.compareChildren.bind(this));
 
   constructor(readonly rules: Rules) {
@@ -46,21 +45,16 @@ export class Judge implements Equality {
 
   /** The gap before the two is a matter for their parents. */
   readonly equal = (expected: Item, received: Item): boolean => {
-    let verdict: boolean;
-    if (expected.type === 'element' && received.type === 'element') {
-      verdict = this.sameElements(expected, received);
-    } else if (expected.type === 'text' && received.type === 'text') {
-      verdict = sameCdata(expected, received) && this.sameWords(expected, received);
-    } else {
-      return (
-        expected.type === received.type &&
-        'value' in expected &&
-        expected.value === (received as TextItem).value
-      );
+    if (expected.type === 'element' || received.type === 'element') {
+      if (expected.type !== 'element' || received.type !== 'element') return false;
+      const verdict = this.sameElements(expected, received);
+      return this.appeal?.onItems(expected, received, verdict) ?? verdict;
     }
-    return this.appeal
-      ? this.appeal.onItems<ElementItem | TextItem>(expected, received, verdict)
-      : verdict;
+    if (expected.type !== 'text' || received.type !== 'text') {
+      return expected.type === received.type && expected.value === received.value;
+    }
+    const verdict = sameCdata(expected, received) && this.sameWords(expected, received);
+    return this.appeal?.onItems(expected, received, verdict) ?? verdict;
   };
 
   /** Before the comparator has its say on the two themselves. */
@@ -71,8 +65,9 @@ export class Judge implements Equality {
     if (!this.samePrefixes(expected, received) || !this.sameAttributes(expected, received)) {
       return false;
     }
+    // A lone text leads no deeper, and is not worth remembering.
     if (expected.children.length === 1 && expected.children[0]!.type === 'text') {
-      return this.sameChildren(expected, received);
+      return this.compareChildren(expected, received);
     }
     if (this.refused.size > 0 && this.refused.get(expected) === received) return false;
     const verdict = this.sameChildren(expected, received);

@@ -24,6 +24,13 @@ interface Profile extends Loose {
 }
 
 type Key = string | number;
+type Sides<T> = readonly [expected: readonly T[], received: readonly T[]];
+
+interface Offer {
+  readonly ours: number;
+  readonly theirs: number;
+  readonly score: number;
+}
 
 class Likeness {
   constructor(
@@ -36,7 +43,7 @@ class Likeness {
     const namesakes = [this.expected, this.received].map((items) => groupBy(items, nameOf));
     const isUnique = ({ item }: Loose): boolean =>
       namesakes.every((groups) => groups.get(nameOf(item))?.length === 1);
-    let sides = [looseExpected, looseReceived] as const;
+    let sides: Sides<Loose> = [looseExpected, looseReceived];
     sides = this.pairByKey(sides, (each) => (isUnique(each) ? nameOf(each.item) : undefined));
     sides = this.pairByKey(sides, ({ item }) => fingerprint(item));
     if (sides[0].length === 0 || sides[1].length === 0) return;
@@ -47,11 +54,7 @@ class Likeness {
       stretch,
       features: likenessFeatures(item),
     });
-    let profiles = [sides[0].map(profile), sides[1].map(profile)] as readonly [
-      Profile[],
-      Profile[],
-    ];
-    profiles = this.pairByKey(profiles, contentKey);
+    const profiles = this.pairByKey([sides[0].map(profile), sides[1].map(profile)], contentKey);
     this.pairByFeatures(profiles);
     const hasPeers = ({ item }: Loose): boolean => namesakes[0]!.get(nameOf(item))!.length > 1;
     this.pairByKey(
@@ -61,10 +64,7 @@ class Likeness {
     );
   }
 
-  private remaining<T extends Loose>([ours, theirs]: readonly [readonly T[], readonly T[]]): [
-    T[],
-    T[],
-  ] {
+  private remaining<T extends Loose>([ours, theirs]: Sides<T>): Sides<T> {
     return [
       ours.filter(({ index }) => this.matching.ofLeft[index] === UNPAIRED),
       theirs.filter(({ index }) => this.matching.ofRight[index] === UNPAIRED),
@@ -73,10 +73,10 @@ class Likeness {
 
   /** Pairs items with the same key in order, and returns the rest. */
   private pairByKey<T extends Loose>(
-    sides: readonly [readonly T[], readonly T[]],
+    sides: Sides<T>,
     keyOf: (each: T) => Key | undefined,
     allows: (ours: T, theirs: T) => boolean = () => true,
-  ): [T[], T[]] {
+  ): Sides<T> {
     const waiting = groupBy(sides[1].toReversed(), keyOf);
     waiting.delete(undefined);
     for (const ours of sides[0]) {
@@ -86,10 +86,10 @@ class Likeness {
     return this.remaining(sides);
   }
 
-  private pairByFeatures([expected, received]: readonly [Profile[], Profile[]]): void {
+  private pairByFeatures([expected, received]: Sides<Profile>): void {
     if (expected.length === 0 || received.length === 0) return;
     const index = new FeatureIndex(received.map(({ features }) => features));
-    const offers: { ours: number; theirs: number; score: number }[] = [];
+    const offers: Offer[] = [];
     for (const ours of expected) {
       const candidates = new Set<Profile>();
       const rare = ours.features.filter((feature) => index.countOf(feature) <= RARE);
@@ -103,12 +103,13 @@ class Likeness {
       }
     }
 
-    const distance = ({ ours, theirs }: (typeof offers)[number]): number => Math.abs(ours - theirs);
+    const distance = ({ ours, theirs }: Offer): number => Math.abs(ours - theirs);
     offers.sort((a, b) => b.score - a.score || distance(a) - distance(b));
     const { ofLeft, ofRight } = this.matching;
     for (const { ours, theirs } of offers) {
-      if (ofLeft[ours] === UNPAIRED && ofRight[theirs] === UNPAIRED)
+      if (ofLeft[ours] === UNPAIRED && ofRight[theirs] === UNPAIRED) {
         this.matching.pair(ours, theirs);
+      }
     }
   }
 }

@@ -52,8 +52,9 @@ export class TagExaminer {
       }
     }
     for (const [attribute, partner] of partners) {
-      if (!partner)
+      if (!partner) {
         findings.push({ kind: 'attribute-missing', expected: { ...expected, attribute } });
+      }
     }
     if (this.judge.rules.attributeOrder) {
       const inTheirOrder = theirs.attributes.filter((attribute) => owners.has(attribute));
@@ -71,8 +72,9 @@ export class TagExaminer {
     const findings = this.namespace(expected, received);
     const [ourOwner, theirOwner] = [expected.item, received.item] as [ElementItem, ElementItem];
     if (judge.equalAttributes(ourOwner, ours, theirOwner, theirs)) return findings;
-    if (judge.sameAttributeValues(ours, theirs))
+    if (judge.sameAttributeValues(ours, theirs)) {
       return [...findings, { kind: 'custom', expected, received }];
+    }
     if (this.isInheritedType(expected, received)) return findings;
     const detail = ours.ids && ours.ids.shape === theirs.ids?.shape ? 'renamed-id' : undefined;
     return [...findings, { kind: 'attribute-value', detail, expected, received }];
@@ -87,11 +89,8 @@ export class TagExaminer {
     // An attribute without a prefix is in no namespace whatever is declared.
     const lacksPrefix = expected.attribute !== undefined && (!ourPrefix || !theirPrefix);
     // Where expected has the same binding, it is the name that took the wrong prefix.
-    const isOwnFault =
-      lacksPrefix ||
-      (resolvePrefix(sourceOf(expected.item) as Element, theirPrefix) === theirs.namespace &&
-        ourPrefix !== theirPrefix &&
-        !isOnlyPrefix);
+    const boundThere = resolvePrefix(sourceOf(expected.item) as Element, theirPrefix);
+    const isOwnFault = lacksPrefix || (!isOnlyPrefix && boundThere === theirs.namespace);
     if (!isOwnFault && !this.isNew(expected, ourPrefix, received, theirPrefix)) return [];
     return [{ kind: 'namespace', detail: isOnlyPrefix ? 'prefix' : undefined, expected, received }];
   }
@@ -103,6 +102,7 @@ export class TagExaminer {
     return !this.isNew(expected, ours.prefix, received, theirs.prefix);
   }
 
+  /** True only the first time that the declarations behind two prefixes are met. */
   private isNew(
     expected: Subject,
     ourPrefix: string,
@@ -112,6 +112,8 @@ export class TagExaminer {
     const idOf = ({ item }: Subject, prefix: string): number =>
       getOrCreate(this.ids, declarationOf(sourceOf(item) as Element, prefix), () => this.ids.size);
     const key = `${idOf(expected, ourPrefix)} ${idOf(received, theirPrefix)}`;
-    return this.reported.size < this.reported.add(key).size;
+    if (this.reported.has(key)) return false;
+    this.reported.add(key);
+    return true;
   }
 }

@@ -13,8 +13,9 @@ function nameTest(
   document: Document,
   selections: Selections,
 ): AttributeTest {
-  if (isRegExp(wanted))
+  if (isRegExp(wanted)) {
     return ({ name, localName }) => finds(wanted, name) || finds(wanted, localName);
+  }
   if (document.source.format === 'html') {
     return ({ name }) => name.toLowerCase() === wanted.toLowerCase();
   }

@@ -19,7 +19,7 @@ export function syntaxOf(name: string): Syntax | undefined {
   return BOOLEAN_ATTRIBUTES.has(name) ? 'boolean' : undefined;
 }
 
-export function tokensOf(value: string): string[] {
+function tokensOf(value: string): string[] {
   return [...new Set(value.match(/[^ \t\r\n\f]+/g))];
 }
 

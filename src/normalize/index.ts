@@ -1,4 +1,4 @@
-import { NONE, takeFrom } from '../base/stack';
+import { NONE, takeFrom } from '../base/arrays';
 import type { Settings } from '../options/settings';
 import type { Holes } from '../placeholders/holes';
 import type { Selected, Selections } from '../select';
@@ -110,7 +110,7 @@ class Normalizer {
 
   private regionFor(mode: Mode, isProse: boolean, startsLine: boolean): Region {
     if (mode === 'preserve') return PRESERVED;
-    if (mode === 'strip' || this.settings.text === 'ignore') return STRIPPED;
+    if (mode === 'strip') return STRIPPED;
     this.hasOneRule = false;
     return { mode, isProse, flow: new Flow(mode === 'indented', startsLine) };
   }
@@ -219,8 +219,9 @@ function widenForAny(parent: ElementItem): void {
     const next = siblings[i + 1];
     if (pattern.hasAnyAt(0) && item.gap === 'none') item.gap = undefined;
     if (pattern.hasAnyAt(-1) && next?.gap === 'none') next.gap = undefined;
-    if (pattern.hasAnyAt(0) && pattern.parts.length === 1 && siblings.length === 1)
+    if (pattern.hasAnyAt(0) && pattern.parts.length === 1 && siblings.length === 1) {
       parent.content = 'any';
+    }
   });
 }
 

@@ -48,6 +48,8 @@ export interface TextItem extends Derived<Text>, Valued {
   readonly type: 'text';
   /** The value before any whitespace rule. */
   readonly raw?: string;
+  /** The nodes that it joins, where there are several. */
+  pieces?: readonly Text[];
   /** Which parts are CDATA, where any are and that counts. */
   readonly cdata?: string | undefined;
 }

@@ -49,6 +49,7 @@ export class TextNormalizer {
     const source = texts.find(({ value }) => !isBlank(value)) ?? texts[0]!;
     const cdata = this.respectsCdata ? cdataForm(tidy) : undefined;
     const item = this.word(source, joinPieces(tidy), joinPieces(pieces), cdata, region);
+    item.pieces = texts;
     flow?.space(after, true);
     return item;
   }

@@ -6,9 +6,10 @@ import type { Settings } from '../options/settings';
 import { Holes } from '../placeholders/holes';
 import { isTemplate } from '../placeholders/template';
 import type { Format, Source } from '../tree/nodes';
-import { domNodesOf, markupOfDom } from './dom';
+import { markupOfDom } from './dom';
 import { decode, detectEncoding } from './encoding';
 import { inputPastLimit } from './errors';
+import { domNodesOf } from './w3c';
 
 /** Any input as text, ready to be parsed. */
 export interface Reading {

@@ -11,8 +11,9 @@ import { IMPLIED, isText, type Node } from '../tree/nodes';
 import { Paths } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { type Analysis, judgeTrees, type Trees, treesOf } from './analysis';
-import { keptPlaceholders, tidiestSpelling, works } from './fixture';
+import { tidiestSpelling, works } from './fixture';
 import type { Inputs } from './inputs';
+import { keptPlaceholders } from './kept-placeholders';
 import { adviceOn, asModifier, baseStory, expectedFixture } from './story';
 
 export interface Search {

@@ -1,52 +1,12 @@
 import { MarkupError } from '../base/markup-error';
-import { visitPairs } from '../compare/align';
-import { pairAttributes } from '../compare/tags';
-import { rawOf, sourceOf } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import { escapeBraces } from '../placeholders/placeholder';
 import { printExact, printPretty, type SpellingOptions } from '../print';
 import { Selections } from '../select';
-import type { Attribute, Document, Node } from '../tree/nodes';
-import { wordsEnd, wordsStart } from '../tree/whitespace';
+import type { Document } from '../tree/nodes';
 import { analyse, type Analysis } from './analysis';
 import { Input } from './inputs';
-
-/** The `{{…}}` placeholders of expected that still match, at their places in received. */
-export function keptPlaceholders({
-  expected,
-  received,
-  judge,
-  settings,
-}: Analysis): Map<Node | Attribute, string> {
-  const kept = new Map<Node | Attribute, string>();
-  if (!settings.placeholders) return kept;
-  visitPairs(expected, received, judge, (ours, theirs) => {
-    if (ours.type === 'text' && ours.pattern && theirs.type === 'text') {
-      const [source, value, raw] = [sourceOf(theirs), theirs.value, rawOf(theirs)];
-      // A text in several pieces has no one node to stand in.
-      if (source.value !== raw) return;
-      const [before, after] =
-        value === raw ? ['', ''] : [raw.slice(0, wordsStart(raw)), raw.slice(wordsEnd(raw))];
-      kept.set(source, before + ours.pattern.keepIn(value) + after);
-    }
-    if (ours.type !== 'element' || theirs.type !== 'element') return;
-    const element = sourceOf(theirs);
-    if (element.type === 'element') {
-      const [only] = ours.children;
-      const pattern =
-        ours.children.length === 1 && only?.type === 'text' ? only.pattern : undefined;
-      if (ours.content === 'any') kept.set(element, pattern!.label);
-      else if (theirs.children.length === 0 && pattern?.matches(''))
-        kept.set(element, pattern.keepIn(''));
-    }
-    for (const [own, partner] of pairAttributes(ours, theirs)) {
-      if (!own.pattern || !partner) continue;
-      const source = sourceOf(partner);
-      kept.set(source, own.pattern.keepIn(source.value, judge.sameAttributeValues(own, partner)));
-    }
-  });
-  return kept;
-}
+import { keptPlaceholders } from './kept-placeholders';
 
 /** Whether the markup, as the expected side, passes `test` rather than failing it or throwing. */
 export function works(

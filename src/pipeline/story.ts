@@ -68,7 +68,7 @@ export function expectedFixture({ documents, inputs, settings, selections }: Tre
   });
 }
 
-export function isTooLong({ source }: Document, maxLength: number): boolean {
+function isTooLong({ source }: Document, maxLength: number): boolean {
   return source.text.length > MAX_SHRINKAGE * maxLength;
 }
 

@@ -87,8 +87,9 @@ export class Holes {
     if (value === '' || (Array.isArray(value) && value.length === 0)) {
       return isBareValue ? this.mark('') : '';
     }
-    if (Array.isArray(value))
+    if (Array.isArray(value)) {
       return value.map((item) => this.markupFor(item, isBareValue)).join('');
+    }
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
       return this.mark(String(value));
     }

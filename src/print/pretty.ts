@@ -98,13 +98,14 @@ export class PrettyPrinter {
   private inline(children: readonly Node[], setting: Setting, depth: number): void {
     for (const child of children) {
       if (child.type !== 'text') this.node(child, setting, depth + 1);
-      else
+      else {
         this.words(
           child,
           this.spelling.valueOf(child),
           depth + 1,
           child === children.at(-1) ? depth : depth + 1,
         );
+      }
     }
   }
 

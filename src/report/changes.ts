@@ -3,7 +3,13 @@ import { commonSubsequence } from '../base/sequences';
 import { count } from '../base/wording';
 import type { Aligned } from '../compare/align';
 import type { Finding } from '../compare/finding';
-import { type ElementItem, type Item, sourceOf, type TextItem } from '../normalize/items';
+import {
+  type AsideItem,
+  type ElementItem,
+  type Item,
+  sourceOf,
+  type TextItem,
+} from '../normalize/items';
 import { type Both, contrast } from './contrast';
 import {
   fitsOneLine,
@@ -95,7 +101,7 @@ export class ChangeWriter {
     depth: number,
     findings: readonly Finding[],
   ): void {
-    if (removed === added && findings.every(({ kind }) => kind === 'moved')) {
+    if (removed === added && findings.length === 0) {
       return void this.parts.push(linePassage({ depth, text: added }));
     }
     // The list says why two lines that read the same differ.
@@ -105,8 +111,7 @@ export class ChangeWriter {
 
   private pair(step: Aligned, depth: number): void {
     const { findings } = step;
-    const items = [step.expected!.item, step.received!.item] as const;
-    const [ours, theirs] = items;
+    const [ours, theirs] = [step.expected!.item, step.received!.item];
     const gapDiffers = findings.some(({ detail }) => detail === 'gap');
     const gapsOfText = ours.type === 'text' && ours.gap && theirs.gap;
     const gaps: Both<string> = [gapMark(gapDiffers || gapsOfText ? ours : theirs), gapMark(theirs)];
@@ -116,10 +121,9 @@ export class ChangeWriter {
     if (ours.type === 'text' && theirs.type === 'text') {
       return this.texts([ours, theirs], gaps, findings, depth);
     }
-    const values = items.map((item) => (item as TextItem).value) as unknown as Both<string>;
-    const [a, b] = contrast(values, visible, this.style);
-    const aside = theirs as Exclude<Item, ElementItem | TextItem>;
-    this.opposite([enclose(aside, a), enclose(aside, b)], depth, findings);
+    const [own, partner] = [ours, theirs] as Both<AsideItem>;
+    const [a, b] = contrast([own.value, partner.value], visible, this.style);
+    this.opposite([enclose(partner, a), enclose(partner, b)], depth, findings);
   }
 
   private texts(
@@ -211,8 +215,9 @@ export class ChangeWriter {
 
   private soleTexts([ours, theirs]: Both<ElementItem>, differ: boolean): Both<string> {
     const [a, b] = [ours.children[0], theirs.children[0]] as Both<TextItem | undefined>;
-    if (differ)
+    if (differ) {
       return contrast([a?.value ?? '', b?.value ?? ''], escapeContent, this.style, a?.pattern);
+    }
     const text = b ? snippet(b, this.style.width / 2) : theirs.content === 'ignored' ? '…' : '';
     return [text, text];
   }

@@ -64,8 +64,9 @@ class Report {
     for (const side of ['received', 'expected'] as const) {
       if (style.fixture === side || style.fixture === 'both') this.fixture(side);
     }
-    if (style.rawInputs)
+    if (style.rawInputs) {
       story.sources.forEach((source, i) => this.raw(source, story.sources.length - i));
+    }
     return this.lines.join('\n');
   }
 

@@ -67,8 +67,9 @@ export function outline(item: Item, depth: number, width: number): Passage {
       ? textPassage(lines, depth, width)
       : line(gapMark(item) + quote(item.value, width));
   }
-  if (item.type !== 'element' || fitsOneLine(item))
+  if (item.type !== 'element' || fitsOneLine(item)) {
     return line(gapMark(item) + snippet(item, width + 40));
+  }
   const { children } = item;
   return readPassages(children.length + 2, (i) => {
     if (i === 0) return line(gapMark(item) + startTag(item, width));

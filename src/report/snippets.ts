@@ -47,8 +47,9 @@ export function attributeSnippet(attribute: AttributeItem, width: number): strin
 
 export function isEmptyTag(element: ElementItem): boolean {
   const source = sourceOf(element);
-  if (element.children.length > 0 || element.content === 'ignored' || source.type === 'document')
+  if (element.children.length > 0 || element.content === 'ignored' || source.type === 'document') {
     return false;
+  }
   const isHtml = source.namespace === HTML_NAMESPACE && documentOf(source).source.format === 'html';
   return !isHtml || VOID_ELEMENTS.has(element.name);
 }

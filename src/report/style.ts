@@ -17,7 +17,7 @@ export interface Style extends ReportSettings {
   readonly width: number;
 }
 
-export function ownPalette(isColored: boolean): Palette {
+function ownPalette(isColored: boolean): Palette {
   const { green, red, dim, inverse } = createColors(isColored);
   return { expected: green, received: red, dim, mark: inverse };
 }

@@ -24,9 +24,7 @@ export function tagChange(
     palette.mark(attributeSnippet(attribute, width));
   const declarations = (expected: Name, received: Name): Both<string> => {
     const uris = contrast([expected.namespace, received.namespace], escapeValue, style);
-    const name = visible(
-      declarationName(prefixOf(received) || (expected === ours ? '' : prefixOf(expected))),
-    );
+    const name = visible(declarationName(prefixOf(received)));
     return [`${name}="${uris[0]}"`, `${name}="${uris[1]}"`];
   };
 

@@ -89,8 +89,9 @@ export class DomView {
       const list = (this.#attributes = new AttributeList());
       this.source.attributes.forEach((attribute, i, all) => {
         const order = this.order + (i + 1) / (all.length + 1);
-        if (!isDeclaration(attribute))
+        if (!isDeclaration(attribute)) {
           list.push(new DomView(attribute, ATTRIBUTE_NODE, this, order));
+        }
       });
     }
     return this.#attributes;

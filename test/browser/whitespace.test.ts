@@ -54,8 +54,9 @@ function pair(choose: Chooser): string[] {
   const pieces = flow(choose, 1).split(SLOT);
   const first = pieces.map(() => choose.pick(SPACES));
   const second = [...first];
-  for (let n = choose.below(3); n >= 0; n--)
+  for (let n = choose.below(3); n >= 0; n--) {
     second[choose.below(second.length)] = choose.pick(SPACES);
+  }
   return [first, second].map((spaces) => pieces.map((piece, i) => piece + spaces[i]).join(''));
 }
 

@@ -13,10 +13,11 @@ async function command(
   wantsColor = false,
 ) {
   const folder = temporaryFolder();
-  for (const [name, content] of Object.entries(files))
+  for (const [name, content] of Object.entries(files)) {
     fs.writeFileSync(join(folder, name), content, {
       mode: name.startsWith('locked') ? 0o444 : 0o644,
     });
+  }
   const args = (Array.isArray(line) ? line : line.split(' ').filter(Boolean)).map((arg) =>
     arg !== '-' && arg in files ? join(folder, arg) : arg,
   );

@@ -65,8 +65,9 @@ test('places are right far into a document', () => {
 
 const outline = (node: any): unknown => {
   const children = (node.content ?? node).childNodes ?? node.children;
-  if (!children)
+  if (!children) {
     return node.value !== undefined && !/comment|doctype/.test(node.type) ? node.value : '!';
+  }
   const attributes = (node.attrs ?? node.attributes ?? []).map(
     ({ prefix, name, value }: any) => `${prefix ? `${prefix}:` : ''}${name}=${value}`,
   );

@@ -97,10 +97,10 @@ test('a difference shows the placeholder as it was written', () => {
 
 test('the fixture keeps the placeholders that still match', () => {
   const expected = `<r at="{{datetime}}" n="{{number}}"><a>{{any}}</a><b>{{/x*/}}</b>
-    <t>Order {{/\\d+/}} (paid)</t><u>{{/a  b|c/}}</u><v>{{number}}</v></r>`;
+    <t>Order {{/\\d+/}} (paid)</t><u>{{/a  b|c/}}</u><v>No. {{number}}</v><w>{{number}}</w></r>`;
   const received =
-    '<r at="2026-03-14 09:26" n="few"><a><c/></a><b/><t> Order 12 (open) </t><u>c</u><v>1<!---->2</v></r>';
+    '<r at="2026-03-14 09:26" n="few"><a><c/></a><b/><t> Order 12 (open) </t><u>c</u><v>No. <!---->12 </v><w> <![CDATA[3]]> </w></r>';
   expect(pastedFixture(compareXml(received, expected, ON).report()).replace(/\n */g, '')).toBe(
-    '<r at="{{datetime}}" n="few"><a>{{any}}</a><b>{{/x*/}}</b><t>Order {{/\\d+/}} (open)</t><u>{{/a  b|c/}}</u><v>1<!---->2</v></r>',
+    '<r at="{{datetime}}" n="few"><a>{{any}}</a><b>{{/x*/}}</b><t>Order {{/\\d+/}} (open)</t><u>{{/a  b|c/}}</u><v>No. {{number}}<!----></v><w><![CDATA[{{number}}]]></w></r>',
   );
 });

@@ -26,8 +26,9 @@ describe.each([
         for (const { kind, expected, received } of [...differences, ...ignored]) {
           // Without a comparator, only the aligner's last resort has this kind.
           expect(kind).not.toBe('custom');
-          if (kind !== 'moved' && !options.generatedIds)
+          if (kind !== 'moved' && !options.generatedIds) {
             expect(expected?.value).not.toBe(received?.value);
+          }
         }
       }),
       RUNS,

@@ -13,6 +13,9 @@ describe('gaps', () => testRows('html', [
   ['an element that holds only a space', '<p>a<i> </i>b</p>', '<p>a<i></i>b</p>', ['whitespace']],
   ['and where that space goes', '<p>a<i> </i>b</p>', '<p>a<i></i> b</p>', SAME],
   ['an element that holds only a script is a word', '<p>a <i><script></script></i>b</p>', '<p>a<i><script></script></i>b</p>', ['whitespace']],
+  ['with a gap on each side', '<p>a <i><script></script></i>b</p>', '<p>a<i><script></script></i> b</p>', ['whitespace', 'whitespace']],
+  ['that is stripped in an inline element', '<p>a<b> x</b></p>', '<p>a<b>x</b></p>', SAME, { stripWhitespaceIn: 'b' }],
+  ['a form feed in pre', '<pre>a\fb</pre>', '<pre>a b</pre>', DIFFERENT],
   ['a script is not there', '<p>a <script></script>b</p>', '<p>a<script></script> b</p>', SAME],
   ['and is no gap', '<p>a <script></script>b</p>', '<p>a<script></script>b</p>', ['whitespace']],
   ['after an opening quotation mark', '<p><q> a</q></p>', '<p><q>a</q></p>', ['whitespace']],
@@ -35,6 +38,8 @@ describe('gaps', () => testRows('html', [
 describe('free indentation', () => testRows('html', [
   ['at the top of a fragment', '<b>a</b>\n<i>b</i>', '<b>a</b><i>b</i>', SAME],
   ['inside the tags too', '<nav>\n<a>\nA\n</a>\n<a>\nB\n</a>\n</nav>', '<nav><a>A</a><a>B</a></nav>', SAME],
+  ['before a tag in a tag', '<nav><a>x</a>\n<a><b>y</b>z</a></nav>', '<nav><a>x</a><a><b>y</b>z</a></nav>', SAME],
+  ['is off in an inline element that a selector collapses', '<div><a><b>a</b>\n<i>b</i></a></div>', '<div><a><b>a</b><i>b</i></a></div>', ['whitespace'], { collapseWhitespaceIn: 'a' }],
   ['does not swallow a typed space', '<div>\n<b>hot </b>\n<i>tea</i></div>', '<div><b>hot</b><i>tea</i></div>', ['whitespace']],
   ['is off in a list item', '<li><b>a</b>\n<i>b</i></li>', '<li><b>a</b><i>b</i></li>', ['whitespace']],
   ['is off in an inline element in prose', '<p><a><b>a</b>\n<i>b</i></a></p>', '<p><a><b>a</b><i>b</i></a></p>', ['whitespace']],
@@ -60,6 +65,7 @@ describe('attributes', () => testRows('html', [
   ['spaces beside a sign', '<i style="top:calc(1px - 2px)"></i>', '<i style="top:calc(1px -2px)"></i>', DIFFERENT],
   ['spaces that keep a comment from starting', '<i style="a:1 / *b*/"></i>', '<i style="a:1/*b*/"></i>', DIFFERENT],
   ['spaces in a string', `<i style="content:'a  b'"></i>`, `<i style="content:'a b'"></i>`, DIFFERENT],
+  ['a semicolon in brackets', '<i style="--a:{x;Y:1}"></i>', '<i style="--a:{x;y:1}"></i>', DIFFERENT],
   ['a semicolon in a URL', '<i style="a:url( x;Y:1 )"></i>', '<i style="a:url(x;y:1)"></i>', DIFFERENT],
   ['spaces around a URL', '<i style="a:url( x )"></i>', '<i style="a:url(x)"></i>', SAME],
   ['two values of one property keep their order', '<i style="top:0;top:1px"></i>', '<i style="top:1px;top:0"></i>', DIFFERENT, { styleOrder: 'ignore' }],
@@ -72,6 +78,8 @@ describe('attributes', () => testRows('html', [
 // prettier-ignore
 describe('documents', () => testRows('html', [
   ['a page after comments', ' <!-- a --> <?x?> <BODY><p>a</p>', '<p>a</p>', SAME],
+  ['a page that is received', '<p>a</p>', '<body id="b"><p>a</p>', ['attribute-unexpected']],
+  ['a conditional comment under strict', '<!--[if a]> b<![endif]-->', '<!--[if a]>  b<![endif]-->', ['comment'], STRICT],
   ['a header is no head', '<header></header><td>', '<header></header>', SAME],
   ['doctype identifiers', '<!DOCTYPE html PUBLIC "p">', '<!doctype HTML>', ['doctype']],
   ['a byte order mark', '\uFEFF<!DOCTYPE html><p>a', '<!DOCTYPE html><p>a', SAME],

@@ -56,6 +56,8 @@ describe('what is selected', () => testRows('xml', [
   ['before anything is removed', '<r><a/><b>1</b></r>', '<r><a/><b>2</b></r>', SAME, { ignoreNodes: ['a', 'a + b'] }],
   ['wrappers in wrappers', '<r><a><a>x</a>y</a></r>', '<r>xy</r>', SAME, { unwrapElements: 'a' }],
   ['order, if either side is selected', '<r k="1"><a/><b/></r>', '<r><b/><a/></r>', ['moved'], { orderedIn: '[k]', ignoreAttributes: 'k' }],
+  ['order, if only received is selected', '<r><a/><b/></r>', '<r k="1"><b/><a/></r>', ['moved'], { orderedIn: '[k]', ignoreAttributes: 'k' }],
+  ['order on one side, among unordered siblings', '<r><g k="1"><a/><b/></g><u/></r>', '<r><u/><g><a/><b/></g></r>', SAME, { orderedIn: '[k]', ignoreAttributes: 'k' }],
   ['order, only among children', '<r><g><a/><b/></g></r>', '<r><g><b/><a/></g></r>', SAME, { orderedIn: 'r' }],
   ['mixed content, whatever a selector says', '<p>x<a/><b/></p>', '<p>x<b/><a/></p>', DIFFERENT, { unorderedIn: 'p' }],
   ['an attribute by local name', '<r xmlns:p="u" p:k="1"/>', '<r/>', SAME, { ignoreAttributes: 'k' }],

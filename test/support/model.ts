@@ -137,8 +137,9 @@ export function spellXml(tree: Tree, choose?: Chooser, shuffles = true, outer = 
   const prefix = namespace && choose?.pick(['', 'p', 'q']);
   const name = prefix ? `${prefix}:${tree.name}` : tree.name;
   const entries = Object.entries(tree.attributes);
-  if (prefix || namespace !== outer)
+  if (prefix || namespace !== outer) {
     entries.push([prefix ? `xmlns:${prefix}` : 'xmlns', namespace]);
+  }
   const children =
     choose && shuffles && !isMixed(tree) ? choose.shuffle(tree.children) : tree.children;
   const gap = () => choose?.pick(['', '\n  ', '\r\n', ' <?pi?>']) ?? '';

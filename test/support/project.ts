@@ -23,8 +23,9 @@ export class Project {
     fs.mkdirSync(home, { recursive: true });
     this.succeed('tar', ['-xzf', process.env.TARBALL!, '-C', home, '--strip-components=1']);
     const { dependencies } = JSON.parse(this.read('node_modules/markup-matchers/package.json'));
-    for (const name of Object.keys(dependencies))
+    for (const name of Object.keys(dependencies)) {
       fs.symlinkSync(resolve('node_modules', name), this.path(`node_modules/${name}`));
+    }
     return this;
   }
 

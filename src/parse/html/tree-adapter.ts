@@ -1,5 +1,5 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
-import { NONE } from '../../base/stack';
+import { NONE } from '../../base/arrays';
 import {
   type Aside,
   type Attribute,
@@ -43,7 +43,7 @@ function toAttribute({ prefix, name: localName, value }: Token.Attribute): Attri
 
 /**
  * Lets parse5 build our tree directly. A template holds its content as its children. The methods
- * that parse5 calls only to serialize, or to track locations, are left out.
+ * that parse5 calls only to serialize, to track locations or to detach a fragment are left out.
  */
 export class Adapter implements Partial<TreeAdapter<Drafts>> {
   private mode = html.DOCUMENT_MODE.NO_QUIRKS;
@@ -155,10 +155,6 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
   getParentNode(node: ParentDraft | ChildDraft): ParentDraft | null {
     const isAttached = node.type !== 'document' && node.parent !== this.nowhere;
     return isAttached ? (node.parent as ParentDraft) : null;
-  }
-
-  getFirstChild(parent: ParentDraft): ChildDraft | null {
-    return parent.children[0] ?? null;
   }
 
   getChildNodes(parent: ParentDraft): ChildDraft[] {

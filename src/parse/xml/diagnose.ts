@@ -64,8 +64,9 @@ export function diagnose(context: ParseContext, complaint: string, at: Standstil
   if (complaint === 'unexpected close tag.') {
     return error(`${token} does not close ${describe(context, at.open)}`, at.start);
   }
-  if (complaint.startsWith('unmatched closing tag'))
+  if (complaint.startsWith('unmatched closing tag')) {
     return error(`${token} closes nothing`, at.start);
+  }
   if (complaint.startsWith('text data outside')) {
     return error(TEXT_OUTSIDE_ROOT, at.start + wordsStart(token));
   }

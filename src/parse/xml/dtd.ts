@@ -1,6 +1,6 @@
-import { getOrCreate } from '../../base/maps';
 import { doctypeValue } from '../../tree/nodes';
 import { trimAndCollapse } from '../../tree/whitespace';
+import type { AttributeLists } from './attribute-lists';
 import { skipContentModel } from './content-model';
 import { type Entities, expandCharacterReference, MAX_ENTITY_DEPTH, tooDeep } from './entities';
 import { Fault } from './fault';
@@ -13,19 +13,6 @@ const LOCAL_NAME = new RegExp(grammar.LOCAL_NAME, 'uy');
 const TOKEN_TYPE = /ID(?:REFS?)?|ENTIT(?:Y|IES)|NMTOKENS?/y;
 const PUBLIC_ID = /^[-\w \r\n'()+,./:=?;!*#@$%]*$/;
 const XHTML = /\/\/DTD XHTML\b/;
-
-export interface AttributeDeclaration {
-  /** Any type but CDATA has its spaces trimmed and collapsed. */
-  readonly isTokens: boolean;
-  readonly defaultValue: string | undefined;
-}
-
-/** By the name of the element, then by the name of the attribute. */
-export type AttributeLists = Map<string, Map<string, AttributeDeclaration>>;
-
-export function normalizeTokens(value: string): string {
-  return value.split(' ').filter(Boolean).join(' ');
-}
 
 /** Checks a doctype and collects the entities and attribute lists of its internal subset. */
 export class DtdReader {
@@ -138,15 +125,13 @@ export class DtdReader {
   private attributeList(): void {
     const { scanner } = this;
     const element = this.spacedName(NAME);
-    const list = getOrCreate(this.attributeLists, element, () => new Map());
     while (!scanner.take(/[ \t\r\n]*>/y)) {
       const name = this.spacedName(NAME);
       scanner.needSpace();
       const isTokens = !scanner.take('CDATA');
       if (isTokens) this.tokenType();
       scanner.needSpace();
-      const defaultValue = this.defaultValue();
-      if (!list.has(name)) list.set(name, { isTokens, defaultValue });
+      this.attributeLists.declare(element, name, { isTokens, defaultValue: this.defaultValue() });
     }
   }
 
@@ -177,8 +162,9 @@ export class DtdReader {
     scanner.needSpace();
     const first = this.literal();
     if (keyword === 'SYSTEM') return { publicId: '', systemId: first };
-    if (!PUBLIC_ID.test(first))
+    if (!PUBLIC_ID.test(first)) {
       throw new Fault('the public identifier holds a forbidden character');
+    }
     const publicId = trimAndCollapse(first);
     if (publicAlone && scanner.take(/[ \t\r\n]*(?=>)/y) !== undefined) {
       return { publicId, systemId: '' };

@@ -1,11 +1,12 @@
-import { takeFrom } from '../../base/stack';
+import { takeFrom } from '../../base/arrays';
 import type { Attribute, Document, Draft, Element, Parent } from '../../tree/nodes';
 import { findAttribute } from '../../tree/position';
 import { wordsStart } from '../../tree/whitespace';
 import type { ParseContext } from '../context';
 import { malformed } from '../errors';
+import { AttributeLists } from './attribute-lists';
 import { diagnose, errorOfFault, illegalCharacter } from './diagnose';
-import { type AttributeLists, DtdReader, normalizeTokens } from './dtd';
+import { DtdReader } from './dtd';
 import { Entities } from './entities';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, ILLEGAL_CHARACTER, IS_LOCAL_NAME, PREDEFINED_ENTITIES } from './grammar';
@@ -30,7 +31,7 @@ class XmlReader {
   private readonly text: string;
   private readonly builder: TreeBuilder;
   private readonly entities: Entities;
-  private readonly attributeLists: AttributeLists = new Map();
+  private readonly attributeLists = new AttributeLists();
   private readonly version: '1.0' | '1.1';
   private readonly doctypeOffset: number | undefined;
   private readonly saxes: Saxes;
@@ -124,8 +125,9 @@ class XmlReader {
 
   private refuseIllegalCharacters(start: number, end: number): void {
     const found = ILLEGAL_CHARACTER.exec(this.text.slice(start, end));
-    if (found)
+    if (found) {
       throw malformed(this.context.source, start + found.index, illegalCharacter(found[0]));
+    }
   }
 
   private readDoctype(offset: number): void {
@@ -197,21 +199,13 @@ class XmlReader {
     }
   }
 
-  private applyAttributeList(element: string): void {
-    const given = new Map(this.attributes.map((attribute) => [attribute.name, attribute]));
-    for (const [name, { isTokens, defaultValue }] of this.attributeLists.get(element) ?? []) {
-      let attribute = given.get(name);
-      if (!attribute && defaultValue !== undefined) {
-        this.entities.spend(name.length + defaultValue.length);
-        attribute = { name, localName: name, namespace: '', value: defaultValue, isDefault: true };
+  private open(name: string): void {
+    if (!this.attributeLists.isEmpty) {
+      for (const attribute of this.attributeLists.apply(name, this.attributes)) {
+        this.entities.spend(attribute.name.length + attribute.value.length);
         this.addAttribute(attribute);
       }
-      if (attribute && isTokens) attribute.value = normalizeTokens(attribute.value);
     }
-  }
-
-  private open(name: string): void {
-    if (this.attributeLists.size > 0) this.applyAttributeList(name);
     this.builder.open(name, takeFrom(this.attributes, 0), this.start);
     this.advance();
   }

@@ -1,4 +1,4 @@
-import { NONE, takeFrom } from '../../base/stack';
+import { NONE, takeFrom } from '../../base/arrays';
 import {
   type Aside,
   type Attribute,

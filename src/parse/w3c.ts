@@ -1,0 +1,67 @@
+interface DomName {
+  readonly nodeName: string;
+  readonly localName?: string | null;
+  readonly prefix?: string | null;
+  readonly namespaceURI?: string | null;
+}
+
+export interface DomAttribute extends DomName {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** The part of the W3C DOM that is read. */
+export interface W3cNode extends DomName {
+  readonly nodeType: number;
+  readonly nodeValue?: string | null;
+  readonly data?: string;
+  readonly parentNode?: W3cNode | null;
+  readonly firstChild?: W3cNode | null;
+  readonly nextSibling?: W3cNode | null;
+  readonly childNodes?: ArrayLike<W3cNode> | null;
+  readonly attributes?: ArrayLike<DomAttribute> | null;
+  readonly content?: W3cNode | string;
+  readonly name?: string;
+  readonly target?: string;
+  readonly publicId?: string | null;
+  readonly systemId?: string | null;
+  readonly internalSubset?: string | null;
+  hasAttribute?(name: string): boolean;
+}
+
+export const NodeType = {
+  element: 1,
+  attribute: 2,
+  text: 3,
+  cdata: 4,
+  instruction: 7,
+  comment: 8,
+  doctype: 10,
+} as const;
+
+function isNode(value: unknown): value is W3cNode {
+  const { nodeType, nodeName } = (value ?? {}) as Partial<W3cNode>;
+  return typeof nodeType === 'number' && nodeType !== NodeType.attribute && nodeName !== undefined;
+}
+
+/** The nodes that a value is or lists, if it is a DOM at all. */
+export function domNodesOf(value: unknown): W3cNode[] | undefined {
+  if (isNode(value)) return [value];
+  const isList =
+    Array.isArray(value) || typeof (value as { item?: unknown } | null)?.item === 'function';
+  if (!isList) return undefined;
+  const nodes = Array.from(value as ArrayLike<unknown>);
+  return nodes.every(isNode) ? nodes : undefined;
+}
+
+export function childrenOf(node: W3cNode): W3cNode[] {
+  const { content } = node;
+  const holder = node.localName === 'template' && typeof content === 'object' ? content : node;
+  return Array.from(holder.childNodes ?? []);
+}
+
+/** An HTML DOM gives `nodeName` in upper case. */
+export function nameOf({ prefix, localName, nodeName }: DomName): string {
+  if (!localName || localName.includes(':')) return localName ?? nodeName;
+  return prefix ? `${prefix}:${localName}` : localName;
+}
