@@ -6,9 +6,9 @@ import { GROWTH, RACES } from './cases.mjs';
 import { CONTENDERS, FLOOR, US } from './contenders.mjs';
 import { measureInJest } from './in-jest.mjs';
 
-const PATIENCE_SECONDS = 45;
+const PATIENCE_SECONDS = 30;
 
-function measure(name, size, contender, budget = 1500) {
+function measure(name, size, contender, budget) {
   const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
   const { status, signal, stdout, stderr } = spawnSync(
     process.execPath,
@@ -39,28 +39,40 @@ function table(...headings) {
   row(...headings.map(() => '---'));
 }
 
-function races(bytes) {
+/** Measures each subject in turn, round after round, so that a slow minute hits them all alike. */
+function inRounds(rounds, subjects, measureOne) {
+  const results = subjects.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    subjects.forEach((subject, i) => {
+      if (round === 0 || results[i][0].isRight) results[i].push(measureOne(subject));
+    });
+  }
+  return results.map((all) => all.sort((a, b) => a.median - b.median)[all.length >> 1]);
+}
+
+function races(bytes, rounds) {
   for (const [format, contenders] of Object.entries(CONTENDERS)) {
     const names = Object.keys(contenders).filter((name) => name !== FLOOR);
     table('Work', FLOOR, ...names);
     for (const work of Object.keys(RACES).filter((each) => RACES[each].format === format)) {
-      const floor = measure(work, bytes, FLOOR).median;
-      const cells = names.map((name) => {
-        const { median, isRight, failure } = measure(work, bytes, name);
+      const [floor, ...results] = inRounds(rounds, [FLOOR, ...names], (name) =>
+        measure(work, bytes, name, 1000),
+      );
+      const cells = results.map(({ median, isRight, failure }) => {
         return (
           failure ??
-          (isRight ? `${milliseconds(median)}, ${ratio(median, floor)}` : 'wrong verdict')
+          (isRight ? `${milliseconds(median)}, ${ratio(median, floor.median)}` : 'wrong verdict')
         );
       });
-      row(work, milliseconds(floor), ...cells);
+      row(work, milliseconds(floor.median), ...cells);
     }
   }
 }
 
 const SECTIONS = {
-  '2kB': () => races(2_000),
-  '1MB': () => races(1_000_000),
-  '10MB': () => races(10_000_000),
+  '2kB': () => races(2_000, 3),
+  '1MB': () => races(1_000_000, 3),
+  '10MB': () => races(10_000_000, 1),
   growth() {
     table('Work', 'A tenth', 'In full', 'Time', 'Collector', 'Peak memory');
     const sized = Object.entries(RACES).map(([name]) => [name, `10 MB of ${name}`, 10_000_000]);

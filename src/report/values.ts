@@ -65,10 +65,12 @@ export function isPlainValue({ kind, detail }: Finding, { item, attribute }: Sub
 
 /** What one side of a finding has. */
 export function valueOf(finding: Finding, subject: Subject, paths: Paths, width: number): string {
-  const { item, attribute, previous } = subject;
+  const { item, attribute } = subject;
   const named: AttributeItem | ElementItem = attribute ?? (item as ElementItem);
   if (finding.detail === 'gap') {
-    return edgeWord(previous, -1) + (item.gap === 'space' ? ' ' : '') + edgeWord(item, 0);
+    // The words of received on both sides, so that nothing but the gap differs.
+    const { previous, item: next } = finding.received!;
+    return edgeWord(previous, -1) + (item.gap === 'space' ? ' ' : '') + edgeWord(next, 0);
   }
   if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
   if (attribute) return shownValue(attribute);

@@ -1,5 +1,5 @@
 import { compile, type Options } from 'css-select';
-import { parse, type Selector, SelectorType } from 'css-what';
+import { isTraversal, parse, type Selector, SelectorType } from 'css-what';
 import { didYouMean } from '../base/wording';
 import { isDeclaration } from '../tree/namespaces';
 import { type Document, type Element, type Name, type Node, textOf, walk } from '../tree/nodes';
@@ -33,10 +33,7 @@ class NameTests {
 
   rewrite(selectors: Selector[][]): Selector[][] {
     return selectors.map((tokens) => {
-      const last = tokens.at(-1)!;
-      if (!('name' in last) && last.type !== SelectorType.Universal) {
-        throw new Error('it ends in a combinator');
-      }
+      if (isTraversal(tokens.at(-1)!)) throw new Error('it ends in a combinator');
       return tokens.map((token) => this.rewriteToken(token));
     });
   }
@@ -101,7 +98,10 @@ function compileSelector(selector: string, names: NameTests): (element: Element)
   const { tests } = names;
   const places = new Places();
   try {
-    return compile<Any, Element>(names.rewrite(parse(selector)), {
+    const parsed = names.rewrite(parse(selector));
+    if (parsed.some(([first]) => isTraversal(first!)))
+      throw new Error('it starts with a combinator');
+    return compile<Any, Element>(parsed, {
       xmlMode: true,
       relativeSelector: false,
       adapter: adapterFor(tests, places),
@@ -113,7 +113,10 @@ function compileSelector(selector: string, names: NameTests): (element: Element)
   } catch (error) {
     const unknown = /^Unknown pseudo-class :(.*)/.exec((error as Error).message)?.[1];
     if (unknown === undefined) throw error;
-    const cause = `there is no pseudo-class :${unknown}.${didYouMean(unknown, PSEUDO_CLASSES)}`;
+    const advice =
+      (unknown.length > 3 && didYouMean(unknown, PSEUDO_CLASSES)) ||
+      ' In CSS a prefix is written prefix|name.';
+    const cause = `there is no pseudo-class :${unknown}.${advice}`;
     throw new Error(cause, { cause: error });
   }
 }

@@ -202,6 +202,11 @@ describe('a comparison', () => {
     });
   });
 
+  test('names a gap by the same words on both sides', () => {
+    const [gap] = compareHtml('<p>a<b>y</b></p>', '<p>a <b>x</b></p>').differences;
+    expect([gap.expected!.value, gap.received!.value]).toEqual(['a y', 'ay']);
+  });
+
   test('reads as plain data', () => {
     const data = { equivalent: true, differences: [], ignored: [], parseWarnings: [] };
     expect(JSON.parse(JSON.stringify(compareXml('<r/>', '<r/>')))).toEqual(data);

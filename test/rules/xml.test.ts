@@ -19,7 +19,7 @@ describe('whitespace', () => testRows('xml', [
   ['collapse counts gaps among unordered items', '<r><a/> <b/></r>', '<r><b/><a/></r>', ['whitespace'], COLLAPSE],
   ['and does not mind their place', '<r><a/> <b/></r>', '<r><b/>\n<a/></r>', SAME, COLLAPSE],
   ['no name has a rule of its own', '<pre> a</pre>', '<pre>a</pre>', SAME],
-  ['and no name is prose', '<p><a> x</a><b/></p>', '<p><a>x</a><b/></p>', SAME, COLLAPSE],
+  ['and no name is prose', '<p><a>x </a><b/></p>', '<p><a>x</a><b/></p>', SAME, COLLAPSE],
   ['CDATA makes prose', '<p><![CDATA[ ]]><a> x</a></p>', '<p><![CDATA[ ]]><a>x</a></p>', ['whitespace'], COLLAPSE],
   ['identical texts under different rules', '<r><t k=""> a</t><u/></r>', '<r><u/><t> a</t></r>', SAME, { preserveWhitespaceIn: '[k]', ignoreAttributes: 'k' }],
   ['whitespace outside the root never counts', '\n<r/>\n', '<r/>', SAME, { profile: 'strict' }],

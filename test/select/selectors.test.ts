@@ -70,6 +70,8 @@ describe('what is selected', () => testRows('xml', [
 test.each([
   ['a[', 'Bad CSS selector "a[": Expected name, found.'],
   ['a >', 'Bad CSS selector "a >": it ends in a combinator.'],
+  ['> a', 'Bad CSS selector "> a": it starts with a combinator.'],
+  ['soap:Envelope', 'Bad CSS selector "soap:Envelope": there is no pseudo-class :envelope. In CSS a prefix is written prefix|name.'],
   ['a:frist-child', 'Bad CSS selector "a:frist-child": there is no pseudo-class :frist-child. Did you mean "first-child"?'],
   ['saop|a', 'Bad CSS selector "saop|a": neither the documents nor namespaceBindings bind the prefix "saop". Did you mean "soap"?'],
   ['//none/queue:a', 'Bad XPath selector "//none/queue:a": neither the documents nor namespaceBindings bind the prefix "queue".'],
