@@ -1,12 +1,18 @@
-import { SaxesParser } from 'saxes';
+import { type SaxesOptions, SaxesParser } from 'saxes';
 
-/**
- * saxes without namespaces and without its dictionary of each tag's attributes, which the tree
- * builder has no use for. Being a subclass matters too: V8 gives those room for more fields, while
- * a plain SaxesParser turns into a slow dictionary itself when it gets its eighth handler.
- */
+/** saxes without its dictionary of each tag's attributes, which the tree builder has no use for. */
 export class Saxes extends SaxesParser {
   declare onAttribute: (name: string, value: string) => void;
+
+  constructor(options: SaxesOptions) {
+    super(options);
+    // `on` adds each handler under a computed name. After a few of those V8 turns the parser into
+    // a dictionary, and parsing takes three times as long. Fields added by name do not do that.
+    const own = this as unknown as Record<`${string}Handler`, undefined>;
+    own.textHandler = own.openTagHandler = own.closeTagHandler = own.cdataHandler = undefined;
+    own.commentHandler = own.piHandler = own.xmldeclHandler = own.doctypeHandler = undefined;
+    own.errorHandler = undefined;
+  }
 }
 
 /** What is private in the typings of saxes. Its version is pinned for the sake of these. */
