@@ -99,8 +99,9 @@ function compileSelector(selector: string, names: NameTests): (element: Element)
   const places = new Places();
   try {
     const parsed = names.rewrite(parse(selector));
-    if (parsed.some(([first]) => isTraversal(first!)))
+    if (parsed.some(([first]) => isTraversal(first!))) {
       throw new Error('it starts with a combinator');
+    }
     return compile<Any, Element>(parsed, {
       xmlMode: true,
       relativeSelector: false,
