@@ -2,14 +2,12 @@ import type { CONTAIN_MODIFIERS, MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, Options } from '../src/options/types';
 import type { Markup } from '../src/pipeline/types';
 
-/** `void`. It lets an arrow test return the assertion, and keeps the chain from reading as a promise. */
-type Nothing = ReturnType<() => void>;
-
+// `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
 type ChainOf<Modifiers> = {
   readonly [Name in keyof Modifiers]: Modifiers[Name] extends (...args: infer Args) => unknown
     ? (...args: Args) => ChainOf<Modifiers>
     : never;
-} & Nothing;
+} & void; // eslint-disable-line @typescript-eslint/no-invalid-void-type
 
 /** The modifiers that may follow a matcher. */
 export type Chain = ChainOf<typeof MODIFIERS>;

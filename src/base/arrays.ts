@@ -12,3 +12,11 @@ export function takeFrom<T>(stack: T[], start: number): readonly T[] {
   for (let i = count - 1; i >= 0; i--) taken[i] = stack.pop()!;
   return taken;
 }
+
+/** A comparator for `sort` that orders by the code units of a key, whatever the locale. */
+export function byKey<T>(keyOf: (value: T) => string): (a: T, b: T) => number {
+  return (a, b) => {
+    const [first, second] = [keyOf(a), keyOf(b)];
+    return Number(first > second) - Number(first < second);
+  };
+}

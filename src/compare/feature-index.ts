@@ -1,4 +1,4 @@
-/** Which items have which feature, in flat arrays: a Map of lists would take ten times the memory. */
+/** Which items have which feature, in flat arrays: a Map would need a list for every feature. */
 export class FeatureIndex {
   private readonly mask: number;
   /** A hash table. Zero marks a free slot, so the feature zero counts as one. */

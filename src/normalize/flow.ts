@@ -1,10 +1,8 @@
 import type { Gap, Item } from './items';
-import type { Mode } from './layout';
+import type { Setting } from './layout';
 
-/** The whitespace rule among the children of one parent. Only where it collapses is there a flow. */
-export interface Region {
-  readonly mode: Mode;
-  readonly isProse: boolean;
+/** Only where whitespace collapses is there a flow. */
+export interface Region extends Setting {
   readonly flow: Flow | undefined;
 }
 

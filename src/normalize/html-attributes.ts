@@ -1,3 +1,4 @@
+import { byKey } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import type { Pattern } from '../placeholders/pattern';
 import { names } from '../tree/html-elements';
@@ -26,10 +27,9 @@ function tokensOf(value: string): string[] {
 /** `sortKey` hides the parts of a token that may be renamed, and so must not decide its place. */
 export function normalizeSet(value: string, sortKey?: (token: string) => string): string {
   if (!/[ \t\r\n\f]/.test(value)) return value;
-  const byKey =
-    sortKey &&
-    ((a: string, b: string) => Number(sortKey(a) > sortKey(b)) - Number(sortKey(a) < sortKey(b)));
-  return tokensOf(value).sort(byKey).join(' ');
+  return tokensOf(value)
+    .sort(sortKey && byKey(sortKey))
+    .join(' ');
 }
 
 export function normalizeBoolean(name: string, value: string): string {

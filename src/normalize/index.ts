@@ -8,6 +8,7 @@ import {
   type Element,
   isText,
   type Name,
+  NAMELESS,
   type Node,
   type Parent,
   type Text,
@@ -28,7 +29,6 @@ export interface Normalized {
   readonly isCanonical: boolean;
 }
 
-const NAMELESS: Name = { name: '', localName: '', namespace: '' };
 const STRIPPED: Region = { mode: 'strip', isProse: false, flow: undefined };
 const PRESERVED: Region = { mode: 'preserve', isProse: false, flow: undefined };
 

@@ -7,6 +7,12 @@ import { isBlank } from '../tree/whitespace';
 /** `indented` is `collapse` with the leniency that indentation is free. */
 export type Mode = 'preserve' | 'strip' | 'collapse' | 'indented';
 
+/** The whitespace rule among the children of one parent. */
+export interface Setting {
+  readonly mode: Mode;
+  readonly isProse: boolean;
+}
+
 /**
  * How an element sits among words. An `atom` is a word from outside and a block from inside, like
  * a button. A `quote` is an atom whose edges are words. A `hidden` one is not there at all.

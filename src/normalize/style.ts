@@ -1,4 +1,5 @@
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
+import { byKey } from '../base/arrays';
 
 const OPENING = new Set([
   TokenType.Function,
@@ -55,10 +56,7 @@ export function normalizeStyle(css: string, ignoreOrder: boolean): string {
   const declarations = declarationsOf(css).map(withFoldedProperty);
   if (ignoreOrder) {
     // By property alone: of two values for one property the last wins, so their order stays.
-    const property = (declaration: string): string => declaration.split(':', 1)[0]!;
-    declarations.sort(
-      (a, b) => Number(property(a) > property(b)) - Number(property(a) < property(b)),
-    );
+    declarations.sort(byKey((declaration) => declaration.split(':', 1)[0]!));
   }
   return declarations.join(';');
 }

@@ -3,7 +3,8 @@ import type { Settings } from '../options/settings';
 import { type Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
 
-const UNICODE_SPACES = /[\p{Zs}\u2028\u2029]/gu;
+/** Every space but the plain one. */
+export const UNICODE_SPACES = /(?! )[\p{Zs}\u2028\u2029]/gu;
 
 /** What is done alike to texts and attribute values, before and after their own rules. */
 export class Values {

@@ -2,6 +2,7 @@ import { MarkupError } from '../base/markup-error';
 import type { Finding } from '../compare/finding';
 import { sourceOf } from '../normalize/items';
 import { PRESERVING } from '../normalize/layout';
+import { UNICODE_SPACES } from '../normalize/values';
 import { type ModifierName, MODIFIERS } from '../options/modifiers';
 import { type Settings, withOptions } from '../options/settings';
 import type { Options } from '../options/types';
@@ -31,7 +32,7 @@ function valuesOf({ expected, received }: Finding): string[] {
 const holds =
   (pattern: RegExp): Sign =>
   (finding) =>
-    valuesOf(finding).some((value) => pattern.test(value));
+    valuesOf(finding).some((value) => value.search(pattern) >= 0);
 
 /**
  * The modifiers worth a trial, each with the sign of it that a finding must show. Those that would
@@ -52,7 +53,7 @@ const TRIALS: readonly (readonly [Sign, ModifierName, ...string[]])[] = [
     'ignoringAttributeWhitespace',
   ],
   [({ received }) => received?.attribute?.name === 'style', 'ignoringStyleOrder'],
-  [holds(/(?! )[\p{Zs}\u2028\u2029]/u), 'ignoringUnicodeSpaces'],
+  [holds(UNICODE_SPACES), 'ignoringUnicodeSpaces'],
   [holds(/\{\{/), 'withPlaceholders'],
   [is('attribute-unexpected'), 'allowingExtra', 'attributes'],
   [({ kind, detail }) => kind === 'unexpected' && !detail, 'allowingExtra', 'elements'],

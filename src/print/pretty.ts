@@ -1,8 +1,8 @@
-import { hasOwnText, type Layout } from '../normalize/layout';
+import { hasOwnText, type Layout, type Setting } from '../normalize/layout';
 import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import { type Document, type Element, isText, type Node, type Text } from '../tree/nodes';
 import { wordsEnd, wordsStart } from '../tree/whitespace';
-import type { Rows, Setting } from './rows';
+import type { Rows } from './rows';
 import type { Spelling } from './spelling';
 
 const LINE_BREAK = /[ \t\r]*\n[ \t\r\n]*/;

@@ -1,12 +1,12 @@
-import { collapses, type Display, hasOwnText, type Layout, type Mode } from '../normalize/layout';
+import {
+  collapses,
+  type Display,
+  hasOwnText,
+  type Layout,
+  type Setting,
+} from '../normalize/layout';
 import type { Element, Node } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
-
-/** The whitespace rule among the children of one parent. */
-export interface Setting {
-  readonly mode: Mode;
-  readonly isProse: boolean;
-}
 
 const isSpace = (node: Node | undefined): boolean => node?.type === 'text' && isBlank(node.value);
 

@@ -5,6 +5,7 @@ import {
   type Document,
   isText,
   type Name,
+  NAMELESS,
   type Node,
   prefixOf,
   type Text,
@@ -23,8 +24,6 @@ const NODE_TYPES = {
 const ATTRIBUTE_NODE = 2;
 const PRECEDING = 2;
 const FOLLOWING = 4;
-
-const NAMELESS: Name = { name: '', localName: '', namespace: '' };
 
 class AttributeList extends Array<DomView> {
   item(index: number): DomView | undefined {

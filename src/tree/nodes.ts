@@ -33,8 +33,6 @@ export interface Document {
   readonly children: readonly Node[];
   /** The XML declaration as written, or the empty string. */
   readonly declaration: string;
-  /** Whether HTML was read as a whole page rather than as a fragment. */
-  readonly isPage: boolean;
   readonly warnings: readonly Warning[];
 }
 
@@ -44,6 +42,8 @@ export interface Name {
   readonly localName: string;
   readonly namespace: string;
 }
+
+export const NAMELESS: Name = { name: '', localName: '', namespace: '' };
 
 export interface Attribute extends Name {
   readonly value: string;

@@ -17,7 +17,7 @@ function checkDepth(document: Document, { source, limits }: ParseContext): void 
 }
 
 export function parseHtml(context: ParseContext, isPage: boolean): Document {
-  const adapter = new Adapter(context, isPage);
+  const adapter = new Adapter(context);
   // Without scripting, <noscript> holds elements and not one text.
   const options = {
     treeAdapter: adapter as unknown as TreeAdapter<Drafts>,

@@ -53,21 +53,17 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
   tokenOffset = 0;
   textOffset = 0;
 
-  constructor(
-    readonly context: ParseContext,
-    private readonly isPage: boolean,
-  ) {
+  constructor(readonly context: ParseContext) {
     this.nowhere = this.createDocument();
   }
 
   createDocument(): DocumentDraft {
-    const { context, isPage } = this;
+    const { source } = this.context;
     return {
       type: 'document',
-      source: context.source,
+      source,
       children: [],
       declaration: '',
-      isPage,
       warnings: NONE,
     };
   }

@@ -7,7 +7,7 @@ export class Saxes extends SaxesParser {
   constructor(options: SaxesOptions) {
     super(options);
     // `on` adds each handler under a computed name. After a few of those V8 turns the parser into
-    // a dictionary, and parsing takes three times as long. Fields added by name do not do that.
+    // a dictionary, and parsing takes over twice as long. Fields added by name do not do that.
     const own = this as unknown as Record<`${string}Handler`, undefined>;
     own.textHandler = own.openTagHandler = own.closeTagHandler = own.cdataHandler = undefined;
     own.commentHandler = own.piHandler = own.xmldeclHandler = own.doctypeHandler = undefined;

@@ -39,7 +39,6 @@ export class TreeBuilder {
       source,
       children: NONE,
       declaration,
-      isPage: false,
       warnings: NONE,
     };
   }
