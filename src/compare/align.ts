@@ -4,7 +4,7 @@ import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
 import { arrange, type Step, type Subject } from './arrange';
 import type { Finding } from './finding';
 import { fingerprint } from './fingerprint';
-import { type Judge, sameCdata } from './judge';
+import { endGapsAgree, type Judge, sameCdata } from './judge';
 import { pairChildren, type Partners } from './pairing';
 import { mayBeAbsent } from './subsequence';
 import { TagExaminer } from './tags';
@@ -95,7 +95,12 @@ class Aligner {
     } else {
       for (const finding of this.tags.examine(expected, received)) findings.push(finding);
       if (!judge.sameChildren(ours, theirs)) {
-        return { ...step, children: this.alignChildren(ours, theirs) };
+        const children = this.alignChildren(ours, theirs);
+        const last = children.at(-1);
+        if (!endGapsAgree(ours, theirs, judge.rules) && (!last || holdsEdge(last, -1))) {
+          findings.push({ kind: 'whitespace', detail: 'end-gap', expected, received });
+        }
+        return { ...step, children };
       }
     }
     return step;
@@ -113,7 +118,7 @@ class Aligner {
 function addGapsInOrder(steps: readonly Aligned[]): void {
   steps.forEach((step, i) => {
     const { expected, received } = step;
-    if (!expected || !received || gapsAgree(expected.item, received.item)) return;
+    if (!expected || !received || gapsAgree(expected.item.gap, received.item.gap)) return;
     if (holdsEdge(step, 0) && (i === 0 || holdsEdge(steps[i - 1]!, -1))) {
       step.findings.unshift({ kind: 'whitespace', detail: 'gap', expected, received });
     }
@@ -122,7 +127,7 @@ function addGapsInOrder(steps: readonly Aligned[]): void {
 
 function addUnbalancedGap(steps: readonly Aligned[], ours: ElementItem, theirs: ElementItem): void {
   if (!steps.every((step) => holdsEdge(step, 0) && holdsEdge(step, -1))) return;
-  const [i, j] = unbalancedGaps(ours.children, theirs.children) ?? [];
+  const [i, j] = unbalancedGaps(ours, theirs) ?? [];
   const expected = steps.find((step) => step.expected!.index === i)?.expected;
   const step = steps.find(({ received }) => received!.index === j);
   step?.findings.unshift({ kind: 'whitespace', detail: 'gap', expected, received: step.received });
@@ -167,10 +172,11 @@ export function align(
   if (findings.length > 0) return { steps, findings };
   // The pairing may be coarse, but the report may never contradict the verdict.
   const whole = (item: Item): Subject => ({ item, index: 0, previous: undefined });
-  return {
-    steps,
-    findings: [{ kind: 'custom', expected: whole(expected), received: whole(received) }],
-  };
+  const sides = { expected: whole(expected), received: whole(received) };
+  const finding: Finding = endGapsAgree(expected, received, judge.rules)
+    ? { kind: 'custom', ...sides }
+    : { kind: 'whitespace', detail: 'end-gap', ...sides };
+  return { steps, findings: [finding] };
 }
 
 /** Visits every pair of items that stand for one another, equal or not. */

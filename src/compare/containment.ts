@@ -32,7 +32,7 @@ function runsInOrder(wanted: readonly Item[], siblings: readonly Item[], judge: 
     for (let follows = true; run.length < wanted.length && at < siblings.length; at++) {
       const [item, candidate] = [wanted[run.length]!, siblings[at]!];
       const gapCounts: boolean = follows && run.length > 0;
-      follows = judge.equal(item, candidate) && (!gapCounts || gapsAgree(item, candidate));
+      follows = judge.equal(item, candidate) && (!gapCounts || gapsAgree(item.gap, candidate.gap));
       if (follows) run.push(candidate);
       else if (run.length === 0 || !(judge.rules.extraElements && isElement(candidate))) break;
     }

@@ -4,8 +4,8 @@ import type { DifferenceKind } from './types';
 /** A difference, still tied to the items that it is about. */
 export interface Finding {
   readonly kind: DifferenceKind;
-  /** Narrows the kind: an element whose content stayed, the gap before an item, only a prefix. */
-  readonly detail?: 'wrapper' | 'gap' | 'prefix' | 'renamed-id';
+  /** Narrows the kind: an element whose content stayed, a gap before an item or an end tag, only a prefix. */
+  readonly detail?: 'wrapper' | 'gap' | 'end-gap' | 'prefix' | 'renamed-id';
   readonly expected?: Subject | undefined;
   readonly received?: Subject | undefined;
 }

@@ -118,16 +118,18 @@ export class Judge implements Equality {
     const ours = expected.children;
     const theirs = received.children;
     if (expected.content === 'any' && !this.rules.patternsAreText) return true;
+    if (!endGapsAgree(expected, received, this.rules)) return false;
     const isOrdered = isInOrder(expected, this.rules) || keepsOrder(received, this.rules);
     if (ours.length !== theirs.length || this.rules.extraElements) {
       if (ours.length + theirs.length === 1 && haveSameBlank(expected, received)) return true;
-      return isOrdered ? this.holdsInOrder(ours, theirs) : this.holdsInAnyOrder(ours, theirs);
+      return isOrdered ? this.holdsInOrder(ours, theirs) : this.holdsInAnyOrder(expected, received);
     }
     if (!isOrdered && ours.length > 1) {
-      return allHavePartners(ours, theirs, this) && !unbalancedGaps(ours, theirs);
+      return allHavePartners(ours, theirs, this) && !unbalancedGaps(expected, received);
     }
     for (let i = 0; i < ours.length; i++) {
-      if (!gapsAgree(ours[i]!, theirs[i]!) || !this.equal(ours[i]!, theirs[i]!)) return false;
+      if (!gapsAgree(ours[i]!.gap, theirs[i]!.gap) || !this.equal(ours[i]!, theirs[i]!))
+        return false;
     }
     return true;
   }
@@ -138,7 +140,8 @@ export class Judge implements Equality {
     return mayHold && holdsInOrder(ours, theirs, this);
   }
 
-  private holdsInAnyOrder(ours: readonly Item[], theirs: readonly Item[]): boolean {
+  private holdsInAnyOrder(expected: ElementItem, received: ElementItem): boolean {
+    const [ours, theirs] = [expected.children, received.children];
     const others = (items: readonly Item[]): number =>
       items.length - items.filter(isElement).length;
     return (
@@ -146,7 +149,7 @@ export class Judge implements Equality {
       ours.length <= theirs.length &&
       others(ours) === others(theirs) &&
       allHavePartners(ours, theirs, this) &&
-      (ours.length < theirs.length || !unbalancedGaps(ours, theirs))
+      (ours.length < theirs.length || !unbalancedGaps(expected, received))
     );
   }
 
@@ -175,14 +178,20 @@ export class Judge implements Equality {
   }
 }
 
-/** Whitespace that CDATA kept on one side still matches the very same that the other side lost. */
+export function endGapsAgree(expected: ElementItem, received: ElementItem, rules: Rules): boolean {
+  const hasExtras = rules.extraElements && received.children.length > expected.children.length;
+  return hasExtras || gapsAgree(expected.endGap, received.endGap);
+}
+
+/**
+ * Whitespace that is text on one side still matches the very same that the other side lost: around
+ * CDATA, or as the indentation of elements that are left out.
+ */
 function haveSameBlank(expected: ElementItem, received: ElementItem): boolean {
   const [full, empty] = expected.children.length > 0 ? [expected, received] : [received, expected];
   const only = full.children[0]!;
-  return (
-    only.type === 'text' &&
-    !only.cdata &&
-    isBlank(only.value) &&
-    rawOf(only) === textOf(sourceOf(empty))
-  );
+  if (only.type !== 'text' || only.cdata || !isBlank(only.value)) return false;
+  return empty.holdsGaps
+    ? gapsAgree(only.value, empty.endGap)
+    : rawOf(only) === textOf(sourceOf(empty));
 }

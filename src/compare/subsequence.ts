@@ -7,9 +7,7 @@ export function joinTexts(first: TextItem, between: readonly Item[], second: Tex
   const lostSpace = (item: TextItem, at: 0 | -1): boolean =>
     isWhitespace(rawOf(item).at(at)!.charCodeAt(0)) && item.value.at(at) !== rawOf(item).at(at);
   const isSpaced =
-    lostSpace(first, -1) ||
-    lostSpace(second, 0) ||
-    [...between, second].some(({ gap }) => gap === 'space');
+    lostSpace(first, -1) || lostSpace(second, 0) || [...between, second].some(({ gap }) => gap);
   const value = first.value + (isSpaced ? ' ' : '') + second.value;
   const joined = textItem(sourceOf(first), value, rawOf(first) + rawOf(second), first.cdata);
   joined.gap = first.gap;
@@ -40,7 +38,7 @@ export function holdsInOrder(
   /** Adds the places in received that are reached by matching `item` from `start`. */
   const advance = (item: Item, start: number, reached: Set<number>): void => {
     const fits = (candidate: Item, j: number): boolean =>
-      equal(item, candidate) && (j > start || gapsAgree(item, candidate));
+      equal(item, candidate) && (j > start || gapsAgree(item.gap, candidate.gap));
     if (mayBeAbsent(item, equality)) reached.add(start);
     if (item.type === 'element') {
       // The first fit is the best: whatever a later one allows, skipping from here allows too.

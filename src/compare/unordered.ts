@@ -1,6 +1,6 @@
 import { groupBy } from '../base/maps';
 import { commonEnds } from '../base/sequences';
-import type { Item } from '../normalize/items';
+import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
 import { Matching, maximize } from './bipartite';
 import { Candidates } from './candidates';
 import { fingerprint } from './fingerprint';
@@ -70,24 +70,25 @@ export function allHavePartners(
 
 /**
  * Among unordered items a gap has no place, so gaps are counted. Returns the indexes of two items
- * whose gaps stand for the mismatch, if one side has more spaces and the other more tight joints.
+ * whose gaps stand for the mismatch, if each side has more than the other of some gap.
  */
 export function unbalancedGaps(
-  expected: readonly Item[],
-  received: readonly Item[],
+  { children: expected, holdsGaps }: ElementItem,
+  { children: received }: ElementItem,
 ): readonly [number, number] | undefined {
-  let spaces = 0;
-  let joints = 0;
-  for (let i = 0; i < expected.length; i++) {
-    spaces += Number(expected[i]!.gap === 'space') - Number(received[i]!.gap === 'space');
-    joints += Number(expected[i]!.gap === 'none') - Number(received[i]!.gap === 'none');
-  }
-  if (spaces * joints >= 0) return undefined;
-  const [ours, theirs] = spaces > 0 ? ['space', 'none'] : ['none', 'space'];
-  const at = expected.findIndex(({ gap }, i) => gap === ours && received[i]!.gap === theirs);
+  const agrees = ({ gap }: Item, i: number): boolean => gapsAgree(gap, received[i]!.gap);
+  if (expected.every(({ gap }) => gap === undefined) || (holdsGaps && expected.every(agrees)))
+    return undefined;
+  const surpluses = new Map<string, number>();
+  const count = ({ gap }: Item, by: number): void => {
+    if (gap !== undefined) surpluses.set(gap, (surpluses.get(gap) ?? 0) + by);
+  };
+  for (const item of expected) count(item, 1);
+  for (const item of received) count(item, -1);
+  const surplusOf = ({ gap }: Item): number => (gap === undefined ? 0 : surpluses.get(gap)!);
+  const at = expected.findIndex((item, i) => surplusOf(item) > 0 && surplusOf(received[i]!) < 0);
   if (at >= 0) return [at, at];
-  return [
-    expected.findIndex(({ gap }) => gap === ours),
-    received.findIndex(({ gap }) => gap === theirs),
-  ];
+  const i = expected.findIndex((item) => surplusOf(item) > 0);
+  const j = received.findIndex((item) => surplusOf(item) < 0);
+  return i < 0 || j < 0 ? undefined : [i, j];
 }

@@ -58,7 +58,7 @@ export class Flow {
 
   word(item: Item, inProse: boolean): void {
     const gap = this.gap(this.opened ? this.openedInProse : inProse);
-    if (gap) (this.opened ?? item).gap = gap;
+    if (gap !== undefined) (this.opened ?? item).gap = gap;
     this.opened = undefined;
     this.pending = 0;
   }
@@ -68,10 +68,10 @@ export class Flow {
     this.pending = LINE_START;
   }
 
-  private gap(inProse: boolean): Gap | undefined {
+  private gap(inProse: boolean): Gap {
     if (this.pending & LINE_START) return undefined;
-    if (this.pending === 0) return 'none';
+    if (this.pending === 0) return '';
     const isIndentation = this.pending === (SPACE | LINE_BREAK);
-    return isIndentation && this.indentationIsFree && !inProse ? undefined : 'space';
+    return isIndentation && this.indentationIsFree && !inProse ? undefined : ' ';
   }
 }

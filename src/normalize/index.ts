@@ -1,6 +1,6 @@
 import { NONE, takeFrom } from '../base/arrays';
 import type { Settings } from '../options/settings';
-import type { Holes } from '../placeholders/holes';
+import type { Holes, Part } from '../placeholders/holes';
 import type { Selected, Selections } from '../select';
 import {
   type Aside,
@@ -11,15 +11,20 @@ import {
   NAMELESS,
   type Node,
   type Parent,
-  type Text,
-  walk,
 } from '../tree/nodes';
-import { trimAndCollapse } from '../tree/whitespace';
+import { isBlank, trimAndCollapse } from '../tree/whitespace';
 import { AttributeNormalizer } from './attributes';
 import { Filter } from './filter';
 import { Flow, type Region } from './flow';
-import { type AttributeItem, type ElementItem, IGNORED_VALUE, type Item, textItem } from './items';
-import { collapses, hasOwnText, Layout, type Mode } from './layout';
+import {
+  type AttributeItem,
+  type ElementItem,
+  type Gap,
+  IGNORED_VALUE,
+  type Item,
+  sourceOf,
+} from './items';
+import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './layout';
 import { TextNormalizer } from './text';
 import { Values } from './values';
 
@@ -31,6 +36,7 @@ export interface Normalized {
 
 const STRIPPED: Region = { mode: 'strip', isProse: false, flow: undefined };
 const PRESERVED: Region = { mode: 'preserve', isProse: false, flow: undefined };
+const INDENTED: Region = { mode: 'indentation', isProse: false, flow: undefined };
 
 class Normalizer {
   private readonly filter: Filter;
@@ -65,13 +71,9 @@ class Normalizer {
 
   run(): Normalized {
     const { document, layout } = this;
-    const region = this.regionFor(
-      layout.rootMode,
-      hasOwnText(this.filter.contentOf(document)),
-      true,
-    );
-    const root = this.createItem(document, NAMELESS, NONE);
-    this.setChildren(root, this.childrenOf(this.filter.contentOf(document), region));
+    const content = this.filter.contentOf(document);
+    const region = this.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
+    const root = this.fill(this.createItem(document, NAMELESS, NONE), content, region);
     const isLoose = this.texts.sawCdata || !this.values.arePlain || this.ordered || this.unordered;
     return { root, isCanonical: this.hasOneRule && !isLoose };
   }
@@ -97,6 +99,8 @@ class Normalizer {
       namespace: this.keepsNamespaces ? named.namespace : '',
       attributes,
       children: NONE,
+      endGap: undefined,
+      holdsGaps: false,
       content: this.filter.ignoresContentOf(source) ? 'ignored' : undefined,
       isOrdered: this.orderOf(source),
     };
@@ -104,13 +108,56 @@ class Normalizer {
 
   private setChildren(item: ElementItem, children: readonly Item[]): ElementItem {
     item.children = children;
-    if (!this.values.arePlain) widenForAny(item);
+    if (!this.values.arePlain) widenForAny(item, this.layout.rootMode === 'indentation');
     return item;
+  }
+
+  private fill(item: ElementItem, content: readonly Node[], region: Region): ElementItem {
+    return this.holdsGaps(sourceOf(item), content, region.mode)
+      ? this.fillWithGaps(item, content, region)
+      : this.setChildren(item, this.childrenOf(content, region));
+  }
+
+  /** Also where indentation counts, so that such an element compares with one where it is free. */
+  private holdsGaps(parent: Parent, content: readonly Node[], mode: Mode): boolean {
+    if (mode !== 'preserve' || this.layout.rootMode !== 'indentation')
+      return mode === 'indentation';
+    return holdsOnlyElements(parent, content);
+  }
+
+  private fillWithGaps(parent: ElementItem, content: readonly Node[], region: Region): ElementItem {
+    const { items } = this;
+    const first = items.length;
+    const isXmlTop = sourceOf(parent).type === 'document' && !this.layout.isHtml;
+    const gapsCount = this.settings.text === 'respect' && !isXmlTop;
+    const lineBreaksCount = region.mode === 'preserve' || region.isProse;
+    const gapOf = (space: string): Gap =>
+      gapsCount && (lineBreaksCount || !space.includes('\n')) ? space : undefined;
+    let space = '';
+    for (const node of content) {
+      if (isText(node)) {
+        space += node.value;
+      } else if (node.type === 'element' || this.filter.counts(node)) {
+        const gap = gapOf(space);
+        const item =
+          node.type === 'element'
+            ? this.elementItem(node, region, gap === undefined)
+            : this.asideItem(node, region);
+        if (gap !== undefined) item.gap = gap;
+        items.push(item);
+        space = '';
+      }
+    }
+    parent.endGap = gapOf(space);
+    parent.holdsGaps = true;
+    parent.children = takeFrom(items, first);
+    return parent;
   }
 
   private regionFor(mode: Mode, isProse: boolean, startsLine: boolean): Region {
     if (mode === 'preserve') return PRESERVED;
     if (mode === 'strip') return STRIPPED;
+    if (mode === 'indentation') return isProse ? { ...INDENTED, isProse } : INDENTED;
     this.hasOneRule = false;
     return { mode, isProse, flow: new Flow(mode === 'indented', startsLine) };
   }
@@ -143,17 +190,17 @@ class Normalizer {
     return content as readonly Item[];
   }
 
-  private elementItem(element: Element, outer: Region): ElementItem {
+  private elementItem(element: Element, outer: Region, mayBeItself = true): ElementItem {
     const attributes = this.attributes.itemsOf(element);
     const content = this.filter.contentOf(element);
-    const mode = this.layout.modeOf(element, outer.mode);
+    const mode = this.layout.modeOf(element, content, outer.mode);
     if (mode !== outer.mode) this.hasOneRule = false;
-    if (outer.flow || collapses(mode)) {
-      const item = this.createItem(element, element, attributes);
-      return this.setChildren(item, this.childrenInFlow(item, content, mode, outer));
+    if (outer.flow || collapses(mode) || this.holdsGaps(element, content, mode)) {
+      return this.fillInFlow(this.createItem(element, element, attributes), content, mode, outer);
     }
     const children = this.childrenOf(content, mode === 'strip' ? STRIPPED : PRESERVED);
     const isOwnItem =
+      mayBeItself &&
       children === element.children &&
       attributes === element.attributes &&
       this.keepsNamespaces &&
@@ -162,16 +209,16 @@ class Normalizer {
     return this.setChildren(this.createItem(element, element, attributes), children);
   }
 
-  private childrenInFlow(
+  private fillInFlow(
     item: ElementItem,
     content: readonly Node[],
     mode: Mode,
     outer: Region,
-  ): readonly Item[] {
+  ): ElementItem {
     const element = item.source as Element;
     const { flow } = outer;
     const display = this.layout.displayOf(element, outer.isProse);
-    const isProse = this.layout.isProse(element, content, display, outer.isProse);
+    const isProse = this.layout.isProse(element, content, display, outer);
     if (flow && display === 'inline' && collapses(mode)) {
       const isHollow = !hasOwnText(content) && content.every(({ type }) => type !== 'element');
       if (isHollow) flow.word(item, outer.isProse);
@@ -182,15 +229,14 @@ class Normalizer {
         flow,
       });
       flow.close(item);
-      return children;
+      return this.setChildren(item, children);
     }
     if (display === 'block' || display === 'break') flow?.breakLine();
     else if (display !== 'hidden') flow?.word(item, outer.isProse);
     const region = this.regionFor(mode, isProse, display !== 'quote');
-    const children = this.childrenOf(content, region);
-    return display === 'quote' && region.flow?.endsInSpace
-      ? [...children, lastSpaceOf(element)]
-      : children;
+    this.fill(item, content, region);
+    if (display === 'quote' && region.flow) item.endGap = region.flow.endsInSpace ? ' ' : '';
+    return item;
   }
 
   private asideItem(source: Aside, { mode }: Region): Item {
@@ -202,24 +248,18 @@ class Normalizer {
   }
 }
 
-/** A gap belongs to the item after it, and before a closing quotation mark there is none. */
-function lastSpaceOf(quote: Element): Item {
-  let last: Text | undefined;
-  walk(quote, (node) => {
-    if (isText(node)) last = node;
-  });
-  return textItem(last!, ' ', ' ');
-}
-
 /** `{{any}}` takes in the gaps beside it, and alone in an element it stands for all content. */
-function widenForAny(parent: ElementItem): void {
+function widenForAny(parent: ElementItem, mayBeIndented: boolean): void {
+  const isIndentation = (part: Part): boolean =>
+    mayBeIndented && typeof part === 'string' && isBlank(part) && part.includes('\n');
   parent.children.forEach((item, i, siblings) => {
     const pattern = item.type === 'text' ? item.pattern : undefined;
     if (!pattern) return;
     const next = siblings[i + 1];
-    if (pattern.hasAnyAt(0) && item.gap === 'none') item.gap = undefined;
-    if (pattern.hasAnyAt(-1) && next?.gap === 'none') next.gap = undefined;
-    if (pattern.hasAnyAt(0) && pattern.parts.length === 1 && siblings.length === 1) {
+    if (pattern.hasAnyAt(0) && item.gap === '') item.gap = undefined;
+    if (pattern.hasAnyAt(-1) && next?.gap === '') next.gap = undefined;
+    const [only, ...others] = pattern.parts.filter((part) => !isIndentation(part));
+    if (siblings.length === 1 && others.length === 0 && typeof only === 'object' && only.isAny) {
       parent.content = 'any';
     }
   });

@@ -6,15 +6,15 @@ import { isBlank } from '../tree/whitespace';
 // the options leave unchanged serves as its own item. In XML most do, and that saves a third of the memory.
 
 /**
- * What lies between an item and the word or item before it. An item without a gap matches both:
- * beside a block, under `strip`, or where there is only indentation.
+ * The whitespace between an item and the word or item before it, which may be the empty string.
+ * `undefined` matches any: beside a block, under `strip`, or where there is only indentation.
  */
-export type Gap = 'none' | 'space';
+export type Gap = string | undefined;
 
 interface Derived<Source> {
   /** Absent on a node that is its own item. */
   readonly source?: Source;
-  gap?: Gap | undefined;
+  gap?: Gap;
 }
 
 export interface Valued {
@@ -38,6 +38,10 @@ export interface ElementItem extends Derived<Parent>, Name {
   readonly type: 'element';
   readonly attributes: readonly AttributeItem[];
   children: readonly Item[];
+  /** The gap before its end tag. */
+  endGap?: Gap;
+  /** Whether all whitespace among its children is in their gaps, as it is written. */
+  holdsGaps?: boolean;
   content?: 'ignored' | 'any' | undefined;
   /** Whether its children keep their order, where selectors have a say in that. */
   readonly isOrdered?: boolean | undefined;
@@ -97,7 +101,7 @@ export function hasWords(items: readonly Item[]): boolean {
   return false;
 }
 
-export function gapsAgree({ gap: expected }: Item, { gap: received }: Item): boolean {
+export function gapsAgree(expected: Gap, received: Gap): boolean {
   return expected === received || expected === undefined || received === undefined;
 }
 

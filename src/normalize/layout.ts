@@ -1,11 +1,21 @@
 import type { Settings } from '../options/settings';
 import type { Selected, Selections } from '../select';
 import { isForeign, names } from '../tree/html-elements';
-import { type Document, type Element, isText, type Node } from '../tree/nodes';
+import {
+  attributeOf,
+  type Document,
+  type Element,
+  HTML_NAMESPACE,
+  isText,
+  type Node,
+  type Parent,
+  SVG_NAMESPACE,
+} from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
+import { InlineStyles } from './inline-styles';
 
-/** `indented` is `collapse` with the leniency that indentation is free. */
-export type Mode = 'preserve' | 'strip' | 'collapse' | 'indented';
+/** With the leniency that indentation is free, `collapse` is `indented` and `preserve` is `indentation`. */
+export type Mode = 'preserve' | 'indentation' | 'collapse' | 'indented' | 'strip';
 
 /** The whitespace rule among the children of one parent. */
 export interface Setting {
@@ -62,43 +72,92 @@ export function hasOwnText(nodes: readonly Node[]): boolean {
   return false;
 }
 
+/** Whether it has child elements, and no words in what the options leave of its content. */
+export function holdsOnlyElements(parent: Parent, content: readonly Node[]): boolean {
+  return parent.children.some(({ type }) => type === 'element') && !hasOwnText(content);
+}
+
+/** Whether HTML's rules apply to the element, also in a document of XML. */
+function isForBrowsers({ namespace }: Element): boolean {
+  return namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE;
+}
+
+function isBelowWords({ parent }: Element): boolean {
+  return hasOwnText(parent.children) || (parent.type === 'element' && isBelowWords(parent));
+}
+
 /** Which whitespace rule holds where in one document. The normalizer and the printer go by it. */
 export class Layout {
   readonly rootMode: Mode;
   readonly isHtml: boolean;
   /** Strictest first, for an element that more than one of them selects. */
   private readonly selected: (readonly [Mode, ReadonlySet<Selected>])[] = [];
+  private readonly styles: InlineStyles | undefined;
 
-  constructor(document: Document, settings: Settings, selections: Selections) {
+  constructor(
+    private readonly document: Document,
+    settings: Settings,
+    selections: Selections,
+  ) {
     this.isHtml = document.source.format === 'html';
     const auto = this.isHtml ? 'indented' : 'strip';
     this.rootMode = settings.whitespace === 'auto' ? auto : settings.whitespace;
+    if (this.isHtml && settings.inlineLayout === 'respect') this.styles = new InlineStyles();
     for (const mode of ['preserve', 'collapse', 'strip'] as const) {
       const elements = selections.find(settings[`${mode}WhitespaceIn`], document);
       if (elements) this.selected.push([mode, elements]);
     }
   }
 
-  modeOf(element: Element, inherited: Mode): Mode {
+  modeOfRoot(content: readonly Node[]): Mode {
+    const isExact = this.rootMode === 'indentation' && !holdsOnlyElements(this.document, content);
+    return isExact ? 'preserve' : this.rootMode;
+  }
+
+  /** The mode that a selector gives the element itself. */
+  selectedMode(element: Element): Mode | undefined {
     for (const [mode, elements] of this.selected) if (elements.has(element)) return mode;
-    for (const { name, value } of element.attributes) {
-      if (name !== 'xml:space') continue;
-      if (value === 'preserve') return 'preserve';
-      if (value === 'default') return this.rootMode;
-    }
-    return this.isHtml && PRESERVING.has(element.name) ? 'preserve' : inherited;
+    return undefined;
+  }
+
+  modeOf(element: Element, content: readonly Node[], inherited: Mode): Mode {
+    const mode = this.selectedMode(element) ?? this.declaredMode(element) ?? inherited;
+    if (mode !== 'indentation') return mode;
+    const isPreserving = isForBrowsers(element) && PRESERVING.has(element.localName);
+    return holdsOnlyElements(element, content) && !isPreserving ? mode : 'preserve';
   }
 
   displayOf(element: Element, inProse: boolean): Display {
-    if (!this.isHtml) return inProse ? 'inline' : 'atom';
-    if (isForeign(element)) return FOREIGN_DISPLAYS.get(element.name) ?? 'block';
+    const byName = this.displayByName(element, inProse);
+    return this.styles?.displayOf(element, byName) ?? byName;
+  }
+
+  displayByName(element: Element, inProse: boolean): Display {
+    if (!this.isHtml && !(this.rootMode === 'indentation' && isForBrowsers(element))) {
+      return inProse ? 'inline' : 'atom';
+    }
+    if (isForeign(element)) return FOREIGN_DISPLAYS.get(element.localName) ?? 'block';
     const inHead = element.parent.type === 'element' && element.parent.name === 'head';
-    return inHead ? 'block' : (HTML_DISPLAYS.get(element.name) ?? 'inline');
+    return inHead ? 'block' : (HTML_DISPLAYS.get(element.localName) ?? 'inline');
   }
 
   /** Whether a line break between the element's children is a space like any other. */
-  isProse(element: Element, content: readonly Node[], display: Display, inProse: boolean): boolean {
-    if (inProse && display !== 'block' && display !== 'hidden') return true;
-    return hasOwnText(content) || (this.isHtml && PROSE.has(element.name));
+  isProse(element: Element, content: readonly Node[], display: Display, outer: Setting): boolean {
+    if (outer.isProse && display !== 'block' && display !== 'hidden') return true;
+    const knowsNames = this.isHtml || (this.rootMode === 'indentation' && isForBrowsers(element));
+    return hasOwnText(content) || (knowsNames && PROSE.has(element.localName));
+  }
+
+  /** The mode that the element asks for, by an attribute or by its name. */
+  private declaredMode(element: Element): Mode | undefined {
+    const space = attributeOf(element, 'xml:space');
+    if (space === 'preserve') return space;
+    if (space === 'default') {
+      return this.rootMode === 'indentation' && isBelowWords(element) ? 'preserve' : this.rootMode;
+    }
+    if (!this.isHtml) return undefined;
+    return PRESERVING.has(element.name) || this.styles?.keepsSpaces(element)
+      ? 'preserve'
+      : undefined;
   }
 }

@@ -51,6 +51,17 @@ function withFoldedProperty(declaration: string): string {
   return declaration.replace(/^(?!--)[-a-z]+:/i, (property) => property.toLowerCase());
 }
 
+/** The keywords that a `style` attribute gives a property, the one that wins first. */
+export function keywordsFor(css: string, property: RegExp): string[] {
+  const declarations = declarationsOf(css.replace(/\/\*[^]*?\*\//g, ' '))
+    .map((declaration) => /^([^:]+):(.*?)(!important)?$/s.exec(declaration.toLowerCase()))
+    .filter((parts): parts is RegExpExecArray => parts !== null && property.test(parts[1]!));
+  return declarations
+    .sort((a, b) => Number(Boolean(a[3])) - Number(Boolean(b[3])))
+    .map((parts) => parts[2]!)
+    .reverse();
+}
+
 /** A `style` attribute in one spelling. */
 export function normalizeStyle(css: string, ignoreOrder: boolean): string {
   const declarations = declarationsOf(css).map(withFoldedProperty);

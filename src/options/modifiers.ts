@@ -24,6 +24,8 @@ export const MODIFIERS = {
   withWhitespaceIntact: (): Options => ({ whitespace: 'preserve' }),
   /** Texts are trimmed and collapsed, and those that are only whitespace go. */
   ignoringWhitespace: (): Options => ({ whitespace: 'strip' }),
+  /** Every character of every text counts, but line breaks between elements are free. */
+  ignoringOnlyIndentation: (): Options => ({ whitespace: 'indentation' }),
   /** Every whitespace character counts in the selected elements. */
   preservingWhitespaceIn: (...selectors: Selectors[]): Options => ({
     preserveWhitespaceIn: selectors.flat(),
@@ -77,6 +79,10 @@ export const MODIFIERS = {
   respectingStyleOrder: (): Options => ({ styleOrder: 'respect' }),
   /** Declarations in a `style` attribute may be in any order. */
   ignoringStyleOrder: (): Options => ({ styleOrder: 'ignore' }),
+  /** `white-space` and `display` in a `style` attribute, and `hidden`, decide which gaps count. */
+  respectingInlineLayout: (): Options => ({ inlineLayout: 'respect' }),
+  /** Only the names of tags decide which gaps count. */
+  ignoringInlineLayout: (): Options => ({ inlineLayout: 'ignore' }),
 
   /** Leaves out the selected nodes, with all that is in them. */
   ignoringNodes: (...selectors: Selectors[]): Options => ({ ignoreNodes: selectors.flat() }),

@@ -71,7 +71,7 @@ export const OPTIONS: TableOf<Options> = {
   orderedIn: selectors('parents whose children keep their order', 'unorderedIn'),
   unorderedIn: selectors('parents whose children may be in any order', 'orderedIn'),
   attributeOrder: ignored('the order of attributes'),
-  whitespace: choice('whitespace in text', 'auto', 'strip', 'collapse', 'preserve'),
+  whitespace: choice('whitespace in text', 'auto', 'strip', 'collapse', 'indentation', 'preserve'),
   preserveWhitespaceIn: selectors(
     'where every whitespace character counts',
     'collapseWhitespaceIn',
@@ -97,6 +97,7 @@ export const OPTIONS: TableOf<Options> = {
   attributeWhitespace: respected('whitespace in attribute values'),
   unicodeSpaces: respected('no-break and other Unicode spaces'),
   styleOrder: respected('the order within a style attribute'),
+  inlineLayout: ignored('white-space, display and hidden on an element'),
   ignoreNodes: selectors('nodes to leave out'),
   ignoreContentOf: selectors('elements whose content is left out'),
   unwrapElements: selectors('elements whose tags are left out'),

@@ -81,8 +81,11 @@ export interface Options {
   readonly unorderedIn?: Selectors;
   /** Whether attributes must be in the same order. Default: `ignore`. */
   readonly attributeOrder?: Aspect;
-  /** How whitespace in text counts. `auto`, the default, strips XML and collapses HTML. */
-  readonly whitespace?: 'auto' | 'strip' | 'collapse' | 'preserve';
+  /**
+   * How whitespace in text counts. `auto`, the default, strips XML and collapses HTML. Under
+   * `indentation` only a line break between elements is free.
+   */
+  readonly whitespace?: 'auto' | 'strip' | 'collapse' | 'indentation' | 'preserve';
   /** Elements in which every whitespace character counts. */
   readonly preserveWhitespaceIn?: Selectors;
   /** Elements in which a gap between words counts, but not its spelling. */
@@ -109,6 +112,8 @@ export interface Options {
   readonly unicodeSpaces?: Aspect;
   /** Whether the order of declarations in an HTML `style` attribute counts. Default: `respect`. */
   readonly styleOrder?: Aspect;
+  /** Whether `white-space` and `display` in a `style`, and `hidden`, decide gaps. Default: `ignore`. */
+  readonly inlineLayout?: Aspect;
   /** Nodes to leave out, with all that is in them. */
   readonly ignoreNodes?: Selectors;
   /** Elements whose content is left out. They and their attributes still count. */

@@ -113,7 +113,7 @@ export class ChangeWriter {
     const { findings } = step;
     const [ours, theirs] = [step.expected!.item, step.received!.item];
     const gapDiffers = findings.some(({ detail }) => detail === 'gap');
-    const gapsOfText = ours.type === 'text' && ours.gap && theirs.gap;
+    const gapsOfText = ours.type === 'text' && ours.gap !== undefined && theirs.gap !== undefined;
     const gaps: Both<string> = [gapMark(gapDiffers || gapsOfText ? ours : theirs), gapMark(theirs)];
     if (ours.type === 'element' && theirs.type === 'element') {
       return this.elements([ours, theirs], gaps, step, depth);
@@ -196,8 +196,10 @@ export class ChangeWriter {
     const both = (text: (side: 0 | 1) => string): Both<string> => [text(0), text(1)];
     const start = (side: 0 | 1): string =>
       `${gaps[side]}<${names[side]}${attributes[side]}${isOneLine ? tagEnd(contents[side]) : '>'}`;
+    const endGapDiffers = findings.some(({ detail }) => detail === 'end-gap');
     const end = (side: 0 | 1): string =>
-      isOneLine && isEmptyTag(contents[side]) ? '' : `</${names[side]}>`;
+      (endGapDiffers ? gapMark({ gap: items[side].endGap }) : '') +
+      (isOneLine && isEmptyTag(contents[side]) ? '' : `</${names[side]}>`);
 
     if (isOneLine) {
       const texts = this.soleTexts(contents, inner.length > 0);
@@ -207,7 +209,11 @@ export class ChangeWriter {
         [...findings, ...inner],
       );
     }
-    this.opposite(both(start), depth, findings);
+    this.opposite(
+      both(start),
+      depth,
+      findings.filter(({ detail }) => detail !== 'end-gap'),
+    );
     if (children) this.write(children, depth + 1);
     else for (const child of theirs.children) this.unchanged(child, depth + 1);
     this.opposite(both(end), depth, []);

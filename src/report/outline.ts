@@ -1,4 +1,4 @@
-import { quote } from '../base/characters';
+import { quote, shorten, visible } from '../base/characters';
 import type { ElementItem, Item } from '../normalize/items';
 import { isBlank } from '../tree/whitespace';
 import { endTag, snippet, startTag } from './snippets';
@@ -11,8 +11,8 @@ export interface Line {
 /** Gives at most `limit` lines, from its start or its end, so that what is folded costs nothing. */
 export type Passage = (limit: number, fromEnd: boolean) => Line[];
 
-export function gapMark({ gap }: Item): string {
-  return gap === 'space' ? '␣' : '';
+export function gapMark({ gap = '' }: Pick<Item, 'gap'>): string {
+  return visible(shorten(gap, 20)).replaceAll(' ', '␣');
 }
 
 /** The lines of a text, each with its line feed. */

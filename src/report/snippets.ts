@@ -88,7 +88,7 @@ export function snippet(item: Item, width: number): string {
   for (const child of item.children) {
     const room = width - markup.length - end.length;
     if (room <= 0) return `${markup}…${end}`;
-    markup += (child.gap === 'space' ? ' ' : '') + snippet(child, room);
+    markup += visible(child.gap ?? '') + snippet(child, room);
   }
   return markup + end;
 }

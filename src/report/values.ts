@@ -27,7 +27,7 @@ export function edgeWord(item: Item | undefined, edge: 0 | -1): string {
 function gapNode({ item, previous }: Subject): Node | undefined {
   const node = sourceOf(item) as Node;
   if (isText(node) && wordsStart(node.value) > 0) return node;
-  if (item.gap === 'none') return undefined;
+  if (item.gap === '') return undefined;
   const siblings = node.parent.children;
   const before =
     previous?.type === 'text' ? sourceOf(previous) : siblings[indexIn(siblings, node) - 1];
@@ -59,7 +59,7 @@ function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): s
 
 /** Whether `valueOf` gives the user's own text, rather than markup or a description. */
 export function isPlainValue({ kind, detail }: Finding, { item, attribute }: Subject): boolean {
-  if (attribute || detail === 'gap' || kind === 'namespace' || kind === 'name') return true;
+  if (attribute || detail?.endsWith('gap') || kind === 'namespace' || kind === 'name') return true;
   return kind !== 'moved' && kind !== 'cdata' && item.type !== 'element' && item.type !== 'doctype';
 }
 
@@ -70,7 +70,10 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
   if (finding.detail === 'gap') {
     // The words of received on both sides, so that nothing but the gap differs.
     const { previous, item: next } = finding.received!;
-    return edgeWord(previous, -1) + (item.gap === 'space' ? ' ' : '') + edgeWord(next, 0);
+    return edgeWord(previous, -1) + (item.gap ?? '') + edgeWord(next, 0);
+  }
+  if (finding.detail === 'end-gap') {
+    return edgeWord(finding.received!.item, -1) + (item as ElementItem).endGap!;
   }
   if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
   if (attribute) return shownValue(attribute);

@@ -5,6 +5,7 @@ export type Format = 'xml' | 'html';
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
 /** The offset of a node that the parser implied, such as a `<tbody>` nobody wrote. */
@@ -88,6 +89,11 @@ export type Draft<T> = { -readonly [K in keyof T]: T[K] };
 
 export function isText(node: Node | Document): node is Text {
   return node.type === 'text' || node.type === 'cdata';
+}
+
+export function attributeOf(element: Element, name: string): string | undefined {
+  for (const attribute of element.attributes) if (attribute.name === name) return attribute.value;
+  return undefined;
 }
 
 export function prefixOf({ name, localName }: Name): string {

@@ -31,6 +31,11 @@ const ASPECTS: Record<string, ['xml' | 'html', string, string]> = {
   Text: ['html', '<p>a <b>c</b></p>', '<p>b<b></b></p>'],
   AttributeWhitespace: ['xml', '<r k=" a  b"/>', '<r k="a b"/>'],
   UnicodeSpaces: ['xml', '<r k="\u2009">a\u00A0b</r>', '<r k=" ">a b</r>'],
+  InlineLayout: [
+    'html',
+    '<p style="white-space:pre">a  b</p>',
+    '<p style="white-space:pre">a b</p>',
+  ],
   StyleOrder: ['html', '<i style="a:1;b:2"></i>', '<i style="b:2;a:1"></i>'],
 };
 
@@ -55,6 +60,7 @@ const CASES: Case[] = [
   ['respectingElementOrder', ['r'], { orderedIn: 'r' }, 'xml', ORDER],
   ['ignoringElementOrder', ['r'], { unorderedIn: 'r' }, 'xml', ORDER, { elementOrder: 'respect' }],
   ['withWhitespaceIntact', [], { whitespace: 'preserve' }, 'xml', SPACE],
+  ['ignoringOnlyIndentation', [], { whitespace: 'indentation' }, 'xml', SPACE],
   ['ignoringWhitespace', [], { whitespace: 'strip' }, 'html', ['a <b>b</b>', 'a<b>b</b>']],
   ['preservingWhitespaceIn', ['a'], { preserveWhitespaceIn: 'a' }, 'xml', SPACE],
   ['collapsingWhitespaceIn', ['p'], { collapseWhitespaceIn: 'p' }, 'xml', ['<p>a <b/></p>', '<p>a<b/></p>']],

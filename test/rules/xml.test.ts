@@ -1,5 +1,5 @@
 import { describe } from '@jest/globals';
-import { DIFFERENT, fails, SAME, testRows } from '../support/rows';
+import { DIFFERENT, fails, type Row, SAME, testRows } from '../support/rows';
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const COLLAPSE = { whitespace: 'collapse' };
@@ -68,3 +68,35 @@ describe('documents', () => testRows('xml', [
   ['doctype spelling', '<!DOCTYPE r PUBLIC "p" "s"><r/>', "<!DOCTYPE  r\nPUBLIC 'p' 's' [ ]><r/>", SAME, { doctype: 'respect' }],
   ['XML 1.1', '<?xml version="1.1"?><r xmlns:a="u"><t xmlns:a="">&#1;\u0085</t></r>', '<?xml version="1.1"?><r><t>&#x1;</t></r>', SAME],
 ]));
+
+const SVG = 'xmlns="http://www.w3.org/2000/svg"';
+const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
+
+// prettier-ignore
+describe('only indentation is free', () => testRows('xml', ([
+  ['a line break matches none', '<r>\n  <a k="1">x</a>\n  <b/>\n</r>', '<r><a k="1">x</a><b/></r>', SAME],
+  ['and any whitespace', '<r>\n<a/>\n<b/>\n</r>', '<r> <a/>\t<b/>  </r>', SAME],
+  ['order stays free', '<r>\n  <a> 1</a>\n  <b/>\n</r>', '<r><b/><a> 1</a></r>', SAME],
+  ['gaps that agree in place', '<r> <a/>\n<b/></r>', '<r>\n<a/><b/></r>', SAME],
+  ['a space as the whole text', '<r><t> </t></r>', '<r><t/></r>', ['whitespace']],
+  ['a line break as the whole text', '<r><t>\n</t></r>', '<r><t/></r>', ['whitespace']],
+  ['two spaces in a text', '<f>a  b</f>', '<f>a b</f>', ['whitespace']],
+  ['a typed space', '<p><b/> <i/></p>', '<p><b/><i/></p>', ['whitespace']],
+  ['two typed spaces', '<p><b/>  <i/></p>', '<p><b/> <i/></p>', ['whitespace']],
+  ['a typed space first', '<p> <b/></p>', '<p><b/></p>', ['whitespace']],
+  ['a typed space last', '<p><b/> </p>', '<p><b/></p>', ['whitespace /p']],
+  ['not below words', '<p>A <s><u><b/>\n<i/></u></s></p>', '<p>A <s><u><b/><i/></u></s></p>', ['whitespace']],
+  ['whatever xml:space says there', '<p>A<s xml:space="default">\n<b/></s></p>', '<p>A<s xml:space="default"><b/></s></p>', ['whitespace']],
+  ['not under xml:space', '<r xml:space="preserve"><s>\n<b/></s></r>', '<r xml:space="preserve"><s><b/></s></r>', ['whitespace']],
+  ['until it is undone', '<r xml:space="preserve"><s xml:space="default">\n<b/></s></r>', '<r xml:space="preserve"><s xml:space="default"><b/></s></r>', SAME],
+  ['not in SVG text', `<text ${SVG}><a><tspan/>\n<tspan/></a></text>`, `<text ${SVG}><a><tspan/><tspan/></a></text>`, ['whitespace']],
+  ['but in a text of another namespace', '<text><a/>\n<a/></text>', '<text><a/><a/></text>', SAME],
+  ['not in XHTML pre', `<pre ${XHTML}><div><b/>\n<b/></div></pre>`, `<pre ${XHTML}><div><b/><b/></div></pre>`, ['whitespace']],
+  ['not in XHTML prose', `<li ${XHTML}><b/>\n<b/></li>`, `<li ${XHTML}><b/><b/></li>`, ['whitespace']],
+  ['but in a block inside it', `<li ${XHTML}><ul>\n<li/></ul></li>`, `<li ${XHTML}><ul><li/></ul></li>`, SAME],
+  ['around a comment', '<r>\n<!--c--> <a/></r>', '<r><a/></r>', SAME],
+  ['around an ignored element', '<r>\n  <log/>\n</r>', '<r/>', SAME, { ignoreNodes: 'log' }],
+  ['against whitespace alone', '<r>\n</r>', '<r>\n  <log/>\n</r>', SAME, { ignoreNodes: 'log' }],
+  ['around {{any}}', '<r>\n  {{any}}\n</r>', '<r><a/></r>', SAME, { placeholders: true }],
+  ['a selector wins', '<r><a> x</a></r>', '<r><a>x</a></r>', SAME, { stripWhitespaceIn: 'a' }],
+] as Row[]).map(([name, expected, received, verdict, options]) => [name, expected, received, verdict, { whitespace: 'indentation', ...options }])));
