@@ -7,11 +7,10 @@ import { causeOf, errorCodeOf, fileSystem } from '../src/files/file-system';
 import { fileBytes } from '../src/files/save';
 import { writeAtomically } from '../src/files/write';
 import { MODIFIERS } from '../src/options/modifiers';
-import { type Settings, settingsOfCall } from '../src/options/settings';
+import { forFiles, type Settings, settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
 import { analyse, type Analysis } from '../src/pipeline/analysis';
-import { fixtureOf } from '../src/pipeline/fixture';
 import { type Inputs, inputsOf } from '../src/pipeline/inputs';
 import { storyOf } from '../src/pipeline/story';
 import type { Story } from '../src/report';
@@ -125,7 +124,13 @@ export class FixtureFile implements Assertion {
 
   private write(settings: Settings, analysis: Analysis | undefined): void {
     const { received } = this.inputs;
-    const bytes = fileBytes(fixtureOf(received, settings, analysis), received, settings, this.old);
+    const bytes = fileBytes({
+      source: received,
+      settings,
+      layout: forFiles(settings, this.format),
+      old: this.old,
+      analysis,
+    });
     try {
       writeAtomically(this.path, bytes);
     } catch (error) {

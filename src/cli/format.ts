@@ -3,10 +3,9 @@ import { MarkupError } from '../base/markup-error';
 import { causeOf } from '../files/file-system';
 import { fileBytes } from '../files/save';
 import { writeAtomically } from '../files/write';
-import { resolveSettings } from '../options/settings';
+import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import type { Options } from '../options/types';
 import { errorAt } from '../parse/errors';
-import { fixtureOf } from '../pipeline/fixture';
 import { Input } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
 import type { Format } from '../tree/nodes';
@@ -21,21 +20,14 @@ export interface FormatRequest {
   readonly action: 'print' | 'write' | 'check';
 }
 
-/** What the formatted file is checked to keep, whatever a comparison would forgive. */
-const KEPT: Options = {
-  comments: 'respect',
-  processingInstructions: 'respect',
-  doctype: 'respect',
-  cdata: 'respect',
-  elementOrder: 'respect',
-  placeholders: false,
-};
-
 function formatted(file: File, request: FormatRequest): Buffer {
   const format = formatOf([file], request.format);
+  const options = { ...request.options, placeholders: false };
   // Indentation between inline elements is free in a comparison, but shows in a browser.
-  const base: Options = format === 'html' ? { profile: 'rendered' } : {};
-  const settings = resolveSettings(format, { ...base, ...request.options, ...KEPT });
+  const settings = resolveSettings(format, {
+    ...(format === 'html' && { profile: 'rendered' }),
+    ...options,
+  });
   const input = new Input(file.bytes, format, 'received');
   const { source, warnings } = input.document(settings);
   const change = warnings.find(({ effect }) => effect !== 'reread');
@@ -43,7 +35,18 @@ function formatted(file: File, request: FormatRequest): Buffer {
     throw errorAt('parse', source, change.offset, 'would not survive formatting', change.message);
   }
   const keepsForm = request.action !== 'print' || settings.encoding !== undefined;
-  return fileBytes(fixtureOf(input, settings), input, settings, keepsForm ? file.bytes : undefined);
+  const under = (layout: Settings): Buffer =>
+    fileBytes({ source: input, settings, layout, old: keepsForm ? file.bytes : undefined });
+
+  // A whitespace flag asks for its class, whatever that loses.
+  const { collapseWhitespaceIn, stripWhitespaceIn, preserveWhitespaceIn } = settings;
+  if (options.whitespace && options.whitespace !== 'indentation') return under(settings);
+  const asked = { collapseWhitespaceIn, stripWhitespaceIn, preserveWhitespaceIn };
+  const bytes = under({ ...forFiles(settings, format), ...asked });
+  // A file that is tidy under the looser rules of a comparison stays as it is too.
+  return keepsForm && !bytes.equals(file.bytes) && under(settings).equals(file.bytes)
+    ? file.bytes
+    : bytes;
 }
 
 function formatFile(file: File, request: FormatRequest, terminal: Terminal): number {

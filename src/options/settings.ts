@@ -25,6 +25,8 @@ export type Settings = Required<
     readonly report: ReportSettings;
     /** Whether `class`, `style` and boolean attributes compare like any other. */
     readonly attributesAsWritten?: boolean;
+    /** Whether printing leaves the whitespace in texts alone, even where it does not count. */
+    readonly keepsText?: boolean;
   };
 
 const SPEC_FRIENDLY = { whitespace: 'strip', attributeWhitespace: 'ignore' } as const;
@@ -88,7 +90,27 @@ export function resolveSettings(format: Format, options: Options | undefined): S
   return settingsOfCall(format, options ? [options] : []);
 }
 
-/** Settings that forgive nothing, whatever is configured. */
-export function strictSettings(format: Format): Settings {
-  return withOptions(DEFAULTS[format](), { profile: 'strict' });
+/** The settings, with the whitespace rules under which a file loses nothing, or with stricter ones. */
+export function forFiles(settings: Settings, format: Format): Settings {
+  const { whitespace, preserveWhitespaceIn, collapseWhitespaceIn } = settings;
+  const isStricter = whitespace === 'preserve' || whitespace === 'indentation';
+  return {
+    ...settings,
+    whitespace: isStricter ? whitespace : format === 'xml' ? 'indentation' : 'collapse',
+    preserveWhitespaceIn: [
+      ...preserveWhitespaceIn,
+      ...(format === 'xml' ? collapseWhitespaceIn : []),
+    ],
+    collapseWhitespaceIn: [],
+    stripWhitespaceIn: [],
+    inlineLayout: 'respect',
+    keepsText: true,
+  };
+}
+
+/** Settings that read input as these do, and forgive nothing. */
+export function strictly(settings: Settings, format: Format): Settings {
+  const { limits, encoding, placeholders, namespaceBindings } = settings;
+  const strict = withOptions(DEFAULTS[format](), { profile: 'strict' });
+  return { ...strict, limits, encoding, placeholders, namespaceBindings };
 }

@@ -11,7 +11,7 @@ import { IMPLIED, isText, type Node } from '../tree/nodes';
 import { Paths } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { type Analysis, judgeTrees, type Trees, treesOf } from './analysis';
-import { tidiestSpelling, works } from './fixture';
+import { spellingsOf, tidiestSpelling, works } from './fixture';
 import type { Inputs } from './inputs';
 import { keptPlaceholders } from './kept-placeholders';
 import { adviceOn, asModifier, baseStory, expectedFixture } from './story';
@@ -42,7 +42,11 @@ function treesForSearch(inputs: Inputs, settings: Settings): Trees {
 /** Compares expected with a run as if the run were all of received. */
 function judgeRun(trees: Trees, run: Run | undefined): Analysis {
   const isOrdered = isInOrder(run?.parent ?? trees.received, trees.rules);
-  const expected = { ...trees.expected, isOrdered };
+  // What stands before and after a run is no part of it.
+  const children = trees.expected.children.map((item, i) =>
+    i ? item : ({ ...item, source: sourceOf(item), gap: undefined } as Item),
+  );
+  const expected = { ...trees.expected, isOrdered, children, endGap: undefined };
   return judgeTrees({
     ...trees,
     expected,
@@ -85,7 +89,10 @@ function closestStory(trees: Trees, judge: Judge, wanted: number | undefined): S
     fixture(side) {
       if (side === 'expected') return expectedFixture(trees);
       const options = run && { excerpt: nodesOf(run), overrides: keptPlaceholders(analysis) };
-      return options && tidiestSpelling(documents.received, settings, selections, options, accepts);
+      return (
+        options &&
+        tidiestSpelling(spellingsOf(documents.received, settings, selections, options), accepts)
+      );
     },
   };
 }

@@ -8,6 +8,17 @@ import { analyse, type Analysis } from './analysis';
 import { Input } from './inputs';
 import { keptPlaceholders } from './kept-placeholders';
 
+export interface Spelt {
+  readonly lines: string[];
+  /** Whether placeholders stand for some of its text. */
+  readonly hasPlaceholders: boolean;
+}
+
+/** Whether the tree lacks something that the source says. */
+function isMended({ warnings }: Document): boolean {
+  return warnings.some(({ effect }) => effect !== 'reread');
+}
+
 /** Whether the markup, as the expected side, passes `test` rather than failing it or throwing. */
 export function works(
   markup: unknown,
@@ -33,30 +44,33 @@ export function matchesItsSource(markup: unknown, received: Input, settings: Set
 }
 
 /**
- * The tidiest spelling that passes `accepts`. Misnested HTML can parse to a tree that no tidy
- * markup gives, and a selector can depend on whitespace, so each spelling is put to the test.
+ * Spellings of a document, the tidiest first. Misnested HTML can parse to a tree that no tidy markup
+ * gives, and a selector can depend on whitespace, so each has to be put to the test.
  */
-export function tidiestSpelling(
+export function* spellingsOf(
   document: Document,
   settings: Settings,
   selections: Selections,
-  options: SpellingOptions,
+  { excerpt, overrides }: SpellingOptions,
+): Generator<Spelt> {
+  const respell = settings.placeholders ? escapeBraces : undefined;
+  const { text } = document.source;
+  const spelt = function* (options: SpellingOptions): Generator<Spelt> {
+    const hasPlaceholders = options.overrides !== undefined;
+    yield { lines: printPretty(document, settings, selections, options), hasPlaceholders };
+    yield { lines: [printExact(document, options)], hasPlaceholders };
+  };
+  if (overrides?.size) yield* spelt({ excerpt, respell, overrides });
+  if (excerpt || !settings.keepsText || !isMended(document)) yield* spelt({ excerpt, respell });
+  if (!excerpt) yield { lines: [respell?.(text) ?? text], hasPlaceholders: false };
+}
+
+/** The tidiest spelling that passes `accepts`. */
+export function tidiestSpelling(
+  spellings: Iterable<Spelt>,
   accepts: (markup: string) => boolean,
 ): string[] | undefined {
-  const respell = settings.placeholders ? escapeBraces : undefined;
-  const plain = { excerpt: options.excerpt, respell };
-  const { text } = document.source;
-  const spellings = [
-    () => printPretty(document, settings, selections, { ...options, respell }),
-    () =>
-      options.overrides?.size ? printPretty(document, settings, selections, plain) : undefined,
-    () => [printExact(document, plain)],
-    () => (options.excerpt ? undefined : [respell?.(text) ?? text]),
-  ];
-  for (const spell of spellings) {
-    const lines = spell();
-    if (lines && accepts(lines.join('\n'))) return lines;
-  }
+  for (const { lines } of spellings) if (accepts(lines.join('\n'))) return lines;
   return undefined;
 }
 
@@ -67,7 +81,7 @@ export function fixtureOf(input: Input, settings: Settings, analysis?: Analysis)
   const overrides = analysis && keptPlaceholders(analysis);
   const accepts = (markup: string): boolean => matchesItsSource(markup, input, settings);
   return (
-    tidiestSpelling(document, settings, selections, { overrides }, accepts) ??
+    tidiestSpelling(spellingsOf(document, settings, selections, { overrides }), accepts) ??
     printPretty(document, settings, selections, {})
   );
 }

@@ -3,7 +3,7 @@ import type { Subject } from '../compare/arrange';
 import type { Finding } from '../compare/finding';
 import { Judge } from '../compare/judge';
 import { sourceOf } from '../normalize/items';
-import { strictSettings } from '../options/settings';
+import { strictly } from '../options/settings';
 import type { Forgiven } from '../report';
 import { placeOf } from '../report/values';
 import type { Document, Node } from '../tree/nodes';
@@ -31,13 +31,7 @@ function isFormatting({ kind, expected, received }: Finding): boolean {
 /** Compares again forgiving nothing, with the same partners, and keeps what is new. */
 export function forgivenIn(analysis: Analysis): Forgiven[] {
   const { inputs, settings } = analysis;
-  const { limits, encoding, placeholders } = settings;
-  const strict = treesOf(inputs, {
-    ...strictSettings(inputs.received.format),
-    limits,
-    encoding,
-    placeholders,
-  });
+  const strict = treesOf(inputs, strictly(settings, inputs.received.format));
   const judge = new Judge({ ...strict.rules, patternsAreText: true });
   if (judge.equal(strict.expected, strict.received)) return [];
 

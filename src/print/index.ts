@@ -31,7 +31,7 @@ export function printPretty(
     rows,
     indentOf(settings.report),
   );
-  return printer.print(document, options.excerpt ?? document.children);
+  return printer.print(document, options.excerpt ?? document.children, settings.keepsText === true);
 }
 
 /** The document with no whitespace added or taken. */

@@ -6,6 +6,14 @@ import type { Rows } from './rows';
 import type { Spelling } from './spelling';
 
 const LINE_BREAK = /[ \t\r]*\n[ \t\r\n]*/;
+const LINE_BREAK_AT_EDGE = /^[ \t\r]*\n[ \t\r\n]*|(?<![ \t\r\n])[ \t\r]*\n[ \t\r\n]*$/;
+
+interface Manner extends Setting {
+  /** Whether texts stay as they are, but for the indentation at their edges. */
+  readonly keepsText: boolean;
+}
+
+const isTyped = (space: string): boolean => space !== '' && !space.includes('\n');
 
 /** Indents markup wherever that changes nothing. A line feed inside a line is one that counts. */
 export class PrettyPrinter {
@@ -20,10 +28,14 @@ export class PrettyPrinter {
     private readonly indent: string,
   ) {}
 
-  print(document: Document, nodes: readonly Node[]): string[] {
-    const setting = { mode: this.layout.rootMode, isProse: hasOwnText(nodes) };
+  print(document: Document, nodes: readonly Node[], keepsText: boolean): string[] {
+    const setting = { mode: this.layout.modeOfRoot(nodes), isProse: hasOwnText(nodes), keepsText };
     const isXml = document.source.format === 'xml';
     if (!isXml && setting.mode === 'preserve') return [this.spelling.exact(nodes)];
+    if (!isXml && setting.mode === 'indentation') {
+      this.indented(nodes, setting, -1);
+      return [...this.lines, ...(this.line ? [this.line] : [])];
+    }
     if (nodes === document.children) this.line = document.declaration.replace(/\s+/g, ' ');
     // Whitespace outside the root element is not part of an XML document.
     const rows = isXml ? nodes.map((node) => [node]) : this.rows.split(nodes, setting);
@@ -37,12 +49,12 @@ export class PrettyPrinter {
   private newLine(depth: number): void {
     // After whitespace that ended in a line break, the new line has begun already.
     if (wordsEnd(this.line) > 0) this.lines.push(this.line.slice(0, wordsEnd(this.line)));
-    this.line = this.indent.repeat(depth);
+    this.line = this.indent.repeat(Math.max(depth, 0));
     this.depth = depth;
   }
 
   /** Nodes that share a line, whose edges do not count. */
-  private row(nodes: readonly Node[], setting: Setting): void {
+  private row(nodes: readonly Node[], setting: Manner): void {
     const { depth } = this;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i]!;
@@ -52,37 +64,46 @@ export class PrettyPrinter {
       }
       const value = this.spelling.valueOf(node);
       const end = i === nodes.length - 1 ? wordsEnd(value) : value.length;
-      this.words(node, value.slice(i === 0 ? wordsStart(value) : 0, end), depth, depth);
+      this.words(node, value.slice(i === 0 ? wordsStart(value) : 0, end), setting, depth, depth);
     }
   }
 
-  private words(node: Text, value: string, depth: number, depthAtEnd: number): void {
+  private words(
+    node: Text,
+    value: string,
+    { keepsText }: Manner,
+    depth: number,
+    depthAtEnd: number,
+  ): void {
     // The spaces inside a placeholder are part of its pattern.
     if (value.includes('{{/')) return void (this.line += this.spelling.text(node, value));
-    value.split(LINE_BREAK).forEach((part, i, parts) => {
+    value.split(keepsText ? LINE_BREAK_AT_EDGE : LINE_BREAK).forEach((part, i, parts) => {
       if (i > 0) this.newLine(i === parts.length - 1 && part === '' ? depthAtEnd : depth);
-      this.line += this.spelling.text(node, part.replace(/[ \t\r]+/g, ' '));
+      this.line += this.spelling.text(node, keepsText ? part : part.replace(/[ \t\r]+/g, ' '));
     });
   }
 
-  private node(node: Node, setting: Setting, depth: number): void {
+  private node(node: Node, setting: Manner, depth: number): void {
     if (node.type === 'element') this.element(node, setting, depth);
     else this.line += isText(node) ? this.spelling.text(node) : this.spelling.aside(node);
   }
 
-  private element(element: Element, outer: Setting, depth: number): void {
+  private element(element: Element, outer: Manner, depth: number): void {
     const { spelling, layout, rows } = this;
     const { children } = element;
-    const mode = layout.modeOf(element, outer.mode);
+    const mode = layout.modeOf(element, children, outer.mode);
     const display = rows.displayOf(element, outer);
-    const setting = { mode, isProse: layout.isProse(element, children, display, outer.isProse) };
+    const isProse = layout.isProse(element, children, display, outer);
+    const setting = { mode, isProse, keepsText: outer.keepsText && !layout.selectedMode(element) };
+    const edgesCount =
+      display === 'quote' || (display === 'inline' && !rows.isBlock(element, outer));
     const isExact =
       mode === 'preserve' ||
       spelling.fixedContent(element) !== undefined ||
-      (layout.isHtml && isHtmlElement(element, RAW_TEXT_ELEMENTS));
-    const edgesCount =
-      display === 'quote' || (display === 'inline' && !rows.isBlock(element, outer));
-    const content = isExact || edgesCount ? undefined : rows.split(children, setting);
+      (layout.isHtml && isHtmlElement(element, RAW_TEXT_ELEMENTS)) ||
+      (setting.keepsText && mode !== 'indentation' && this.mayShowSpaces(children, setting));
+    const content =
+      isExact || edgesCount || mode === 'indentation' ? undefined : rows.split(children, setting);
 
     const isEmpty =
       spelling.isEmptyTag(element) ||
@@ -91,25 +112,52 @@ export class PrettyPrinter {
     if (isEmpty) return;
     if (content) this.block(content, setting);
     else if (isExact) this.line += spelling.exactContent(element);
+    else if (mode === 'indentation') this.indented(children, setting, depth);
     else this.inline(children, setting, depth);
     this.line += `</${element.name}>`;
   }
 
-  private inline(children: readonly Node[], setting: Setting, depth: number): void {
+  /** Whether a line of text has whitespace that looks meant, and that a style sheet may show. */
+  private mayShowSpaces(children: readonly Node[], setting: Setting): boolean {
+    if (children.some((child) => this.rows.isBlock(child, setting))) return false;
+    const [first, last] = [children[0], children.at(-1)];
+    return (
+      (first?.type === 'text' && isTyped(first.value.slice(0, wordsStart(first.value)))) ||
+      (last?.type === 'text' && isTyped(last.value.slice(wordsEnd(last.value)))) ||
+      (hasOwnText(children) && !this.fitsOneLine(children, setting))
+    );
+  }
+
+  /** The children of an element without words, where all whitespace but indentation counts. */
+  private indented(children: readonly Node[], setting: Manner, depth: number): void {
+    // A typed space between two of them is a sign that they are words, which a break would part.
+    const addsBreaks =
+      !setting.isProse && !children.some((each) => isText(each) && isTyped(each.value));
     for (const child of children) {
-      if (child.type !== 'text') this.node(child, setting, depth + 1);
-      else {
-        this.words(
-          child,
-          this.spelling.valueOf(child),
-          depth + 1,
-          child === children.at(-1) ? depth : depth + 1,
-        );
+      if (!isText(child)) {
+        if (addsBreaks) this.newLine(depth + 1);
+        this.node(child, setting, depth + 1);
+      } else if (setting.isProse || isTyped(child.value)) {
+        this.line += this.spelling.text(child);
+      } else {
+        this.newLine(child === children.at(-1) ? depth : depth + 1);
+      }
+    }
+    if (addsBreaks) this.newLine(depth);
+  }
+
+  private inline(children: readonly Node[], setting: Manner, depth: number): void {
+    for (const child of children) {
+      if (child.type !== 'text') {
+        this.node(child, setting, depth + 1);
+      } else {
+        const depthAtEnd = child === children.at(-1) ? depth : depth + 1;
+        this.words(child, this.spelling.valueOf(child), setting, depth + 1, depthAtEnd);
       }
     }
   }
 
-  private block(content: readonly (readonly Node[])[], setting: Setting): void {
+  private block(content: readonly (readonly Node[])[], setting: Manner): void {
     const [only] = content;
     if (!only) return;
     if (content.length === 1 && setting.isProse && this.fitsOneLine(only, setting)) {

@@ -8,6 +8,8 @@ import {
 import type { Element, Node } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 
+const HAS_FREE_EDGES: readonly Display[] = ['block', 'atom', 'hidden'];
+
 const isSpace = (node: Node | undefined): boolean => node?.type === 'text' && isBlank(node.value);
 
 /** Decides which children may each have a line, since a line break beside them means nothing. */
@@ -22,7 +24,11 @@ export class Rows {
 
   displayOf(element: Element, { mode, isProse }: Setting): Display {
     if (isProse && collapses(mode) && this.isDissolved(element)) return 'inline';
-    return this.layout.displayOf(element, isProse);
+    const byName = this.layout.displayByName(element, isProse);
+    const styled = this.layout.displayOf(element, isProse);
+    if (byName === styled) return byName;
+    // The markup must mean the same whether or not its reader heeds the style.
+    return HAS_FREE_EDGES.includes(byName) && HAS_FREE_EDGES.includes(styled) ? 'atom' : 'quote';
   }
 
   /** A block, or an inline element with nothing but blocks in it, such as a link around a card. */
@@ -33,7 +39,9 @@ export class Rows {
     let isBlock = this.blocks.get(node);
     if (isBlock === undefined) {
       const content = node.children.filter((child) => !isSpace(child));
-      isBlock = content.length > 0 && this.layout.modeOf(node, setting.mode) === setting.mode;
+      isBlock =
+        content.length > 0 &&
+        this.layout.modeOf(node, node.children, setting.mode) === setting.mode;
       for (const child of content) isBlock &&= this.isBlock(child, setting);
       this.blocks.set(node, isBlock);
     }
