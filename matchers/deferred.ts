@@ -1,6 +1,10 @@
 import { lazy } from '../src/base/lazy';
+import { host } from '../src/files/file-system';
 import type { matchers } from './matchers';
 import type { MatcherName } from './types';
+
+// Now, while no test has had the chance to mock it.
+host();
 
 const library = lazy(() => require('./index') as typeof import('./index'));
 

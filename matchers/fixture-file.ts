@@ -1,11 +1,10 @@
 import type { Buffer } from 'node:buffer';
-import { dirname, relative, resolve } from 'node:path';
 import { visible } from '../src/base/characters';
 import { MarkupError } from '../src/base/markup-error';
 import { showValue } from '../src/base/wording';
-import { causeOf, errorCodeOf, fileSystem } from '../src/files/file-system';
+import { causeOf, errorCodeOf, host, readBytes } from '../src/files/file-system';
 import { fileBytes } from '../src/files/save';
-import { writeAtomically } from '../src/files/write';
+import { writeFile } from '../src/files/write';
 import { MODIFIERS } from '../src/options/modifiers';
 import { forFiles, type Settings, settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
@@ -45,6 +44,7 @@ export class FixtureFile implements Assertion {
         `The path of a fixture file is needed, not ${showValue(path)}.`,
       );
     }
+    const { dirname, relative, resolve } = host().path;
     this.path = resolve(runner.testPath ? dirname(runner.testPath) : '.', path);
     this.name = visible(relative('.', this.path));
     this.old = this.read();
@@ -74,7 +74,7 @@ export class FixtureFile implements Assertion {
 
   private read(): Buffer | undefined {
     try {
-      return fileSystem().readFileSync(this.path);
+      return readBytes(this.path);
     } catch (error) {
       if (errorCodeOf(error) === 'ENOENT') return undefined;
       throw this.failure('read', error);
@@ -132,7 +132,7 @@ export class FixtureFile implements Assertion {
       analysis,
     });
     try {
-      writeAtomically(this.path, bytes);
+      writeFile(this.path, bytes);
     } catch (error) {
       throw this.failure('write', error);
     }

@@ -1,3 +1,4 @@
+import { host } from '../src/files/file-system';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
 import { startChain } from './chain';
@@ -20,6 +21,9 @@ type Begin = (
   runner: Runner,
   hasOptions: boolean,
 ) => Assertion;
+
+// Now, before the test that first needs it can put its spies there.
+host();
 
 const fixtureFile: Begin = (...args) => new FixtureFile(...args);
 

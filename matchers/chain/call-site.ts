@@ -1,6 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { lazy } from '../../src/base/lazy';
-import { fileSystem } from '../../src/files/file-system';
+import { host, readBytes } from '../../src/files/file-system';
 
 const tokenizer = lazy(() => require('./next-call') as typeof import('./next-call'));
 
@@ -29,7 +28,7 @@ function pathsIn(place: string, isBracketed: boolean): string[] {
 
 function read(path: string): string | undefined {
   try {
-    return fileSystem().readFileSync(path.startsWith('file:') ? fileURLToPath(path) : path, 'utf8');
+    return readBytes(path.startsWith('file:') ? host().fileURLToPath(path) : path).toString();
   } catch {
     return undefined;
   }

@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer';
 import { MarkupError } from '../base/markup-error';
 import { causeOf } from '../files/file-system';
 import { fileBytes } from '../files/save';
-import { writeAtomically } from '../files/write';
+import { writeFile } from '../files/write';
 import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import type { Options } from '../options/types';
 import { errorAt } from '../parse/errors';
@@ -58,7 +58,7 @@ function formatFile(file: File, request: FormatRequest, terminal: Terminal): num
     return EXIT.different;
   }
   try {
-    writeAtomically(file.path, bytes);
+    writeFile(file.path, bytes);
   } catch (error) {
     throw usageError(`Cannot write it: ${causeOf(error)}.`);
   }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, jest, test } from '@jest/globals';
 import { decode, encode } from 'iconv-lite';
 import { matchers } from '../../matchers';
-import { fileSystem } from '../../src/files/file-system';
+import { host } from '../../src/files/file-system';
 import { temporaryFolder } from '../support/folder';
 import { messageOf, utils } from '../support/messages';
 
@@ -30,6 +30,7 @@ test.each<[string, string | undefined, string, string, string?, object?]>([
   ['utf-16be', '\uFEFF<t/>', `${declared('UTF-8')}<t>é</t>`, `\uFEFF${declared('UTF-16')}\n<t>é</t>\n`],
   ['latin1', `${declared('ISO-8859-1')}<t/>`, '<t>é€</t>', `${declared('ISO-8859-1')}\n<t>é&#x20AC;</t>\n`],
   ['latin1', `${declared('latin1')}<t/>`, `${declared('UTF-8')}<t>é</t>`, `${declared('latin1')}\n<t>é</t>\n`],
+  ['latin1', `${declared('latin1')}<t/>`, '<?xml version="1.0" standalone="yes"?><t>é</t>', '<?xml version="1.0" encoding="latin1" standalone="yes"?>\n<t>é</t>\n'],
   ['cp1252', '<p>é</p>', '<p>€</p>', '<p>€</p>\n', 'f.html'],
   ['utf-8', undefined, '<meta charset="latin1">é', '\uFEFF<meta charset="latin1">é\n', 'f.html'],
   ['utf-8', undefined, '<p>a</p>', '<p>a</p>', 'f.html', { whitespace: 'preserve' }],
@@ -48,18 +49,21 @@ test('what the encoding cannot hold is an error, and the file stays', () => {
   expect(fs.readFileSync(path, 'utf8')).toBe(old);
 });
 
-test('a write that fails halfway leaves the old file whole, and no other', () => {
-  const { folder, path, match } = setUp('<old/>');
-  const { writeFileSync } = fileSystem();
-  const spy = jest.spyOn(fileSystem(), 'writeFileSync').mockImplementation((draft) => {
-    writeFileSync(draft, '<ne');
-    throw new Error('ENOSPC: no space left on device, write');
-  });
-  const message = messageOf(() => match('<new/>'));
-  spy.mockRestore();
-  expect(message).toMatch(/^Cannot write the fixture file .*f\.xml: no space left on device\.$/);
-  expect([fs.readFileSync(path, 'utf8'), fs.readdirSync(folder)]).toEqual(['<old/>', ['f.xml']]);
-});
+test.each([1, 2])(
+  'a write that fails halfway leaves a file of %i names whole, and no other',
+  (names) => {
+    const { folder, path, match } = setUp('<old/>');
+    if (names > 1) fs.linkSync(path, join(temporaryFolder(), 'twin'));
+    const spy = jest.spyOn(host().fs, 'writeSync').mockImplementationOnce((file) => {
+      fs.writeSync(file, '<ne', 0);
+      throw new Error('ENOSPC: no space left on device, write');
+    });
+    const message = messageOf(() => match('<new/>'));
+    spy.mockRestore();
+    expect(message).toMatch(/^Cannot write the fixture file .*f\.xml: no space left on device\.$/);
+    expect([fs.readFileSync(path, 'utf8'), fs.readdirSync(folder)]).toEqual(['<old/>', ['f.xml']]);
+  },
+);
 
 test('a link stays a link, and the file keeps its mode', () => {
   const { folder, path, match } = setUp();
@@ -71,6 +75,30 @@ test('a link stays a link, and the file keeps its mode', () => {
     '<new/>\n',
     0o600,
   ]);
+});
+
+test('a link to nothing is written through', () => {
+  const { folder, path, match } = setUp();
+  fs.symlinkSync('next.xml', path);
+  fs.symlinkSync('deep/real.xml', join(folder, 'next.xml'));
+  match('<new/>');
+  expect([fs.readlinkSync(path), fs.readFileSync(join(folder, 'deep/real.xml'), 'utf8')]).toEqual([
+    'next.xml',
+    '<new/>\n',
+  ]);
+});
+
+test.each(['<a/>', '<a-much-longer-name/>'])('every name of the file gets %s', (markup) => {
+  const { folder, path, match } = setUp('<older/>');
+  fs.linkSync(path, join(folder, 'twin.xml'));
+  match(markup);
+  expect(fs.readFileSync(join(folder, 'twin.xml'), 'utf8')).toBe(`${markup}\n`);
+});
+
+test('a name may be as long as the file system allows', () => {
+  const { path, match } = setUp('<old/>', `${'n'.repeat(251)}.xml`);
+  match('<new/>');
+  expect(fs.readFileSync(path, 'utf8')).toBe('<new/>\n');
 });
 
 test('a malformed fixture is named, and not overwritten', () => {

@@ -1,3 +1,4 @@
+import { chmodSync, chownSync, statSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { version } from '../../package.json';
 import { Project } from '../support/project';
@@ -130,6 +131,61 @@ describe('the command', () => {
       project.run('bash', ['-o', 'pipefail', '-c', `"${BIN}" format big.xml | head -1`]),
     ).toEqual({ status: 0, stdout: '<r>\n', stderr: '' });
   });
+
+  test('exits with 2 on an error, though nobody hears of it', () => {
+    const script = `"${BIN}" diff a.xml c.xml 2>&-; echo $?; "${BIN}" diff a.xml c.xml 2>/dev/full; echo $?
+      (sleep 0.2; "${BIN}" diff a.xml c.xml 2>&1; echo $? >code) | true; cat code`;
+    expect(project.run('bash', ['-c', script]).stdout).toBe('2\n2\n2\n');
+  });
+
+  // Only root can give a file away, or act as somebody else.
+  (process.getuid?.() === 0 ? test : test.skip)(
+    'a file keeps its owner, and its locks hold',
+    () => {
+      const NOBODY = 65534;
+      const files = {
+        'open/theirs.xml': [NOBODY, 0o640],
+        'open/shared.xml': [0, 0o666],
+        'open/barred.xml': [0, 0o644],
+        'shut/mine.xml': [NOBODY, 0o644],
+      };
+      for (const [name, [owner, mode]] of Object.entries(files)) {
+        project.write(name, '<r></r>');
+        chownSync(project.path(name), owner, owner);
+        chmodSync(project.path(name), mode);
+      }
+      chmodSync(project.folder, 0o755);
+      chmodSync(project.path('open'), 0o777);
+      run(['format', '--write', 'open/theirs.xml']);
+      // The checkout may lie where that user cannot read, so the command starts as root.
+      project.write(
+        'drop.js',
+        `require('markup-matchers').formatXml('<r/>'); process.setgid(${NOBODY}); process.setuid(${NOBODY});`,
+      );
+      const others = Object.keys(files).slice(1);
+      const { stderr } = project.run(process.execPath, [
+        '-r',
+        './drop.js',
+        BIN,
+        'format',
+        '--write',
+        ...others,
+      ]);
+      expect(stderr).toBe(
+        'markup-matchers: open/barred.xml: Cannot write it: permission denied.\n',
+      );
+      for (const [name, [owner, mode]] of Object.entries(files)) {
+        const { uid, gid, mode: kept } = statSync(project.path(name));
+        expect([name, uid, gid, kept & 0o777, project.read(name)]).toEqual([
+          name,
+          owner,
+          owner,
+          mode,
+          name.includes('barred') ? '<r></r>' : '<r/>\n',
+        ]);
+      }
+    },
+  );
 
   test('format --write rewrites a file, after which --check passes', () => {
     project.write('w.xml', '<r><!--c--><a/></r>');
