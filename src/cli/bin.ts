@@ -15,6 +15,9 @@ stdout.on('error', (error: Error) => {
   process.exit(EXIT.error);
 });
 
+// With nobody to hear a complaint, the exit code is all that is left.
+stderr.on('error', () => undefined);
+
 void run(process.argv.slice(2), {
   read: (path) => (path === '-' ? buffer(stdin) : readFile(path)),
   print: (output) => stdout.write(output),
