@@ -2,7 +2,7 @@ import { addTo } from '../base/maps';
 import { type IndexPair, longestRising } from '../base/sequences';
 import type { AttributeItem, Item, TextItem } from '../normalize/items';
 import { isBlank } from '../tree/whitespace';
-import { UNPAIRED } from './bipartite';
+import { UNPAIRED } from '../base/bipartite';
 import { type Pairing, pairsOf, type Wrapper } from './pairing';
 import { joinTexts } from './subsequence';
 import { lettersOf } from './wrappers';

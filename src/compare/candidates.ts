@@ -1,7 +1,7 @@
 import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import type { Item, Valued } from '../normalize/items';
-import { Choices, Pool } from './bipartite';
+import { Choices, Pool } from '../base/bipartite';
 import { FeatureIndex } from './feature-index';
 import { neededFeatures, offeredFeatures } from './features';
 import type { Rules } from './rules';

@@ -7,7 +7,7 @@ import {
   type Item,
   walkItems,
 } from '../normalize/items';
-import { Matching, maximize, UNPAIRED } from './bipartite';
+import { Matching, maximize, UNPAIRED } from '../base/bipartite';
 import { Candidates } from './candidates';
 import { likenessFeatures, likenessOf, nameOf } from './features';
 import type { Judge } from './judge';

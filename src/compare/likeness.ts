@@ -1,6 +1,6 @@
 import { groupBy } from '../base/maps';
 import type { Item } from '../normalize/items';
-import { type Matching, UNPAIRED } from './bipartite';
+import { type Matching, UNPAIRED } from '../base/bipartite';
 import { FeatureIndex } from './feature-index';
 import { type Features, likenessFeatures, likenessOf, nameOf, sharedCount } from './features';
 import { fingerprint } from './fingerprint';

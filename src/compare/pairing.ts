@@ -2,7 +2,7 @@ import { commonSubsequence, type IndexPair, longestRising } from '../base/sequen
 import { type ElementItem, hasWords, type Item, sourceOf } from '../normalize/items';
 import type { Side } from '../base/markup-error';
 import type { Document, Node } from '../tree/nodes';
-import { Matching, UNPAIRED } from './bipartite';
+import { Matching, UNPAIRED } from '../base/bipartite';
 import { nameOf } from './features';
 import { fingerprint } from './fingerprint';
 import { type Loose, pairAlike } from './likeness';

@@ -1,7 +1,7 @@
 import { groupBy } from '../base/maps';
 import { commonEnds } from '../base/sequences';
 import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
-import { Matching, maximize } from './bipartite';
+import { Matching, maximize } from '../base/bipartite';
 import { Candidates } from './candidates';
 import { fingerprint } from './fingerprint';
 import type { Rules } from './rules';
