@@ -15,7 +15,7 @@ import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const external = [...Object.keys(manifest.dependencies), '@jest/globals', 'vitest'];
+const external = [...Object.keys(manifest.dependencies), '@jest/globals', 'vitest', 'node:*'];
 
 /** Output names by source file. A `require()` of another file adds it, to be built in turn. */
 const outputs = new Map([
@@ -68,7 +68,9 @@ async function bundle() {
       entryPoints: [source],
       outfile: join('dist', name),
       format: name.endsWith('.mjs') ? 'esm' : 'cjs',
-      platform: 'node',
+      // What libraries ship for Node alone counts on globals that Jest's jsdom environment lacks.
+      platform: 'neutral',
+      mainFields: ['module', 'main'],
       target: 'node20',
       bundle: true,
       metafile: true,

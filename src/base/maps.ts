@@ -1,4 +1,9 @@
-export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V): V {
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+export function getOrCreate<K, V>(map: Store<K, V>, key: K, create: (key: K) => V): V {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create(key)));
   return value;

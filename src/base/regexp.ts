@@ -1,7 +1,8 @@
-import { types } from 'node:util';
+import { tagOf } from './tag';
 
-/** Unlike `instanceof`, this holds across realms, and a Jest test runs in its own. */
-export const isRegExp: (value: unknown) => value is RegExp = types.isRegExp;
+export function isRegExp(value: unknown): value is RegExp {
+  return tagOf(value) === 'RegExp';
+}
 
 /** The flags without `g` and `y`, which would make a user's pattern remember its last match. */
 export function statelessFlags(pattern: RegExp): string {

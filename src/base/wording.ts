@@ -1,6 +1,6 @@
-import { inspect, types } from 'node:util';
 import { closest, distance } from 'fastest-levenshtein';
 import { shorten, visible } from './characters';
+import { tagOf } from './tag';
 
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -15,11 +15,30 @@ export function count(number: number, noun: string): string {
   return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`;
 }
 
+const SHOWN_ITEMS = 5;
+
+/** As Node's `inspect` would, which a browser lacks and a test may mock. */
+function inspect(value: unknown, depth: number): string {
+  if (typeof value === 'string')
+    return value.includes("'") ? JSON.stringify(value) : `'${value.replaceAll('\\', '\\\\')}'`;
+  if (typeof value === 'function')
+    return `[Function${value.name ? `: ${value.name}` : ' (anonymous)'}]`;
+  const tag = tagOf(value);
+  if (typeof value !== 'object' || /^(?:Null|RegExp|Error)$/.test(tag)) return String(value);
+  if (depth === 0 || (tag !== 'Object' && tag !== 'Array')) return `[${tag}]`;
+  const keys = Object.keys(value!);
+  const items = keys.slice(0, SHOWN_ITEMS).map((key) => {
+    const item = inspect((value as Record<string, unknown>)[key], depth - 1);
+    return tag === 'Array' ? item : `${key}: ${item}`;
+  });
+  const content = [...items, ...(keys.length > SHOWN_ITEMS ? ['…'] : [])].join(', ');
+  const padded = content && ` ${content} `;
+  return tag === 'Array' ? `[${padded}]` : `{${padded}}`;
+}
+
 /** Any value, short and on one line. */
 export function showValue(value: unknown): string {
-  if (types.isPromise(value)) return 'a promise';
-  const shown = inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 5 });
-  return visible(shorten(shown, 120));
+  return tagOf(value) === 'Promise' ? 'a promise' : visible(shorten(inspect(value, 2), 120));
 }
 
 /** A sentence that names the nearest known name, or nothing when none is near. */

@@ -1,4 +1,3 @@
-import type { Buffer } from 'node:buffer';
 import { MarkupError } from '../base/markup-error';
 import { causeOf } from '../files/file-system';
 import { fileBytes } from '../files/save';
@@ -44,7 +43,7 @@ function formatted(file: File, request: FormatRequest): Buffer {
   const asked = { collapseWhitespaceIn, stripWhitespaceIn, preserveWhitespaceIn };
   const bytes = under({ ...forFiles(settings, format), ...asked });
   // A file that is tidy under the looser rules of a comparison stays as it is too.
-  return keepsForm && !bytes.equals(file.bytes) && under(settings).equals(file.bytes)
+  return keepsForm && !bytes.equals(file.bytes) && file.bytes.equals(under(settings))
     ? file.bytes
     : bytes;
 }

@@ -1,7 +1,6 @@
-import { Buffer } from 'node:buffer';
 import { MarkupError } from '../base/markup-error';
 import { type Settings, strictly } from '../options/settings';
-import { canEncode, decode, detectEncoding, encode, type Encoding, UTF_8 } from '../parse/encoding';
+import { decode, detectEncoding, encode, type Encoding, UTF_8 } from '../parse/encoding';
 import type { Analysis } from '../pipeline/analysis';
 import { matchesItsSource, spellingsOf } from '../pipeline/fixture';
 import type { Input } from '../pipeline/inputs';
@@ -34,16 +33,13 @@ function* formsOf(
   format: Format,
   encoding: Encoding,
   oldText: string,
-): Generator<Buffer> {
-  const declared = format === 'xml' ? withDeclaration(markup, oldText, encoding) : markup;
-  const text = declared.replace(/\P{ASCII}/gu, (each) =>
-    canEncode(each, encoding) ? each : referenceTo(each),
-  );
+): Generator<Uint8Array> {
+  const text = format === 'xml' ? withDeclaration(markup, oldText, encoding) : markup;
   const lineEnd = /\r\n?|\n/.exec(oldText)?.[0] ?? '\n';
   // In HTML a last line end can count, and only a BOM overrules a <meta> that names another encoding.
   for (const each of encoding === UTF_8 ? [UTF_8, { ...UTF_8, hasBom: true }] : [encoding]) {
     for (const ending of text.endsWith('\n') ? [''] : ['\n', '']) {
-      yield encode((text + ending).replace(/\r\n?|\n/g, lineEnd), each);
+      yield encode((text + ending).replace(/\r\n?|\n/g, lineEnd), each, referenceTo);
     }
   }
 }
@@ -55,7 +51,7 @@ export interface FileRequest {
   /** Those that say which whitespace may change. Nothing else may. */
   readonly layout: Settings;
   /** The file as it is now. */
-  readonly old: Buffer | undefined;
+  readonly old: Uint8Array | undefined;
   /** The comparison with that, whose placeholders are kept. */
   readonly analysis?: Analysis | undefined;
 }
@@ -63,7 +59,7 @@ export interface FileRequest {
 /** The bytes of a file that holds the source, read back to make sure that nothing is lost. */
 export function fileBytes({ source, settings, layout, old, analysis }: FileRequest): Buffer {
   const { format } = source;
-  const encoding = detectEncoding(old ?? Buffer.alloc(0), format, settings.encoding);
+  const encoding = detectEncoding(old ?? new Uint8Array(), format, settings.encoding);
   const oldText = old ? decode(old, encoding, format, 'expected') : '';
   const document = analysis?.documents.received ?? source.document(settings);
   const selections = analysis?.selections ?? new Selections([document], settings.namespaceBindings);
@@ -82,7 +78,8 @@ export function fileBytes({ source, settings, layout, old, analysis }: FileReque
   })) {
     const checks = hasPlaceholders ? [settings] : [settings, lossless];
     for (const bytes of formsOf(lines.join('\n'), format, encoding, oldText)) {
-      if (checks.every((check) => matchesItsSource(bytes, source, check))) return bytes;
+      if (checks.every((check) => matchesItsSource(bytes, source, check)))
+        return Buffer.from(bytes);
     }
   }
   const message = `Received cannot be stored in ${encoding.name.toUpperCase()} without changing it. Save the file as UTF-8, or delete it.`;

@@ -1,13 +1,14 @@
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { isRegExp } from '../base/regexp';
+import { tagOf } from '../base/tag';
 import { didYouMean, showValue } from '../base/wording';
 import type { Spec, Table } from './table';
 
 const RULE_FIELDS = ['name', 'value', 'on'];
 
 function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
+  return tagOf(value) === 'Object';
 }
 
 const isName = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';

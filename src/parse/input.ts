@@ -1,5 +1,4 @@
-import { Buffer } from 'node:buffer';
-import { types } from 'node:util';
+import { bytesOf, utf8Length } from '../base/bytes';
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize, showValue } from '../base/wording';
 import type { Settings } from '../options/settings';
@@ -17,11 +16,14 @@ export interface Reading {
   readonly holes: Holes;
 }
 
-function bytesOf(value: unknown): Buffer | undefined {
-  if (types.isUint8Array(value)) return Buffer.from(value.buffer, value.byteOffset, value.length);
-  return types.isAnyArrayBuffer(value) ? Buffer.from(value) : undefined;
+/** Whether a value is of a kind that can be read at all. An empty list is more likely not meant so. */
+export function isMarkup(value: unknown): boolean {
+  return (
+    typeof value === 'string' ||
+    isTemplate(value) ||
+    Boolean(bytesOf(value) ?? domNodesOf(value)?.length)
+  );
 }
-
 function notMarkup(value: unknown, side: Side): MarkupError {
   const isPromise = typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
   const problem = isPromise
@@ -40,7 +42,7 @@ export function readInput(value: unknown, format: Format, side: Side, settings: 
   const checked = (text: string): string => {
     // No character takes more than three bytes for each of its code units.
     const mayBeTooLong = text.length * 3 > limits.maxBytes;
-    if (mayBeTooLong && Buffer.byteLength(text) > limits.maxBytes) {
+    if (mayBeTooLong && utf8Length(text) > limits.maxBytes) {
       throw inputPastLimit(side, limits, 'maxBytes');
     }
     return text;

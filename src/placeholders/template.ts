@@ -1,3 +1,5 @@
+import { tagOf } from '../base/tag';
+
 /** What may stand in a hole of an `xml` or `html` template. */
 export type TemplateValue =
   | string
@@ -17,7 +19,7 @@ export interface MarkupTemplate {
 }
 
 export function isTemplate(value: unknown): value is MarkupTemplate {
-  return Object.prototype.toString.call(value) === '[object MarkupTemplate]';
+  return tagOf(value) === 'MarkupTemplate';
 }
 
 function template(strings: TemplateStringsArray, values: TemplateValue[]): MarkupTemplate {

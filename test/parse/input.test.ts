@@ -91,3 +91,27 @@ test('a promise must be awaited', () => {
     'Received is a promise. Await it first.',
   );
 });
+
+// prettier-ignore
+test.each([
+  ['<meta charset=iso-8859-9>', '\x80\xF0', '€ğ'], ['<meta charset=tis-620>', '\x80', '€'], ['<meta charset=latin1>', '\x81', '\x81'],
+  ['<meta charset=x-user-defined>', '\x80', '€'], ['<meta charset=iso-2022-jp>', '\x1B$BF|\x1B(B', '日'], ['<meta charset=x-mac-cyrillic>', '\xE0', 'а'],
+  ['<meta charset=utf-7>', '+AOk-', '+AOk-'], ['<meta charset=cp437>', '\xE9', 'é'], ['<meta charset=utf-16>', '\xE9', 'é'],
+  ['<meta name=description content="charset=koi8-r">', '\xC3\xA9', 'é'], ['<a title="<meta charset=koi8-r>"></a>', '\xC3\xA9', 'é'],
+  ['<meta charset=none><meta charset=koi8-r>', '\xC4', 'д'], ['<?xml version="1.0" encoding="koi8-r"?>', '\xC4', 'д'],
+])('after %s the bytes %j read as a browser reads them', (start, bytes, text) => {
+  expect(compareHtml(latin1(`${start}<p>${bytes}`), `${start}<p>${text}`).differences).toEqual([]);
+});
+
+test.each([
+  [
+    '<meta charset=iso-2022-kr>',
+    'Received is in an encoding that browsers refuse to read (as it declares).',
+  ],
+  [
+    '<meta charset=shift_jis>\x81',
+    `Received is not valid SHIFT_JIS, as it declares (line 1, column 25): ${HOW}`,
+  ],
+])('%j is refused', (markup, firstLine) => {
+  expect(messageOf(() => compareHtml(latin1(markup), '')).split('\n')[0]).toBe(firstLine);
+});
