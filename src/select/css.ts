@@ -1,133 +1,145 @@
-import { compile, type Options } from 'css-select';
-import { isTraversal, parse, type Selector, SelectorType } from 'css-what';
-import { didYouMean } from '../base/wording';
-import { isDeclaration } from '../tree/namespaces';
-import { type Document, type Element, type Name, type Node, textOf, walk } from '../tree/nodes';
-import type { Engine, ResolvePrefix } from './engine';
-import { countingPseudoClasses, ownName, Places } from './places';
+import { isTraversal, parse, type PseudoSelector, type Selector, SelectorType } from 'css-what';
+import nthCheck from 'nth-check';
+import { getOrCreate } from '../base/maps';
+import type { Document, Element } from '../tree/nodes';
+import { Elements, type Link, type Mask } from './elements';
+import type { Engine, Names } from './engine';
+import { attributeTest, isPseudoClass, nameTest, pseudoClassTest } from './simple-selectors';
 
-type Any = Node | Document;
-type Adapter = NonNullable<Options<Any, Element>['adapter']>;
-type NameTest = (name: Name) => boolean;
+const COMBINATORS: Partial<Record<SelectorType, readonly [Link, isFar: boolean]>> = {
+  [SelectorType.Child]: ['parent', false],
+  [SelectorType.Descendant]: ['parent', true],
+  [SelectorType.Adjacent]: ['previous', false],
+  [SelectorType.Sibling]: ['previous', true],
+};
 
-const PSEUDO_CLASSES = `
-  checked contains disabled empty enabled first-child first-of-type has is last-child last-of-type
-  not nth-child nth-last-child nth-last-of-type nth-of-type only-child only-of-type root where`
-  .trim()
-  .split(/\s+/);
+const CONTROL = ':is(button, input, select, textarea, fieldset)';
+const FIELD = ':is(input, select, textarea)';
 
-/** Our own pseudo-class, whose argument is the index of a name test. */
-const NAMED = 'markup-name';
+/** Pseudo-classes that are short for other selectors. Those for forms follow the HTML standard. */
+const SHORTHANDS = new Map(
+  Object.entries({
+    'first-child': ':nth-child(1)',
+    'last-child': ':nth-last-child(1)',
+    'only-child': ':first-child:last-child',
+    'first-of-type': ':nth-of-type(1)',
+    'last-of-type': ':nth-last-of-type(1)',
+    'only-of-type': ':first-of-type:last-of-type',
+    checked: `input[checked]:is([type=checkbox], [type=radio]), option[selected],
+      select:not([multiple], :has(option[selected])) > option:nth-child(1 of option:enabled)`,
+    disabled: `:is(${CONTROL}, optgroup, option)[disabled], optgroup[disabled] > option,
+      fieldset[disabled] > ${CONTROL}, fieldset[disabled] > :not(legend:first-of-type) ${CONTROL}`,
+    enabled: `:is(${CONTROL}, optgroup, option):not(:disabled)`,
+    required: `${FIELD}[required]`,
+  }),
+);
 
-/**
- * css-select knows no namespaces, and folds the case of SVG names in HTML. So every name in the
- * selector is replaced by the index of a test of ours.
- */
-class NameTests {
-  readonly tests: NameTest[] = [];
+const NTH = /^nth(-last)?-(?:child|(of-type))$/;
 
+const both = (a: Mask, b: Mask): Mask => a.map((bit, i) => bit & b[i]!);
+
+/** Evaluates selectors on sets of elements, so that each step of one takes a single pass. */
+class Evaluator {
   constructor(
+    private readonly elements: Elements,
     private readonly isHtml: boolean,
-    private readonly resolve: ResolvePrefix,
+    private readonly names: Names,
   ) {}
 
-  rewrite(selectors: Selector[][]): Selector[][] {
-    return selectors.map((tokens) => {
+  anyOf(selectors: Selector[][], isRelative = false): Mask {
+    return selectors.reduce((found, tokens) => {
       if (isTraversal(tokens.at(-1)!)) throw new Error('it ends in a combinator');
-      return tokens.map((token) => this.rewriteToken(token));
-    });
+      const startsBare = !isTraversal(tokens[0]!);
+      if (!startsBare && !isRelative) throw new Error('it starts with a combinator');
+      // `:has()` leads from what it finds back to the element that has it.
+      const steps: Selector[] = isRelative ? tokens.toReversed() : [...tokens];
+      if (isRelative && startsBare) steps.push({ type: SelectorType.Descendant });
+      const matched = steps.reduce(
+        (set, token) => this.step(set, token, isRelative),
+        this.elements.filled(1),
+      );
+      return found.map((bit, i) => bit | matched[i]!);
+    }, this.elements.filled(0));
   }
 
-  private rewriteToken(token: Selector): Selector {
+  private step(set: Mask, token: Selector, isBackward: boolean): Mask {
+    const { elements, isHtml, names } = this;
+    const combinator = COMBINATORS[token.type];
+    if (combinator) return elements[isBackward ? 'before' : 'after'](set, ...combinator);
     switch (token.type) {
+      case SelectorType.Parent:
+        return elements[isBackward ? 'after' : 'before'](set, 'parent', false);
       case SelectorType.Tag:
-      case SelectorType.Universal: {
-        const data = this.add(token.namespace, 'name' in token ? token.name : undefined);
-        return { type: SelectorType.Pseudo, name: NAMED, data };
-      }
+        return this.filter(set, nameTest(token.namespace, token.name, isHtml, names));
+      case SelectorType.Universal:
+        return this.filter(set, nameTest(token.namespace, undefined, isHtml, names));
       case SelectorType.Attribute:
-        return { ...token, namespace: null, name: this.add(token.namespace, token.name) };
-      case SelectorType.Pseudo:
-        return Array.isArray(token.data)
-          ? { ...token, data: this.rewrite(token.data) }
-          : { ...token, name: ownName(token.name, token.data) };
+        return this.filter(set, attributeTest(token, isHtml, names));
+      case SelectorType.Pseudo: {
+        const found = this.structural(token);
+        return found ? both(set, found) : this.filter(set, pseudoClassTest(token));
+      }
       default:
-        return token;
+        throw new Error(`a ${token.type} selects no element`);
     }
   }
 
-  private add(prefix: string | null, localName: string | undefined): string {
-    return String(this.tests.push(this.testFor(prefix ?? '*', localName)) - 1);
-  }
-
-  private testFor(prefix: string, wanted: string | undefined): NameTest {
-    if (this.isHtml && wanted !== undefined) {
-      // In HTML a prefix is only a part of the name.
-      const whole = (prefix === '*' || !prefix ? wanted : `${prefix}:${wanted}`).toLowerCase();
-      return ({ name }) => name === whole || name.toLowerCase() === whole;
+  /** The pseudo-classes that hold selectors or count siblings. */
+  private structural({ name, data }: PseudoSelector): Mask | undefined {
+    if (Array.isArray(data)) {
+      if (!/^(?:has|is|matches|not|where)$/.test(name)) return undefined;
+      const found = this.anyOf(data, name === 'has');
+      return name === 'not' ? found.map((bit) => 1 - bit) : found;
     }
-    const uri = prefix === '*' ? undefined : prefix && this.resolve(prefix);
-    return ({ name, localName, namespace }) =>
-      (wanted === undefined || localName === wanted || name === wanted) &&
-      (uri === undefined || namespace === uri);
-  }
-}
-
-function adapterFor(tests: readonly NameTest[], places: Places): Adapter {
-  const getChildren = (node: Any): Any[] => ('children' in node ? (node.children as Node[]) : []);
-  const getAttributeValue = (element: Element, key: string): string | undefined => {
-    // Pseudo-classes such as `:checked` ask for attributes by their plain names.
-    const test = tests[Number(key)] ?? (({ name }) => name === key);
-    return element.attributes.find((found) => test(found) && !isDeclaration(found))?.value;
-  };
-  return {
-    isTag: (node): node is Element => node.type === 'element',
-    getName: (element) => element.localName,
-    getParent: (node: Any) => (node.type === 'document' ? null : node.parent),
-    getChildren,
-    getSiblings: (node) => (node.type === 'document' ? [node] : getChildren(node.parent)),
-    prevElementSibling: (node) => places.of(node as Element).previous,
-    getText: textOf,
-    getAttributeValue,
-    hasAttrib: (element, key) => getAttributeValue(element, key) !== undefined,
-    removeSubsets: (nodes) => nodes,
-  };
-}
-
-function compileSelector(selector: string, names: NameTests): (element: Element) => boolean {
-  const { tests } = names;
-  const places = new Places();
-  try {
-    const parsed = names.rewrite(parse(selector));
-    if (parsed.some(([first]) => isTraversal(first!))) {
-      throw new Error('it starts with a combinator');
+    if (data === null) {
+      const shorthand = SHORTHANDS.get(name);
+      return shorthand === undefined ? undefined : this.anyOf(parse(shorthand));
     }
-    return compile<Any, Element>(parsed, {
-      xmlMode: true,
-      relativeSelector: false,
-      adapter: adapterFor(tests, places),
-      pseudos: {
-        ...countingPseudoClasses(places),
-        [NAMED]: (element, index) => tests[Number(index)]!(element),
-      },
-    });
-  } catch (error) {
-    const unknown = /^Unknown pseudo-class :(.*)/.exec((error as Error).message)?.[1];
-    if (unknown === undefined) throw error;
-    const advice =
-      (unknown.length > 3 && didYouMean(unknown, PSEUDO_CLASSES)) ||
-      ' In CSS a prefix is written prefix|name.';
-    const cause = `there is no pseudo-class :${unknown}.${advice}`;
-    throw new Error(cause, { cause: error });
+    const nth = NTH.exec(name);
+    if (!nth) return undefined;
+    const [, formula = data, among = '*'] = /^(.*?)\s+of\s+(.*)$/is.exec(data) ?? [];
+    return this.elements.atPlace(
+      this.anyOf(parse(among)),
+      nthCheck(formula),
+      Boolean(nth[1]),
+      Boolean(nth[2]),
+    );
+  }
+
+  private filter(set: Mask, test: (element: Element) => boolean): Mask {
+    return set.map((bit, i) => Number(bit === 1 && test(this.elements.all[i]!)));
   }
 }
 
-export const selectCss: Engine = (selector, document, resolve) => {
-  const names = new NameTests(document.source.format === 'html', resolve);
-  const matches = compileSelector(selector, names);
-  const selected: Element[] = [];
-  walk(document, (node) => {
-    if (node.type === 'element' && matches(node)) selected.push(node);
-  });
-  return selected;
+const NAME = '[\\p{L}_][\\p{L}\\p{N}_-]*';
+const PREFIXED = new RegExp(
+  `"[^"]*"|'[^']*'|(?<=(^|[\\s>+~,(]|\\[\\s*))(${NAME}):(${NAME})(?![\\p{L}\\p{N}_(-])`,
+  'gu',
+);
+
+/** Reads `atom:link` as a name, unless that is a pseudo-class and no document has such an element. */
+function withPrefixes(selector: string, isHtml: boolean, names: Names): string {
+  return selector.replace(
+    PREFIXED,
+    (whole, before: string | undefined, prefix: string, local: string) => {
+      if (before === undefined) return whole;
+      const isBound = !isHtml && names.namespaceOf(prefix) !== undefined;
+      const isName =
+        before.includes('[') ||
+        (isBound && !isPseudoClass(local)) ||
+        names.hasElement(prefix, local);
+      return isName ? `${prefix}|${local}` : whole;
+    },
+  );
+}
+
+const elementsByDocument = new WeakMap<Document, Elements>();
+
+export const selectCss: Engine = (selector, document, names) => {
+  const isHtml = document.source.format === 'html';
+  const elements = getOrCreate(elementsByDocument, document, () => new Elements(document));
+  const found = new Evaluator(elements, isHtml, names).anyOf(
+    parse(withPrefixes(selector, isHtml, names)),
+  );
+  return elements.all.filter((_, i) => found[i] === 1);
 };

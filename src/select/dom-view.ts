@@ -61,19 +61,19 @@ export class DomView {
   }
 
   get nodeName(): string {
-    return this.name.name;
+    return this.named.name;
   }
 
   get localName(): string {
-    return this.name.localName;
+    return this.named.localName;
   }
 
   get prefix(): string {
-    return prefixOf(this.name);
+    return prefixOf(this.named);
   }
 
   get namespaceURI(): string {
-    return this.name.namespace;
+    return this.named.namespace;
   }
 
   get nodeValue(): string | null {
@@ -100,7 +100,7 @@ export class DomView {
     return this.nodeType === NODE_TYPES['processing-instruction'];
   }
 
-  private get name(): Name {
+  private get named(): Name {
     const { source } = this;
     if ('name' in source) return source;
     if (!this.isInstruction) return NAMELESS;

@@ -2,8 +2,13 @@ import type { Attribute, Document, Node } from '../tree/nodes';
 
 export type Selected = Node | Attribute;
 
-/** Gives the namespace of a prefix, or throws. */
-export type ResolvePrefix = (prefix: string) => string;
+/** What names mean in all the documents of a comparison. */
+export interface Names {
+  namespaceOf(prefix: string): string | undefined;
+  /** Throws for a prefix that is not bound. */
+  readonly resolve: (prefix: string) => string;
+  hasElement(prefix: string, localName: string): boolean;
+}
 
 /** Throws a plain error, whose message is the cause, for a selector that it cannot run. */
-export type Engine = (selector: string, document: Document, resolve: ResolvePrefix) => Selected[];
+export type Engine = (selector: string, document: Document, names: Names) => Selected[];

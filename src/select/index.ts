@@ -5,7 +5,7 @@ import { MarkupError } from '../base/markup-error';
 import { didYouMean } from '../base/wording';
 import { isDeclaration } from '../tree/namespaces';
 import { type Document, walk, XML_NAMESPACE } from '../tree/nodes';
-import type { Selected } from './engine';
+import type { Names, Selected } from './engine';
 
 export type { Selected };
 
@@ -30,7 +30,7 @@ function declaredPrefixes(documents: readonly Document[]): Map<string, string> {
 }
 
 /** Runs selectors, each once a document. A prefix means the same in all the documents. */
-export class Selections {
+export class Selections implements Names {
   private readonly results = new Map<Document, Map<string, Selected[]>>();
   private readonly declared = lazy(() => declaredPrefixes(this.documents));
 
@@ -55,7 +55,23 @@ export class Selections {
       : this.declared().get(prefix);
   }
 
-  private readonly resolve = (prefix: string): string => {
+  hasElement(prefix: string, localName: string): boolean {
+    const namespace = this.namespaceOf(prefix);
+    const name = `${prefix}:${localName}`.toLowerCase();
+    let isFound = false;
+    for (const document of this.documents) {
+      const isHtml = document.source.format === 'html';
+      walk(document, (node) => {
+        if (node.type !== 'element') return;
+        isFound ||= isHtml
+          ? node.name === name
+          : node.localName === localName && node.namespace === namespace;
+      });
+    }
+    return isFound;
+  }
+
+  readonly resolve = (prefix: string): string => {
     const namespace = this.namespaceOf(prefix);
     if (namespace !== undefined) return namespace;
     const hint = didYouMean(prefix, [...Object.keys(this.bindings), ...this.declared().keys()]);
@@ -69,7 +85,7 @@ export class Selections {
     return getOrCreate(results, selector, () => {
       const [language, engine] = IS_XPATH.test(selector) ? ['XPath', xpath()] : ['CSS', css()];
       try {
-        return engine(selector, document, this.resolve);
+        return engine(selector, document, this);
       } catch (error) {
         if (error instanceof RangeError) throw error;
         const cause = visible((error as Error).message.trim()).replace(/(?<![.?])$/, '.');

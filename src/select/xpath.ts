@@ -1,7 +1,7 @@
 import library from 'xpath';
 import type { Document } from '../tree/nodes';
 import { type DomView, viewOf } from './dom-view';
-import type { Engine, ResolvePrefix } from './engine';
+import type { Engine, Names } from './engine';
 
 interface NodeSet {
   nodes: DomView[];
@@ -13,7 +13,7 @@ interface NodeSet {
 
 interface Context {
   caseInsensitive?: boolean;
-  namespaceResolver: { getNamespace: ResolvePrefix };
+  namespaceResolver: { getNamespace: Names['resolve'] };
 }
 
 /** What the package exports beyond its typings. */
@@ -48,7 +48,22 @@ const PLAIN_DESCENDANT = /"[^"]*"|'[^']*'|\/\/([a-z_][\w-]*(?::[a-z_][\w-]*)?)(?
 
 const views = new WeakMap<Document, DomView>();
 
-export const selectXPath: Engine = (selector, document, resolve) => {
+const PREFIXED = /"[^"]*"|'[^']*'|([\p{L}_][\p{L}\p{N}_.-]*):([\p{L}_][\p{L}\p{N}_.-]*|\*)/gu;
+
+/** In HTML a prefix is a part of the name. One that is bound also stands for its namespace. */
+function withWholeNames(selector: string, names: Names): string {
+  return selector.replace(PREFIXED, (name, prefix?: string, local?: string) => {
+    if (prefix === undefined) return name;
+    const byName =
+      local === '*' ? `starts-with(name(), "${prefix}:")` : `name() = "${name.toLowerCase()}"`;
+    return `*[${byName}${names.namespaceOf(prefix) === undefined ? '' : ` or self::${name}`}]`;
+  });
+}
+
+export const selectXPath: Engine = (written, document, names) => {
+  const { resolve } = names;
+  const isHtml = document.source.format === 'html';
+  const selector = isHtml ? withWholeNames(written, names) : written;
   // The same nodes, without a list of children made for every node of the document.
   const expression = xpath.parse(
     selector.replace(PLAIN_DESCENDANT, (step, name?: string) =>
@@ -64,7 +79,7 @@ export const selectXPath: Engine = (selector, document, resolve) => {
   const result = expression.evaluate({
     node: views.get(document),
     namespaces: resolve,
-    isHtml: document.source.format === 'html',
+    isHtml,
   });
   if (!(result instanceof xpath.XNodeSet)) throw new Error('it gives a value, not nodes');
   return result.nodes.flatMap((view) => (view as Partial<DomView>).sources ?? []);

@@ -1,9 +1,9 @@
 // Chromium judges pairs of fragments that differ only in whitespace.
-import { execSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
-import { chromium } from 'playwright-core';
 import { compareHtml } from '../../matchers';
 import { type Chooser, chooser } from '../support/model';
+import { formatted } from '../support/written';
+import { inChromium } from './chromium';
 
 const PAIRS = 20_000;
 const SLOT = '§';
@@ -60,32 +60,61 @@ function pair(choose: Chooser): string[] {
   return [first, second].map((spaces) => pieces.map((piece, i) => piece + spaces[i]).join(''));
 }
 
-test('under the rendered profile our verdict is that of innerText', async () => {
-  const choose = chooser(1);
-  const pairs = Array.from({ length: 2 * PAIRS }, () => pair(choose))
-    .filter(([a, b]) => a !== b)
-    .slice(0, PAIRS);
-  const executablePath =
-    process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath });
-  let rendered: string[][];
-  try {
-    const page = await browser.newPage();
-    await page.setContent('<!DOCTYPE html><div></div>');
-    rendered = await page.evaluate(`${JSON.stringify(pairs)}.map((both) => both.map((markup) => {
+function rendered(pairs: string[][]): Promise<string[][]> {
+  return inChromium((page) =>
+    page.evaluate(`${JSON.stringify(pairs)}.map((both) => both.map((markup) => {
       const box = document.body.firstChild;
       box.innerHTML = markup;
       // The browser draws these marks, but leaves them out of innerText.
       for (const quote of box.querySelectorAll('q')) { quote.prepend('“'); quote.append('”'); }
       return box.innerText;
-    }))`);
-  } finally {
-    await browser.close();
-  }
+    }))`),
+  );
+}
 
-  const looksSame = rendered.map(([a, b]) => a === b);
+const STYLES = [
+  'display:inline',
+  'display:block',
+  'display:inline-block',
+  'display:none',
+  'display:flex',
+  'white-space:pre',
+  'white-space:pre-wrap',
+  'white-space:pre-line',
+  'white-space:normal',
+];
+
+/** The same styles on the same tags, for markup that differs only in whitespace. */
+function styled(markup: string, seed: number): string {
+  const choose = chooser(seed);
+  return markup.replace(/<(?:div|p|b|span|em|li)(?=>)/g, (start) =>
+    choose.below(3)
+      ? start
+      : `${start} ${choose.pick(['hidden', ...STYLES.map((style) => `style="${style}"`)])}`,
+  );
+}
+
+test('format changes nothing that is rendered', async () => {
+  const choose = chooser(3);
+  const pairs: string[][] = [];
+  for (let n = 0; n < PAIRS / 4; n++) {
+    const source = `<main>${styled(pair(choose)[0], n)}</main>`;
+    pairs.push([source, (await formatted(source, 'html'))!]);
+  }
+  const texts = await rendered(pairs);
+  expect(pairs.filter((_, i) => texts[i][0] !== texts[i][1]).slice(0, 3)).toEqual([]);
+  expect(pairs.filter(([a, b]) => `${a}\n` !== b).length).toBeGreaterThan(pairs.length / 2);
+});
+
+test('under the rendered profile our verdict is that of innerText', async () => {
+  const choose = chooser(1);
+  const pairs = Array.from({ length: 2 * PAIRS }, () => pair(choose))
+    .filter(([a, b]) => a !== b)
+    .slice(0, PAIRS);
+  const texts = await rendered(pairs);
+  const looksSame = texts.map(([a, b]) => a === b);
   const disagreements = pairs
-    .map(([a, b], i) => ({ a, b, rendered: rendered[i] }))
+    .map(([a, b], i) => ({ a, b, rendered: texts[i] }))
     .filter(({ a, b }, i) => compareHtml(a, b, { profile: 'rendered' }).equivalent !== looksSame[i])
     .sort((x, y) => x.a.length - y.a.length);
   expect({ count: disagreements.length, shortest: disagreements.slice(0, 8) }).toEqual({

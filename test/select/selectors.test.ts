@@ -24,6 +24,7 @@ test.each([
   ['a', '125'], ['A', '3'], ['m|a', '2'], ['m|*', '2'], ['*|a', '125'], ['|*', '6'], ['m\\:a', '2'], ['r > a', '12'],
   ['[k]', '13'], ['[m|k=x]', '1'], ['.v', '5'], ['a + A', '3'], ['A ~ *', '46'], ['g a, e', '56'],
   [':not(a, A)', '46'], [':has(> a)', '4'], [':root > :nth-child(2)', '2'], ['a:first-of-type', '15'], ['a:nth-of-type(odd)', '15'], ['r > :nth-last-child(-n+2)', '46'], ['a:nth-last-of-type(2)', '1'], [':nth-child(1 of g, e)', '4'], ['g:contains(more)', '4'], ['[xmlns]', ''],
+  ['m:a', '2'], [':not(m:a) > m:b', ''], ['[m:k]', '1'], ['g:has(g a)', ''], ['a:has(~ g > a)', '12'], ['//*[@*[name()="m:k"]]', '1'],
   ['//a', '125'], ['//m:a', '2'], ['/r/a[2]', '2'], ['./r/g', '4'], ['(//a)[last()]', '5'], ['//*[@k]', '13'], ['//*[@m:k]', '1'],
   ['//g//a | //e', '56'], ['//*[text()="text more"]', '4'], ['//*[name()="m:a"]', '2'], ['//A/preceding-sibling::*[1]', '2'],
   ['//@class/..', '5'], ['//*[@*[2]="u v"]', '5'], ['//e[lang("en")]', '6'], ['//*[@k="//a"]', ''], ['//e[../processing-instruction("pi")="data"]', '6'],
@@ -35,6 +36,7 @@ test.each([
 // prettier-ignore
 test.each([
   ['DIV', '1'], ['[DATA-k]', '1'], [':checked', '2'], ['template b', '4'], ['linearGradient', '6'], ['[viewBox]', '5'],
+  ['[type=RADIO]', '2'], ['[type=RADIO s]', ''], ['[data-k=X]', ''], ['o:p', '8'], ['//o:p', '8'], ['//*[@xlink:*]', '7'],
   ['[xlink|href]', '7'], ['o|p', '8'], ['svg > *', '67'], ['//DIV', '1'], ['//template/b', '4'], ['//linearGradient', '6'],
 ])('in HTML %s finds %p', (selector, ids) => {
   expect(found('html', selector)).toBe(ids);
@@ -71,7 +73,7 @@ test.each([
   ['a[', 'Bad CSS selector "a[": Expected name, found.'],
   ['a >', 'Bad CSS selector "a >": it ends in a combinator.'],
   ['> a', 'Bad CSS selector "> a": it starts with a combinator.'],
-  ['soap:Envelope', 'Bad CSS selector "soap:Envelope": there is no pseudo-class :envelope. In CSS a prefix is written prefix|name.'],
+  ['env:Envelope', 'Bad CSS selector "env:Envelope": there is no pseudo-class :envelope. In CSS a prefix is written prefix|name.'],
   ['a:frist-child', 'Bad CSS selector "a:frist-child": there is no pseudo-class :frist-child. Did you mean "first-child"?'],
   ['saop|a', 'Bad CSS selector "saop|a": neither the documents nor namespaceBindings bind the prefix "saop". Did you mean "soap"?'],
   ['//none/queue:a', 'Bad XPath selector "//none/queue:a": neither the documents nor namespaceBindings bind the prefix "queue".'],
