@@ -1,13 +1,35 @@
-/** For `split`, which then gives text at the even indexes and numbers at the odd ones. */
-const NUMBER = /([-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)/;
+const NUMBER = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/i;
 
-const ONLY_NUMBER = new RegExp(`^${NUMBER.source}$`);
+/** Digits that measure nothing. Leading zeros are part of the text, also before a fraction. */
+const CODES = [
+  /#[\da-f]+\b(?!\.\d)/,
+  /\b0x[\da-f]+/,
+  /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b/,
+  /\b(?=\d*[a-f])[\da-f]{16,}\b/,
+  /[-+]?0+(?=\d+\.\d)/,
+  /[-+]?0\d+(?:e\d+)?/,
+];
+
+const CODE_OR_NUMBER = new RegExp(
+  `${CODES.map(({ source }) => source).join('|')}|(${NUMBER.source})`,
+  'gi',
+);
+
+const ONLY_NUMBER = new RegExp(`^${NUMBER.source}$`, 'i');
 
 /** Past this, aligning two exponents would take more digits than anyone means. */
 const MAX_EXPONENT = 5000;
 
+/** Gives text at the even indexes, and at the odd ones the numbers that a tolerance applies to. */
 export function splitAtNumbers(text: string): string[] {
-  return text.split(NUMBER);
+  const parts: string[] = [];
+  let start = 0;
+  for (const { 1: number, index } of text.matchAll(CODE_OR_NUMBER)) {
+    if (number === undefined) continue;
+    parts.push(text.slice(start, index), number);
+    start = index + number.length;
+  }
+  return [...parts, text.slice(start)];
 }
 
 export function isNumber(text: string): boolean {

@@ -98,6 +98,7 @@ class Collector {
     const parts = splitAtNumbers(word);
     let skeleton = place;
     for (let i = 0; i < parts.length; i += 2) skeleton = hash(parts[i]!, skeleton);
+    if (parts.length === 1) this.features.push(skeleton);
     for (let i = 1; i < parts.length; i += 2) {
       const cell = cellOf(parts[i]!, tolerance);
       for (let near = cell - reach; near <= cell + reach; near++) {

@@ -1,5 +1,5 @@
 import { addTo, getOrCreate } from '../base/maps';
-import { type ElementItem, isElement, walkItems } from '../normalize/items';
+import { type ElementItem, type Ids, isElement, walkItems } from '../normalize/items';
 import { visitPairs } from './align';
 import { Judge } from './judge';
 import { isInOrder, type Rules } from './rules';
@@ -18,18 +18,35 @@ function judgeFor(rules: Rules, renaming: Renaming, isOpen: boolean, onWork?: ()
     onWork?.();
     return renaming.has(ours) ? renaming.get(ours) === theirs : isOpen && !taken.has(theirs);
   };
-  return new Judge({
-    ...rules,
-    fingerprintsDecide: false,
-    idsAgree: (ours, theirs) => ours.every((id, i) => agree(id, theirs[i]!)),
-  });
+  const allAgree = (ours: readonly string[], theirs: readonly string[]): boolean =>
+    ours.every((id, i) => agree(id, theirs[i]!));
+  const idsAgree = (ours: Ids, theirs: Ids): boolean =>
+    ours.groups && theirs.groups
+      ? ours.groups.every((tokens, i) =>
+          tokens.every((token) => theirs.groups![i]?.some((other) => allAgree(token, other))),
+        )
+      : allAgree(ours.names, theirs.names);
+  return new Judge({ ...rules, fingerprintsDecide: false, idsAgree });
+}
+
+/** The ids that may stand for one another in two values, each pair with its share of one vote. */
+function* likelyPairs(ours: Ids, theirs: Ids): Generator<[string, string, number]> {
+  const others = theirs.groups ?? [[theirs.names]];
+  for (const [i, tokens] of (ours.groups ?? [[ours.names]]).entries()) {
+    for (const token of tokens) {
+      for (const other of others[i] ?? []) {
+        if (other.length !== token.length) continue;
+        for (const [n, id] of token.entries()) yield [id, other[n]!, 1 / tokens.length];
+      }
+    }
+  }
 }
 
 interface Survey {
   /** For each id, the ids of each element that it stands on. */
   readonly companies: Map<string, string[][]>;
   size: number;
-  /** Whether no siblings may change places. */
+  /** Whether no siblings or tokens may change places. */
   isFixed: boolean;
 }
 
@@ -39,10 +56,17 @@ function survey(root: ElementItem, rules: Rules): Survey {
     found.size++;
     if (!isElement(item)) return;
     found.isFixed &&= item.children.length < 2 || isInOrder(item, rules);
+    found.isFixed &&= !item.attributes.some(({ ids }) => ids?.groups);
     const company = item.attributes.flatMap(({ ids }) => ids?.names ?? []);
     for (const id of company) addTo(found.companies, id, company);
   });
   return found;
+}
+
+interface Vote {
+  readonly ours: string;
+  readonly theirs: string;
+  count: number;
 }
 
 class OutOfBudget extends Error {}
@@ -90,15 +114,16 @@ class RenamingSearch {
 
   /** Completes a renaming by a vote among paired attributes, and names an id that was in dispute. */
   private guess(partial: Renaming): { renaming: Renaming; disputed: string | undefined } {
-    const votes = new Map<string, { ours: string; theirs: string; count: number }>();
+    const votes = new Map<string, Vote>();
     visitPairs(this.expected, this.received, this.judge(partial, true), (expected, received) => {
       if (!isElement(expected) || !isElement(received)) return;
       for (const [{ ids }, partner] of pairAttributes(expected, received)) {
-        if (!ids || ids.names.length !== partner?.ids?.names.length) continue;
-        ids.names.forEach((ours, i) => {
-          const theirs = partner.ids!.names[i]!;
-          getOrCreate(votes, `${ours}\0${theirs}`, () => ({ ours, theirs, count: 0 })).count++;
-        });
+        if (!ids || !partner?.ids) continue;
+        for (const [ours, theirs, share] of likelyPairs(ids, partner.ids)) {
+          // In a tie, an id is more likely to have stayed as it was.
+          const start = (): Vote => ({ ours, theirs, count: ours === theirs ? 1e-6 : 0 });
+          getOrCreate(votes, `${ours}\0${theirs}`, start).count += share;
+        }
       }
     });
     const renaming = new Map(partial);

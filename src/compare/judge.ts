@@ -95,7 +95,7 @@ export class Judge implements Equality {
     if (!expected.ids || !received.ids) return false;
     return (
       this.sameValues(expected.ids.shape, received.ids.shape) &&
-      (this.rules.idsAgree?.(expected.ids.names, received.ids.names) ?? true)
+      (this.rules.idsAgree?.(expected.ids, received.ids) ?? true)
     );
   }
 

@@ -1,4 +1,4 @@
-import { type ElementItem, hasWords } from '../normalize/items';
+import { type ElementItem, hasWords, type Ids } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import type { Comparator } from '../options/types';
 
@@ -12,8 +12,8 @@ export interface Rules {
   readonly extraElements: boolean;
   readonly tolerance: number | undefined;
   readonly comparator: Comparator | undefined;
-  /** Whether generated ids, in the order of two values, may stand for one another. */
-  readonly idsAgree?: (expected: readonly string[], received: readonly string[]) => boolean;
+  /** Whether the generated ids of two values of one shape may stand for one another. */
+  readonly idsAgree?: (expected: Ids, received: Ids) => boolean;
   /** Whether a placeholder is only its label, to find out what placeholders forgave. */
   readonly patternsAreText?: boolean;
   /** Whether items with different fingerprints are sure to differ. */

@@ -2,6 +2,7 @@ import { isRegExp } from '../base/regexp';
 import type { AttributeRule } from '../options/types';
 import type { Selections } from '../select';
 import type { Attribute, Document, Element } from '../tree/nodes';
+import { normalizeSet, normalizeStyle, syntaxOf } from './html-attributes';
 
 export type AttributeTest = (attribute: Attribute, element: Element) => boolean;
 
@@ -25,15 +26,31 @@ function nameTest(
   return ({ localName, namespace }) => localName === local && namespace === uri;
 }
 
+/** In HTML a value has several spellings. A rule that took only one would tell them apart. */
+function valueTest(wanted: string | RegExp, isHtml: boolean): (attribute: Attribute) => boolean {
+  const fits = (text: string): boolean =>
+    isRegExp(wanted) ? finds(wanted, text) : text === wanted;
+  return ({ name, value }) => {
+    const syntax = isHtml ? syntaxOf(name) : undefined;
+    if (fits(value)) return true;
+    if (syntax === 'boolean')
+      return [name, ''].includes(value.toLowerCase()) && (fits(name) || fits(''));
+    if (syntax === undefined) return false;
+    const respell = (text: string): string =>
+      syntax === 'set' ? normalizeSet(text) : normalizeStyle(text, false);
+    return isRegExp(wanted) ? fits(respell(value)) : respell(wanted) === respell(value);
+  };
+}
+
 function ruleTest(rule: AttributeRule, document: Document, selections: Selections): AttributeTest {
   const { name, value, on } = typeof rule === 'string' || isRegExp(rule) ? { name: rule } : rule;
   const hasName = name === undefined ? undefined : nameTest(name, document, selections);
   const elements = on === undefined ? undefined : selections.find([on].flat(), document);
-  const hasValue = (text: string): boolean =>
-    value === undefined || (isRegExp(value) ? finds(value, text) : text === value);
+  const hasValue =
+    value === undefined ? undefined : valueTest(value, document.source.format === 'html');
   return (attribute, element) =>
     (hasName?.(attribute, element) ?? true) &&
-    hasValue(attribute.value) &&
+    (hasValue?.(attribute) ?? true) &&
     (on === undefined || elements?.has(element) === true);
 }
 

@@ -3,23 +3,18 @@ import { statelessFlags } from '../base/regexp';
 import type { Settings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
 import type { Selections } from '../select';
-import { isDeclaration, resolvePrefix } from '../tree/namespaces';
+import { isDeclaration } from '../tree/namespaces';
 import { type Attribute, type Document, type Element, XSI_NAMESPACE } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
 import { attributeTest, type AttributeTest } from './attribute-rules';
 import * as html from './html-attributes';
-import { type AttributeItem, IGNORED_VALUE, sourceOf } from './items';
+import { type AttributeItem, type Ids, IGNORED_VALUE, sourceOf } from './items';
+import { PrefixedValues, splitName } from './prefixed-values';
 import type { Values } from './values';
 
 type Syntax = html.Syntax | 'name';
 
 const BLANK_FOR_ID = '\0';
-
-function splitName(value: string): { prefix: string; localName: string } {
-  const name = trimAndCollapse(value);
-  const colon = name.indexOf(':');
-  return { prefix: name.slice(0, Math.max(colon, 0)), localName: name.slice(colon + 1) };
-}
 
 /** Without namespaces two attributes can share a name. Numbering them keeps both in the count. */
 function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
@@ -39,6 +34,7 @@ export class AttributeNormalizer {
   private readonly isIgnored: AttributeTest | undefined;
   private readonly hasIgnoredValue: AttributeTest | undefined;
   private readonly idPattern: RegExp | undefined;
+  private readonly names: PrefixedValues;
   /** Whether only attributes with a syntax of their own need any work. */
   private readonly isPlain: boolean;
   /** The spellings worked out so far, since a page repeats its classes and styles. */
@@ -60,6 +56,7 @@ export class AttributeNormalizer {
       document,
       selections,
     );
+    this.names = new PrefixedValues(document, settings);
     this.idPattern = ids && new RegExp(ids.source, `${statelessFlags(ids)}g`);
     this.isPlain =
       values.arePlain &&
@@ -105,10 +102,18 @@ export class AttributeNormalizer {
 
     const pattern = this.values.patternOf(written);
     if (pattern) {
-      const accepts = syntax || this.idPattern ? this.acceptor(pattern, value, syntax) : undefined;
+      const accepts =
+        syntax === 'name'
+          ? this.names.acceptor(pattern, element)
+          : syntax || this.idPattern
+            ? this.acceptor(pattern, value, syntax)
+            : undefined;
       return { name, localName, namespace, value: pattern.label, source, pattern, accepts };
     }
-    const ids = this.idsIn(value);
+    const supplied = syntax === 'name' ? this.names.ifSupplied(written, element) : undefined;
+    if (supplied)
+      return { name, localName, namespace, value: supplied.label, source, pattern: supplied };
+    const ids = this.idsIn(value, syntax);
     if (value === source.value && namespace === source.namespace && !ids) return source;
     const refersTo = syntax === 'name' ? splitName(written) : undefined;
     return { name, localName, namespace, value, source, refersTo, ids };
@@ -127,17 +132,8 @@ export class AttributeNormalizer {
       case 'boolean':
         return html.normalizeBoolean(name, value);
       case 'name':
-        return this.expandName(value, element);
+        return this.names.expand(value, element);
     }
-  }
-
-  private expandName(value: string, element: Element): string {
-    const name = trimAndCollapse(value);
-    const { prefix, localName } = splitName(name);
-    const spelt = this.settings.namespacePrefixes === 'respect' ? name : localName;
-    if (this.settings.namespaces === 'ignore') return spelt;
-    const namespace = resolvePrefix(element, prefix);
-    return namespace ? `{${namespace}}${spelt}` : name;
   }
 
   /** A placeholder may be written for the value as it stands, or for its one spelling. */
@@ -149,7 +145,7 @@ export class AttributeNormalizer {
     const canonical = this.values.patternOf(respelt);
     return (received) => {
       const written = sourceOf(received).value;
-      if (syntax !== 'name' && pattern.matches(written)) return true;
+      if (pattern.matches(written)) return true;
       if (syntax === 'set') return html.setMatches(pattern, written);
       return canonical?.matches(received.value) === true;
     };
@@ -159,8 +155,15 @@ export class AttributeNormalizer {
     return value.replace(this.idPattern!, (id) => id && BLANK_FOR_ID);
   }
 
-  private idsIn(value: string): AttributeItem['ids'] {
-    const names = this.idPattern && value.match(this.idPattern)?.filter(Boolean);
-    return names?.length ? { names, shape: this.shapeOf(value) } : undefined;
+  private idsIn(value: string, syntax: Syntax | undefined): Ids | undefined {
+    const namesIn = (text: string): string[] => text.match(this.idPattern!)?.filter(Boolean) ?? [];
+    const names = this.idPattern && namesIn(value);
+    if (!names?.length) return undefined;
+    const tokens =
+      syntax === 'set' ? html.tokensOf(value).filter((token) => namesIn(token).length > 0) : [];
+    const alike = [...groupBy(tokens, (token) => this.shapeOf(token)).values()];
+    const groups =
+      alike.length < tokens.length ? alike.map((group) => group.map(namesIn)) : undefined;
+    return { names, shape: this.shapeOf(value), groups };
   }
 }

@@ -9,7 +9,13 @@ import {
   type Parent,
 } from '../tree/nodes';
 
-const CONDITIONAL_COMMENT = /^\s*(?:\[if\b|(?:<!)?\[endif\])/i;
+const TEST = /[\s(!]*(?:[lg]te?\s+)?[a-z]\w*(?:\s+\d[\d.]*)?[\s)]*/.source;
+
+/** A comment that hides markup, or either end of markup that stays in sight: `<![if !IE]>`. */
+const CONDITIONAL_COMMENT = new RegExp(
+  `^(?:\\[if[\\s(!][^\\]]*\\]\\s*>|\\[if\\b(?:${TEST}(?:[&|]${TEST})*)?\\]$|\\[endif\\]$|\\s*<!\\[endif\\]$)`,
+  'i',
+);
 
 /** Says which nodes of one document count. */
 export class Filter {

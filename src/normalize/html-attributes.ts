@@ -1,4 +1,5 @@
 import { byKey } from '../base/arrays';
+import { Choices, Matching, maximize, Pool } from '../base/bipartite';
 import { lazy } from '../base/lazy';
 import type { Pattern } from '../placeholders/pattern';
 import { names } from '../tree/html-elements';
@@ -20,7 +21,7 @@ export function syntaxOf(name: string): Syntax | undefined {
   return BOOLEAN_ATTRIBUTES.has(name) ? 'boolean' : undefined;
 }
 
-function tokensOf(value: string): string[] {
+export function tokensOf(value: string): string[] {
   return [...new Set(value.match(/[^ \t\r\n\f]+/g))];
 }
 
@@ -40,13 +41,29 @@ export function normalizeStyle(value: string, ignoreOrder: boolean): string {
   return value === '' ? '' : style().normalizeStyle(value, ignoreOrder);
 }
 
+/** Whether each pattern can have a token of its own, and the last one all that are left. */
 function canAssign(patterns: readonly Pattern[], tokens: readonly string[]): boolean {
-  const [first, ...others] = patterns;
-  if (!first) return tokens.length === 0;
+  const last = patterns.at(-1);
+  if (!last) return tokens.length === 0;
+  const spare = tokens.length - patterns.length;
   // A placeholder alone may stand for several tokens, or for none.
-  if (others.length === 0) return first.matches(tokens.join(' '));
+  const takesAny = last.parts.length === 1 && last.hasAnyAt(0);
+  const pairsUp = (wanted: readonly Pattern[]): Matching => {
+    const matching = new Matching(wanted.length, tokens.length);
+    const pool = new Pool(tokens.map((_, j) => j));
+    const choices = wanted.map((pattern) => new Choices(pool, (j) => pattern.matches(tokens[j]!)));
+    maximize(matching, (i) => choices[i]!, true);
+    return matching;
+  };
+  if (spare === 0 && !takesAny) return pairsUp(patterns).isLeftComplete;
+  if (!pairsUp(patterns.slice(0, -1)).isLeftComplete) return false;
+  return takesAny || leavesRestTo(patterns, tokens);
+}
+
+function leavesRestTo([first, ...others]: readonly Pattern[], tokens: readonly string[]): boolean {
+  if (others.length === 0) return first!.matches(tokens.join(' '));
   return tokens.some(
-    (token, i) => first.matches(token) && canAssign(others, tokens.toSpliced(i, 1)),
+    (token, i) => first!.matches(token) && leavesRestTo(others, tokens.toSpliced(i, 1)),
   );
 }
 

@@ -1,6 +1,7 @@
 import { NONE, takeFrom } from '../base/arrays';
 import type { Settings } from '../options/settings';
 import type { Holes, Part } from '../placeholders/holes';
+import { isAny } from '../placeholders/pattern';
 import type { Selected, Selections } from '../select';
 import {
   type Aside,
@@ -74,7 +75,12 @@ class Normalizer {
     const content = this.filter.contentOf(document);
     const region = this.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
     const root = this.fill(this.createItem(document, NAMELESS, NONE), content, region);
-    const isLoose = this.texts.sawCdata || !this.values.arePlain || this.ordered || this.unordered;
+    const isLoose =
+      document.supplied !== undefined ||
+      this.texts.sawCdata ||
+      !this.values.arePlain ||
+      this.ordered ||
+      this.unordered;
     return { root, isCanonical: this.hasOneRule && !isLoose };
   }
 
@@ -108,7 +114,8 @@ class Normalizer {
 
   private setChildren(item: ElementItem, children: readonly Item[]): ElementItem {
     item.children = children;
-    if (!this.values.arePlain) widenForAny(item, this.layout.rootMode === 'indentation');
+    if (!this.values.arePlain)
+      widenForAny(item, this.layout.rootMode === 'indentation' || this.settings.text === 'ignore');
     return item;
   }
 
@@ -174,7 +181,7 @@ class Normalizer {
         item = this.elementItem(node, region);
       } else if (!isText(node)) {
         item = this.filter.counts(node) ? this.asideItem(node, region) : undefined;
-      } else if (this.settings.text === 'respect') {
+      } else if (this.settings.text === 'respect' || this.mayBeAny(content)) {
         const end = this.filter.endOfText(content, i);
         item =
           end === i + 1 && node.type === 'text'
@@ -188,6 +195,14 @@ class Normalizer {
     if (!isUnchanged) return takeFrom(items, first);
     while (items.length > first) items.pop();
     return content as readonly Item[];
+  }
+
+  /** Where text is ignored, `{{any}}` still stands for all the content of an element. */
+  private mayBeAny(content: readonly Node[]): boolean {
+    if (this.values.arePlain || this.filter.endOfText(content, -1) < content.length) return false;
+    const text = content.map((node) => (isText(node) ? node.value : '')).join('');
+    const pattern = this.values.patternOf(trimAndCollapse(this.values.prepare(text)));
+    return pattern?.parts.length === 1 && pattern.hasAnyAt(0);
   }
 
   private elementItem(element: Element, outer: Region, mayBeItself = true): ElementItem {
@@ -259,7 +274,7 @@ function widenForAny(parent: ElementItem, mayBeIndented: boolean): void {
     if (pattern.hasAnyAt(0) && item.gap === '') item.gap = undefined;
     if (pattern.hasAnyAt(-1) && next?.gap === '') next.gap = undefined;
     const [only, ...others] = pattern.parts.filter((part) => !isIndentation(part));
-    if (siblings.length === 1 && others.length === 0 && typeof only === 'object' && only.isAny) {
+    if (siblings.length === 1 && others.length === 0 && isAny(only)) {
       parent.content = 'any';
     }
   });

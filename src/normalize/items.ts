@@ -23,14 +23,23 @@ export interface Valued {
   readonly pattern?: Pattern | undefined;
 }
 
+export interface Ids {
+  /** In the order of the value. */
+  readonly names: readonly string[];
+  /** The value with a blank for each. */
+  readonly shape: string;
+  /** Where tokens of a set differ only in their ids, and so have no order: the ids of each, by shape. */
+  readonly groups?: readonly (readonly (readonly string[])[])[] | undefined;
+}
+
 export interface AttributeItem extends Attribute, Valued {
   readonly source?: Attribute;
   /** Decides in place of the pattern, where a value has more than one spelling. */
   readonly accepts?: ((received: AttributeItem) => boolean) | undefined;
   /** The name that an `xsi:type` holds. */
   readonly refersTo?: { readonly prefix: string; readonly localName: string } | undefined;
-  /** The generated ids in the value, and the value with a blank for each. */
-  readonly ids?: { readonly names: readonly string[]; readonly shape: string } | undefined;
+  /** The generated ids in the value. */
+  readonly ids?: Ids | undefined;
 }
 
 /** An element, or the document, which has no name. */

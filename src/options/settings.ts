@@ -108,9 +108,17 @@ export function forFiles(settings: Settings, format: Format): Settings {
   };
 }
 
+/** The options that decide what tree an input gives. */
+export function readingOptions({
+  limits,
+  encoding,
+  namespaceBindings,
+}: Settings): Partial<Settings> {
+  return { limits, encoding, namespaceBindings };
+}
+
 /** Settings that read input as these do, and forgive nothing. */
 export function strictly(settings: Settings, format: Format): Settings {
-  const { limits, encoding, placeholders, namespaceBindings } = settings;
   const strict = withOptions(DEFAULTS[format](), { profile: 'strict' });
-  return { ...strict, limits, encoding, placeholders, namespaceBindings };
+  return { ...strict, ...readingOptions(settings), placeholders: settings.placeholders };
 }

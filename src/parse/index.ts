@@ -28,11 +28,18 @@ export interface Manner {
 
 export function parse(
   reading: Reading,
-  limits: Settings['limits'],
+  { limits, namespaceBindings }: Settings,
   { asPage, keepsAny }: Manner,
 ): Document {
   const { source, holes } = reading;
-  const context = { source, limits, keepsAny, fill: (value: string) => holes.fill(value) };
+  const bindings = source.side === 'expected' ? namespaceBindings : {};
+  const context = {
+    source,
+    limits,
+    bindings,
+    keepsAny,
+    fill: (value: string) => holes.fill(value),
+  };
   const document =
     source.format === 'xml' ? xml().parseXml(context) : html().parseHtml(context, asPage);
   if (!holes.isEmpty) fillHoles(document, reading);

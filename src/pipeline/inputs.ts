@@ -1,7 +1,6 @@
-import { isDeepStrictEqual } from 'node:util';
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import type { Settings } from '../options/settings';
+import { readingOptions, type Settings } from '../options/settings';
 import { isPage, parse, refuseWarnings } from '../parse';
 import { type Reading, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
@@ -13,7 +12,8 @@ interface Parsed {
 }
 
 function readAlike(a: Settings, b: Settings): boolean {
-  return a === b || (a.encoding === b.encoding && isDeepStrictEqual(a.limits, b.limits));
+  const keyOf = (settings: Settings): string => JSON.stringify(readingOptions(settings));
+  return a === b || keyOf(a) === keyOf(b);
 }
 
 /** One side of a comparison. It is read and parsed once, however many steps a chain has. */
@@ -45,7 +45,7 @@ export class Input {
     const keepsAny =
       format === 'html' && side === 'expected' && settings.placeholders && text.includes('{{');
     const document = getOrCreate(documents, `${asPage} ${keepsAny}`, () =>
-      parse(reading, settings.limits, { asPage, keepsAny }),
+      parse(reading, settings, { asPage, keepsAny }),
     );
     if (settings.htmlErrors === 'throw') refuseWarnings(document);
     return document;

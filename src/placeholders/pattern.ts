@@ -1,54 +1,71 @@
-import { isNumber, isWithin, splitAtNumbers } from '../base/numbers';
+import { differOnlyWithin, splitAtNumbers } from '../base/numbers';
 import { commonSubsequence } from '../base/sequences';
 import { isBlank } from '../tree/whitespace';
 import type { Part } from './holes';
-import { escapeBraces } from './placeholder';
+import { escapeBraces, NO_NUMERAL } from './placeholder';
 
 const WORD_EDGES = /([ \t\r\n]+)/;
 
 const isLiteral = (part: Part): part is string => typeof part === 'string';
+export const isAny = (part: Part | undefined): boolean =>
+  typeof part === 'object' && part.isAny === true;
 const labelOf = (part: Part): string => (isLiteral(part) ? part : part.label);
+
+/** The places in the text at which the part at `index` can end, if it starts at `start`. */
+function* endsOf(
+  parts: readonly Part[],
+  index: number,
+  text: string,
+  start: number,
+  last: number,
+): Generator<number, void> {
+  const [part, next] = [parts[index]!, parts[index + 1]];
+  if (isLiteral(part)) {
+    if (text.startsWith(part, start)) yield start + part.length;
+    return;
+  }
+  const isBeforeLast = next !== undefined && isLiteral(next) && index === parts.length - 2;
+  const earliest =
+    next === undefined ? text.length : isBeforeLast ? text.length - next.length : start;
+  for (let end = Math.max(start, earliest); end <= last; end++) {
+    if (next !== undefined && isLiteral(next) && (end = text.indexOf(next, end)) < 0) return;
+    const piece = text.slice(start, end);
+    if (part.matches(piece)) yield end;
+    else if (part.stranger?.test(piece)) return;
+  }
+}
 
 function matchParts(parts: readonly Part[], text: string): boolean {
   const [only] = parts;
-  if (parts.length === 1 && !isLiteral(only!)) return only!.matches(text);
-  const known = new Map<number, boolean>();
+  if (only === undefined) return text === '';
+  if (parts.length === 1 && !isLiteral(only)) return only.matches(text);
+  const tried = new Set<number>();
   /** Once `{{any}}` has failed from a place, it would from every later one. */
-  const hopelessFrom = parts.map(() => Infinity);
-  const matchesFrom = (index: number, start: number): boolean => {
+  const anyTriedFrom = parts.map(() => text.length + 1);
+  // A stack of our own, with an entry for each part, since one text may hold thousands.
+  const stack: Generator<number, void>[] = [];
+  const enter = (index: number, start: number): void => {
     const key = index * (text.length + 1) + start;
-    if (!known.has(key)) known.set(key, tryFrom(index, start));
-    return known.get(key)!;
+    if (tried.has(key)) return;
+    tried.add(key);
+    stack.push(endsOf(parts, index, text, start, anyTriedFrom[index]! - 1));
+    if (isAny(parts[index])) anyTriedFrom[index] = Math.min(start, anyTriedFrom[index]!);
   };
-  const tryFrom = (index: number, start: number): boolean => {
-    const part = parts[index];
-    const next = parts[index + 1];
-    if (part === undefined) return start === text.length;
-    if (isLiteral(part)) {
-      return text.startsWith(part, start) && matchesFrom(index + 1, start + part.length);
-    }
-    if (next === undefined) return part.matches(text.slice(start));
-    const last = Math.min(text.length, hopelessFrom[index]! - 1);
-    const isBeforeLast = isLiteral(next) && index === parts.length - 2;
-    for (
-      let end = isBeforeLast ? Math.max(start, text.length - next.length) : start;
-      end <= last;
-      end++
-    ) {
-      if (isLiteral(next) && (end = text.indexOf(next, end)) < 0) break;
-      if (matchesFrom(index + 1, end) && part.matches(text.slice(start, end))) return true;
-    }
-    if (part.isAny) hopelessFrom[index] = Math.min(start, last + 1);
-    return false;
-  };
-  return tryFrom(0, 0);
+  enter(0, 0);
+  while (stack.length > 0) {
+    const { done, value: end } = stack.at(-1)!.next();
+    if (done) stack.pop();
+    else if (stack.length < parts.length) enter(stack.length, end);
+    else if (end === text.length) return true;
+  }
+  return false;
 }
 
 function withTolerance(part: Part, tolerance: number): Part[] {
   if (!isLiteral(part)) return [part];
   return splitAtNumbers(part).map((piece, i) => {
-    const matches = (text: string): boolean => isNumber(text) && isWithin(piece, text, tolerance);
-    return i % 2 ? { label: piece, matches, identity: piece } : piece;
+    const matches = (text: string): boolean => differOnlyWithin(piece, text, tolerance);
+    return i % 2 ? { label: piece, matches, identity: piece, stranger: NO_NUMERAL } : piece;
   });
 }
 
@@ -84,8 +101,7 @@ export class Pattern {
 
   /** Whether `{{any}}` is the part at this index. */
   hasAnyAt(index: number): boolean {
-    const part = this.parts.at(index);
-    return typeof part === 'object' && part.isAny === true;
+    return isAny(this.parts.at(index));
   }
 
   matches(text: string): boolean {

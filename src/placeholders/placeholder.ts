@@ -11,6 +11,8 @@ export interface Placeholder {
   /** Whether the label is `{{…}}`, which a printed fixture can keep. */
   readonly isInline?: boolean;
   readonly isAny?: boolean;
+  /** Finds a character that no match holds, so that no longer text need be tried. */
+  readonly stranger?: RegExp;
   /** The same for placeholders that are sure to match the same texts. */
   readonly identity: unknown;
 }
@@ -19,13 +21,29 @@ export const INLINE_PLACEHOLDER = /\{\{\s*(?:\/((?:\\.|[^\\\n])+?)\/([a-z]*)|([^
 
 const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
 const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?/.source;
-const ZONE = /Z|[-+]\d\d(?::?\d\d)?/.source;
+const ZONE = /Z|[-+](?:[01]\d|2[0-3])(?::?[0-5]\d)?/.source;
 
-const NAMED = new Map<string, Placeholder['matches']>([
-  ['any', () => true],
-  ['number', isNumber],
-  ['uuid', matchesWhole(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i)],
-  ['datetime', matchesWhole(new RegExp(`${DATE}[T ]${TIME}(?:${ZONE})?`))],
+export const NO_NUMERAL = /[^-+.\de]/i;
+
+/** A test for a pattern that starts with a date, which must be in the calendar. */
+function onRealDay(pattern: string): Placeholder['matches'] {
+  const fits = matchesWhole(new RegExp(pattern));
+  return (text) => {
+    if (!fits(text)) return false;
+    const [year, month, day] = text.slice(0, 10).split('-').map(Number) as [number, number, number];
+    const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+    return day <= (month === 2 ? 28 + Number(isLeap) : [4, 6, 9, 11].includes(month) ? 30 : 31);
+  };
+}
+
+const NAMED = new Map<string, Pick<Placeholder, 'matches' | 'stranger' | 'isAny'>>([
+  ['any', { matches: () => true, isAny: true }],
+  ['number', { matches: isNumber, stranger: NO_NUMERAL }],
+  [
+    'uuid',
+    { matches: matchesWhole(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i), stranger: /[^-\da-f]/i },
+  ],
+  ['datetime', { matches: onRealDay(`${DATE}[T ]${TIME}(?:${ZONE})?`), stranger: /[^-+:., \dTZ]/ }],
 ]);
 
 function misuse(message: string): MarkupError {
@@ -33,8 +51,8 @@ function misuse(message: string): MarkupError {
 }
 
 export function namedPlaceholder(label: string, name: string): Placeholder {
-  const matches = NAMED.get(name);
-  if (matches) return { label, matches, identity: label, isInline: true, isAny: name === 'any' };
+  const named = NAMED.get(name);
+  if (named) return { ...named, label, identity: label, isInline: true };
   throw misuse(
     `Expected holds the unknown placeholder ${quote(label)}.${didYouMean(name, [...NAMED.keys()])}` +
       ' There are {{any}}, {{number}}, {{uuid}}, {{datetime}} and {{/pattern/flags}}.',

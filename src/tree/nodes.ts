@@ -34,6 +34,8 @@ export interface Document {
   readonly children: readonly Node[];
   /** The XML declaration as written, or the empty string. */
   readonly declaration: string;
+  /** The namespaces of prefixes that it may use without declaring them. */
+  readonly supplied?: ReadonlyMap<string, string> | undefined;
   readonly warnings: readonly Warning[];
 }
 

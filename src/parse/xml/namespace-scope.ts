@@ -54,6 +54,11 @@ export class NamespaceScope {
     binding.namespace = intern(namespace);
   }
 
+  /** Binds a prefix outside the document. */
+  supply(prefix: string, namespace: string): void {
+    this.bindingOf(prefix).namespace = intern(namespace);
+  }
+
   /** Undoes the declarations of the element at this depth. */
   leave(depth: number): void {
     const { shadowed } = this;

@@ -34,11 +34,16 @@ export class TreeBuilder {
   ) {
     const { source } = context;
     this.scope = new NamespaceScope(isVersion11);
+    const bindings = Object.entries(context.bindings).filter(
+      ([prefix]) => !/^(?:xml|xmlns|)$/.test(prefix),
+    );
+    for (const [prefix, namespace] of bindings) this.scope.supply(prefix, namespace);
     this.current = this.document = {
       type: 'document',
       source,
       children: NONE,
       declaration,
+      supplied: bindings.length > 0 ? new Map(bindings) : undefined,
       warnings: NONE,
     };
   }
