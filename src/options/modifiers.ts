@@ -1,3 +1,5 @@
+import { MarkupError } from '../base/markup-error';
+import { didYouMean } from '../base/wording';
 import type {
   AttributeRules,
   Comparator,
@@ -6,6 +8,11 @@ import type {
   Profile,
   Selectors,
 } from './types';
+
+/** A modifier that takes nothing. `ignoringText('p')` must not quietly ignore all text. */
+function sets(options: Options): () => Options {
+  return Object.assign(() => options, { takesNothing: true });
+}
 
 /** The options that each chained modifier stands for. The type of the chain is made from this. */
 export const MODIFIERS = {
@@ -16,16 +23,16 @@ export const MODIFIERS = {
   ignoringElementOrder: (...parents: Selectors[]): Options =>
     parents.length > 0 ? { unorderedIn: parents.flat() } : { elementOrder: 'ignore' },
   /** Attributes must be in the same order. */
-  respectingAttributeOrder: (): Options => ({ attributeOrder: 'respect' }),
+  respectingAttributeOrder: sets({ attributeOrder: 'respect' }),
   /** Attributes may be in any order. */
-  ignoringAttributeOrder: (): Options => ({ attributeOrder: 'ignore' }),
+  ignoringAttributeOrder: sets({ attributeOrder: 'ignore' }),
 
   /** Every whitespace character in text counts. */
-  withWhitespaceIntact: (): Options => ({ whitespace: 'preserve' }),
+  withWhitespaceIntact: sets({ whitespace: 'preserve' }),
   /** Texts are trimmed and collapsed, and those that are only whitespace go. */
-  ignoringWhitespace: (): Options => ({ whitespace: 'strip' }),
+  ignoringWhitespace: sets({ whitespace: 'strip' }),
   /** Every character of every text counts, but line breaks between elements are free. */
-  ignoringOnlyIndentation: (): Options => ({ whitespace: 'indentation' }),
+  ignoringOnlyIndentation: sets({ whitespace: 'indentation' }),
   /** Every whitespace character counts in the selected elements. */
   preservingWhitespaceIn: (...selectors: Selectors[]): Options => ({
     preserveWhitespaceIn: selectors.flat(),
@@ -40,49 +47,49 @@ export const MODIFIERS = {
   }),
 
   /** Comments count. */
-  respectingComments: (): Options => ({ comments: 'respect' }),
+  respectingComments: sets({ comments: 'respect' }),
   /** Comments do not count. */
-  ignoringComments: (): Options => ({ comments: 'ignore' }),
+  ignoringComments: sets({ comments: 'ignore' }),
   /** Processing instructions count. */
-  respectingProcessingInstructions: (): Options => ({ processingInstructions: 'respect' }),
+  respectingProcessingInstructions: sets({ processingInstructions: 'respect' }),
   /** Processing instructions do not count. */
-  ignoringProcessingInstructions: (): Options => ({ processingInstructions: 'ignore' }),
+  ignoringProcessingInstructions: sets({ processingInstructions: 'ignore' }),
   /** A CDATA section differs from the same text outside one. */
-  respectingCdata: (): Options => ({ cdata: 'respect' }),
+  respectingCdata: sets({ cdata: 'respect' }),
   /** A CDATA section equals the same text outside one. */
-  ignoringCdata: (): Options => ({ cdata: 'ignore' }),
+  ignoringCdata: sets({ cdata: 'ignore' }),
   /** The prefix of a name counts. */
-  respectingNamespacePrefixes: (): Options => ({ namespacePrefixes: 'respect' }),
+  respectingNamespacePrefixes: sets({ namespacePrefixes: 'respect' }),
   /** The prefix of a name does not count. */
-  ignoringNamespacePrefixes: (): Options => ({ namespacePrefixes: 'ignore' }),
+  ignoringNamespacePrefixes: sets({ namespacePrefixes: 'ignore' }),
   /** The doctype counts. */
-  respectingDoctype: (): Options => ({ doctype: 'respect' }),
+  respectingDoctype: sets({ doctype: 'respect' }),
   /** The doctype does not count. */
-  ignoringDoctype: (): Options => ({ doctype: 'ignore' }),
+  ignoringDoctype: sets({ doctype: 'ignore' }),
   /** The namespace of a name counts. */
-  respectingNamespaces: (): Options => ({ namespaces: 'respect' }),
+  respectingNamespaces: sets({ namespaces: 'respect' }),
   /** Names compare by their local part alone. */
-  ignoringNamespaces: (): Options => ({ namespaces: 'ignore' }),
+  ignoringNamespaces: sets({ namespaces: 'ignore' }),
   /** Text counts. */
-  respectingText: (): Options => ({ text: 'respect' }),
+  respectingText: sets({ text: 'respect' }),
   /** Text does not count: only structure and attributes do. */
-  ignoringText: (): Options => ({ text: 'ignore' }),
+  ignoringText: sets({ text: 'ignore' }),
   /** Whitespace in attribute values counts. */
-  respectingAttributeWhitespace: (): Options => ({ attributeWhitespace: 'respect' }),
+  respectingAttributeWhitespace: sets({ attributeWhitespace: 'respect' }),
   /** Attribute values are trimmed and collapsed. */
-  ignoringAttributeWhitespace: (): Options => ({ attributeWhitespace: 'ignore' }),
+  ignoringAttributeWhitespace: sets({ attributeWhitespace: 'ignore' }),
   /** No-break and other Unicode spaces differ from a plain one. */
-  respectingUnicodeSpaces: (): Options => ({ unicodeSpaces: 'respect' }),
+  respectingUnicodeSpaces: sets({ unicodeSpaces: 'respect' }),
   /** No-break and other Unicode spaces read as a plain one. */
-  ignoringUnicodeSpaces: (): Options => ({ unicodeSpaces: 'ignore' }),
+  ignoringUnicodeSpaces: sets({ unicodeSpaces: 'ignore' }),
   /** Declarations in a `style` attribute must be in the same order. */
-  respectingStyleOrder: (): Options => ({ styleOrder: 'respect' }),
+  respectingStyleOrder: sets({ styleOrder: 'respect' }),
   /** Declarations in a `style` attribute may be in any order. */
-  ignoringStyleOrder: (): Options => ({ styleOrder: 'ignore' }),
+  ignoringStyleOrder: sets({ styleOrder: 'ignore' }),
   /** `white-space` and `display` in a `style` attribute, and `hidden`, decide which gaps count. */
-  respectingInlineLayout: (): Options => ({ inlineLayout: 'respect' }),
+  respectingInlineLayout: sets({ inlineLayout: 'respect' }),
   /** Only the names of tags decide which gaps count. */
-  ignoringInlineLayout: (): Options => ({ inlineLayout: 'ignore' }),
+  ignoringInlineLayout: sets({ inlineLayout: 'ignore' }),
 
   /** Leaves out the selected nodes, with all that is in them. */
   ignoringNodes: (...selectors: Selectors[]): Options => ({ ignoreNodes: selectors.flat() }),
@@ -109,7 +116,7 @@ export const MODIFIERS = {
     allowExtra: what,
   }),
   /** `{{any}}`, `{{number}}`, `{{uuid}}`, `{{datetime}}` and `{{/pattern/}}` are placeholders. */
-  withPlaceholders: (): Options => ({ placeholders: true }),
+  withPlaceholders: sets({ placeholders: true }),
   /** Overrules the verdict on pairs of elements, attributes and texts. */
   usingComparator: (comparator: Comparator): Options => ({ isEquivalent: comparator }),
   /** Starts from a named set of options, which the other options of the assertion override. */
@@ -125,3 +132,23 @@ export const CONTAIN_MODIFIERS = {
 };
 
 export type ModifierName = keyof typeof MODIFIERS;
+
+export type Modifiers = Readonly<Record<string, (...args: never[]) => ContainOptions>>;
+
+/** What a call of a modifier stands for. One that would not do what it seems to is a usage error. */
+export function optionsOfModifier(
+  modifiers: Modifiers,
+  name: string,
+  args: readonly unknown[],
+): ContainOptions {
+  const misuse = (problem: string): MarkupError =>
+    new MarkupError('usage', `.${name}() ${problem}`);
+  const modifier = modifiers[name];
+  if (!modifier)
+    throw misuse(`is no modifier of this matcher.${didYouMean(name, Object.keys(modifiers))}`);
+  if ('takesNothing' in modifier && args.length > 0) throw misuse('takes no argument.');
+  if (args.length < modifier.length || args.includes(undefined) || args.includes(null)) {
+    throw misuse(`needs a value, not ${args.includes(null) ? 'null' : 'undefined'}.`);
+  }
+  return modifier(...(args as never[]));
+}

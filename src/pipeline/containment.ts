@@ -14,12 +14,15 @@ import { type Analysis, judgeTrees, type Trees, treesOf } from './analysis';
 import { spellingsOf, tidiestSpelling, works } from './fixture';
 import type { Inputs } from './inputs';
 import { keptPlaceholders } from './kept-placeholders';
+import { refuseUnfinished } from './unfinished';
 import { adviceOn, asModifier, baseStory, expectedFixture } from './story';
 
 export interface Search {
   readonly passes: boolean;
   /** Why it passes or fails. */
   readonly story: () => Story;
+  /** For one who wants no match: throws if there is none only because expected breaks off. */
+  readonly refuseUnfinished: () => void;
 }
 
 /** `<body>` alone parses to a whole page, but only what was written is looked for. */
@@ -127,6 +130,7 @@ export function search(inputs: Inputs, settings: Settings, wanted: number | unde
   const offsetOf = ({ items }: Run): number => (sourceOf(items[0]!) as Node).offset;
   return {
     passes: wanted === undefined ? runs.length > 0 : runs.length === wanted,
+    refuseUnfinished: () => (runs.length === 0 ? refuseUnfinished(trees) : undefined),
     story: () =>
       runs.length === 0 && wanted !== 0
         ? closestStory(trees, judge, wanted)

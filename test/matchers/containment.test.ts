@@ -172,3 +172,26 @@ test.each(['', ' <!-- only this -->'])('%p is nothing to look for', (expected) =
     'Expected holds nothing to look for, so any document would contain it.',
   );
 });
+
+test('namespaceBindings supply the prefixes of what is looked for', () => {
+  expect('<r xmlns="urn:a"><i/></r>')
+    .toContainXml('<a:i/>')
+    .withOptions({ namespaceBindings: { a: 'urn:a' } });
+});
+
+describe('unfinished markup that must not be there', () => {
+  const PAGE = '<div class="ok"><script src="a.js">go()</script><ul><li>Shipped</li></ul></div>';
+
+  test.each(['<script>', '<div class="ok">', '<li>', '<script>go', '<div><ul>', '<hr><img src="a'])(
+    '%s is a usage error',
+    (needle) => {
+      expect(() => expect(PAGE).not.toContainHtml(needle)).toThrow('Expected is unfinished');
+      expect(() => expect(PAGE).toContainHtml(needle).times(0)).toThrow('Expected is unfinished');
+    },
+  );
+
+  test.each(['<iframe>', '<div class="bad">', '<script>stop', '<script></script>', '<li>Ship'])(
+    '%s is not there',
+    (needle) => expect(PAGE).not.toContainHtml(needle),
+  );
+});

@@ -394,16 +394,16 @@ test('a generated id that does not link', () => {
   ).toMatchInlineSnapshot(`
    "1 difference
 
-   1) Different attribute value: /a/@rev
-      Expected: "r1"  (line 1, column 12)
-      Received: "r1"  (line 1, column 12)
+   1) Different attribute value: /a/@id
+      Expected: "r1"  (line 1, column 4)
+      Received: "r7"  (line 1, column 4)
       Elsewhere, one of these generated ids stands for another.
 
    - Expected
    + Received
 
-   - <a id="r7" rev="r1"></a>
-   + <a id="r7" rev="r1"></a>  (not equivalent)"
+   - <a id="r1" rev="r1"></a>
+   + <a id="r7" rev="r1"></a>"
   `);
 });
 
