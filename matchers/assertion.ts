@@ -1,10 +1,11 @@
+import type { Modifiers } from '../src/options/modifiers';
 import type { Table } from '../src/options/table';
 import type { ContainOptions } from '../src/options/types';
 import type { Story } from '../src/report';
 import type { ReportSettings } from '../src/options/settings';
 
 /** Why a step of a chain is the one that counts, for now. */
-export type Ending = 'satisfied' | 'last' | 'unreadable';
+export type Ending = 'satisfied' | 'last' | 'unreadable' | 'asymmetric';
 
 export interface Outcome {
   readonly pass: boolean;
@@ -19,6 +20,8 @@ export interface Assertion {
   /** How the header names the first argument. */
   readonly subject: 'expected' | 'path';
   readonly table: Table;
-  readonly modifiers: Readonly<Record<string, (...args: never[]) => ContainOptions>>;
+  readonly modifiers: Modifiers;
   evaluate(layers: readonly ContainOptions[]): Outcome;
+  /** Undoes what `settle` did, since the chain goes on after all. */
+  retract?(): void;
 }

@@ -1,37 +1,39 @@
-import type { Buffer } from 'node:buffer';
-import { visible } from '../src/base/characters';
+import { quote, visible } from '../src/base/characters';
 import { MarkupError } from '../src/base/markup-error';
 import { showValue } from '../src/base/wording';
-import { causeOf, errorCodeOf, host, readBytes } from '../src/files/file-system';
-import { fileBytes } from '../src/files/save';
-import { writeFile } from '../src/files/write';
+import { type Claim, digestOf, stake } from '../src/files/claims';
+import { host } from '../src/files/file-system';
+import { FixtureFile } from '../src/files/fixture-file';
 import { MODIFIERS } from '../src/options/modifiers';
-import { forFiles, type Settings, settingsOfCall } from '../src/options/settings';
+import { type Settings, settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
-import { analyse, type Analysis } from '../src/pipeline/analysis';
-import { type Inputs, inputsOf } from '../src/pipeline/inputs';
+import type { Analysis } from '../src/pipeline/analysis';
+import { Input } from '../src/pipeline/inputs';
 import { storyOf } from '../src/pipeline/story';
 import type { Story } from '../src/report';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './assertion';
+import { isInWaitFor } from './chain/call-site';
 import type { Runner } from './runner';
+import { runningTest } from './running-test';
+import { Tally } from './tally';
 
-type Tally = 'added' | 'updated' | 'matched' | 'unmatched';
+const ASYMMETRIC =
+  'an asymmetric matcher cannot know which value is meant. Use expect(value) once to write it';
 
 /** Compares with a file, and writes it where the runner would write a snapshot. */
-export class FixtureFile implements Assertion {
+export class FileAssertion implements Assertion {
   readonly subject = 'path';
   readonly table = OPTIONS;
   readonly modifiers = MODIFIERS;
-  private readonly path: string;
-  private readonly name: string;
-  private readonly old: Buffer | undefined;
-  private readonly inputs: Inputs;
-  private tallied: Tally | undefined;
+  private readonly received: Input;
+  private readonly file: FixtureFile;
+  private readonly tally: Tally;
+  private releaseClaim: (() => void) | undefined;
 
   constructor(
-    private readonly format: Format,
+    format: Format,
     received: unknown,
     path: unknown,
     private readonly runner: Runner,
@@ -44,106 +46,135 @@ export class FixtureFile implements Assertion {
         `The path of a fixture file is needed, not ${showValue(path)}.`,
       );
     }
-    const { dirname, relative, resolve } = host().path;
-    this.path = resolve(runner.testPath ? dirname(runner.testPath) : '.', path);
-    this.name = visible(relative('.', this.path));
-    this.old = this.read();
-    this.inputs = inputsOf(format, received, this.old);
+    const paths = host().path;
+    const folder = runner.testPath ? paths.dirname(runner.testPath) : '.';
+    this.received = new Input(received, format, 'received');
+    this.file = new FixtureFile(paths.resolve(folder, path), this.received);
+    this.tally = new Tally(runner, this.file.path);
   }
 
   evaluate(layers: readonly Options[]): Outcome {
-    const settings = settingsOfCall(this.format, layers);
-    const analysis = this.old && this.analyse(settings);
-    if (!analysis) this.refuseAbsence(settings);
-    const outcome: Outcome = {
-      pass: analysis?.equivalent ?? false,
+    const { file, received } = this;
+    const settings = settingsOfCall(received.format, layers);
+    const analysis = file.exists ? file.analyse(settings) : undefined;
+    if (!analysis) {
+      // With nothing to compare, broken input is still an error, and `.not` has no meaning.
+      received.document(settings);
+      if (this.runner.isNot) throw file.failure('read', 'it does not exist');
+    }
+    const outcome = (pass: boolean, obstacle?: string): Outcome => ({
+      pass,
       report: settings.report,
-      story: () => this.story(analysis),
-      settle: (ending) => {
-        if (this.runner.isNot || this.runner.testFailing) return outcome;
-        const writes = !outcome.pass && this.mayWrite(ending);
-        if (writes) this.write(settings, analysis);
-        this.tally(
-          writes ? (this.old ? 'updated' : 'added') : outcome.pass ? 'matched' : 'unmatched',
-        );
-        return writes ? { ...outcome, pass: true } : outcome;
-      },
+      story: () => this.story(analysis, obstacle),
+    });
+    return {
+      ...outcome(analysis?.equivalent ?? false),
+      settle: (ending) => outcome(...this.settle(ending, settings, analysis)),
     };
-    return outcome;
   }
 
-  private read(): Buffer | undefined {
-    try {
-      return readBytes(this.path);
-    } catch (error) {
-      if (errorCodeOf(error) === 'ENOENT') return undefined;
-      throw this.failure('read', error);
+  retract(): void {
+    this.file.restore();
+    this.tally.undo();
+    this.releaseClaim?.();
+    this.releaseClaim = undefined;
+  }
+
+  private get update(): 'all' | 'new' | 'none' | undefined {
+    return this.runner.snapshotState?._updateSnapshot;
+  }
+
+  private settle(
+    ending: Ending,
+    settings: Settings,
+    analysis: Analysis | undefined,
+  ): [pass: boolean, obstacle?: string] {
+    const { file, runner, tally } = this;
+    const matches = analysis?.equivalent ?? false;
+    if (runner.isNot || runner.testFailing || runningTest(runner)?.isMeantToFail) return [matches];
+    if (matches) {
+      this.rivalTo(settings);
+      tally.count('matched');
+      return [true];
     }
-  }
-
-  private failure(verb: string, error: unknown): MarkupError {
-    const message = `Cannot ${verb} the fixture file ${this.name}: ${causeOf(error)}.`;
-    return new MarkupError('usage', message, { side: 'expected' });
-  }
-
-  private analyse(settings: Settings): Analysis {
-    try {
-      return analyse(this.inputs, settings);
-    } catch (error) {
-      if (error instanceof MarkupError && error.side === 'expected') {
-        error.message = `${this.name}: ${error.message}`;
-      }
-      throw error;
+    const isDue = this.update === 'all' || (this.update === 'new' && !file.exists);
+    if (ending === 'asymmetric') {
+      if (!file.exists) throw file.failure('write', ASYMMETRIC);
+      tally.count('unmatched', isDue ? file.failure('rewrite', ASYMMETRIC) : undefined);
+      return [false];
     }
+    const obstacle = isDue
+      ? (this.obstacleTo(ending) ?? this.write(settings, analysis))
+      : undefined;
+    if (isDue && !obstacle) return [true];
+    tally.count('unmatched');
+    return [false, obstacle];
   }
 
-  /** With nothing to compare, broken input is still an error, and `.not` has no meaning. */
-  private refuseAbsence(settings: Settings): void {
-    this.inputs.received.document(settings);
-    if (this.runner.isNot) throw this.failure('read', new Error('it does not exist'));
+  private obstacleTo(ending: Ending): string | undefined {
+    if (this.runner.poll || isInWaitFor()) {
+      return 'a loop that retries would store its first value. Wait first, and then match the file';
+    }
+    if (runningTest(this.runner)?.willRetry) return 'only the last attempt at a test writes';
+    const mayGoOn = ending === 'unreadable' && this.file.exists && !this.hasOptions;
+    return mayGoOn ? 'a modifier that cannot be seen might yet make it match' : undefined;
   }
 
-  private story(analysis: Analysis | undefined): Story {
-    const update = this.runner.snapshotState?._updateSnapshot;
+  /** Returns why it did not, if it did not and the file still differs. */
+  private write(settings: Settings, analysis: Analysis | undefined): string | undefined {
+    const { file, tally } = this;
+    const bytes = file.bytesFor(settings, analysis);
+    const rival = this.rivalTo(settings, bytes);
+    if (!rival) {
+      file.write(bytes);
+      tally.count(file.exists ? 'updated' : 'added');
+    } else if (file.hasComeToMatch(settings)) {
+      tally.count('matched');
+    } else {
+      const place = visible(host().path.relative('.', rival.testPath));
+      return `the test ${quote(rival.testName, 200)} in ${place} wants other content in it. Give each its own file`;
+    }
+    return undefined;
+  }
+
+  /** Under `-u`, claims the file, and gives an earlier claim on it that is for other content. */
+  private rivalTo(settings: Settings, bytes?: Buffer): Claim | undefined {
+    const { testPath, snapshotState, currentConcurrentTestName, currentTestName, concurrentTask } =
+      this.runner;
+    const testName = concurrentTask?.name ?? currentConcurrentTestName?.() ?? currentTestName;
+    if (this.update !== 'all' || !testPath || testName === undefined) return undefined;
+    const texts = [
+      this.received.reading(settings).source.text,
+      ...(bytes ? [bytes.toString('latin1')] : []),
+    ];
+    const attempt = runningTest(this.runner)?.attempt ?? 1;
+    const digests = texts.map(digestOf);
+    const { rival, release } = stake(
+      this.file.path,
+      { testPath, testName, attempt, digests },
+      snapshotState!,
+    );
+    this.releaseClaim = release;
+    const isItself =
+      rival?.testPath === testPath && rival.testName === testName && rival.attempt < attempt;
+    return isItself || rival?.digests.some((digest) => digests.includes(digest))
+      ? undefined
+      : rival;
+  }
+
+  private story(analysis: Analysis | undefined, obstacle: string | undefined): Story {
+    const { update, file } = this;
+    const refusal = obstacle && ` It is not written: ${obstacle}.`;
     if (analysis) {
       const story = storyOf(analysis);
       const howTo = update && !analysis.equivalent ? ' Run with -u to rewrite it.' : '';
-      return { ...story, advice: [...story.advice, `The fixture file is ${this.name}.${howTo}`] };
+      return {
+        ...story,
+        advice: [...story.advice, `The fixture file is ${file.name}.${refusal ?? howTo}`],
+      };
     }
     const why = update === 'none' ? ' A run in CI writes none. Run without --ci, or with -u.' : '';
-    const headline = `The fixture file ${this.name} does not exist.${why}`;
+    const headline = `The fixture file ${file.name} does not exist.${refusal ?? why}`;
     return { headline, warnings: [], advice: [], sources: [] };
-  }
-
-  private mayWrite(ending: Ending): boolean {
-    const update = this.runner.snapshotState?._updateSnapshot;
-    if (!this.old) return update === 'all' || update === 'new';
-    // A modifier that could not be seen might yet make the file match.
-    return update === 'all' && (ending === 'last' || this.hasOptions);
-  }
-
-  private write(settings: Settings, analysis: Analysis | undefined): void {
-    const { received } = this.inputs;
-    const bytes = fileBytes({
-      source: received,
-      settings,
-      layout: forFiles(settings, this.format),
-      old: this.old,
-      analysis,
-    });
-    try {
-      writeFile(this.path, bytes);
-    } catch (error) {
-      throw this.failure('write', error);
-    }
-  }
-
-  /** Counts once for the whole chain: a step that passes cannot know that it is the last. */
-  private tally(tally: Tally): void {
-    const state = this.runner.snapshotState;
-    if (!state) return;
-    if (this.tallied) state[this.tallied] = Number(state[this.tallied]) - 1;
-    state[tally] = Number(state[tally]) + 1;
-    this.tallied = tally;
   }
 }

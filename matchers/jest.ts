@@ -1,7 +1,10 @@
 // Jest answers this import itself, so it works without the package and with `injectGlobals: false`.
-import { expect } from '@jest/globals';
+import { expect, jest as jestObject } from '@jest/globals';
 import { deferredMatchers } from './deferred';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types';
+
+// Under `automock`, the parts of this package would be mocks too.
+jestObject.deepUnmock('./index');
 
 expect.extend(deferredMatchers);
 

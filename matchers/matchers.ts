@@ -4,7 +4,7 @@ import type { Assertion } from './assertion';
 import { startChain } from './chain';
 import { containment } from './containment';
 import { equivalence } from './equivalence';
-import { FixtureFile } from './fixture-file';
+import { FileAssertion } from './fixture-file';
 import type { MatcherResult, Runner } from './runner';
 import type { MatcherName } from './types';
 
@@ -25,17 +25,14 @@ type Begin = (
 // Now, before the test that first needs it can put its spies there.
 host();
 
-const fixtureFile: Begin = (...args) => new FixtureFile(...args);
+const fixtureFile: Begin = (...args) => new FileAssertion(...args);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   return function (received, expected, options) {
     const runner = this as Runner;
-    return startChain(
-      runner,
-      name,
-      begin(format, received, expected, runner, options !== undefined),
-      options,
-    );
+    const about = (value: unknown): Assertion =>
+      begin(format, value, expected, runner, options !== undefined);
+    return startChain(runner, name, about, received, options);
   };
 }
 

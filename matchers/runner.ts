@@ -1,3 +1,5 @@
+import type { JestTest, VitestTask } from './running-test';
+
 type Paint = (text: string) => string;
 
 /** Jest counts in numbers. Vitest counts in objects that convert to and from them. */
@@ -19,15 +21,19 @@ export interface Runner {
   /** Jest's `test.failing`, under which no snapshot is written. */
   readonly testFailing?: boolean;
   readonly snapshotState?: SnapshotState;
-  readonly suppressedErrors?: Error[];
+  readonly currentTestName?: string;
+  /** Jest's, of which the second came in 30. */
+  readonly currentConcurrentTestName?: () => string | undefined;
+  readonly currentTestIdentity?: () => JestTest | undefined;
   readonly utils: Readonly<
     Record<'EXPECTED_COLOR' | 'RECEIVED_COLOR' | 'DIM_COLOR' | 'INVERTED_COLOR', Paint>
   >;
   /** Vitest's `expect.soft` and `expect.poll`. */
   readonly soft?: boolean;
   readonly poll?: boolean;
+  readonly task?: VitestTask;
   /** Added by our entry point for Vitest. */
-  readonly onTestFinished?: (check: () => void) => void;
+  readonly concurrentTask?: VitestTask;
 }
 
 export interface MatcherResult {

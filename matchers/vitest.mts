@@ -1,11 +1,25 @@
-import { expect, onTestFinished } from 'vitest';
+import * as vitest from 'vitest';
 import { matchers } from './index.js';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types.js';
 
+const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+const hooks = node?.getBuiltinModule?.('node:async_hooks');
+const tasks = hooks && new hooks.AsyncLocalStorage<object>();
+
+// The global `expect` cannot tell concurrent tests apart. Vitest has had this hook since 4.1.
+if (tasks && 'aroundEach' in vitest) {
+  vitest.aroundEach((run, { task }) => (task.concurrent ? tasks.run(task, run) : run()));
+}
+
 for (const [name, matcher] of Object.entries(matchers)) {
-  expect.extend({
+  vitest.expect.extend({
     [name](received: unknown, expected: unknown, options?: unknown) {
-      return matcher.call({ ...this, onTestFinished }, received, expected, options);
+      return matcher.call(
+        { ...this, concurrentTask: tasks?.getStore() },
+        received,
+        expected,
+        options,
+      );
     },
   });
 }

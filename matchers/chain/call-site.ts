@@ -6,18 +6,29 @@ const tokenizer = lazy(() => require('./next-call') as typeof import('./next-cal
 const RUNNER_FRAME = /node_modules[\\/](?:expect|@jest|vitest|@vitest|chai)[\\/]/;
 const FRAMES = 10;
 
+/** The loop of `waitFor`, in Testing Library and in Vitest. */
+const WAITING_FRAME = /^\s+at (?:\S+\.)?checkCallback .*node_modules/;
+
 export type Callee = (...args: never[]) => unknown;
 
-/** The first frame above `callee` that is not the runner's, as the source maps give it. */
-function callerFrame(callee: Callee): string | undefined {
+/** The frames above `callee`, as the source maps give them. */
+function framesAbove(callee: Callee, count: number): string[] {
   const holder: { stack?: unknown } = {};
   const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = FRAMES;
+  Error.stackTraceLimit = count;
   Error.captureStackTrace(holder, callee);
   Error.stackTraceLimit = limit;
   return String(holder.stack)
     .split('\n')
-    .find((line) => /^\s+at /.test(line) && !RUNNER_FRAME.test(line));
+    .filter((line) => /^\s+at /.test(line));
+}
+
+function callerFrame(callee: Callee): string | undefined {
+  return framesAbove(callee, FRAMES).find((line) => !RUNNER_FRAME.test(line));
+}
+
+export function isInWaitFor(): boolean {
+  return framesAbove(isInWaitFor, 5 * FRAMES).some((line) => WAITING_FRAME.test(line));
 }
 
 /** In `at name (path:1:2)` both the name and the path may hold " (", so each split is a guess. */
@@ -34,11 +45,16 @@ function read(path: string): string | undefined {
   }
 }
 
-function sourceFrom(source: string, line: number, column: number): string {
+function sourceFrom(source: string, line: number, column: number, step: string): string {
   const lineEnd = /\r\n|[\r\n\u2028\u2029]/g;
   for (let n = 1; n < line; n++) if (!lineEnd.test(source)) return '';
+  const at = lineEnd.lastIndex + column - 1;
+  // The place of `step?.()` is its parenthesis.
+  const name = new RegExp(`${step}\\??\\.?$`).exec(
+    source.slice(Math.max(0, at - step.length - 2), at),
+  );
   // Some source maps point at the dot before a name, and some count a byte order mark.
-  return source.slice(lineEnd.lastIndex + column - 1).replace(/^[\s.]/, '');
+  return source.slice(at - (name?.[0].length ?? 0)).replace(/^(?:\??\.|\s)/, '');
 }
 
 /**
@@ -53,7 +69,11 @@ export function methodAfter(step: string, callee: Callee): string | undefined {
     const source = read(path);
     if (source === undefined) continue;
     const mayHoldJsx = !/\.[cm]?ts$/.test(path);
-    return tokenizer().nextCall(sourceFrom(source, Number(line), Number(column)), step, mayHoldJsx);
+    return tokenizer().nextCall(
+      sourceFrom(source, Number(line), Number(column), step),
+      step,
+      mayHoldJsx,
+    );
   }
   return undefined;
 }

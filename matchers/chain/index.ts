@@ -1,4 +1,6 @@
 import { MarkupError } from '../../src/base/markup-error';
+import { optionsOfModifier } from '../../src/options/modifiers';
+import { isMarkup } from '../../src/parse/input';
 import type { ContainOptions } from '../../src/options/types';
 import { validate } from '../../src/options/validate';
 import { withinStack } from '../../src/pipeline/stack';
@@ -11,6 +13,10 @@ import { failUnlessPickedUp } from './safety-net';
 const UNREADABLE =
   'The source of this call could not be read, so any modifiers after it were not applied. ' +
   'Pass them as options in the second argument.';
+
+/** What runners and printers look for on any value, and which is therefore no misspelt modifier. */
+const isBuiltIn = (name: string): boolean =>
+  name in Object.prototype || /^(?:then|catch|finally|toJSON|asymmetricMatch|\W.*|_.*)$/.test(name);
 
 type Report = (result: MatcherResult) => unknown;
 
@@ -35,6 +41,10 @@ class Steps {
     this.evaluate(options);
   }
 
+  get isRefused(): boolean {
+    return this.latest instanceof MarkupError;
+  }
+
   /** The latest verdict, with nothing to follow. */
   result(ending?: Ending): MatcherResult {
     const { latest } = this;
@@ -50,7 +60,7 @@ class Steps {
     const { latest } = this;
     if (!(latest instanceof MarkupError) && latest.pass !== isNot) return this.result('satisfied');
     const next = methodAfter(step, callee);
-    if (next === undefined || !Object.hasOwn(this.assertion.modifiers, next)) {
+    if (!next || isBuiltIn(next)) {
       if (latest instanceof MarkupError) Error.captureStackTrace(latest, callee);
       return this.result(next === undefined ? 'unreadable' : 'last');
     }
@@ -65,8 +75,14 @@ class Steps {
   modify(name: string, args: unknown[], callee: Callee): void {
     this.pickUp?.();
     this.pickUp = undefined;
+    this.assertion.retract?.();
     this.call.steps.push({ name, args });
-    this.evaluate(this.assertion.modifiers[name]!(...(args as never[])));
+    try {
+      this.evaluate(optionsOfModifier(this.assertion.modifiers, name, args));
+    } catch (error) {
+      if (error instanceof MarkupError) Error.captureStackTrace(error, callee);
+      throw error;
+    }
     const { pass, message } = this.decide(name, callee);
     if (pass !== Boolean(this.runner.isNot)) return;
     const error = new Error(message());
@@ -109,7 +125,17 @@ function chainOf(steps: Steps): object {
       return chain;
     };
   for (const name in steps.assertion.modifiers) chain[name] = modifierFor(name);
-  return chain;
+  // A misspelt modifier must get its turn too, to undo what a step before it has written.
+  const unknown = new Proxy(
+    {},
+    {
+      get: (target, name) =>
+        typeof name === 'string' && !isBuiltIn(name)
+          ? modifierFor(name)
+          : (Reflect.get(target, name) as unknown),
+    },
+  );
+  return Object.setPrototypeOf(chain, unknown) as object;
 }
 
 /**
@@ -120,10 +146,15 @@ class ChainedResult implements MatcherResult {
   constructor(
     private readonly steps: Steps,
     private readonly matcher: string,
+    /** The same assertion on a stand-in, if received is not markup. */
+    private readonly standIn: (() => Steps) | undefined,
   ) {}
 
   get pass(): boolean {
-    return this.steps.result().pass;
+    if (!this.standIn) return this.steps.result('asymmetric').pass;
+    // Such a value is no match, but a fault in expected is still an error.
+    this.standIn().result();
+    return false;
   }
 
   readonly message = (): string => this.steps.result().message();
@@ -137,9 +168,14 @@ class ChainedResult implements MatcherResult {
 export function startChain(
   runner: Runner,
   matcher: string,
-  assertion: Assertion,
+  assertionAbout: (received: unknown) => Assertion,
+  received: unknown,
   options: unknown,
 ): MatcherResult {
-  const steps = new Steps(runner, matcher, assertion, options);
-  return runner.promise || runner.poll ? steps.result('last') : new ChainedResult(steps, matcher);
+  const stepsFor = (value: unknown): Steps =>
+    new Steps(runner, matcher, assertionAbout(value), options);
+  const steps = stepsFor(received);
+  if (runner.promise || runner.poll) return steps.result('last');
+  const isForeign = steps.isRefused && !isMarkup(received);
+  return new ChainedResult(steps, matcher, isForeign ? () => stepsFor('<x></x>') : undefined);
 }

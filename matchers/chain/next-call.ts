@@ -20,7 +20,12 @@ export function nextCall(source: string, step: string, jsx: boolean): string | u
     return { type: 'End', value: '' };
   };
 
-  if (next().value !== step || next().value !== '(') return undefined;
+  const opensCall = (): boolean => {
+    const { value } = next();
+    return value === '(' || ((value === '?.' || value === '!') && opensCall());
+  };
+
+  if (next().value !== step || !opensCall()) return undefined;
   for (let depth = 1; depth > 0;) {
     const { type, value } = next();
     if (type === 'End') return undefined;
@@ -30,5 +35,5 @@ export function nextCall(source: string, step: string, jsx: boolean): string | u
   if (value === '!') ({ value } = next());
   if (value !== '.' && value !== '?.') return '';
   const method = next().value;
-  return next().value === '(' ? method : '';
+  return opensCall() ? method : '';
 }

@@ -1,25 +1,14 @@
 import type { Runner } from '../runner';
+import { runningTest } from '../running-test';
 
 /** Makes `error` fail the test, unless the function that this returns is called first. */
 export function failUnlessPickedUp(runner: Runner, error: Error): () => void {
-  const { suppressedErrors, snapshotState, onTestFinished } = runner;
-  // Only under Jest's own runner does anybody read this list.
-  if (suppressedErrors && snapshotState && !('soft' in runner)) {
-    suppressedErrors.push(error);
-    return () => void suppressedErrors.splice(suppressedErrors.indexOf(error), 1);
-  }
-
+  const test = runningTest(runner);
+  if (test) return test.failLater(error);
   let isPickedUp = false;
-  const check = (): void => {
+  // There is no test to tell, but an unhandled rejection fails the run under any runner.
+  void Promise.resolve().then(() => {
     if (!isPickedUp) throw error;
-  };
-  try {
-    onTestFinished!(check);
-  } catch {
-    // There is no test to tell, but an unhandled rejection fails the run under any runner.
-    void Promise.resolve().then(check);
-  }
-  return () => {
-    isPickedUp = true;
-  };
+  });
+  return () => void (isPickedUp = true);
 }

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
 import { type Project, surprises } from '../support/project';
+import { expectSituationsToHold, situations } from '../support/situations';
 import {
   expectFilesWritten,
   expectTypesToHold,
@@ -82,6 +83,17 @@ describe.each([29, 30])('Jest %i', (major) => {
       expectFilesWritten(project, snapshot);
     },
   );
+
+  test('fixture files in the situations that tests create', () => {
+    const suite = situations((title, body) => `test('${title}', ${body});`);
+    project.write(
+      'situations.test.js',
+      `const { waitFor } = require('@testing-library/dom');\njest.retryTimes(2);\n${suite}`,
+    );
+    expectSituationsToHold(project, suite, () =>
+      run('situations.test.js', { testEnvironment: 'jsdom' }),
+    );
+  });
 
   test('React Testing Library, inside waitFor', () => {
     project.write('react.test.js', file('react.js'));

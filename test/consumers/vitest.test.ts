@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
 import { type Project, surprises } from '../support/project';
+import { expectSituationsToHold, situations } from '../support/situations';
 import {
   expectFilesWritten,
   expectTypesToHold,
@@ -39,6 +40,15 @@ describe.each([3, 4])('Vitest %i', (major) => {
     const { tests, snapshot } = run(`chain.test.${extension}`, CHAIN_SUITE + FILE_SUITE, '-u');
     expectChainSuiteToHold(tests, 1);
     expectFilesWritten(project, snapshot);
+  });
+
+  test('fixture files in the situations that tests create', () => {
+    const suite = `import { vi } from 'vitest'; const { waitFor } = vi;
+      ${situations((title, body) => `test('${title}', { retry: 2 }, ${body});`)}
+      let polls = 0;
+      test('passes by polling', () => expect.poll(() => (polls++ ? '<r>old</r>' : NEW)).toMatchXmlFile('old-polled.xml'));
+      test.fails('passes by failing', () => expect(NEW).toMatchXmlFile('old-failing.xml'));`;
+    expectSituationsToHold(project, suite, () => run('situations.test.js', suite, '-u'));
   });
 
   test('expect.soft goes on after a failure at any step, and each has one diff', () => {

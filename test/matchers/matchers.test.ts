@@ -99,6 +99,7 @@ test.each([
   ['f(a).g()', 'g'],
   ['f(")", /\\)/, `${h(1)})`) // )\n /* . */ !?.g (', 'g'],
   ['f(<b>:)</b>).g()', 'g'],
+  ['f?.(a)?.g?.()', 'g'],
   ['f(a); g()', ''],
   ['f(a).g', ''],
   ['f(a)).g()', ''],
@@ -109,10 +110,39 @@ test.each([
   expect(nextCall(source, 'f', true)).toBe(method);
 });
 
+// prettier-ignore
+test.each<[string, unknown[], string]>([
+  ['times', [undefined], '.times() needs a value, not undefined.'],
+  ['times', [], '.times() needs a value, not undefined.'],
+  ['allowingExtra', [undefined], '.allowingExtra() needs a value, not undefined.'],
+  ['withProfile', [null], '.withProfile() needs a value, not null.'],
+  ['withOptions', [undefined], '.withOptions() needs a value, not undefined.'],
+  ['ignoringAttributeValues', [undefined], '.ignoringAttributeValues() needs a value, not undefined.'],
+  ['ignoringText', ['a'], '.ignoringText() takes no argument.'],
+  ['ignoringTxt', [], '.ignoringTxt() is no modifier of this matcher. Did you mean "ignoringText"?'],
+])('.%s(...%j) is a usage error', (name, args, message) => {
+  const chain: any = expect(AB).toContainXml('<a/>');
+  expect(thrownBy(() => chain[name](...args))).toMatchObject({ code: 'usage', message });
+});
+
+test('in asymmetric use, what is not markup is no match', () => {
+  const others = [1, null, undefined, {}, [], ['<a/>'], () => ''];
+  expect([...others, BA]).toContainEqual(expect.toBeXmlEquivalentTo(AB));
+  expect(others).not.toContainEqual(expect.toContainXml('<x/>'));
+  expect(1).toEqual(expect.not.toBeHtmlEquivalentTo('1'));
+  expect(() => expect(1).toEqual(expect.not.toBeXmlEquivalentTo('<a>'))).toThrow(
+    'Expected is not well-formed',
+  );
+  expect(() => expect('<a>').toEqual(expect.not.toBeXmlEquivalentTo(AB))).toThrow(
+    'Received is not well-formed',
+  );
+});
+
 describe('under a runner that is not Jest', () => {
   test('a verdict that is not picked up fails the test at its end', () => {
     const checks: (() => void)[] = [];
-    const runner = { utils, onTestFinished: (check: () => void) => void checks.push(check) };
+    const context = { onTestFinished: (check: () => void) => void checks.push(check) };
+    const runner: any = { utils, soft: false, task: { type: 'test', context } };
     failUnlessPickedUp(runner, new Error('picked up'))();
     failUnlessPickedUp(runner, new Error('dropped'));
     expect(checks[0]).not.toThrow();

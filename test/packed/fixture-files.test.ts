@@ -109,3 +109,78 @@ test('two workers can write the same files', () => {
     80, 40,
   ]);
 });
+
+test.each([false, true])(
+  'the second test file to want other content fails (in band: %s)',
+  (inBand) => {
+    const project = new Project({
+      'a.test.js': suite({ a: `expect('<a/>').toMatchXmlFile('shared.xml')` }),
+      'b.test.js': suite({ b: `expect('<b/>').toMatchXmlFile('shared.xml')` }),
+    }).withPackage();
+    const { tests } = project.jest({}, '-u', '--no-cache', inBand ? '-i' : '--maxWorkers=2');
+    const [first, second] = tests.a.status === 'passed' ? 'ab' : 'ba';
+    expect(tests[second].message).toContain(
+      `the test "${first}" in ${first}.test.js wants other content`,
+    );
+    expect(project.read('shared.xml')).toBe(`<${first}/>\n`);
+  },
+);
+
+test('each run of one process, as in watch mode, starts afresh', () => {
+  const body = `expect('<r>' + process.env.VALUE + '</r>').toMatchXmlFile('shared.xml')`;
+  const project = new Project({
+    'a.test.js': suite({ a: body }),
+    'b.test.js': suite({ b: body }),
+  }).withPackage();
+  project.jest({});
+  const script = `(async () => { for (process.env.VALUE of [1, 2, 3]) {
+    const { results } = await require(${JSON.stringify(require.resolve('jest'))}).runCLI({ updateSnapshot: true, runInBand: true }, ['.']);
+    console.log(results.success);
+  } })()`;
+  expect(project.succeed(process.execPath, ['-e', script])).toBe('true\ntrue\ntrue\n');
+  expect(project.read('shared.xml')).toBe('<r>3</r>\n');
+});
+
+test('a mismatch that is caught or retried to success does not fail the run', () => {
+  const project = new Project({
+    'a.xml': '<a/>',
+    'a.test.js': `jest.retryTimes(1); let n = 0;\n${suite({
+      caught: `expect(() => expect('<b/>').toMatchXmlFile('a.xml')).toThrow('Different')`,
+      looped: `for (const value of ['<b/>', '<a/>']) try { expect(value).toMatchXmlFile('a.xml') } catch {}`,
+      retried: `expect(n++ ? '<a/>' : '<b/>').toMatchXmlFile('a.xml')`,
+    })}`,
+  }).withPackage();
+  const { status, snapshot } = project.jest({});
+  expect([status, snapshot.unmatched]).toEqual([0, 0]);
+});
+
+test.each<[string, string, object?]>([
+  [
+    'a spy on fs',
+    `const fs = require('fs'), { readFileSync } = fs;
+    jest.spyOn(fs, 'readFileSync').mockImplementation((path, ...rest) => /html$/.test(path) ? '<p>new</p>' : readFileSync(path, ...rest));
+    afterAll(() => jest.restoreAllMocks());`,
+  ],
+  [
+    'mocks of Node',
+    ['fs', 'path', 'util', 'url', 'os']
+      .map((name) => `jest.mock('${name}'); jest.mock('node:${name}');`)
+      .join(''),
+  ],
+  ['automock', '', { automock: true }],
+  ['automock, with modules reset', '', { automock: true, resetModules: true }],
+  ['jsdom', '', { testEnvironment: require.resolve('jest-environment-jsdom') }],
+])('files are read and written under %s', (_, top, config = {}) => {
+  const project = new Project({
+    'old.html': Buffer.from('<meta charset=latin1><p>\xE9</p>', 'latin1'),
+    'a.test.js': `${top}\n${suite({
+      'fails on what the file holds': `expect('<p>new</p>').toMatchHtmlFile('old.html').ignoringNodes('meta')`,
+      matches: `expect('<p style="top: 0">é</p>').toMatchHtmlFile('old.html').ignoringNodes('meta', '//@style')`,
+      writes: `expect('<é/>').toMatchXmlFile('new/a.xml')`,
+    })}`,
+  }).withPackage();
+  const { tests } = project.jest(config);
+  expect(surprises(tests)).toEqual([]);
+  expect(tests['fails on what the file holds'].message).toContain('Expected: "é"');
+  expect(project.read('new/a.xml')).toBe('<é/>\n');
+});

@@ -46,6 +46,10 @@ test('passes over several lines, with comments, templates and regular expression
     ignoringElementOrder();
 });
 
+test('passes for an optional chain', () => {
+  expect(BA)?.toBeXmlEquivalentTo(AB, STRICT)?.ignoringText?.()?.ignoringElementOrder();
+});
+
 test('fails when the modifier is only in a comment', () => {
   expect(BA).toBeXmlEquivalentTo(AB, STRICT); // .ignoringElementOrder()
 });
@@ -116,6 +120,16 @@ describe('at the same time', () => {
   test.concurrent.each([1, 2])('passes concurrently %i', async (delay) => {
     await new Promise((resolve) => setTimeout(resolve, delay));
     expect(BA).toBeXmlEquivalentTo(AB, STRICT).ignoringElementOrder();
+  });
+
+  test.concurrent('fails when its verdict is dropped concurrently', async () => {
+    await Promise.resolve();
+    try {
+      expect(BA).toBeXmlEquivalentTo(AB, STRICT).ignoringNodes(JSON.parse(''));
+    } catch {
+      // The others end while this one waits.
+    }
+    await new Promise((resolve) => setTimeout(resolve, 30));
   });
 
   test.concurrent('fails concurrently', async () => {
