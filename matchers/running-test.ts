@@ -135,6 +135,8 @@ function inVitest(runner: Runner): RunningTest | undefined {
 /** Nothing outside a test, and under a runner that does not show it. */
 export function runningTest(runner: Runner): RunningTest | undefined {
   if ('soft' in runner || 'environment' in runner) return inVitest(runner);
-  const state = runner.currentTestName === undefined ? undefined : jestState();
+  // Jest 29 starts its concurrent tests before any test is the current one.
+  const name = runner.currentTestName ?? runner.currentConcurrentTestName?.();
+  const state = name === undefined ? undefined : jestState();
   return state && inJest(runner, state);
 }

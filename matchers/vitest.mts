@@ -6,9 +6,17 @@ const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
 const hooks = node?.getBuiltinModule?.('node:async_hooks');
 const tasks = hooks && new hooks.AsyncLocalStorage<object>();
 
-// The global `expect` cannot tell concurrent tests apart. Vitest has had this hook since 4.1.
+// The global `expect` cannot tell concurrent tests apart, so each runs with its task at hand.
 if (tasks && 'aroundEach' in vitest) {
   vitest.aroundEach((run, { task }) => (task.concurrent ? tasks.run(task, run) : run()));
+} else if (tasks) {
+  // Before 4.1, which has the hook and warns of this module.
+  vitest.beforeEach(async ({ task }) => {
+    if (!task.concurrent) return;
+    const { getFn, setFn } = await import('vitest/suite');
+    const run = getFn(task);
+    setFn(task, () => tasks.run(task, run));
+  });
 }
 
 for (const [name, matcher] of Object.entries(matchers)) {
