@@ -11,7 +11,7 @@ export { configure, resetConfiguration } from '../src/options/configuration';
 export { html, xml } from '../src/placeholders/template';
 export { matchers } from './matchers';
 
-export type { Difference, DifferenceKind, DifferenceSide } from '../src/compare/types';
+export type { Difference, DifferenceKind, DifferenceSide } from '../src/explain/types';
 export type {
   AttributeRule,
   Comparator,

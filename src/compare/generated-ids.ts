@@ -1,9 +1,9 @@
 import { addTo, getOrCreate } from '../base/maps';
 import { type ElementItem, type Ids, isElement, walkItems } from '../normalize/items';
-import { visitPairs } from './align';
+import { visitPairs } from '../explain/align';
 import { Judge } from './judge';
 import { isInOrder, type Rules } from './rules';
-import { pairAttributes } from './tags';
+import { pairAttributes } from '../explain/tags';
 
 /** How many items and ids the search for a renaming may compare. Past that, the documents differ. */
 const BUDGET = 5_000_000;

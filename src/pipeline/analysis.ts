@@ -1,5 +1,5 @@
 import { lazy } from '../base/lazy';
-import { align, type Alignment } from '../compare/align';
+import { align, type Alignment } from '../explain/align';
 import { judgeWithIds } from '../compare/generated-ids';
 import { Judge } from '../compare/judge';
 import { type Rules, rulesOf } from '../compare/rules';

@@ -1,4 +1,4 @@
-import type { Difference } from '../compare/types';
+import type { Difference } from '../explain/types';
 import { type Settings, withOptions } from '../options/settings';
 import { OPTIONS } from '../options/table';
 import type { ReportOptions } from '../options/types';

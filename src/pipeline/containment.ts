@@ -1,7 +1,8 @@
 import { shorten, visible } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { count, grouped } from '../base/wording';
-import { closestRun, findRuns, type Run } from '../compare/containment';
+import { findRuns, type Run } from '../compare/containment';
+import { closestRun } from '../explain/closest';
 import { Judge } from '../compare/judge';
 import { isInOrder } from '../compare/rules';
 import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';

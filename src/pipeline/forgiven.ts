@@ -1,6 +1,6 @@
-import { align, visitPairs } from '../compare/align';
-import type { Subject } from '../compare/arrange';
-import type { Finding } from '../compare/finding';
+import { align, visitPairs } from '../explain/align';
+import type { Subject } from '../explain/arrange';
+import type { Finding } from '../explain/finding';
 import { Judge } from '../compare/judge';
 import { sourceOf } from '../normalize/items';
 import { strictly } from '../options/settings';

@@ -1,5 +1,5 @@
 import { MarkupError } from '../base/markup-error';
-import type { Finding } from '../compare/finding';
+import type { Finding } from '../explain/finding';
 import { sourceOf } from '../normalize/items';
 import { PRESERVING } from '../normalize/layout';
 import { UNICODE_SPACES } from '../normalize/values';

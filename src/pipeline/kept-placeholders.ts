@@ -1,6 +1,6 @@
-import { visitPairs } from '../compare/align';
+import { visitPairs } from '../explain/align';
 import type { Judge } from '../compare/judge';
-import { pairAttributes } from '../compare/tags';
+import { pairAttributes } from '../explain/tags';
 import { type ElementItem, rawOf, sourceOf, type TextItem } from '../normalize/items';
 import type { Pattern } from '../placeholders/pattern';
 import type { Attribute, Node } from '../tree/nodes';

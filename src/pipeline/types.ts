@@ -1,5 +1,5 @@
 import type { Side } from '../base/markup-error';
-import type { Difference } from '../compare/types';
+import type { Difference } from '../explain/types';
 import type { ReportOptions } from '../options/types';
 import type { MarkupTemplate } from '../placeholders/template';
 

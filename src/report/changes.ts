@@ -1,8 +1,8 @@
 import { escapeQuoted, visible } from '../base/characters';
 import { commonSubsequence } from '../base/sequences';
 import { count } from '../base/wording';
-import type { Aligned } from '../compare/align';
-import type { Finding } from '../compare/finding';
+import type { Aligned } from '../explain/align';
+import type { Finding } from '../explain/finding';
 import {
   type AsideItem,
   type ElementItem,

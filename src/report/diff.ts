@@ -1,5 +1,5 @@
 import { count } from '../base/wording';
-import type { Aligned } from '../compare/align';
+import type { Aligned } from '../explain/align';
 import { indentOf } from '../print';
 import { ChangeWriter } from './changes';
 import { type Line, type Passage, readPassages } from './outline';

@@ -1,6 +1,6 @@
-import type { Subject } from '../compare/arrange';
-import type { Finding } from '../compare/finding';
-import type { Difference, DifferenceSide } from '../compare/types';
+import type { Subject } from '../explain/arrange';
+import type { Finding } from '../explain/finding';
+import type { Difference, DifferenceSide } from '../explain/types';
 import type { Paths } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { placeOf, valueOf } from './values';

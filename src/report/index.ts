@@ -1,9 +1,9 @@
 import { quote, shorten, visible } from '../base/characters';
 import type { Side } from '../base/markup-error';
 import { capitalize, count, grouped } from '../base/wording';
-import type { Alignment } from '../compare/align';
-import type { Finding } from '../compare/finding';
-import type { Difference } from '../compare/types';
+import type { Alignment } from '../explain/align';
+import type { Finding } from '../explain/finding';
+import type { Difference } from '../explain/types';
 import type { Source } from '../tree/nodes';
 import { Paths } from '../tree/path';
 import { drawDiff } from './diff';

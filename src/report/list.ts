@@ -1,8 +1,8 @@
 import { escapeQuoted, quote, shorten, sliceWhole, visible } from '../base/characters';
 import { capitalize } from '../base/wording';
-import type { Subject } from '../compare/arrange';
-import type { Finding } from '../compare/finding';
-import type { DifferenceKind } from '../compare/types';
+import type { Subject } from '../explain/arrange';
+import type { Finding } from '../explain/finding';
+import type { DifferenceKind } from '../explain/types';
 import { isDeclaration } from '../tree/namespaces';
 import type { Document, Node } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';

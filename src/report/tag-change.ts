@@ -1,5 +1,5 @@
 import { shorten, visible } from '../base/characters';
-import type { Finding } from '../compare/finding';
+import type { Finding } from '../explain/finding';
 import type { AttributeItem, ElementItem } from '../normalize/items';
 import { declarationName } from '../tree/namespaces';
 import { type Name, prefixOf } from '../tree/nodes';

@@ -1,6 +1,6 @@
 import { shorten, sliceWhole } from '../base/characters';
-import type { Subject } from '../compare/arrange';
-import type { Finding } from '../compare/finding';
+import type { Subject } from '../explain/arrange';
+import type { Finding } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
 import { isText, type Node, prefixOf } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';

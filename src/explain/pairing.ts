@@ -3,11 +3,11 @@ import { type ElementItem, hasWords, type Item, sourceOf } from '../normalize/it
 import type { Side } from '../base/markup-error';
 import type { Document, Node } from '../tree/nodes';
 import { Matching, UNPAIRED } from '../base/bipartite';
-import { nameOf } from './features';
-import { fingerprint } from './fingerprint';
+import { nameOf } from '../compare/features';
+import { fingerprint } from '../compare/fingerprint';
 import { type Loose, pairAlike } from './likeness';
-import { keepsOrder } from './rules';
-import { type Equality, matchEqual } from './unordered';
+import { keepsOrder } from '../compare/rules';
+import { type Equality, matchEqual } from '../compare/unordered';
 import { findWrappers, type Siblings } from './wrappers';
 
 /** Failed comparisons allowed for each item. Past that, the pairing gets coarser. */

@@ -4,7 +4,7 @@ import { declarationOf, resolvePrefix } from '../tree/namespaces';
 import { type Element, type Name, prefixOf } from '../tree/nodes';
 import type { Subject } from './arrange';
 import type { Finding } from './finding';
-import { indexOfName, type Judge } from './judge';
+import { indexOfName, type Judge } from '../compare/judge';
 
 /** Each attribute of expected with its partner: by full name, or else by local name alone. */
 export function pairAttributes(

@@ -4,7 +4,7 @@ import type { AttributeItem, Item, TextItem } from '../normalize/items';
 import { isBlank } from '../tree/whitespace';
 import { UNPAIRED } from '../base/bipartite';
 import { type Pairing, pairsOf, type Wrapper } from './pairing';
-import { joinTexts } from './subsequence';
+import { joinTexts } from '../compare/subsequence';
 import { lettersOf } from './wrappers';
 
 /** An item in its place among its siblings, or one of its attributes. */

@@ -1,7 +1,7 @@
 import { lazy } from '../base/lazy';
 import type { ElementItem, Item } from '../normalize/items';
 import { isBlank, withoutWhitespace } from '../tree/whitespace';
-import { nameOf } from './features';
+import { nameOf } from '../compare/features';
 
 /** How many wrappers inside one another are seen through. */
 const MAX_LAYERS = 3;

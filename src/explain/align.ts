@@ -3,13 +3,13 @@ import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
 import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
 import { arrange, type Step, type Subject } from './arrange';
 import type { Finding } from './finding';
-import { fingerprint } from './fingerprint';
-import { endGapsAgree, type Judge, sameCdata } from './judge';
+import { fingerprint } from '../compare/fingerprint';
+import { endGapsAgree, type Judge, sameCdata } from '../compare/judge';
 import { pairChildren, type Partners } from './pairing';
-import { mayBeAbsent } from './subsequence';
+import { mayBeAbsent } from '../compare/subsequence';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
-import { unbalancedGaps } from './unordered';
+import { unbalancedGaps } from '../compare/unordered';
 
 /** A step with what differs at it. Only elements whose content differs have children. */
 export interface Aligned extends Step {

@@ -1,9 +1,15 @@
 import { groupBy } from '../base/maps';
 import type { Item } from '../normalize/items';
 import { type Matching, UNPAIRED } from '../base/bipartite';
-import { FeatureIndex } from './feature-index';
-import { type Features, likenessFeatures, likenessOf, nameOf, sharedCount } from './features';
-import { fingerprint } from './fingerprint';
+import { FeatureIndex } from '../compare/feature-index';
+import {
+  type Features,
+  likenessFeatures,
+  likenessOf,
+  nameOf,
+  sharedCount,
+} from '../compare/features';
+import { fingerprint } from '../compare/fingerprint';
 
 /** A feature that more items than this have says little, and would cost all pairs of them. */
 const RARE = 16;
