@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of src/, each of which may import only those before it. */
 const LAYERS =
-  'base tree placeholders options parse select normalize compare explain print report pipeline files cli'.split(
+  'base tree placeholders options parse select normalize compare explain print report pipeline advice fixtures story api cli'.split(
     ' ',
   );
 
@@ -15,7 +15,7 @@ const RUNNERS = {
 };
 
 const layerRules = LAYERS.map((layer, i) => {
-  const later = [...LAYERS.slice(i + 1), 'api'];
+  const later = LAYERS.slice(i + 1);
   const upward = { regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: 'Data flows one way.' };
   return {
     files: [`src/${layer}/**`],

@@ -3,6 +3,8 @@ import { settingsOfCall } from '../src/options/settings';
 import { CONTAIN_OPTIONS } from '../src/options/table';
 import { search } from '../src/pipeline/containment';
 import { inputsOf } from '../src/pipeline/inputs';
+import { refuseUnfinished } from '../src/pipeline/unfinished';
+import { storyOfSearch } from '../src/story/containment';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './assertion';
 import type { Runner } from './runner';
@@ -21,10 +23,14 @@ export function containment(
     evaluate(layers) {
       const count = layers.findLast((layer) => layer.count !== undefined)?.count;
       const settings = settingsOfCall(format, layers);
-      const { passes, story, refuseUnfinished } = search(inputs, settings, count);
-      const outcome = { pass: passes, report: settings.report, story };
+      const found = search(inputs, settings, count);
+      const outcome = {
+        pass: found.passes,
+        report: settings.report,
+        story: () => storyOfSearch(found),
+      };
       const settle = (): Outcome => {
-        if (runner.isNot || count === 0) refuseUnfinished();
+        if ((runner.isNot || count === 0) && found.runs.length === 0) refuseUnfinished(found.trees);
         return outcome;
       };
       return { ...outcome, settle };

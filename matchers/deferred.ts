@@ -1,5 +1,5 @@
 import { lazy } from '../src/base/lazy';
-import { host } from '../src/files/file-system';
+import { host } from '../src/fixtures/file-system';
 import type { matchers } from './matchers';
 import type { MatcherName } from './types';
 

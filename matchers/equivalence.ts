@@ -3,7 +3,7 @@ import { settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import { analyse } from '../src/pipeline/analysis';
 import { inputsOf } from '../src/pipeline/inputs';
-import { storyOf } from '../src/pipeline/story';
+import { storyOf } from '../src/story/equivalence';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
 

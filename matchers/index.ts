@@ -23,6 +23,6 @@ export type {
   Profile,
   ReportOptions,
 } from '../src/options/types';
-export type { Comparison, Markup, ParseWarning } from '../src/pipeline/types';
+export type { Comparison, Markup, ParseWarning } from '../src/api/types';
 export type { MarkupTemplate, TemplateValue } from '../src/placeholders/template';
 export type { AsymmetricMarkupMatchers, Chain, ContainChain, MarkupMatchers } from './types';

@@ -1,4 +1,4 @@
-import { host } from '../src/files/file-system';
+import { host } from '../src/fixtures/file-system';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
 import { startChain } from './chain';

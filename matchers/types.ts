@@ -1,6 +1,6 @@
 import type { CONTAIN_MODIFIERS, MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, Options } from '../src/options/types';
-import type { Markup } from '../src/pipeline/types';
+import type { Markup } from '../src/api/types';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
 type ChainOf<Modifiers> = {

@@ -1,5 +1,5 @@
 import { lazy } from '../../src/base/lazy';
-import { host, readBytes } from '../../src/files/file-system';
+import { host, readBytes } from '../../src/fixtures/file-system';
 
 const tokenizer = lazy(() => require('./next-call') as typeof import('./next-call'));
 

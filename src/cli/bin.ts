@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { version } from '../../package.json';
-import { errorCodeOf } from '../files/file-system';
+import { errorCodeOf } from '../fixtures/file-system';
 import { run } from '.';
 import { EXIT } from './terminal';
 

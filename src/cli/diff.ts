@@ -1,7 +1,7 @@
 import { MarkupError } from '../base/markup-error';
 import { resolveSettings } from '../options/settings';
 import type { Options } from '../options/types';
-import { compare } from '../pipeline/comparison';
+import { compare } from '../api/comparison';
 import { inputsOf } from '../pipeline/inputs';
 import type { Format } from '../tree/nodes';
 import { formatOf, inFile, readFile } from './files';

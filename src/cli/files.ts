@@ -1,7 +1,7 @@
 import type { Buffer } from 'node:buffer';
 import { extname } from 'node:path';
 import { MarkupError } from '../base/markup-error';
-import { causeOf } from '../files/file-system';
+import { causeOf } from '../fixtures/file-system';
 import { isPage } from '../parse';
 import { names } from '../tree/html-elements';
 import type { Format } from '../tree/nodes';

@@ -1,7 +1,7 @@
 import { MarkupError } from '../base/markup-error';
-import { causeOf } from '../files/file-system';
-import { fileBytes } from '../files/save';
-import { writeFile } from '../files/write';
+import { causeOf } from '../fixtures/file-system';
+import { fileBytes } from '../fixtures/save';
+import { writeFile } from '../fixtures/write';
 import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import type { Options } from '../options/types';
 import { errorAt } from '../parse/errors';

@@ -10,6 +10,7 @@ import { drawDiff } from './diff';
 import { forTemplateLiteral } from './fixture';
 import { listEntry } from './list';
 import type { Style } from './style';
+import type { ParseWarning } from './types';
 
 const MAX_WARNINGS = 5;
 
@@ -18,6 +19,8 @@ const RESERVED_LINES = 6;
 
 /** No fixture is printed whose lines would be longer than this on average. */
 const FIXTURE_LINE_LENGTH = 200;
+
+export type { ParseWarning };
 
 export interface Forgiven {
   readonly finding: Finding;
@@ -29,7 +32,7 @@ export interface Story {
   /** The line that shows the assertion. */
   readonly opening?: string;
   readonly headline: string;
-  readonly warnings: readonly { side: Side; message: string; line?: number; column?: number }[];
+  readonly warnings: readonly ParseWarning[];
   readonly alignment?: Alignment | undefined;
   readonly forgiven?: () => readonly Forgiven[];
   /** Lines such as the hint. */

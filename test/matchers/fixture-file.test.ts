@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, jest, test } from '@jest/globals';
 import { decode, encode } from 'iconv-lite';
 import { matchers } from '../../matchers';
-import { host } from '../../src/files/file-system';
+import { host } from '../../src/fixtures/file-system';
 import { temporaryFolder } from '../support/folder';
 import { messageOf, utils } from '../support/messages';
 

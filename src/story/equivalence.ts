@@ -2,14 +2,13 @@ import type { Side } from '../base/markup-error';
 import { count, showValue } from '../base/wording';
 import type { Settings } from '../options/settings';
 import { printPretty } from '../print';
-import { type Story, unmatchedSelectorNote } from '../report';
+import { type ParseWarning, type Story, unmatchedSelectorNote } from '../report';
 import type { Document } from '../tree/nodes';
 import { positionAt } from '../tree/position';
-import { analyse, type Analysis, type Trees } from './analysis';
-import { fixtureOf } from './fixture';
-import { forgivenIn } from './forgiven';
-import { findHint, type Hint } from './hint';
-import type { ParseWarning } from './types';
+import { analyse, type Analysis, type Trees } from '../pipeline/analysis';
+import { fixtureOf } from '../fixtures/spellings';
+import { forgivenIn } from '../advice/forgiven';
+import { findHint, type Hint } from '../advice/hint';
 
 /** Markup shrinks when it is indented anew, but hardly by more than this. */
 const MAX_SHRINKAGE = 4;

@@ -7,11 +7,11 @@ import { writeReport } from '../report';
 import { differenceOf } from '../report/differences';
 import { styleOf } from '../report/style';
 import { Paths } from '../tree/path';
-import { analyse, type Analysis } from './analysis';
-import { forgivenIn } from './forgiven';
-import type { Inputs } from './inputs';
-import { withinStack } from './stack';
-import { type SpellHint, storyOf, warningsOf } from './story';
+import { analyse, type Analysis } from '../pipeline/analysis';
+import { forgivenIn } from '../advice/forgiven';
+import type { Inputs } from '../pipeline/inputs';
+import { withinStack } from '../pipeline/stack';
+import { type SpellHint, storyOf, warningsOf } from '../story/equivalence';
 import type { Comparison, ParseWarning } from './types';
 
 // A class, since V8 keeps the getters of an object literal among its long-lived objects, and both

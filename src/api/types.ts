@@ -1,7 +1,7 @@
-import type { Side } from '../base/markup-error';
 import type { Difference } from '../explain/types';
 import type { ReportOptions } from '../options/types';
 import type { MarkupTemplate } from '../placeholders/template';
+import type { ParseWarning } from '../report/types';
 
 /** A node of xmldom, jsdom, happy-dom or any other W3C DOM. */
 export interface DomNode {
@@ -12,13 +12,7 @@ export interface DomNode {
 export type Markup =
   string | Uint8Array | ArrayBufferLike | MarkupTemplate | DomNode | ArrayLike<DomNode>;
 
-/** Something that the HTML parser dropped or read otherwise than written. A DOM has no lines. */
-export interface ParseWarning {
-  readonly side: Side;
-  readonly message: string;
-  readonly line?: number;
-  readonly column?: number;
-}
+export type { ParseWarning };
 
 export interface Comparison {
   /** True exactly when there are no `differences`. */

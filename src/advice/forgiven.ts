@@ -8,7 +8,7 @@ import type { Forgiven } from '../report';
 import { placeOf } from '../report/values';
 import type { Document, Node } from '../tree/nodes';
 import { differOnlyInWhitespace } from '../tree/whitespace';
-import { type Analysis, treesOf } from './analysis';
+import { type Analysis, treesOf } from '../pipeline/analysis';
 
 const STRUCTURAL = new Set(['missing', 'unexpected', 'moved']);
 

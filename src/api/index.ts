@@ -1,11 +1,11 @@
-import { resolveSettings } from './options/settings';
-import type { Options } from './options/types';
-import { compare } from './pipeline/comparison';
-import { fixtureOf } from './pipeline/fixture';
-import { Input, inputsOf } from './pipeline/inputs';
-import { withinStack } from './pipeline/stack';
-import type { Comparison, Markup } from './pipeline/types';
-import type { Format } from './tree/nodes';
+import { resolveSettings } from '../options/settings';
+import type { Options } from '../options/types';
+import { compare } from './comparison';
+import { fixtureOf } from '../fixtures/spellings';
+import { Input, inputsOf } from '../pipeline/inputs';
+import { withinStack } from '../pipeline/stack';
+import type { Comparison, Markup } from './types';
+import type { Format } from '../tree/nodes';
 
 function format(format: Format, input: Markup, options: Options | undefined): string {
   const settings = resolveSettings(format, options);

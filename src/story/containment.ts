@@ -1,0 +1,90 @@
+import { shorten, visible } from '../base/characters';
+import { count, grouped } from '../base/wording';
+import type { Run } from '../compare/containment';
+import type { Judge } from '../compare/judge';
+import { closestRun } from '../explain/closest';
+import { keptPlaceholders } from '../fixtures/kept-placeholders';
+import { spellingsOf, tidiestSpelling, works } from '../fixtures/spellings';
+import { sourceOf } from '../normalize/items';
+import type { Settings } from '../options/settings';
+import type { Trees } from '../pipeline/analysis';
+import { judgeRun, search, type Search } from '../pipeline/containment';
+import type { Inputs } from '../pipeline/inputs';
+import type { Story } from '../report';
+import { isText, type Node } from '../tree/nodes';
+import { Paths } from '../tree/path';
+import { positionOf } from '../tree/position';
+import { adviceOn, asModifier, baseStory, expectedFixture } from './equivalence';
+
+function placeOfRun({ items }: Run, paths: Paths): string {
+  const place = { node: sourceOf(items[0]!) };
+  const position = positionOf(place);
+  const path = visible(shorten(paths.of(place), 300));
+  return position ? `${path}  (line ${position.line}, column ${position.column})` : path;
+}
+
+function nodesOf({ items }: Run): Node[] {
+  const sources = new Set(items.map((item) => sourceOf(item) as Node));
+  const siblings = (sourceOf(items[0]!) as Node).parent.children;
+  const first = siblings.findIndex((node) => sources.has(node));
+  const last = siblings.findLastIndex((node) => sources.has(node));
+  return siblings.slice(first, last + 1).filter((node) => sources.has(node) || isText(node));
+}
+
+function closestStory(trees: Trees, judge: Judge, wanted: number | undefined): Story {
+  const { inputs, settings, documents, selections } = trees;
+  const run = closestRun(trees.expected, trees.received, judge);
+  const analysis = judgeRun(trees, run);
+  const alignment = analysis.alignment();
+  const passes = (pair: Inputs, options: Settings): boolean => search(pair, options, wanted).passes;
+  const accepts = (markup: string): boolean =>
+    works(markup, inputs.received, (expected) => passes({ ...inputs, expected }, settings));
+  const differences = count(alignment?.findings.length ?? 0, 'difference');
+  return {
+    ...baseStory(trees),
+    headline: run
+      ? `No match. The closest has ${differences}: ${placeOfRun(run, new Paths())}`
+      : 'No match, and nothing in received is like it.',
+    alignment,
+    advice: adviceOn(analysis, (looser) => passes(inputs, looser), asModifier),
+    fixtureName: 'The closest',
+    fixture(side) {
+      if (side === 'expected') return expectedFixture(trees);
+      const options = run && { excerpt: nodesOf(run), overrides: keptPlaceholders(analysis) };
+      return (
+        options &&
+        tidiestSpelling(spellingsOf(documents.received, settings, selections, options), accepts)
+      );
+    },
+  };
+}
+
+function matchesStory(trees: Trees, runs: readonly Run[], wanted: number | undefined): Story {
+  const paths = new Paths();
+  const { maxDifferences, maxLines } = trees.settings.report;
+  const listed = runs.slice(0, Math.min(maxDifferences, maxLines));
+  const left = runs.length - listed.length;
+  const found = runs.length === 1 ? '1 match' : `${grouped(runs.length)} matches`;
+  return {
+    ...baseStory(trees),
+    headline:
+      wanted === undefined || wanted === runs.length ? found : `${found}, not ${grouped(wanted)}`,
+    advice: [
+      ...listed.map((run, i) => `${i + 1}) ${placeOfRun(run, paths)}`),
+      ...(left > 0
+        ? [`… and ${grouped(left)} more. Raise report.maxDifferences to list them.`]
+        : []),
+    ],
+  };
+}
+
+/** Why a search passes or fails. */
+export function storyOfSearch({ trees, judge, runs, wanted }: Search): Story {
+  if (runs.length === 0 && wanted !== 0) return closestStory(trees, judge, wanted);
+  const offsetOf = ({ items }: Run): number => (sourceOf(items[0]!) as Node).offset;
+  return matchesStory(
+    trees,
+    runs.toSorted((a, b) => offsetOf(a) - offsetOf(b)),
+    wanted,
+  );
+}
