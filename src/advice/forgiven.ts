@@ -36,8 +36,8 @@ export function forgivenIn(analysis: Analysis): Forgiven[] {
   if (judge.equal(strict.expected, strict.received)) return [];
 
   const partners = new Map<Node | Document, Node | Document>();
-  visitPairs(analysis.expected, analysis.received, analysis.judge, (ours, theirs) => {
-    partners.set(sourceOf(ours), sourceOf(theirs));
+  visitPairs(analysis.expected, analysis.received, analysis.judge, (expected, received) => {
+    partners.set(sourceOf(expected), sourceOf(received));
   });
   const counted = new Map<object, string[]>();
   for (const [about, what] of (analysis.alignment()?.findings ?? []).flatMap(topicsOf)) {

@@ -64,10 +64,12 @@ export function isWithin(a: string, b: string, tolerance: number): boolean {
 
 /** Whether two texts are the same but for numbers that lie within the tolerance. */
 export function differOnlyWithin(a: string, b: string, tolerance: number): boolean {
-  const ours = splitAtNumbers(a);
-  const theirs = splitAtNumbers(b);
+  const expected = splitAtNumbers(a);
+  const received = splitAtNumbers(b);
   return (
-    ours.length === theirs.length &&
-    ours.every((part, i) => (i % 2 ? isWithin(part, theirs[i]!, tolerance) : part === theirs[i]))
+    expected.length === received.length &&
+    expected.every((part, i) =>
+      i % 2 ? isWithin(part, received[i]!, tolerance) : part === received[i],
+    )
   );
 }

@@ -38,9 +38,9 @@ export class Descent<T> {
       } finally {
         this.level = 0;
       }
-      const [ours, theirs] = this.halfway!;
-      const answer = this.fromTop(ours, theirs);
-      getOrCreate(this.answers, ours, () => new Map<T, boolean>()).set(theirs, answer);
+      const [expected, received] = this.halfway!;
+      const answer = this.fromTop(expected, received);
+      getOrCreate(this.answers, expected, () => new Map<T, boolean>()).set(received, answer);
     }
   }
 }

@@ -14,25 +14,27 @@ type Renaming = ReadonlyMap<string, string>;
 /** A judge for which the renaming holds. While it is open, ids that it does not name agree. */
 function judgeFor(rules: Rules, renaming: Renaming, isOpen: boolean, onWork?: () => void): Judge {
   const taken = new Set(renaming.values());
-  const agree = (ours: string, theirs: string): boolean => {
+  const agree = (expectedId: string, receivedId: string): boolean => {
     onWork?.();
-    return renaming.has(ours) ? renaming.get(ours) === theirs : isOpen && !taken.has(theirs);
+    return renaming.has(expectedId)
+      ? renaming.get(expectedId) === receivedId
+      : isOpen && !taken.has(receivedId);
   };
-  const allAgree = (ours: readonly string[], theirs: readonly string[]): boolean =>
-    ours.every((id, i) => agree(id, theirs[i]!));
-  const idsAgree = (ours: Ids, theirs: Ids): boolean =>
-    ours.groups && theirs.groups
-      ? ours.groups.every((tokens, i) =>
-          tokens.every((token) => theirs.groups![i]?.some((other) => allAgree(token, other))),
+  const allAgree = (expected: readonly string[], received: readonly string[]): boolean =>
+    expected.every((id, i) => agree(id, received[i]!));
+  const idsAgree = (expected: Ids, received: Ids): boolean =>
+    expected.groups && received.groups
+      ? expected.groups.every((tokens, i) =>
+          tokens.every((token) => received.groups![i]?.some((other) => allAgree(token, other))),
         )
-      : allAgree(ours.names, theirs.names);
+      : allAgree(expected.names, received.names);
   return new Judge({ ...rules, fingerprintsDecide: false, idsAgree });
 }
 
 /** The ids that may stand for one another in two values, each pair with its share of one vote. */
-function* likelyPairs(ours: Ids, theirs: Ids): Generator<[string, string, number]> {
-  const others = theirs.groups ?? [[theirs.names]];
-  for (const [i, tokens] of (ours.groups ?? [[ours.names]]).entries()) {
+function* likelyPairs(expected: Ids, received: Ids): Generator<[string, string, number]> {
+  const others = received.groups ?? [[received.names]];
+  for (const [i, tokens] of (expected.groups ?? [[expected.names]]).entries()) {
     for (const token of tokens) {
       for (const other of others[i] ?? []) {
         if (other.length !== token.length) continue;
@@ -64,16 +66,16 @@ function survey(root: ElementItem, rules: Rules): Survey {
 }
 
 interface Vote {
-  readonly ours: string;
-  readonly theirs: string;
+  readonly expectedId: string;
+  readonly receivedId: string;
   count: number;
 }
 
 class OutOfBudget extends Error {}
 
 class RenamingSearch {
-  private readonly ours: Survey;
-  private readonly theirs: Survey;
+  private readonly expectedSurvey: Survey;
+  private readonly receivedSurvey: Survey;
   private budget = Infinity;
 
   constructor(
@@ -81,17 +83,18 @@ class RenamingSearch {
     private readonly received: ElementItem,
     private readonly rules: Rules,
   ) {
-    this.ours = survey(expected, rules);
-    this.theirs = survey(received, rules);
+    this.expectedSurvey = survey(expected, rules);
+    this.receivedSurvey = survey(received, rules);
   }
 
   run(): Renaming {
-    const { ours, theirs, rules } = this;
+    const { expectedSurvey, receivedSurvey, rules } = this;
     const none = new Map<string, string>();
     const first = this.guess(none);
     // In a fixed order the partners are forced, and so the first guess is the only one.
-    const isForced = ours.isFixed && !rules.extraElements;
-    if (isForced || ours.companies.size > theirs.companies.size) return first.renaming;
+    const isForced = expectedSurvey.isFixed && !rules.extraElements;
+    if (isForced || expectedSurvey.companies.size > receivedSurvey.companies.size)
+      return first.renaming;
     this.budget = BUDGET;
     try {
       return (this.holds(none, true) && this.search(none, first)) || first.renaming;
@@ -102,7 +105,7 @@ class RenamingSearch {
   }
 
   private judge(renaming: Renaming, isOpen: boolean): Judge {
-    this.budget -= this.ours.size + this.theirs.size;
+    this.budget -= this.expectedSurvey.size + this.receivedSurvey.size;
     return judgeFor(this.rules, renaming, isOpen, () => {
       if (this.budget-- < 0) throw new OutOfBudget();
     });
@@ -119,22 +122,28 @@ class RenamingSearch {
       if (!isElement(expected) || !isElement(received)) return;
       for (const [{ ids }, partner] of pairAttributes(expected, received)) {
         if (!ids || !partner?.ids) continue;
-        for (const [ours, theirs, share] of likelyPairs(ids, partner.ids)) {
+        for (const [expectedId, receivedId, share] of likelyPairs(ids, partner.ids)) {
           // In a tie, an id is more likely to have stayed as it was.
-          const start = (): Vote => ({ ours, theirs, count: ours === theirs ? 1e-6 : 0 });
-          getOrCreate(votes, `${ours}\0${theirs}`, start).count += share;
+          const start = (): Vote => ({
+            expectedId,
+            receivedId,
+            count: expectedId === receivedId ? 1e-6 : 0,
+          });
+          getOrCreate(votes, `${expectedId}\0${receivedId}`, start).count += share;
         }
       }
     });
     const renaming = new Map(partial);
     const taken = new Set(partial.values());
     let disputed: string | undefined;
-    for (const { ours, theirs } of [...votes.values()].sort((a, b) => b.count - a.count)) {
-      if (!renaming.has(ours) && !taken.has(theirs)) {
-        renaming.set(ours, theirs);
-        taken.add(theirs);
-      } else if (!partial.has(ours)) {
-        disputed ??= ours;
+    for (const { expectedId, receivedId } of [...votes.values()].sort(
+      (a, b) => b.count - a.count,
+    )) {
+      if (!renaming.has(expectedId) && !taken.has(receivedId)) {
+        renaming.set(expectedId, receivedId);
+        taken.add(receivedId);
+      } else if (!partial.has(expectedId)) {
+        disputed ??= expectedId;
       }
     }
     return { renaming, disputed };
@@ -146,11 +155,15 @@ class RenamingSearch {
     disputed: string | undefined,
   ): [string | undefined, Iterable<string>] {
     const isOpen = (id: string): boolean => !partial.has(id);
-    for (const [ours, theirs] of partial) {
-      const id = this.ours.companies.get(ours)!.flat().find(isOpen);
-      if (id !== undefined) return [id, new Set(this.theirs.companies.get(theirs)!.flat())];
+    for (const [expectedId, receivedId] of partial) {
+      const id = this.expectedSurvey.companies.get(expectedId)!.flat().find(isOpen);
+      if (id !== undefined)
+        return [id, new Set(this.receivedSurvey.companies.get(receivedId)!.flat())];
     }
-    return [disputed ?? [...this.ours.companies.keys()].find(isOpen), this.theirs.companies.keys()];
+    return [
+      disputed ?? [...this.expectedSurvey.companies.keys()].find(isOpen),
+      this.receivedSurvey.companies.keys(),
+    ];
   }
 
   /** Like siblings in any order leave a choice of partners, so each choice for one id is tried. */
@@ -162,7 +175,7 @@ class RenamingSearch {
     const uses = ({ companies }: Survey, name: string): number => companies.get(name)!.length;
     const mayHaveMore = this.rules.extraElements || this.rules.extraAttributes;
     for (const candidate of candidates) {
-      const surplus = uses(this.theirs, candidate) - uses(this.ours, id);
+      const surplus = uses(this.receivedSurvey, candidate) - uses(this.expectedSurvey, id);
       if (taken.has(candidate) || surplus < 0 || (surplus > 0 && !mayHaveMore)) continue;
       const extended = new Map(partial).set(id, candidate);
       const found = this.holds(extended, true) ? this.search(extended) : undefined;

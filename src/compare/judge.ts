@@ -115,41 +115,49 @@ export class Judge implements Equality {
   }
 
   private compareChildren(expected: ElementItem, received: ElementItem): boolean {
-    const ours = expected.children;
-    const theirs = received.children;
+    const expectedItems = expected.children;
+    const receivedItems = received.children;
     if (expected.content === 'any' && !this.rules.patternsAreText) return true;
     if (!endGapsAgree(expected, received, this.rules)) return false;
     const isOrdered = isInOrder(expected, this.rules) || keepsOrder(received, this.rules);
-    if (ours.length !== theirs.length || this.rules.extraElements) {
-      if (ours.length + theirs.length === 1 && haveSameBlank(expected, received)) return true;
-      return isOrdered ? this.holdsInOrder(ours, theirs) : this.holdsInAnyOrder(expected, received);
+    if (expectedItems.length !== receivedItems.length || this.rules.extraElements) {
+      if (expectedItems.length + receivedItems.length === 1 && haveSameBlank(expected, received))
+        return true;
+      return isOrdered
+        ? this.holdsInOrder(expectedItems, receivedItems)
+        : this.holdsInAnyOrder(expected, received);
     }
-    if (!isOrdered && ours.length > 1) {
-      return allHavePartners(ours, theirs, this) && !unbalancedGaps(expected, received);
+    if (!isOrdered && expectedItems.length > 1) {
+      return (
+        allHavePartners(expectedItems, receivedItems, this) && !unbalancedGaps(expected, received)
+      );
     }
-    for (let i = 0; i < ours.length; i++) {
-      if (!gapsAgree(ours[i]!.gap, theirs[i]!.gap) || !this.equal(ours[i]!, theirs[i]!))
+    for (let i = 0; i < expectedItems.length; i++) {
+      if (
+        !gapsAgree(expectedItems[i]!.gap, receivedItems[i]!.gap) ||
+        !this.equal(expectedItems[i]!, receivedItems[i]!)
+      )
         return false;
     }
     return true;
   }
 
-  private holdsInOrder(ours: readonly Item[], theirs: readonly Item[]): boolean {
+  private holdsInOrder(expected: readonly Item[], received: readonly Item[]): boolean {
     const mayHold =
-      this.rules.extraElements || ours.some((item) => 'pattern' in item && item.pattern);
-    return mayHold && holdsInOrder(ours, theirs, this);
+      this.rules.extraElements || expected.some((item) => 'pattern' in item && item.pattern);
+    return mayHold && holdsInOrder(expected, received, this);
   }
 
   private holdsInAnyOrder(expected: ElementItem, received: ElementItem): boolean {
-    const [ours, theirs] = [expected.children, received.children];
+    const [expectedItems, receivedItems] = [expected.children, received.children];
     const others = (items: readonly Item[]): number =>
       items.length - items.filter(isElement).length;
     return (
       this.rules.extraElements &&
-      ours.length <= theirs.length &&
-      others(ours) === others(theirs) &&
-      allHavePartners(ours, theirs, this) &&
-      (ours.length < theirs.length || !unbalancedGaps(expected, received))
+      expectedItems.length <= receivedItems.length &&
+      others(expectedItems) === others(receivedItems) &&
+      allHavePartners(expectedItems, receivedItems, this) &&
+      (expectedItems.length < receivedItems.length || !unbalancedGaps(expected, received))
     );
   }
 
@@ -162,14 +170,15 @@ export class Judge implements Equality {
   }
 
   private sameAttributes(expected: ElementItem, received: ElementItem): boolean {
-    const ours = expected.attributes;
-    const theirs = received.attributes;
-    if (ours.length !== theirs.length && !this.rules.extraAttributes) return false;
+    const expectedAttributes = expected.attributes;
+    const receivedAttributes = received.attributes;
+    if (expectedAttributes.length !== receivedAttributes.length && !this.rules.extraAttributes)
+      return false;
     let previous = -1;
-    for (const attribute of ours) {
-      const at = indexOfName(theirs, attribute, previous + 1);
+    for (const attribute of expectedAttributes) {
+      const at = indexOfName(receivedAttributes, attribute, previous + 1);
       if (at < 0 || (this.rules.attributeOrder && at < previous)) return false;
-      const partner = theirs[at]!;
+      const partner = receivedAttributes[at]!;
       if (!this.samePrefixes(attribute, partner)) return false;
       if (!this.equalAttributes(expected, attribute, received, partner)) return false;
       previous = at;

@@ -86,18 +86,21 @@ class Aligner {
   private examinePair(step: Aligned): Aligned {
     const { judge } = this;
     const { expected, received, findings } = step as Required<Aligned>;
-    const [ours, theirs] = [expected.item, received.item];
-    if (judge.equal(ours, theirs)) return step;
-    if (ours.type !== 'element' || theirs.type !== 'element') {
-      findings.push({ kind: this.kindOfChange(ours, theirs), expected, received });
-    } else if (judge.sameElements(ours, theirs)) {
+    const [expectedItem, receivedItem] = [expected.item, received.item];
+    if (judge.equal(expectedItem, receivedItem)) return step;
+    if (expectedItem.type !== 'element' || receivedItem.type !== 'element') {
+      findings.push({ kind: this.kindOfChange(expectedItem, receivedItem), expected, received });
+    } else if (judge.sameElements(expectedItem, receivedItem)) {
       findings.push({ kind: 'custom', expected, received });
     } else {
       for (const finding of this.tags.examine(expected, received)) findings.push(finding);
-      if (!judge.sameChildren(ours, theirs)) {
-        const children = this.alignChildren(ours, theirs);
+      if (!judge.sameChildren(expectedItem, receivedItem)) {
+        const children = this.alignChildren(expectedItem, receivedItem);
         const last = children.at(-1);
-        if (!endGapsAgree(ours, theirs, judge.rules) && (!last || holdsEdge(last, -1))) {
+        if (
+          !endGapsAgree(expectedItem, receivedItem, judge.rules) &&
+          (!last || holdsEdge(last, -1))
+        ) {
           findings.push({ kind: 'whitespace', detail: 'end-gap', expected, received });
         }
         return { ...step, children };
@@ -106,10 +109,11 @@ class Aligner {
     return step;
   }
 
-  private kindOfChange(ours: Item, theirs: Item): DifferenceKind {
-    if (ours.type !== 'text' || theirs.type !== 'text') return kindOfLone(ours, true);
-    if (this.judge.sameWords(ours, theirs)) return sameCdata(ours, theirs) ? 'custom' : 'cdata';
-    return !ours.pattern && differOnlyInWhitespace(ours.value, theirs.value)
+  private kindOfChange(expected: Item, received: Item): DifferenceKind {
+    if (expected.type !== 'text' || received.type !== 'text') return kindOfLone(expected, true);
+    if (this.judge.sameWords(expected, received))
+      return sameCdata(expected, received) ? 'custom' : 'cdata';
+    return !expected.pattern && differOnlyInWhitespace(expected.value, received.value)
       ? 'whitespace'
       : 'text';
   }
@@ -125,9 +129,13 @@ function addGapsInOrder(steps: readonly Aligned[]): void {
   });
 }
 
-function addUnbalancedGap(steps: readonly Aligned[], ours: ElementItem, theirs: ElementItem): void {
+function addUnbalancedGap(
+  steps: readonly Aligned[],
+  expectedElement: ElementItem,
+  receivedElement: ElementItem,
+): void {
   if (!steps.every((step) => holdsEdge(step, 0) && holdsEdge(step, -1))) return;
-  const [i, j] = unbalancedGaps(ours, theirs) ?? [];
+  const [i, j] = unbalancedGaps(expectedElement, receivedElement) ?? [];
   const expected = steps.find((step) => step.expected!.index === i)?.expected;
   const step = steps.find(({ received }) => received!.index === j);
   step?.findings.unshift({ kind: 'whitespace', detail: 'gap', expected, received: step.received });

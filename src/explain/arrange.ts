@@ -64,14 +64,17 @@ class Arranger {
   }
 
   /** Whether items that come or go here will be reported, and so account for their whitespace. */
-  private isDisturbed(ours: readonly number[], theirs: readonly number[]): boolean {
+  private isDisturbed(
+    expectedIndexes: readonly number[],
+    receivedIndexes: readonly number[],
+  ): boolean {
     const { expected, received, matching, wrappers } = this.pairing;
     const isAllowed = (j: number): boolean =>
       this.extraElements && received[j]!.type === 'element' && matching.ofRight[j] === UNPAIRED;
     return (
       wrappers.length > 0 ||
-      ours.some((i) => expected[i]!.type !== 'text') ||
-      theirs.some((j) => received[j]!.type !== 'text' && !isAllowed(j))
+      expectedIndexes.some((i) => expected[i]!.type !== 'text') ||
+      receivedIndexes.some((j) => received[j]!.type !== 'text' && !isAllowed(j))
     );
   }
 
@@ -108,8 +111,8 @@ class Arranger {
     const pairs = pairsOf(matching);
     const letters = pairs.length > 0 ? lettersOf(expected) : '';
     if (letters === '' || letters !== lettersOf(received)) return longestRising(pairs);
-    const [ours, theirs] = [letterOffsets(expected), letterOffsets(received)];
-    return longestRising(pairs.filter(([i, j]) => ours[i] === theirs[j]));
+    const [expectedIndexes, receivedIndexes] = [letterOffsets(expected), letterOffsets(received)];
+    return longestRising(pairs.filter(([i, j]) => expectedIndexes[i] === receivedIndexes[j]));
   }
 
   private inOrder(): void {
@@ -123,50 +126,57 @@ class Arranger {
   }
 
   /** The texts, and the items that came, went or moved, between two anchors. */
-  private between(ours: number[], theirs: number[]): void {
+  private between(expectedIndexes: number[], receivedIndexes: number[]): void {
     const { expected, received } = this.pairing;
-    const ourTexts = ours.filter((i) => expected[i]!.type === 'text');
-    const theirTexts = theirs.filter((j) => received[j]!.type === 'text');
+    const expectedTexts = expectedIndexes.filter((i) => expected[i]!.type === 'text');
+    const receivedTexts = receivedIndexes.filter((j) => received[j]!.type === 'text');
     const isOnlyCut =
-      this.isDisturbed(ours, theirs) &&
-      lettersOf(ourTexts.map((i) => expected[i]!)) ===
-        lettersOf(theirTexts.map((j) => received[j]!));
+      this.isDisturbed(expectedIndexes, receivedIndexes) &&
+      lettersOf(expectedTexts.map((i) => expected[i]!)) ===
+        lettersOf(receivedTexts.map((j) => received[j]!));
 
     if (isOnlyCut) {
-      const showOurs = ourTexts.length > theirTexts.length;
-      this.addUnanchored(ours, [], showOurs ? 'context' : undefined);
-      this.addUnanchored([], theirs, showOurs ? undefined : 'context');
-    } else if (ourTexts.length === theirTexts.length) {
-      let [i, j] = [ours[0] ?? 0, theirs[0] ?? 0];
-      ourTexts.forEach((ourText, n) => {
-        const theirText = theirTexts[n]!;
-        this.addUnanchored(range(i, ourText), range(j, theirText));
-        this.add('pair', ourText, theirText);
-        [i, j] = [ourText + 1, theirText + 1];
+      const showExpected = expectedTexts.length > receivedTexts.length;
+      this.addUnanchored(expectedIndexes, [], showExpected ? 'context' : undefined);
+      this.addUnanchored([], receivedIndexes, showExpected ? undefined : 'context');
+    } else if (expectedTexts.length === receivedTexts.length) {
+      let [i, j] = [expectedIndexes[0] ?? 0, receivedIndexes[0] ?? 0];
+      expectedTexts.forEach((expectedText, n) => {
+        const receivedText = receivedTexts[n]!;
+        this.addUnanchored(range(i, expectedText), range(j, receivedText));
+        this.add('pair', expectedText, receivedText);
+        [i, j] = [expectedText + 1, receivedText + 1];
       });
       this.addUnanchored(
-        ours.filter((each) => each >= i),
-        theirs.filter((each) => each >= j),
+        expectedIndexes.filter((each) => each >= i),
+        receivedIndexes.filter((each) => each >= j),
       );
-    } else if (ourTexts.length === 0 || theirTexts.length === 0) {
-      this.addUnanchored(ours, theirs, 'lone');
+    } else if (expectedTexts.length === 0 || receivedTexts.length === 0) {
+      this.addUnanchored(expectedIndexes, receivedIndexes, 'lone');
     } else {
-      const [ourText, theirText] = [joined(expected, ourTexts), joined(received, theirTexts)];
-      this.steps.push({ role: 'pair', expected: ourText, received: theirText });
-      this.addUnanchored(ours, theirs);
+      const [expectedText, receivedText] = [
+        joined(expected, expectedTexts),
+        joined(received, receivedTexts),
+      ];
+      this.steps.push({ role: 'pair', expected: expectedText, received: receivedText });
+      this.addUnanchored(expectedIndexes, receivedIndexes);
     }
   }
 
   /** Texts get `textRole`, and are left out without one. */
-  private addUnanchored(ours: number[], theirs: number[], textRole?: Step['role']): void {
+  private addUnanchored(
+    expectedIndexes: number[],
+    receivedIndexes: number[],
+    textRole?: Step['role'],
+  ): void {
     const { expected, received, matching } = this.pairing;
     const add = (item: Item, i: number, j: number, moved: Step['role']): void => {
       const role = i === UNPAIRED || j === UNPAIRED ? 'lone' : moved;
       if (item.type !== 'text') this.add(role, i, j);
       else if (textRole) this.add(textRole, i, j);
     };
-    for (const i of ours) add(expected[i]!, i, matching.ofLeft[i]!, 'moved-from');
-    for (const j of theirs) add(received[j]!, matching.ofRight[j]!, j, 'moved-to');
+    for (const i of expectedIndexes) add(expected[i]!, i, matching.ofLeft[i]!, 'moved-from');
+    for (const j of receivedIndexes) add(received[j]!, matching.ofRight[j]!, j, 'moved-to');
   }
 }
 

@@ -33,8 +33,8 @@ type Key = string | number;
 type Sides<T> = readonly [expected: readonly T[], received: readonly T[]];
 
 interface Offer {
-  readonly ours: number;
-  readonly theirs: number;
+  readonly expectedIndex: number;
+  readonly receivedIndex: number;
   readonly score: number;
 }
 
@@ -66,14 +66,14 @@ class Likeness {
     this.pairByKey(
       this.remaining(profiles),
       ({ item, stretch }) => `${stretch} ${nameOf(item)}`,
-      (ours, theirs) => !(hasPeers(ours) && areUnrelated(ours, theirs)),
+      (expected, received) => !(hasPeers(expected) && areUnrelated(expected, received)),
     );
   }
 
-  private remaining<T extends Loose>([ours, theirs]: Sides<T>): Sides<T> {
+  private remaining<T extends Loose>([expected, received]: Sides<T>): Sides<T> {
     return [
-      ours.filter(({ index }) => this.matching.ofLeft[index] === UNPAIRED),
-      theirs.filter(({ index }) => this.matching.ofRight[index] === UNPAIRED),
+      expected.filter(({ index }) => this.matching.ofLeft[index] === UNPAIRED),
+      received.filter(({ index }) => this.matching.ofRight[index] === UNPAIRED),
     ];
   }
 
@@ -81,13 +81,14 @@ class Likeness {
   private pairByKey<T extends Loose>(
     sides: Sides<T>,
     keyOf: (each: T) => Key | undefined,
-    allows: (ours: T, theirs: T) => boolean = () => true,
+    allows: (expected: T, received: T) => boolean = () => true,
   ): Sides<T> {
     const waiting = groupBy(sides[1].toReversed(), keyOf);
     waiting.delete(undefined);
-    for (const ours of sides[0]) {
-      const theirs = waiting.get(keyOf(ours))?.pop();
-      if (theirs && allows(ours, theirs)) this.matching.pair(ours.index, theirs.index);
+    for (const expected of sides[0]) {
+      const received = waiting.get(keyOf(expected))?.pop();
+      if (received && allows(expected, received))
+        this.matching.pair(expected.index, received.index);
     }
     return this.remaining(sides);
   }
@@ -96,25 +97,31 @@ class Likeness {
     if (expected.length === 0 || received.length === 0) return;
     const index = new FeatureIndex(received.map(({ features }) => features));
     const offers: Offer[] = [];
-    for (const ours of expected) {
+    for (const expectedOne of expected) {
       const candidates = new Set<Profile>();
-      const rare = ours.features.filter((feature) => index.countOf(feature) <= RARE);
+      const rare = expectedOne.features.filter((feature) => index.countOf(feature) <= RARE);
       for (const feature of rare.sort((a, b) => index.countOf(a) - index.countOf(b))) {
         if (candidates.size >= RARE) break;
         for (const holder of index.holdersOf(feature)) candidates.add(received[holder]!);
       }
-      for (const theirs of candidates) {
-        const score = scoreOf(ours, theirs);
-        if (score > 0) offers.push({ ours: ours.index, theirs: theirs.index, score });
+      for (const receivedOne of candidates) {
+        const score = scoreOf(expectedOne, receivedOne);
+        if (score > 0)
+          offers.push({
+            expectedIndex: expectedOne.index,
+            receivedIndex: receivedOne.index,
+            score,
+          });
       }
     }
 
-    const distance = ({ ours, theirs }: Offer): number => Math.abs(ours - theirs);
+    const distance = ({ expectedIndex, receivedIndex }: Offer): number =>
+      Math.abs(expectedIndex - receivedIndex);
     offers.sort((a, b) => b.score - a.score || distance(a) - distance(b));
     const { ofLeft, ofRight } = this.matching;
-    for (const { ours, theirs } of offers) {
-      if (ofLeft[ours] === UNPAIRED && ofRight[theirs] === UNPAIRED) {
-        this.matching.pair(ours, theirs);
+    for (const { expectedIndex, receivedIndex } of offers) {
+      if (ofLeft[expectedIndex] === UNPAIRED && ofRight[receivedIndex] === UNPAIRED) {
+        this.matching.pair(expectedIndex, receivedIndex);
       }
     }
   }
@@ -128,20 +135,24 @@ function contentKey({ item, stretch, features }: Profile): Key | undefined {
   return `${stretch} ${item.attributes.length} ${item.children.length} ${sum}`;
 }
 
-function areUnrelated(ours: Profile, theirs: Profile): boolean {
+function areUnrelated(expected: Profile, received: Profile): boolean {
   const isRecord = ({ item, features }: Profile): boolean =>
     item.type === 'element' &&
     features.length >= UNRELATED &&
     item.attributes.length + item.children.length >= UNRELATED;
-  return isRecord(ours) && isRecord(theirs) && sharedCount(ours.features, theirs.features) === 0;
+  return (
+    isRecord(expected) &&
+    isRecord(received) &&
+    sharedCount(expected.features, received.features) === 0
+  );
 }
 
 /** How alike two items are, or zero if calling them one would explain less than it saves. */
-function scoreOf(ours: Profile, theirs: Profile): number {
-  if (ours.item.type !== theirs.item.type) return 0;
-  const sameName = nameOf(ours.item) === nameOf(theirs.item);
-  const samePlace = ours.stretch === theirs.stretch;
-  const likeness = likenessOf(ours.features, theirs.features);
+function scoreOf(expected: Profile, received: Profile): number {
+  if (expected.item.type !== received.item.type) return 0;
+  const sameName = nameOf(expected.item) === nameOf(received.item);
+  const samePlace = expected.stretch === received.stretch;
+  const likeness = likenessOf(expected.features, received.features);
   const needed = (sameName ? 0 : 0.6) + (samePlace ? 0 : 0.4);
   return likeness > 0 && likeness >= needed
     ? likeness + (sameName ? 1 : 0) + (samePlace ? 0.2 : 0)

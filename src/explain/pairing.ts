@@ -76,16 +76,16 @@ function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | und
     }
   }
   const takesPart = (item: Item): boolean => !isOrdered || item.type !== 'text';
-  const ours = matching.unpairedLeft().filter((i) => takesPart(expected[i]!));
-  const theirs = matching.unpairedRight().filter((j) => takesPart(received[j]!));
-  if (ours.length === 0 || theirs.length === 0) return;
+  const expectedIndexes = matching.unpairedLeft().filter((i) => takesPart(expected[i]!));
+  const receivedIndexes = matching.unpairedRight().filter((j) => takesPart(received[j]!));
+  if (expectedIndexes.length === 0 || receivedIndexes.length === 0) return;
   const rest = matchEqual(
-    ours.map((i) => expected[i]!),
-    theirs.map((j) => received[j]!),
-    withPatience(equality, ours.length),
+    expectedIndexes.map((i) => expected[i]!),
+    receivedIndexes.map((j) => received[j]!),
+    withPatience(equality, expectedIndexes.length),
     false,
   );
-  for (const [i, j] of pairsOf(rest)) matching.pair(ours[i]!, theirs[j]!);
+  for (const [i, j] of pairsOf(rest)) matching.pair(expectedIndexes[i]!, receivedIndexes[j]!);
 }
 
 function looseItems(pairing: Pairing): [Loose[], Loose[]] {
@@ -114,13 +114,16 @@ function wrappersIn(
     all,
     loose: unpaired.map((i) => all[i]!),
   });
-  const ours = siblings(expected, matching.unpairedLeft());
-  const theirs = siblings(received, matching.unpairedRight());
-  if (ours.loose.length === 0 || theirs.loose.length === 0) return [];
-  const added = findWrappers(theirs, ours, keyOf);
+  const expectedSiblings = siblings(expected, matching.unpairedLeft());
+  const receivedSiblings = siblings(received, matching.unpairedRight());
+  if (expectedSiblings.loose.length === 0 || receivedSiblings.loose.length === 0) return [];
+  const added = findWrappers(receivedSiblings, expectedSiblings, keyOf);
   return added.length > 0
     ? added.map((element) => ({ side: 'received', element }))
-    : findWrappers(ours, theirs, keyOf).map((element) => ({ side: 'expected', element }));
+    : findWrappers(expectedSiblings, receivedSiblings, keyOf).map((element) => ({
+        side: 'expected',
+        element,
+      }));
 }
 
 export function pairChildren(

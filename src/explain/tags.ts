@@ -11,18 +11,21 @@ export function pairAttributes(
   expected: ElementItem,
   received: ElementItem,
 ): Map<AttributeItem, AttributeItem | undefined> {
-  const theirs = received.attributes;
+  const receivedAttributes = received.attributes;
   const partners = new Map(
-    expected.attributes.map((ours, i) => [ours, theirs[indexOfName(theirs, ours, i)]]),
+    expected.attributes.map((expectedAttribute, i) => [
+      expectedAttribute,
+      receivedAttributes[indexOfName(receivedAttributes, expectedAttribute, i)],
+    ]),
   );
   const taken = new Set(partners.values());
   if (!taken.has(undefined)) return partners;
   const rest = groupBy(
-    theirs.filter((each) => !taken.has(each)),
+    receivedAttributes.filter((each) => !taken.has(each)),
     ({ localName }) => localName,
   );
-  for (const [ours, partner] of partners) {
-    if (!partner) partners.set(ours, rest.get(ours.localName)?.shift());
+  for (const [expectedAttribute, partner] of partners) {
+    if (!partner) partners.set(expectedAttribute, rest.get(expectedAttribute.localName)?.shift());
   }
   return partners;
 }
@@ -35,15 +38,20 @@ export class TagExaminer {
   constructor(private readonly judge: Judge) {}
 
   examine(expected: Subject, received: Subject): Finding[] {
-    const [ours, theirs] = [expected.item, received.item] as [ElementItem, ElementItem];
+    const [expectedElement, receivedElement] = [expected.item, received.item] as [
+      ElementItem,
+      ElementItem,
+    ];
     const findings: Finding[] = [];
-    if (ours.localName === theirs.localName) findings.push(...this.namespace(expected, received));
+    if (expectedElement.localName === receivedElement.localName)
+      findings.push(...this.namespace(expected, received));
     else findings.push({ kind: 'name', expected, received });
-    if (ours.attributes.length + theirs.attributes.length === 0) return findings;
+    if (expectedElement.attributes.length + receivedElement.attributes.length === 0)
+      return findings;
 
-    const partners = pairAttributes(ours, theirs);
+    const partners = pairAttributes(expectedElement, receivedElement);
     const owners = new Map([...partners].map(([own, partner]) => [partner, own]));
-    for (const attribute of theirs.attributes) {
+    for (const attribute of receivedElement.attributes) {
       const own = owners.get(attribute);
       const subject = { ...received, attribute };
       if (own) findings.push(...this.attribute({ ...expected, attribute: own }, subject));
@@ -57,9 +65,11 @@ export class TagExaminer {
       }
     }
     if (this.judge.rules.attributeOrder) {
-      const inTheirOrder = theirs.attributes.filter((attribute) => owners.has(attribute));
-      const inOurOrder = [...partners.values()].filter(Boolean);
-      if (inOurOrder.some((attribute, i) => attribute !== inTheirOrder[i])) {
+      const inReceivedOrder = receivedElement.attributes.filter((attribute) =>
+        owners.has(attribute),
+      );
+      const inExpectedOrder = [...partners.values()].filter(Boolean);
+      if (inExpectedOrder.some((attribute, i) => attribute !== inReceivedOrder[i])) {
         findings.push({ kind: 'attribute-order', expected, received });
       }
     }
@@ -68,50 +78,60 @@ export class TagExaminer {
 
   private attribute(expected: Subject, received: Subject): Finding[] {
     const { judge } = this;
-    const [ours, theirs] = [expected.attribute!, received.attribute!];
+    const [expectedAttribute, receivedAttribute] = [expected.attribute!, received.attribute!];
     const findings = this.namespace(expected, received);
-    const [ourOwner, theirOwner] = [expected.item, received.item] as [ElementItem, ElementItem];
-    if (judge.equalAttributes(ourOwner, ours, theirOwner, theirs)) return findings;
-    if (judge.sameAttributeValues(ours, theirs)) {
+    const [expectedOwner, receivedOwner] = [expected.item, received.item] as [
+      ElementItem,
+      ElementItem,
+    ];
+    if (judge.equalAttributes(expectedOwner, expectedAttribute, receivedOwner, receivedAttribute))
+      return findings;
+    if (judge.sameAttributeValues(expectedAttribute, receivedAttribute)) {
       return [...findings, { kind: 'custom', expected, received }];
     }
     if (this.isInheritedType(expected, received)) return findings;
-    const detail = ours.ids && ours.ids.shape === theirs.ids?.shape ? 'renamed-id' : undefined;
+    const detail =
+      expectedAttribute.ids && expectedAttribute.ids.shape === receivedAttribute.ids?.shape
+        ? 'renamed-id'
+        : undefined;
     return [...findings, { kind: 'attribute-value', detail, expected, received }];
   }
 
   private namespace(expected: Subject, received: Subject): Finding[] {
     const nameOf = ({ item, attribute }: Subject): Name => attribute ?? (item as ElementItem);
-    const [ours, theirs] = [nameOf(expected), nameOf(received)];
-    const isOnlyPrefix = ours.namespace === theirs.namespace;
-    if (isOnlyPrefix && this.judge.samePrefixes(ours, theirs)) return [];
-    const [ourPrefix, theirPrefix] = [prefixOf(ours), prefixOf(theirs)];
+    const [expectedName, receivedName] = [nameOf(expected), nameOf(received)];
+    const isOnlyPrefix = expectedName.namespace === receivedName.namespace;
+    if (isOnlyPrefix && this.judge.samePrefixes(expectedName, receivedName)) return [];
+    const [expectedPrefix, receivedPrefix] = [prefixOf(expectedName), prefixOf(receivedName)];
     // An attribute without a prefix is in no namespace whatever is declared.
-    const lacksPrefix = expected.attribute !== undefined && (!ourPrefix || !theirPrefix);
+    const lacksPrefix = expected.attribute !== undefined && (!expectedPrefix || !receivedPrefix);
     // Where expected has the same binding, it is the name that took the wrong prefix.
-    const boundThere = resolvePrefix(sourceOf(expected.item) as Element, theirPrefix);
-    const isOwnFault = lacksPrefix || (!isOnlyPrefix && boundThere === theirs.namespace);
-    if (!isOwnFault && !this.isNew(expected, ourPrefix, received, theirPrefix)) return [];
+    const boundThere = resolvePrefix(sourceOf(expected.item) as Element, receivedPrefix);
+    const isOwnFault = lacksPrefix || (!isOnlyPrefix && boundThere === receivedName.namespace);
+    if (!isOwnFault && !this.isNew(expected, expectedPrefix, received, receivedPrefix)) return [];
     return [{ kind: 'namespace', detail: isOnlyPrefix ? 'prefix' : undefined, expected, received }];
   }
 
   /** Whether two `xsi:type` values differ only through declarations that are reported already. */
   private isInheritedType(expected: Subject, received: Subject): boolean {
-    const [ours, theirs] = [expected.attribute!.refersTo, received.attribute!.refersTo];
-    if (!ours || ours.localName !== theirs?.localName) return false;
-    return !this.isNew(expected, ours.prefix, received, theirs.prefix);
+    const [expectedName, receivedName] = [
+      expected.attribute!.refersTo,
+      received.attribute!.refersTo,
+    ];
+    if (!expectedName || expectedName.localName !== receivedName?.localName) return false;
+    return !this.isNew(expected, expectedName.prefix, received, receivedName.prefix);
   }
 
   /** True only the first time that the declarations behind two prefixes are met. */
   private isNew(
     expected: Subject,
-    ourPrefix: string,
+    expectedPrefix: string,
     received: Subject,
-    theirPrefix: string,
+    receivedPrefix: string,
   ): boolean {
     const idOf = ({ item }: Subject, prefix: string): number =>
       getOrCreate(this.ids, declarationOf(sourceOf(item) as Element, prefix), () => this.ids.size);
-    const key = `${idOf(expected, ourPrefix)} ${idOf(received, theirPrefix)}`;
+    const key = `${idOf(expected, expectedPrefix)} ${idOf(received, receivedPrefix)}`;
     if (this.reported.has(key)) return false;
     this.reported.add(key);
     return true;

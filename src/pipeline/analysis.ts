@@ -37,16 +37,21 @@ export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = 
   const received = inputs.received.document(settings, asPage);
   const expected = inputs.expected.document(settings, asPage);
   const selections = new Selections([expected, received], settings.namespaceBindings);
-  const ours = normalize(expected, settings, selections, inputs.expected.reading(settings).holes);
-  const theirs = normalize(received, settings, selections);
+  const expectedTree = normalize(
+    expected,
+    settings,
+    selections,
+    inputs.expected.reading(settings).holes,
+  );
+  const receivedTree = normalize(received, settings, selections);
   return {
     inputs,
     settings,
     documents: { expected, received },
     selections,
-    expected: ours.root,
-    received: theirs.root,
-    rules: rulesOf(settings, ours.isCanonical && theirs.isCanonical),
+    expected: expectedTree.root,
+    received: receivedTree.root,
+    rules: rulesOf(settings, expectedTree.isCanonical && receivedTree.isCanonical),
   };
 }
 

@@ -111,23 +111,27 @@ export class ChangeWriter {
 
   private pair(step: Aligned, depth: number): void {
     const { findings } = step;
-    const [ours, theirs] = [step.expected!.item, step.received!.item];
+    const [expected, received] = [step.expected!.item, step.received!.item];
     const gapDiffers = findings.some(({ detail }) => detail === 'gap');
-    const gapsOfText = ours.type === 'text' && ours.gap !== undefined && theirs.gap !== undefined;
-    const gaps: Both<string> = [gapMark(gapDiffers || gapsOfText ? ours : theirs), gapMark(theirs)];
-    if (ours.type === 'element' && theirs.type === 'element') {
-      return this.elements([ours, theirs], gaps, step, depth);
+    const gapsOfText =
+      expected.type === 'text' && expected.gap !== undefined && received.gap !== undefined;
+    const gaps: Both<string> = [
+      gapMark(gapDiffers || gapsOfText ? expected : received),
+      gapMark(received),
+    ];
+    if (expected.type === 'element' && received.type === 'element') {
+      return this.elements([expected, received], gaps, step, depth);
     }
-    if (ours.type === 'text' && theirs.type === 'text') {
-      return this.texts([ours, theirs], gaps, findings, depth);
+    if (expected.type === 'text' && received.type === 'text') {
+      return this.texts([expected, received], gaps, findings, depth);
     }
-    const [own, partner] = [ours, theirs] as Both<AsideItem>;
+    const [own, partner] = [expected, received] as Both<AsideItem>;
     const [a, b] = contrast([own.value, partner.value], visible, this.style);
     this.opposite([enclose(partner, a), enclose(partner, b)], depth, findings);
   }
 
   private texts(
-    [ours, theirs]: Both<TextItem>,
+    [expected, received]: Both<TextItem>,
     gaps: Both<string>,
     findings: readonly Finding[],
     depth: number,
@@ -135,19 +139,19 @@ export class ChangeWriter {
     const { width } = this.style;
     if (has(findings, 'cdata')) {
       return this.opposite(
-        [cdataSnippet(sourceOf(ours), width), cdataSnippet(sourceOf(theirs), width)],
+        [cdataSnippet(sourceOf(expected), width), cdataSnippet(sourceOf(received), width)],
         depth,
         findings,
       );
     }
-    const value = has(findings, 'text', 'whitespace') ? ours.value : theirs.value;
-    const [a, b] = [textLines(value), textLines(theirs.value)];
-    if (value === theirs.value || ours.pattern || a.length + b.length === 2) {
+    const value = has(findings, 'text', 'whitespace') ? expected.value : received.value;
+    const [a, b] = [textLines(value), textLines(received.value)];
+    if (value === received.value || expected.pattern || a.length + b.length === 2) {
       const [removed, added] = contrast(
-        [value, theirs.value],
+        [value, received.value],
         escapeQuoted,
         this.style,
-        ours.pattern,
+        expected.pattern,
       );
       return this.opposite([`${gaps[0]}"${removed}"`, `${gaps[1]}"${added}"`], depth, findings);
     }
@@ -187,10 +191,10 @@ export class ChangeWriter {
     depth: number,
   ): void {
     const { findings, children } = step;
-    const [ours, theirs] = items;
+    const [expected, received] = items;
     const { names, attributes } = tagChange(items, findings, this.style);
     // Content that did not count is shown as in received.
-    const contents = [children ? ours : theirs, theirs] as const;
+    const contents = [children ? expected : received, received] as const;
     const inner = children?.flatMap((child) => child.findings) ?? [];
     const isOneLine = contents.every(fitsOneLine) && inner.every(({ kind }) => kind === 'text');
     const both = (text: (side: 0 | 1) => string): Both<string> => [text(0), text(1)];
@@ -215,16 +219,16 @@ export class ChangeWriter {
       findings.filter(({ detail }) => detail !== 'end-gap'),
     );
     if (children) this.write(children, depth + 1);
-    else for (const child of theirs.children) this.unchanged(child, depth + 1);
+    else for (const child of received.children) this.unchanged(child, depth + 1);
     this.opposite(both(end), depth, []);
   }
 
-  private soleTexts([ours, theirs]: Both<ElementItem>, differ: boolean): Both<string> {
-    const [a, b] = [ours.children[0], theirs.children[0]] as Both<TextItem | undefined>;
+  private soleTexts([expected, received]: Both<ElementItem>, differ: boolean): Both<string> {
+    const [a, b] = [expected.children[0], received.children[0]] as Both<TextItem | undefined>;
     if (differ) {
       return contrast([a?.value ?? '', b?.value ?? ''], escapeContent, this.style, a?.pattern);
     }
-    const text = b ? snippet(b, this.style.width / 2) : theirs.content === 'ignored' ? '…' : '';
+    const text = b ? snippet(b, this.style.width / 2) : received.content === 'ignored' ? '…' : '';
     return [text, text];
   }
 

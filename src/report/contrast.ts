@@ -12,13 +12,13 @@ const WORDS = /[^ \t\r\n]+|[^]/gu;
 
 export type Both<T> = readonly [expected: T, received: T];
 
-function sharedEnds([ours, theirs]: Both<string>): { head: number; tail: number } {
-  const most = Math.min(ours.length, theirs.length);
+function sharedEnds([expected, received]: Both<string>): { head: number; tail: number } {
+  const most = Math.min(expected.length, received.length);
   let head = 0;
-  while (head < most && ours.charCodeAt(head) === theirs.charCodeAt(head)) head++;
+  while (head < most && expected.charCodeAt(head) === received.charCodeAt(head)) head++;
   let tail = 0;
   const fromEnd = (value: string): number => value.charCodeAt(value.length - 1 - tail);
-  while (head + tail < most && fromEnd(ours) === fromEnd(theirs)) tail++;
+  while (head + tail < most && fromEnd(expected) === fromEnd(received)) tail++;
   return { head, tail };
 }
 
@@ -44,13 +44,13 @@ export function contrast(
   { palette, width }: Style,
   pattern?: Pattern,
 ): Both<string> {
-  const [ours, theirs] = cutAroundChange(values, width).map(
+  const [expected, received] = cutAroundChange(values, width).map(
     (value): string[] => value.match(pattern ? WORDS : TOKENS) ?? [],
   ) as [string[], string[]];
   const placeholders = new Map(pattern?.words.map((word) => [word.label, word]));
   const shared = commonSubsequence(
-    ours,
-    theirs,
+    expected,
+    received,
     (a, b) => placeholders.get(a)?.matches(b) ?? a === b,
   );
   const paint = (tokens: readonly string[], side: 0 | 1): string => {
@@ -63,14 +63,14 @@ export function contrast(
     }
     return painted;
   };
-  return [paint(ours, 0), paint(theirs, 1)];
+  return [paint(expected, 0), paint(received, 1)];
 }
 
 /** For each side, the names of the characters in its change that the eye would miss. */
 export function hiddenCharacters(values: Both<string>): Both<string[]> {
   const { head, tail } = sharedEnds(values);
-  const [ours, theirs] = values.map((value) =>
+  const [expected, received] = values.map((value) =>
     sliceWhole(value, head, Math.min(value.length - tail, head + 200)),
   ) as [string, string];
-  return [nameLookalikes(ours, theirs), nameLookalikes(theirs, ours)];
+  return [nameLookalikes(expected, received), nameLookalikes(received, expected)];
 }

@@ -75,8 +75,8 @@ function shortPath(path: string, width: number): string {
 }
 
 function notesOn(finding: Finding, values: readonly (string | undefined)[]): string[] {
-  const [ours = '', theirs = ''] = values;
-  const notes = hiddenCharacters([ours, theirs]).flatMap((names, i) =>
+  const [expected = '', received = ''] = values;
+  const notes = hiddenCharacters([expected, received]).flatMap((names, i) =>
     names.length > 0 ? `${capitalize(SIDES[i]!)} has ${names.join(', ')}.` : [],
   );
   if (finding.detail === 'renamed-id') {

@@ -42,11 +42,13 @@ function describe(character: string): string {
 }
 
 /** Whether the two differ in letters that another script draws the same. */
-function areTwins(ours: string, theirs: string): boolean {
+function areTwins(expected: string, received: string): boolean {
   const scriptOf = (text: string): string | undefined =>
     TWIN_SCRIPTS.find(([, pattern]) => pattern.test(text))?.[0];
-  const areLetters = /\p{L}/u.test(ours) && /\p{L}/u.test(theirs);
-  return areLetters && ours.length === theirs.length && scriptOf(ours) !== scriptOf(theirs);
+  const areLetters = /\p{L}/u.test(expected) && /\p{L}/u.test(received);
+  return (
+    areLetters && expected.length === received.length && scriptOf(expected) !== scriptOf(received)
+  );
 }
 
 /** Names the characters in a change that the eye would miss. `other` is what stands opposite. */

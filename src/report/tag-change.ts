@@ -15,7 +15,7 @@ const MAX_CHANGES = 8;
  * spelt as in received on both sides, so that the two differ only where there is a difference.
  */
 export function tagChange(
-  [ours, theirs]: Both<ElementItem>,
+  [expectedElement, receivedElement]: Both<ElementItem>,
   findings: readonly Finding[],
   style: Style,
 ): { names: Both<string>; attributes: Both<string> } {
@@ -52,9 +52,10 @@ export function tagChange(
     findings.find((finding) => finding.kind === kind && !finding.received?.attribute);
 
   const namespace = onTag('namespace');
-  const parts: Both<string>[] = namespace && !namespace.detail ? [declarations(ours, theirs)] : [];
+  const parts: Both<string>[] =
+    namespace && !namespace.detail ? [declarations(expectedElement, receivedElement)] : [];
   let room = width;
-  for (const attribute of theirs.attributes) {
+  for (const attribute of receivedElement.attributes) {
     const finding = byAttribute.get(attribute);
     if (finding) {
       parts.push(changeOf(finding));
@@ -73,14 +74,14 @@ export function tagChange(
       .slice(0, width / 5)
       .map((attribute) => ` ${marked(attribute)}`)
       .join('');
-  const name = visible(shorten(theirs.name, width));
+  const name = visible(shorten(receivedElement.name, width));
   return {
     names:
       (onTag('name') ?? namespace?.detail)
-        ? contrast([ours.name, theirs.name], visible, style)
+        ? contrast([expectedElement.name, receivedElement.name], visible, style)
         : [name, name],
     attributes: onTag('attribute-order')
-      ? [inOrder(ours), inOrder(theirs)]
+      ? [inOrder(expectedElement), inOrder(receivedElement)]
       : [joined(0), joined(1)],
   };
 }
