@@ -6,7 +6,7 @@ import type { MatcherName } from './types';
 // Now, while no test has had the chance to mock it.
 host();
 
-const library = lazy(() => require('./index') as typeof import('./index'));
+const library = lazy(() => require('#index') as typeof import('#index'));
 
 function deferred(name: MatcherName): (typeof matchers)[MatcherName] {
   return function (...args) {

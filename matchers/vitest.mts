@@ -1,5 +1,5 @@
 import * as vitest from 'vitest';
-import { matchers } from './index.js';
+import { matchers } from '#index';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types.js';
 
 const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;

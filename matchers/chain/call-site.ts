@@ -1,7 +1,7 @@
 import { lazy } from '../../src/base/lazy';
 import { host, readBytes } from '../../src/fixtures/file-system';
 
-const tokenizer = lazy(() => require('./next-call') as typeof import('./next-call'));
+const tokenizer = lazy(() => require('#next-call') as typeof import('#next-call'));
 
 const RUNNER_FRAME = /node_modules[\\/](?:expect|@jest|vitest|@vitest|chai)[\\/]/;
 const FRAMES = 10;

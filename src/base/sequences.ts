@@ -1,6 +1,6 @@
 import { lazy } from './lazy';
 
-const diff = lazy(() => require('diff') as typeof import('diff'));
+const diff = lazy(() => require('#diff') as typeof import('#diff'));
 
 /** The search is quadratic in the number of edits, so it gives up past this many. */
 const MAX_EDITS = 300;

@@ -4,7 +4,7 @@ import { lazy } from '../base/lazy';
 import type { Pattern } from '../placeholders/pattern';
 import { names } from '../tree/html-elements';
 
-const style = lazy(() => require('./style') as typeof import('./style'));
+const style = lazy(() => require('#style') as typeof import('#style'));
 
 const BOOLEAN_ATTRIBUTES = names(`
   allowfullscreen alpha async autofocus autoplay checked compact controls declare default defer

@@ -4,7 +4,7 @@ import { isForeign } from '../tree/html-elements';
 import { attributeOf, type Element } from '../tree/nodes';
 import type { Display } from './layout';
 
-const style = lazy(() => require('./style') as typeof import('./style'));
+const style = lazy(() => require('#style') as typeof import('#style'));
 
 const DISPLAYS: readonly (readonly [RegExp, Display])[] = [
   [/^none$/, 'hidden'],

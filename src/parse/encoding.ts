@@ -7,7 +7,7 @@ import type { Format } from '../tree/nodes';
 import { errorAt } from './errors';
 
 const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
-const web = lazy(() => require('./web-encodings') as typeof import('./web-encodings'));
+const web = lazy(() => require('#web-encodings') as typeof import('#web-encodings'));
 
 export interface Encoding {
   /** Whether the name is the WHATWG's, as in HTML, and not one of iconv-lite. */

@@ -6,8 +6,8 @@ import { fillHoles } from './fill';
 import type { Reading } from './input';
 
 // A test of one format never loads the parser of the other.
-const xml = lazy(() => require('./xml') as typeof import('./xml'));
-const html = lazy(() => require('./html') as typeof import('./html'));
+const xml = lazy(() => require('#xml') as typeof import('#xml'));
+const html = lazy(() => require('#html') as typeof import('#html'));
 
 /** Whitespace, and what HTML reads as a comment. */
 const PREAMBLE = /[ \t\r\n\f]+|<!--(?:-?>|[^]*?--!?>)|<\?[^>]*>/y;

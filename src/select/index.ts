@@ -9,8 +9,8 @@ import type { Names, Selected } from './engine';
 
 export type { Selected };
 
-const css = lazy(() => (require('./css') as typeof import('./css')).selectCss);
-const xpath = lazy(() => (require('./xpath') as typeof import('./xpath')).selectXPath);
+const css = lazy(() => (require('#css') as typeof import('#css')).selectCss);
+const xpath = lazy(() => (require('#xpath') as typeof import('#xpath')).selectXPath);
 
 const IS_XPATH = /^\s*(?:\/|\.\/|\()/;
 

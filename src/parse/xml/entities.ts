@@ -2,7 +2,7 @@ import { lazy } from '../../base/lazy';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, PREDEFINED_ENTITIES, REFERENCE, referencedCharacter } from './grammar';
 
-const htmlEntities = lazy(() => require('entities/decode') as typeof import('entities/decode'));
+const htmlEntities = lazy(() => require('#html-entities') as typeof import('#html-entities'));
 
 /** Each level takes a parser on the stack. Real documents need two or three. */
 export const MAX_ENTITY_DEPTH = 100;

@@ -1,0 +1,58 @@
+// What the bundler and the compiler leave to do in dist/.
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+
+const require = createRequire(import.meta.url);
+
+/** The ESM entry only passes the CommonJS one on, so that the two share all their state. */
+function writeEsmEntry() {
+  const names = Object.keys(require(resolve('dist/index.js'))).join(', ');
+  writeFileSync(
+    'dist/index.mjs',
+    `import library from './index.js';\n\nexport const { ${names} } = library;\n`,
+  );
+  writeFileSync('dist/index.d.mts', "export * from './types/matchers/index.js';\n");
+}
+
+/** Keeps the declarations that an entry point reaches. */
+function pruneTypes() {
+  const reached = new Set(
+    ['index.d.ts', 'jest.d.ts', 'vitest.d.mts'].map((name) => resolve('dist/types/matchers', name)),
+  );
+  for (const file of reached) {
+    for (const [, specifier] of readFileSync(file, 'utf8').matchAll(
+      /from '(\.[^']*?)(?:\.js)?'/g,
+    )) {
+      const path = resolve(dirname(file), specifier);
+      reached.add(existsSync(`${path}.d.ts`) ? `${path}.d.ts` : resolve(path, 'index.d.ts'));
+    }
+  }
+  const kept = [...reached].map((file) => [file, readFileSync(file)]);
+  rmSync('dist/types', { recursive: true });
+  for (const [file, content] of kept) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+}
+
+/** Vitest cannot be required, but the tests of a CommonJS project still need the types. */
+function writeVitestForCommonJs() {
+  const message =
+    'Vitest is an ES module. Import markup-matchers/vitest, or list it in setupFiles.';
+  writeFileSync('dist/vitest.cjs', `throw new Error(${JSON.stringify(message)});\n`);
+  copyFileSync('dist/types/matchers/vitest.d.mts', 'dist/types/matchers/vitest.d.cts');
+}
+
+writeEsmEntry();
+pruneTypes();
+writeVitestForCommonJs();
+chmodSync('dist/bin.js', 0o755);
