@@ -26,8 +26,8 @@ function commonInMiddle<A, B>(a: A[], b: B[], equal: (a: A, b: B) => boolean): I
 
 /** How many items at the start, and how many more at the end, are equal one for one. */
 export function commonEnds<A, B>(
-  a: readonly A[],
-  b: readonly B[],
+  a: ArrayLike<A>,
+  b: ArrayLike<B>,
   equal: (a: A, b: B) => boolean,
 ): { head: number; tail: number } {
   const most = Math.min(a.length, b.length);

@@ -7,7 +7,7 @@ import { neededFeatures, offeredFeatures } from './features';
 import type { Rules } from './rules';
 
 /** Up to this many candidates, trying them all is cheaper than thinking about it. */
-const FEW = 8;
+export const FEW = 8;
 
 /** For each expected item, finds the few received ones that could be equal to it. */
 export class Candidates {
@@ -37,16 +37,17 @@ export class Candidates {
     return getOrCreate(this.choices, item, () => {
       const create = (pool: Pool): Choices =>
         new Choices(pool, (i) => this.equal(item, this.received[i]!));
-      // A comparator may accept anything, and may tell like items apart by their place.
-      if (this.received.length <= FEW || this.rules.comparator) return create(this.all);
-      const pool = this.poolFor(item);
-      if (pool.candidates.length <= FEW) return create(pool);
+      const pool = this.poolOf(item);
+      // A comparator may tell like items apart by their place.
+      if (pool.candidates.length <= FEW || this.rules.comparator) return create(pool);
       return getOrCreate(this.shared, JSON.stringify(this.signature(item)), () => create(pool));
     });
   }
 
   /** The received items that have the rarest of the features which this item needs. */
-  private poolFor(item: Item): Pool {
+  poolOf(item: Item): Pool {
+    // A comparator may accept anything.
+    if (this.received.length <= FEW || this.rules.comparator) return this.all;
     const byFeature = this.index();
     const rarest = neededFeatures(item, this.rules, this.splitPlaces).reduce((a, b) =>
       byFeature.countOf(b) < byFeature.countOf(a) ? b : a,

@@ -1,3 +1,4 @@
+import { NONE } from '../base/arrays';
 import { splitAtNumbers } from '../base/numbers';
 import type { AttributeItem, Item, TextItem } from '../normalize/items';
 import { isWhitespace } from '../tree/whitespace';
@@ -19,7 +20,7 @@ const LIKENESS_FEATURES = 256;
 /** Text that holds the words which every matching value must have. */
 function certainWords(valued: AttributeItem | TextItem): string {
   const { pattern } = valued;
-  if (!pattern) return 'type' in valued ? valued.value : shapeOf(valued);
+  if (!pattern) return shapeOf(valued);
   return 'accepts' in valued && valued.accepts ? '' : pattern.literalWords;
 }
 
@@ -34,6 +35,10 @@ interface Purpose {
   readonly limit: number;
   /** Whether an empty element is a feature. A placeholder may stand for one, so it is not certain. */
   readonly seesEmpty?: boolean;
+  /** Whether a place is only a depth, whatever the elements on the way are called. */
+  readonly ignoresNames?: boolean;
+  /** What a generated id is called in received, if that is known. */
+  readonly idName?: ((id: string) => string | undefined) | undefined;
   readonly tolerance?: number | undefined;
   /** How many cells on either side of a number's own it claims too. */
   readonly reach?: number;
@@ -52,20 +57,21 @@ class Collector {
     const { noteSplits, skipTextAt } = this.purpose;
     if (item.type !== 'element') {
       if (skipTextAt?.has(place)) return;
-      return this.addWords(
-        item.type === 'text' ? certainWords(item) : item.value,
-        mix(place, TEXT),
-      );
+      if (item.type === 'text') return this.addValue(item, mix(place, TEXT));
+      return this.addWords(item.value, mix(place, TEXT));
     }
     if (noteSplits && item.children.filter(({ type }) => type === 'text').length > 1) {
       noteSplits.add(place);
     }
     for (const attribute of item.attributes) {
-      this.addWords(certainWords(attribute), hash(attribute.localName, mix(place, ATTRIBUTE)));
+      this.addValue(attribute, hash(attribute.localName, mix(place, ATTRIBUTE)));
     }
     for (const child of item.children) {
       if (this.features.length >= this.purpose.limit) return;
-      const inner = child.type === 'element' ? hash(child.localName, place) : place;
+      const inner =
+        child.type === 'element'
+          ? hash(this.purpose.ignoresNames ? '' : child.localName, place)
+          : place;
       const isEmpty = child.type === 'element' && child.children.length === 0;
       if (isEmpty && this.purpose.seesEmpty) this.features.push(inner);
       this.visit(child, inner);
@@ -79,6 +85,14 @@ class Collector {
       if (count === 0 || feature !== features[count - 1]) features[count++] = feature;
     }
     return features.slice(0, count);
+  }
+
+  private addValue(valued: AttributeItem | TextItem, place: number): void {
+    this.addWords(certainWords(valued), place);
+    for (const id of valued.ids?.names ?? NONE) {
+      const name = this.purpose.idName?.(id);
+      if (name !== undefined) this.features.push(hash(name, ~place));
+    }
   }
 
   private addWords(text: string, place: number): void {
@@ -113,8 +127,8 @@ export function nameOf(item: Item): string {
 }
 
 /** The features by which items that are not equal can be told to be alike. */
-export function likenessFeatures(item: Item): Features {
-  const collector = new Collector({ limit: LIKENESS_FEATURES, seesEmpty: true });
+export function likenessFeatures(item: Item, ignoresNames = false): Features {
+  const collector = new Collector({ limit: LIKENESS_FEATURES, seesEmpty: true, ignoresNames });
   collector.visit(item, 0);
   return collector.result();
 }
@@ -137,6 +151,7 @@ export function offeredFeatures(item: Item, rules: Rules, splitPlaces: Set<numbe
     limit: Infinity,
     tolerance,
     reach: 1,
+    idName: (id) => id,
     noteSplits: extraElements ? splitPlaces : undefined,
   });
 }
@@ -144,10 +159,15 @@ export function offeredFeatures(item: Item, rules: Rules, splitPlaces: Set<numbe
 /** The features that an expected item needs. A received item that is equal to it offers them all. */
 export function neededFeatures(
   item: Item,
-  { tolerance }: Rules,
+  { tolerance, renamed }: Rules,
   splitPlaces: ReadonlySet<number>,
 ): Features {
-  return matchingFeatures(item, { limit: Infinity, tolerance, skipTextAt: splitPlaces });
+  return matchingFeatures(item, {
+    limit: Infinity,
+    tolerance,
+    skipTextAt: splitPlaces,
+    idName: (id) => renamed?.get(id),
+  });
 }
 
 export function sharedCount(a: Features, b: Features): number {

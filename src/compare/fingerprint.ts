@@ -1,4 +1,4 @@
-import { type AttributeItem, type ElementItem, hasWords, type Item } from '../normalize/items';
+import { type ElementItem, hasWords, type Item, type Valued } from '../normalize/items';
 
 export function hash(text: string, seed = 0x811c9dc5): number {
   let value = seed | 0;
@@ -13,8 +13,8 @@ export function mix(seed: number, value: number): number {
 }
 
 /** The value without its generated ids, which may be renamed. */
-export function shapeOf(attribute: AttributeItem): string {
-  return attribute.ids ? attribute.ids.shape : attribute.value;
+export function shapeOf({ ids, value }: Pick<Valued, 'ids' | 'value'>): string {
+  return ids ? ids.shape : value;
 }
 
 /** A subtree with fewer items is cheaper to hash again than to remember. */
@@ -43,7 +43,7 @@ function elementFingerprint(element: ElementItem): number {
  */
 export function fingerprint(item: Item): number {
   const before = itemsHashed++;
-  if (item.type !== 'element') return hash(item.value, item.type.length);
+  if (item.type !== 'element') return hash(shapeOf(item), item.type.length);
   const known = item.children.length > 0 ? remembered.get(item) : undefined;
   if (known !== undefined) return known;
   const value = elementFingerprint(item);

@@ -8,6 +8,7 @@ import {
   rawOf,
   sourceOf,
   type TextItem,
+  type Valued,
 } from '../normalize/items';
 import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
@@ -83,6 +84,7 @@ export class Judge implements Equality {
     if (expected.pattern && !this.rules.patternsAreText) {
       return expected.pattern.matches(received.value);
     }
+    if (expected.ids || received.ids) return this.sameIds(expected, received);
     return this.sameValues(expected.value, received.value) || rawOf(expected) === rawOf(received);
   }
 
@@ -91,7 +93,28 @@ export class Judge implements Equality {
     if (expected.pattern && !this.rules.patternsAreText) {
       return expected.accepts?.(received) ?? expected.pattern.matches(received.value);
     }
-    if (!expected.ids && !received.ids) return this.sameValues(expected.value, received.value);
+    if (expected.ids || received.ids) return this.sameIds(expected, received);
+    return this.sameValues(expected.value, received.value);
+  }
+
+  /** Of two attributes, or of two texts. */
+  equalValues(
+    expectedOwner: ElementItem,
+    expected: Valued,
+    receivedOwner: ElementItem,
+    received: Valued,
+  ): boolean {
+    return 'type' in expected
+      ? this.equal(expected as TextItem, received as TextItem)
+      : this.equalAttributes(
+          expectedOwner,
+          expected as AttributeItem,
+          receivedOwner,
+          received as AttributeItem,
+        );
+  }
+
+  private sameIds(expected: Valued, received: Valued): boolean {
     if (!expected.ids || !received.ids) return false;
     return (
       this.sameValues(expected.ids.shape, received.ids.shape) &&

@@ -14,6 +14,8 @@ export interface Rules {
   readonly comparator: Comparator | undefined;
   /** Whether the generated ids of two values of one shape may stand for one another. */
   readonly idsAgree?: (expected: Ids, received: Ids) => boolean;
+  /** The generated ids whose partners are settled. */
+  readonly renamed?: ReadonlyMap<string, string>;
   /** Whether a placeholder is only its label, to find out what placeholders forgave. */
   readonly patternsAreText?: boolean;
   /** Whether items with different fingerprints are sure to differ. */

@@ -9,7 +9,7 @@ import { trimAndCollapse } from '../tree/whitespace';
 import { attributeTest, type AttributeTest } from './attribute-rules';
 import * as html from './html-attributes';
 import { type AttributeItem, type Ids, IGNORED_VALUE, sourceOf } from './items';
-import { PrefixedValues, splitName } from './prefixed-values';
+import { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 
 type Syntax = html.Syntax | 'name';
@@ -115,7 +115,7 @@ export class AttributeNormalizer {
       return { name, localName, namespace, value: supplied.label, source, pattern: supplied };
     const ids = this.idsIn(value, syntax);
     if (value === source.value && namespace === source.namespace && !ids) return source;
-    const refersTo = syntax === 'name' ? splitName(written) : undefined;
+    const refersTo = syntax === 'name' ? this.names.nameIn(written, element) : undefined;
     return { name, localName, namespace, value, source, refersTo, ids };
   }
 
@@ -156,14 +156,14 @@ export class AttributeNormalizer {
   }
 
   private idsIn(value: string, syntax: Syntax | undefined): Ids | undefined {
-    const namesIn = (text: string): string[] => text.match(this.idPattern!)?.filter(Boolean) ?? [];
-    const names = this.idPattern && namesIn(value);
+    const names = this.idPattern && value.match(this.idPattern)?.filter(Boolean);
     if (!names?.length) return undefined;
     const tokens =
-      syntax === 'set' ? html.tokensOf(value).filter((token) => namesIn(token).length > 0) : [];
-    const alike = [...groupBy(tokens, (token) => this.shapeOf(token)).values()];
-    const groups =
-      alike.length < tokens.length ? alike.map((group) => group.map(namesIn)) : undefined;
-    return { names, shape: this.shapeOf(value), groups };
+      syntax === 'set'
+        ? html.tokensOf(value).flatMap((token) => this.idsIn(token, undefined) ?? [])
+        : undefined;
+    // A pattern may also match across tokens, and then their sorted order must do.
+    const isSplit = tokens?.flatMap((token) => token.names).join() === names.join();
+    return { names, shape: this.shapeOf(value), tokens: isSplit ? tokens : undefined };
   }
 }

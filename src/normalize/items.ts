@@ -21,6 +21,17 @@ export interface Valued {
   /** In the one spelling that the options leave. For a pattern, its label. */
   readonly value: string;
   readonly pattern?: Pattern | undefined;
+  /** The generated ids in the value. */
+  readonly ids?: Ids | undefined;
+  /** The name that the value is, as that of an `xsi:type`. */
+  readonly refersTo?: PrefixedName | undefined;
+}
+
+export interface PrefixedName {
+  readonly written: string;
+  readonly prefix: string;
+  readonly localName: string;
+  readonly namespace: string | undefined;
 }
 
 export interface Ids {
@@ -28,18 +39,14 @@ export interface Ids {
   readonly names: readonly string[];
   /** The value with a blank for each. */
   readonly shape: string;
-  /** Where tokens of a set differ only in their ids, and so have no order: the ids of each, by shape. */
-  readonly groups?: readonly (readonly (readonly string[])[])[] | undefined;
+  /** In a set, where they have no order: the tokens that hold ids. */
+  readonly tokens?: readonly Ids[] | undefined;
 }
 
 export interface AttributeItem extends Attribute, Valued {
   readonly source?: Attribute;
   /** Decides in place of the pattern, where a value has more than one spelling. */
   readonly accepts?: ((received: AttributeItem) => boolean) | undefined;
-  /** The name that an `xsi:type` holds. */
-  readonly refersTo?: { readonly prefix: string; readonly localName: string } | undefined;
-  /** The generated ids in the value. */
-  readonly ids?: Ids | undefined;
 }
 
 /** An element, or the document, which has no name. */
@@ -62,7 +69,7 @@ export interface TextItem extends Derived<Text>, Valued {
   /** The value before any whitespace rule. */
   readonly raw?: string;
   /** The nodes that it joins, where there are several. */
-  pieces?: readonly Text[];
+  pieces?: readonly Text[] | undefined;
   /** Which parts are CDATA, where any are and that counts. */
   readonly cdata?: string | undefined;
 }

@@ -3,9 +3,9 @@ import { Pattern } from '../placeholders/pattern';
 import { resolvePrefix } from '../tree/namespaces';
 import type { Document, Element } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
-import { type AttributeItem, sourceOf } from './items';
+import { type AttributeItem, type PrefixedName, sourceOf } from './items';
 
-export function splitName(value: string): { prefix: string; localName: string } {
+function splitName(value: string): { prefix: string; localName: string } {
   const name = trimAndCollapse(value);
   const colon = name.indexOf(':');
   return { prefix: name.slice(0, Math.max(colon, 0)), localName: name.slice(colon + 1) };
@@ -17,6 +17,11 @@ export class PrefixedValues {
     private readonly document: Document,
     private readonly settings: Settings,
   ) {}
+
+  nameIn(value: string, element: Element): PrefixedName {
+    const { prefix, localName } = splitName(value);
+    return { written: value, prefix, localName, namespace: resolvePrefix(element, prefix) };
+  }
 
   expand(value: string, element: Element): string {
     const { prefix, localName } = splitName(value);

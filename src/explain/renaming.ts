@@ -1,0 +1,63 @@
+import { getOrCreate, groupBy } from '../base/maps';
+import { fingerprint } from '../compare/fingerprint';
+import { judgeUnder, oppositeIds, Renaming, tokensLike } from '../compare/generated-ids';
+import type { Judge } from '../compare/judge';
+import { isInOrder, type Rules } from '../compare/rules';
+import { type ElementItem, type Ids, isElement } from '../normalize/items';
+import type { Guide } from './pairing';
+import { partnersIn } from './partners';
+
+interface Vote {
+  readonly expected: string;
+  readonly received: string;
+  weight: number;
+}
+
+class Ballot {
+  readonly votes = new Map<string, Vote>();
+
+  constructor(private readonly guide: Guide) {}
+
+  visit(expected: ElementItem, received: ElementItem, weight: number): void {
+    for (const [own, partner] of oppositeIds(expected, received)) {
+      if (!own.ids!.tokens) this.vote(own.ids!, partner.ids!, weight);
+      for (const token of own.ids!.tokens ?? []) {
+        const others = tokensLike(token, partner.ids!);
+        for (const other of others) this.vote(token, other, weight / others.length);
+      }
+    }
+    // Of like siblings in any order, which pairs with which is chance.
+    const isOrdered = isInOrder(expected, this.guide.judge.rules);
+    const twins = groupBy(isOrdered ? [] : expected.children, fingerprint);
+    for (const [child, partner] of partnersIn(expected, received, this.guide)) {
+      if (!isElement(child) || !isElement(partner)) continue;
+      this.visit(child, partner, weight / (twins.get(fingerprint(child))?.length ?? 1));
+    }
+  }
+
+  private vote({ names }: Ids, others: Ids, weight: number): void {
+    if (names.length !== others.names.length) return;
+    names.forEach((expected, i) => {
+      const received = others.names[i]!;
+      // In a tie, an id is more likely to have stayed as it was.
+      const start = (): Vote => ({ expected, received, weight: expected === received ? 1e-9 : 0 });
+      getOrCreate(this.votes, `${expected}\0${received}`, start).weight += weight;
+    });
+  }
+}
+
+/** Where no renaming of generated ids makes the two equal, a judge under the one that most uses suggest. */
+export function likeliestRenaming(
+  expected: ElementItem,
+  received: ElementItem,
+  rules: Rules,
+  keys: Guide['keys'],
+): Judge {
+  const ballot = new Ballot({ judge: judgeUnder(rules, new Renaming(), () => true), keys });
+  ballot.visit(expected, received, 1);
+  const renaming = new Renaming();
+  for (const vote of [...ballot.votes.values()].sort((a, b) => b.weight - a.weight)) {
+    if (renaming.allows(vote.expected, vote.received)) renaming.add(vote.expected, vote.received);
+  }
+  return judgeUnder(rules, renaming);
+}
