@@ -1,11 +1,11 @@
-import { groupBy } from '../base/maps';
 import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
 import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
-import { arrange, type Step, type Subject } from './arrange';
-import type { Finding } from './finding';
-import { fingerprint } from '../compare/fingerprint';
+import { arrange, type Step } from './arrange';
+import type { Finding, Subject } from './finding';
+import { findMoves } from './moves';
+import { lettersOf } from './wrappers';
 import { endGapsAgree, type Judge, sameCdata } from '../compare/judge';
-import { pairChildren, type Partners } from './pairing';
+import { type Guide, pairChildren } from './pairing';
 import { mayBeAbsent } from '../compare/subsequence';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
@@ -38,26 +38,23 @@ function holdsEdge(step: Aligned, edge: 0 | -1, isOutermost = true): boolean {
 
 class Aligner {
   private readonly tags: TagExaminer;
+  private readonly judge: Judge;
 
-  constructor(
-    private readonly judge: Judge,
-    private readonly settled: Partners | undefined,
-  ) {
-    this.tags = new TagExaminer(judge);
+  constructor(private readonly guide: Guide) {
+    this.judge = guide.judge;
+    this.tags = new TagExaminer(guide.judge);
   }
 
   alignChildren(expected: ElementItem, received: ElementItem): Aligned[] {
-    const pairing = pairChildren(expected, received, this.judge, this.settled);
+    const pairing = pairChildren(expected, received, this.guide);
     const steps: Aligned[] = [];
-    for (const step of arrange(pairing, this.judge.rules.extraElements)) {
-      steps.push(this.examine(step));
-    }
+    for (const step of arrange(pairing, this.judge)) steps.push(this.examine(step));
     if (pairing.isOrdered) addGapsInOrder(steps);
     else addUnbalancedGap(steps, expected, received);
     return steps;
   }
 
-  private examine(step: Step): Aligned {
+  examine(step: Step): Aligned {
     const { role, expected, received } = step;
     const found = (...findings: Finding[]): Aligned => ({ role, expected, received, findings });
     const { item } = (received ?? expected)!;
@@ -66,6 +63,8 @@ class Aligner {
         return this.examinePair(found());
       case 'moved-to':
         return this.examinePair(found({ kind: 'moved', expected, received }));
+      case 'shift':
+        return { ...step, findings: [{ kind: 'moved', detail: 'end-tag', expected, received }] };
       case 'lone': {
         const isAllowed = expected
           ? mayBeAbsent(item, this.judge)
@@ -85,7 +84,8 @@ class Aligner {
 
   private examinePair(step: Aligned): Aligned {
     const { judge } = this;
-    const { expected, received, findings } = step as Required<Aligned>;
+    const { findings } = step;
+    const [expected, received] = [step.expected!, step.received!];
     const [expectedItem, receivedItem] = [expected.item, received.item];
     if (judge.equal(expectedItem, receivedItem)) return step;
     if (expectedItem.type !== 'element' || receivedItem.type !== 'element') {
@@ -102,6 +102,9 @@ class Aligner {
           (!last || holdsEdge(last, -1))
         ) {
           findings.push({ kind: 'whitespace', detail: 'end-gap', expected, received });
+        } else if (!children.some(hasFindings) && !findings.some(({ kind }) => kind !== 'moved')) {
+          const content = contentFinding(expected, received);
+          if (content.kind === 'whitespace') return { ...step, findings: [...findings, content] };
         }
         return { ...step, children };
       }
@@ -123,7 +126,12 @@ function addGapsInOrder(steps: readonly Aligned[]): void {
   steps.forEach((step, i) => {
     const { expected, received } = step;
     if (!expected || !received || gapsAgree(expected.item.gap, received.item.gap)) return;
-    if (holdsEdge(step, 0) && (i === 0 || holdsEdge(steps[i - 1]!, -1))) {
+    if (
+      !expected.part &&
+      !received.part &&
+      holdsEdge(step, 0) &&
+      (i === 0 || holdsEdge(steps[i - 1]!, -1))
+    ) {
       step.findings.unshift({ kind: 'whitespace', detail: 'gap', expected, received });
     }
   });
@@ -149,56 +157,42 @@ function collect(steps: readonly Aligned[], findings: Finding[]): Finding[] {
   return findings;
 }
 
-/** An element that is missing under one parent and unexpected under another has moved. */
-function mergeMoves(findings: Finding[], judge: Judge): Finding[] {
-  const whole = (kind: DifferenceKind): Finding[] =>
-    findings.filter((finding) => finding.kind === kind && !finding.detail);
-  const unexpected = whole('unexpected');
-  if (unexpected.length === 0) return findings;
-  const missing = groupBy(whole('missing'), ({ expected }) => fingerprint(expected!.item));
-  const merged = new Map<Finding, Finding[]>();
-  for (const arrival of unexpected) {
-    const { received } = arrival;
-    const departure = missing.get(fingerprint(received!.item))?.pop();
-    if (!departure || !judge.equal(departure.expected!.item, received!.item)) continue;
-    merged
-      .set(departure, [])
-      .set(arrival, [{ kind: 'moved', expected: departure.expected, received }]);
-  }
-  return findings.flatMap((finding) => merged.get(finding) ?? finding);
+function hasFindings({ findings, children }: Aligned): boolean {
+  return findings.length > 0 || children !== undefined;
+}
+
+/** Where extra elements cut a text, only its whitespace can differ though no part of it does. */
+function contentFinding(expected: Subject, received: Subject): Finding {
+  const [left, right] = [expected, received].map(({ item }) => (item as ElementItem).children) as [
+    Item[],
+    Item[],
+  ];
+  const isCut =
+    right.length > left.length && lettersOf(left) !== '' && lettersOf(left) === lettersOf(right);
+  return { kind: isCut ? 'whitespace' : 'custom', detail: 'content', expected, received };
 }
 
 /** Explains why two documents that the judge has refused are not equal. */
-export function align(
-  expected: ElementItem,
-  received: ElementItem,
-  judge: Judge,
-  settled?: Partners,
-): Alignment {
-  const steps = new Aligner(judge, settled).alignChildren(expected, received);
-  const findings = mergeMoves(collect(steps, []), judge);
+export function align(expected: ElementItem, received: ElementItem, guide: Guide): Alignment {
+  const aligner = new Aligner(guide);
+  const steps = aligner.alignChildren(expected, received);
+  const found = collect(steps, []);
+  const merged = new Map<Finding, Finding[]>();
+  for (const [departure, arrival] of findMoves(found, guide)) {
+    const sides = { expected: departure.expected, received: arrival.received };
+    const changes = collect([aligner.examine({ role: 'pair', ...sides })], []);
+    merged
+      .set(departure, [])
+      .set(arrival, [{ kind: 'moved', detail: 'to-parent', ...sides }, ...changes]);
+  }
+  const findings =
+    merged.size > 0 ? found.flatMap((finding) => merged.get(finding) ?? finding) : found;
   if (findings.length > 0) return { steps, findings };
   // The pairing may be coarse, but the report may never contradict the verdict.
   const whole = (item: Item): Subject => ({ item, index: 0, previous: undefined });
   const sides = { expected: whole(expected), received: whole(received) };
-  const finding: Finding = endGapsAgree(expected, received, judge.rules)
-    ? { kind: 'custom', ...sides }
+  const finding: Finding = endGapsAgree(expected, received, guide.judge.rules)
+    ? contentFinding(sides.expected, sides.received)
     : { kind: 'whitespace', detail: 'end-gap', ...sides };
   return { steps, findings: [finding] };
-}
-
-/** Visits every pair of items that stand for one another, equal or not. */
-export function visitPairs(
-  expected: Item,
-  received: Item,
-  judge: Judge,
-  visit: (expected: Item, received: Item) => void,
-): void {
-  visit(expected, received);
-  if (expected.type !== 'element' || received.type !== 'element') return;
-  if (expected.content === 'any' || expected.children.length === 0) return;
-  for (const step of arrange(pairChildren(expected, received, judge), judge.rules.extraElements)) {
-    if (step.role !== 'pair' && step.role !== 'moved-to') continue;
-    visitPairs(step.expected!.item, step.received!.item, judge, visit);
-  }
 }

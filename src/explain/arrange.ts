@@ -1,19 +1,15 @@
-import { addTo } from '../base/maps';
-import { type IndexPair, longestRising } from '../base/sequences';
-import type { AttributeItem, Item, TextItem } from '../normalize/items';
-import { isBlank } from '../tree/whitespace';
 import { UNPAIRED } from '../base/bipartite';
-import { type Pairing, pairsOf, type Wrapper } from './pairing';
-import { joinTexts } from '../compare/subsequence';
+import { type IndexPair, longestRising } from '../base/sequences';
+import { holdsInOrder } from '../compare/subsequence';
+import type { Equality } from '../compare/unordered';
+import { hasWords, type Item, type TextItem } from '../normalize/items';
+import { isBlank, trimAndCollapse } from '../tree/whitespace';
+import type { Shift } from './end-tags';
+import { type Subject, subjectAt } from './finding';
+import { type Pairing, pairsOf } from './pairing';
+import { opposeTexts } from './texts';
+import { gatherContent, withWrapperTags } from './wrapper-tags';
 import { lettersOf } from './wrappers';
-
-/** An item in its place among its siblings, or one of its attributes. */
-export interface Subject {
-  readonly item: Item;
-  readonly index: number;
-  readonly previous: Item | undefined;
-  readonly attribute?: AttributeItem;
-}
 
 export interface Step {
   /**
@@ -21,13 +17,10 @@ export interface Step {
    * around it cut it. A move has a step at both of its places, each with both sides.
    */
   readonly role:
-    'pair' | 'lone' | 'context' | 'moved-from' | 'moved-to' | 'wrapper' | 'wrapper-end';
-  readonly expected?: Subject;
-  readonly received?: Subject;
-}
-
-function subjectAt(items: readonly Item[], index: number): Subject {
-  return { item: items[index]!, index, previous: index > 0 ? items[index - 1] : undefined };
+    'pair' | 'lone' | 'context' | 'moved-from' | 'moved-to' | 'wrapper' | 'wrapper-end' | 'shift';
+  readonly expected?: Subject | undefined;
+  readonly received?: Subject | undefined;
+  readonly shift?: Shift | undefined;
 }
 
 function range(start: number, end: number): number[] {
@@ -40,41 +33,45 @@ function letterOffsets(items: readonly Item[]): number[] {
   return items.map((item) => (offset += lettersOf([item]).length));
 }
 
-/** Lays paired children out as steps, in the order of received. */
+function haveSameWords({ item: expected }: Subject, { item: received }: Subject): boolean {
+  const [a, b] = [expected, received].map((item) => (item as TextItem).value) as [string, string];
+  return a.trim() === b.trim() && trimAndCollapse(a) === trimAndCollapse(b);
+}
+
+/** Lays paired children out as steps, so that each side can be read from them. */
 class Arranger {
   private readonly steps: Step[] = [];
 
   constructor(
     private readonly pairing: Pairing,
-    private readonly extraElements: boolean,
+    private readonly equality: Equality,
   ) {}
 
   run(): Step[] {
-    if (this.pairing.isOrdered) this.inOrder();
+    const { isOrdered, wrappers } = this.pairing;
+    if (isOrdered) this.inOrder();
     else this.inAnyOrder();
-    return withWrappers(this.steps, this.pairing.wrappers);
+    return withWrapperTags(isOrdered ? this.steps : gatherContent(this.steps, wrappers), wrappers);
   }
 
   private add(role: Step['role'], i: number, j: number): void {
-    this.steps.push({
-      role,
-      expected: i === UNPAIRED ? undefined : subjectAt(this.pairing.expected, i),
-      received: j === UNPAIRED ? undefined : subjectAt(this.pairing.received, j),
-    });
+    const expected = i === UNPAIRED ? undefined : subjectAt(this.pairing.expected, i);
+    const received = j === UNPAIRED ? undefined : subjectAt(this.pairing.received, j);
+    const shift = role === 'pair' ? this.pairing.shifts.get(expected!.item) : undefined;
+    this.steps.push({ role: shift ? 'shift' : role, expected, received, shift });
   }
 
   /** Whether items that come or go here will be reported, and so account for their whitespace. */
-  private isDisturbed(
-    expectedIndexes: readonly number[],
-    receivedIndexes: readonly number[],
-  ): boolean {
-    const { expected, received, matching, wrappers } = this.pairing;
+  private isDisturbed(left: readonly number[], right: readonly number[]): boolean {
+    const { expected, received, matching, wrappers, shifts } = this.pairing;
     const isAllowed = (j: number): boolean =>
-      this.extraElements && received[j]!.type === 'element' && matching.ofRight[j] === UNPAIRED;
+      this.equality.rules.extraElements &&
+      received[j]!.type === 'element' &&
+      matching.ofRight[j] === UNPAIRED;
     return (
-      wrappers.length > 0 ||
-      expectedIndexes.some((i) => expected[i]!.type !== 'text') ||
-      receivedIndexes.some((j) => received[j]!.type !== 'text' && !isAllowed(j))
+      wrappers.length + shifts.size > 0 ||
+      left.some((i) => expected[i]!.type !== 'text') ||
+      right.some((j) => received[j]!.type !== 'text' && !isAllowed(j))
     );
   }
 
@@ -91,17 +88,24 @@ class Arranger {
       .slice(0, texts.length)
       .forEach((i, n) => matching.pair(i, texts[n]!));
 
-    // What received lacks is shown after the sibling that it follows in expected.
-    const addMissingFrom = (start: number): void => {
-      for (let i = start; matching.ofLeft[i] === UNPAIRED; i++) {
-        if (!isLayout(expected[i]!)) this.add('lone', i, UNPAIRED);
-      }
+    // Received gives the order, unless words fix that of expected.
+    const isFlipped = hasWords(expected);
+    const [leading, following] = isFlipped
+      ? [matching.ofLeft, matching.ofRight]
+      : [matching.ofRight, matching.ofLeft];
+    const add = (leader: number, follower: number): void => {
+      const [i, j] = isFlipped ? [leader, follower] : [follower, leader];
+      if (i !== UNPAIRED && j !== UNPAIRED) this.add('pair', i, j);
+      else if (!isLayout(expected[i] ?? received[j]!)) this.add('lone', i, j);
     };
-    addMissingFrom(0);
-    matching.ofRight.forEach((i, j) => {
-      if (i === UNPAIRED) return this.add(isLayout(received[j]!) ? 'context' : 'lone', i, j);
-      this.add('pair', i, j);
-      addMissingFrom(i + 1);
+    // What the leading side lacks is shown after the sibling that it follows on the other.
+    const addLoneFrom = (start: number): void => {
+      for (let at = start; following[at] === UNPAIRED; at++) add(UNPAIRED, at);
+    };
+    addLoneFrom(0);
+    leading.forEach((follower, leader) => {
+      add(leader, follower);
+      if (follower !== UNPAIRED) addLoneFrom(follower + 1);
     });
   }
 
@@ -111,8 +115,8 @@ class Arranger {
     const pairs = pairsOf(matching);
     const letters = pairs.length > 0 ? lettersOf(expected) : '';
     if (letters === '' || letters !== lettersOf(received)) return longestRising(pairs);
-    const [expectedIndexes, receivedIndexes] = [letterOffsets(expected), letterOffsets(received)];
-    return longestRising(pairs.filter(([i, j]) => expectedIndexes[i] === receivedIndexes[j]));
+    const [left, right] = [letterOffsets(expected), letterOffsets(received)];
+    return longestRising(pairs.filter(([i, j]) => left[i] === right[j]));
   }
 
   private inOrder(): void {
@@ -126,99 +130,62 @@ class Arranger {
   }
 
   /** The texts, and the items that came, went or moved, between two anchors. */
-  private between(expectedIndexes: number[], receivedIndexes: number[]): void {
-    const { expected, received } = this.pairing;
-    const expectedTexts = expectedIndexes.filter((i) => expected[i]!.type === 'text');
-    const receivedTexts = receivedIndexes.filter((j) => received[j]!.type === 'text');
-    const isOnlyCut =
-      this.isDisturbed(expectedIndexes, receivedIndexes) &&
-      lettersOf(expectedTexts.map((i) => expected[i]!)) ===
-        lettersOf(receivedTexts.map((j) => received[j]!));
-
-    if (isOnlyCut) {
-      const showExpected = expectedTexts.length > receivedTexts.length;
-      this.addUnanchored(expectedIndexes, [], showExpected ? 'context' : undefined);
-      this.addUnanchored([], receivedIndexes, showExpected ? undefined : 'context');
-    } else if (expectedTexts.length === receivedTexts.length) {
-      let [i, j] = [expectedIndexes[0] ?? 0, receivedIndexes[0] ?? 0];
-      expectedTexts.forEach((expectedText, n) => {
-        const receivedText = receivedTexts[n]!;
-        this.addUnanchored(range(i, expectedText), range(j, receivedText));
-        this.add('pair', expectedText, receivedText);
-        [i, j] = [expectedText + 1, receivedText + 1];
-      });
-      this.addUnanchored(
-        expectedIndexes.filter((each) => each >= i),
-        receivedIndexes.filter((each) => each >= j),
-      );
-    } else if (expectedTexts.length === 0 || receivedTexts.length === 0) {
-      this.addUnanchored(expectedIndexes, receivedIndexes, 'lone');
-    } else {
-      const [expectedText, receivedText] = [
-        joined(expected, expectedTexts),
-        joined(received, receivedTexts),
-      ];
-      this.steps.push({ role: 'pair', expected: expectedText, received: receivedText });
-      this.addUnanchored(expectedIndexes, receivedIndexes);
-    }
-  }
-
-  /** Texts get `textRole`, and are left out without one. */
-  private addUnanchored(
-    expectedIndexes: number[],
-    receivedIndexes: number[],
-    textRole?: Step['role'],
-  ): void {
+  private between(left: number[], right: number[]): void {
     const { expected, received, matching } = this.pairing;
-    const add = (item: Item, i: number, j: number, moved: Step['role']): void => {
-      const role = i === UNPAIRED || j === UNPAIRED ? 'lone' : moved;
-      if (item.type !== 'text') this.add(role, i, j);
-      else if (textRole) this.add(textRole, i, j);
+    const [lefts, rights] = [left.toReversed(), right.toReversed()];
+    const addOthersBefore = (endI = -1, endJ = -1): void => {
+      while (lefts.length > 0 && lefts.at(-1)! < endI) {
+        const i = lefts.pop()!;
+        const j = matching.ofLeft[i]!;
+        if (expected[i]!.type !== 'text') this.add(j === UNPAIRED ? 'lone' : 'moved-from', i, j);
+      }
+      while (rights.length > 0 && rights.at(-1)! < endJ) {
+        const j = rights.pop()!;
+        const i = matching.ofRight[j]!;
+        if (received[j]!.type !== 'text') this.add(i === UNPAIRED ? 'lone' : 'moved-to', i, j);
+      }
     };
-    for (const i of expectedIndexes) add(expected[i]!, i, matching.ofLeft[i]!, 'moved-from');
-    for (const j of receivedIndexes) add(received[j]!, matching.ofRight[j]!, j, 'moved-to');
+    for (const step of this.textSteps(left, right)) {
+      addOthersBefore(step.expected?.index, step.received?.index);
+      this.steps.push(step);
+    }
+    addOthersBefore(Infinity, Infinity);
+  }
+
+  private textSteps(left: number[], right: number[]): Step[] {
+    const { expected, received } = this.pairing;
+    const leftTexts = left.filter((i) => expected[i]!.type === 'text');
+    const rightTexts = right.filter((j) => received[j]!.type === 'text');
+    const isDisturbed = this.isDisturbed(left, right);
+    if (
+      !isDisturbed &&
+      (leftTexts.length === rightTexts.length || !leftTexts.length || !rightTexts.length)
+    ) {
+      return range(0, Math.max(leftTexts.length, rightTexts.length)).map((n) => ({
+        role: leftTexts.length === rightTexts.length ? 'pair' : 'lone',
+        expected: n in leftTexts ? subjectAt(expected, leftTexts[n]!) : undefined,
+        received: n in rightTexts ? subjectAt(received, rightTexts[n]!) : undefined,
+      }));
+    }
+    const holds = (): boolean =>
+      holdsInOrder(
+        left.map((i) => expected[i]!),
+        right.map((j) => received[j]!),
+        this.equality,
+      );
+    if (!isDisturbed && holds())
+      return rightTexts.map((j) => ({ role: 'context', received: subjectAt(received, j) }));
+    return opposeTexts(
+      { items: expected, indexes: leftTexts },
+      { items: received, indexes: rightTexts },
+    ).map(([own, partner]) => ({
+      role: !own || !partner ? 'lone' : haveSameWords(own, partner) ? 'context' : 'pair',
+      expected: own,
+      received: partner,
+    }));
   }
 }
 
-function joined(items: readonly Item[], texts: readonly number[]): Subject {
-  let item = items[texts[0]!] as TextItem;
-  for (let n = 1; n < texts.length; n++) {
-    item = joinTexts(item, items.slice(texts[n - 1]! + 1, texts[n]), items[texts[n]!] as TextItem);
-  }
-  return { ...subjectAt(items, texts[0]!), item };
-}
-
-/** Puts the tags of each wrapper back around the steps of its content. */
-function withWrappers(steps: Step[], wrappers: readonly Wrapper[]): Step[] {
-  if (wrappers.length === 0) return steps;
-  const spans = new Map<Item, { first: number; last: number }>();
-  steps.forEach(({ role, expected, received }, at) => {
-    if (expected && role !== 'moved-to') spans.set(expected.item, { first: at, last: at });
-    if (received && role !== 'moved-from') spans.set(received.item, { first: at, last: at });
-  });
-  const before = new Map<number, Step[]>();
-  const after = new Map<number, Step[]>();
-  // Inner wrappers were found later, and their spans are part of the outer ones.
-  for (const { side, element } of wrappers.toReversed()) {
-    const inner = element.children.flatMap((child) => spans.get(child) ?? []);
-    // Text that only the other side shows has no step. The wrapper then goes around everything.
-    const first = inner.reduce((least, span) => Math.min(least, span.first), inner[0]?.first ?? 0);
-    const last = inner.reduce(
-      (most, span) => Math.max(most, span.last),
-      inner[0]?.last ?? steps.length - 1,
-    );
-    spans.set(element, { first, last });
-    const subject = { [side]: subjectAt([element], 0) };
-    addTo(before, first, { role: 'wrapper', ...subject });
-    addTo(after, last, { role: 'wrapper-end', ...subject });
-  }
-  return steps.flatMap((step, at) => [
-    ...(before.get(at) ?? []).reverse(),
-    step,
-    ...(after.get(at) ?? []),
-  ]);
-}
-
-export function arrange(pairing: Pairing, extraElements: boolean): Step[] {
-  return new Arranger(pairing, extraElements).run();
+export function arrange(pairing: Pairing, equality: Equality): Step[] {
+  return new Arranger(pairing, equality).run();
 }

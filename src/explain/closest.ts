@@ -1,56 +1,86 @@
 import { UNPAIRED } from '../base/bipartite';
-import { addTo } from '../base/maps';
 import type { Run } from '../compare/containment';
 import { likenessFeatures, likenessOf, nameOf } from '../compare/features';
-import type { Judge } from '../compare/judge';
 import { isInOrder } from '../compare/rules';
 import { type ElementItem, isElement, type Item, walkItems } from '../normalize/items';
-import { pairChildren } from './pairing';
+import type { Alignment } from './align';
+import type { Subject } from './finding';
+import { type Guide, pairChildren } from './pairing';
 
-/** How many of the expected items are asked which place in received is the closest. */
+/** How many of the expected items are asked which places in received are like them. */
 const SCOUTS = 8;
 
-/** The place in received that is most like the children of `expected`, if any is like them at all. */
-export function closestRun(
-  expected: ElementItem,
-  received: ElementItem,
-  judge: Judge,
-): Run | undefined {
-  const scouts = expected.children
-    .slice(0, SCOUTS)
-    .map((item) => ({ item, features: likenessFeatures(item) }));
-  const bests = new Map<ElementItem, { item: Item; score: number }[]>();
+/** How many places are then compared in full. */
+const SHORTLIST = 24;
+
+interface Lead extends Run {
+  readonly score: number;
+}
+
+/** How many items it is, itself included. */
+function sizeOf(root: Item): number {
+  let size = 0;
+  walkItems(root, (item) => (size += 1 + (isElement(item) ? item.attributes.length : 0)));
+  return size;
+}
+
+function scorerFor(scout: Item): (item: Item) => number {
+  const features = likenessFeatures(scout);
+  const text = scout.type === 'text' ? scout.value : '';
+  return (item) => {
+    if (item.type !== scout.type) return 0;
+    if (item.type === 'text' && text && item.value.includes(text)) return 1;
+    const likeness = likenessOf(features, likenessFeatures(item));
+    if (!isElement(item) || !isElement(scout)) return likeness;
+    if (nameOf(item) !== nameOf(scout)) return likeness;
+    const lengths = [
+      item.children.length + item.attributes.length,
+      scout.children.length + scout.attributes.length,
+    ];
+    return likeness + 0.4 + (0.2 * (1 + Math.min(...lengths))) / (1 + Math.max(...lengths));
+  };
+}
+
+/** The places in received that are most like the children of `expected`, the likeliest first. */
+export function likelyRuns(expected: ElementItem, received: ElementItem, guide: Guide): Run[] {
+  const scorers = expected.children.slice(0, SCOUTS).map(scorerFor);
+  const leads: Lead[] = [];
   walkItems(received, (parent) => {
     if (!isElement(parent) || parent.children.length === 0) return;
-    const profiles = parent.children.map((item) => ({ item, features: likenessFeatures(item) }));
-    for (const scout of scouts) {
-      let best = { item: scout.item, score: 0 };
-      for (const { item, features } of profiles) {
-        if (item.type !== scout.item.type) continue;
-        const likeness = likenessOf(scout.features, features);
-        const score =
-          likeness + (isElement(item) && nameOf(item) === nameOf(scout.item) ? 0.75 : 0);
-        if (score > best.score) best = { item, score };
-      }
-      if (best.score > 0) addTo(bests, parent, best);
+    const scores = scorers.map((scoreOf) => parent.children.map(scoreOf));
+    if (scorers.length === 1) {
+      scores[0]!.forEach(
+        (score, i) => score > 0 && leads.push({ parent, items: [parent.children[i]!], score }),
+      );
+      return;
     }
+    const bests = scores.map((all) =>
+      all.reduce((best, score, i) => (score > all[best]! ? i : best), 0),
+    );
+    const score = bests.reduce((sum, best, n) => sum + scores[n]![best]!, 0);
+    const best = bests.find((at, n) => scores[n]![at]! > 0);
+    if (best !== undefined) leads.push({ parent, items: [parent.children[best]!], score });
   });
+  const shortlist = leads.sort((a, b) => b.score - a.score).slice(0, SHORTLIST);
+  return scorers.length > 1 ? shortlist.map((lead) => widen(lead, expected, guide)) : shortlist;
+}
 
-  let closest: Run | undefined;
-  let highest = 0;
-  for (const [parent, found] of bests) {
-    const total = found.reduce((sum, { score }) => sum + score, 0);
-    if (total > highest) [highest, closest] = [total, { parent, items: [found[0]!.item] }];
-  }
-  return closest && expected.children.length > 1 ? widen(closest, expected, judge) : closest;
+/** How far apart two sides are. An element that came or went counts for half of all that it holds. */
+export function distanceOf({ findings }: Alignment): number {
+  const weightOf = ({ item, attribute }: Subject): number =>
+    attribute ? 1 : (1 + sizeOf(item)) / 2;
+  return findings.reduce((sum, { kind, detail, expected, received }) => {
+    if (expected && received) return sum + (kind === 'name' ? 1.25 : 1);
+    return sum + (detail ? 1 : weightOf((expected ?? received)!));
+  }, 0);
 }
 
 /** From one sibling to all those that stand for the expected ones. */
-function widen({ parent, items }: Run, expected: ElementItem, judge: Judge): Run {
+function widen({ parent, items }: Run, expected: ElementItem, guide: Guide): Run {
   const { matching, received, isOrdered } = pairChildren(
-    { ...expected, isOrdered: isInOrder(parent, judge.rules) },
+    { ...expected, isOrdered: isInOrder(parent, guide.judge.rules) },
     parent,
-    judge,
+    guide,
   );
   const paired = new Set([
     ...items,

@@ -1,11 +1,44 @@
-import type { Subject } from './arrange';
+import type { AttributeItem, Item } from '../normalize/items';
 import type { DifferenceKind } from './types';
+
+/** An item in its place among its siblings, or one of its attributes. */
+export interface Subject {
+  readonly item: Item;
+  readonly index: number;
+  readonly previous: Item | undefined;
+  readonly attribute?: AttributeItem;
+  /** Where the item is only a part of a text: the whole, and the index in its value. */
+  readonly part?: { readonly of: Item; readonly start: number } | undefined;
+}
+
+export function subjectAt(items: readonly Item[], index: number): Subject {
+  return { item: items[index]!, index, previous: index > 0 ? items[index - 1] : undefined };
+}
 
 /** A difference, still tied to the items that it is about. */
 export interface Finding {
   readonly kind: DifferenceKind;
-  /** Narrows the kind: an element whose content stayed, a gap before an item or an end tag, only a prefix. */
-  readonly detail?: 'wrapper' | 'gap' | 'end-gap' | 'prefix' | 'renamed-id';
+  readonly detail?: Detail | undefined;
   readonly expected?: Subject | undefined;
   readonly received?: Subject | undefined;
+  /** For a missing attribute and an unexpected one with the same value, the other of the two. */
+  twin?: Finding;
 }
+
+/** Narrows a kind. */
+type Detail =
+  /** Only the tags of an element came or went, and its content stayed. */
+  | 'wrapper'
+  /** Only the end tag of an element moved. */
+  | 'end-tag'
+  /** An element moved to another parent. */
+  | 'to-parent'
+  /** The whitespace before an item, or before an end tag. */
+  | 'gap'
+  | 'end-gap'
+  /** Something in the content of an element, though no one child is to blame. */
+  | 'content'
+  /** Only the classes that received lacks count. */
+  | 'fewer-classes'
+  | 'prefix'
+  | 'renamed-id';

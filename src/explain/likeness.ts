@@ -33,8 +33,8 @@ type Key = string | number;
 type Sides<T> = readonly [expected: readonly T[], received: readonly T[]];
 
 interface Offer {
-  readonly expectedIndex: number;
-  readonly receivedIndex: number;
+  readonly left: number;
+  readonly right: number;
   readonly score: number;
 }
 
@@ -68,6 +68,15 @@ class Likeness {
       ({ item, stretch }) => `${stretch} ${nameOf(item)}`,
       (expected, received) => !(hasPeers(expected) && areUnrelated(expected, received)),
     );
+
+    // Where names changed at several levels, only the values and their depths are still the same.
+    const [left, right] = this.remaining(profiles);
+    if (left.length === 0 || right.length === 0) return;
+    const blind = (each: Profile): Profile => ({
+      ...each,
+      features: likenessFeatures(each.item, true),
+    });
+    this.pairByFeatures([left.map(blind), right.map(blind)]);
   }
 
   private remaining<T extends Loose>([expected, received]: Sides<T>): Sides<T> {
@@ -97,32 +106,24 @@ class Likeness {
     if (expected.length === 0 || received.length === 0) return;
     const index = new FeatureIndex(received.map(({ features }) => features));
     const offers: Offer[] = [];
-    for (const expectedOne of expected) {
+    for (const own of expected) {
       const candidates = new Set<Profile>();
-      const rare = expectedOne.features.filter((feature) => index.countOf(feature) <= RARE);
+      const rare = own.features.filter((feature) => index.countOf(feature) <= RARE);
       for (const feature of rare.sort((a, b) => index.countOf(a) - index.countOf(b))) {
         if (candidates.size >= RARE) break;
         for (const holder of index.holdersOf(feature)) candidates.add(received[holder]!);
       }
-      for (const receivedOne of candidates) {
-        const score = scoreOf(expectedOne, receivedOne);
-        if (score > 0)
-          offers.push({
-            expectedIndex: expectedOne.index,
-            receivedIndex: receivedOne.index,
-            score,
-          });
+      for (const candidate of candidates) {
+        const score = scoreOf(own, candidate);
+        if (score > 0) offers.push({ left: own.index, right: candidate.index, score });
       }
     }
 
-    const distance = ({ expectedIndex, receivedIndex }: Offer): number =>
-      Math.abs(expectedIndex - receivedIndex);
+    const distance = ({ left, right }: Offer): number => Math.abs(left - right);
     offers.sort((a, b) => b.score - a.score || distance(a) - distance(b));
     const { ofLeft, ofRight } = this.matching;
-    for (const { expectedIndex, receivedIndex } of offers) {
-      if (ofLeft[expectedIndex] === UNPAIRED && ofRight[receivedIndex] === UNPAIRED) {
-        this.matching.pair(expectedIndex, receivedIndex);
-      }
+    for (const { left, right } of offers) {
+      if (ofLeft[left] === UNPAIRED && ofRight[right] === UNPAIRED) this.matching.pair(left, right);
     }
   }
 }

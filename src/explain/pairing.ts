@@ -1,5 +1,5 @@
 import { commonSubsequence, type IndexPair, longestRising } from '../base/sequences';
-import { type ElementItem, hasWords, type Item, sourceOf } from '../normalize/items';
+import { type ElementItem, hasWords, isElement, type Item, sourceOf } from '../normalize/items';
 import type { Side } from '../base/markup-error';
 import type { Document, Node } from '../tree/nodes';
 import { Matching, UNPAIRED } from '../base/bipartite';
@@ -8,12 +8,15 @@ import { fingerprint } from '../compare/fingerprint';
 import { type Loose, pairAlike } from './likeness';
 import { keepsOrder } from '../compare/rules';
 import { type Equality, matchEqual } from '../compare/unordered';
+import { findShift, type Shift } from './end-tags';
+import { type Keys, pairByKeys } from './keys';
+import type { Judge } from '../compare/judge';
 import { findWrappers, type Siblings } from './wrappers';
 
 /** Failed comparisons allowed for each item. Past that, the pairing gets coarser. */
 const PATIENCE = 200;
 
-/** How often wrappers are opened and the pairing begun again. */
+/** How often wrappers are opened or end tags moved, and the pairing begun again. */
 const MAX_ROUNDS = 4;
 
 export interface Wrapper {
@@ -29,10 +32,19 @@ export interface Pairing {
   readonly matching: Matching;
   readonly isOrdered: boolean;
   readonly wrappers: readonly Wrapper[];
+  /** By the element of expected. What stands between the two end tags is not among the children. */
+  readonly shifts: ReadonlyMap<Item, Shift>;
 }
 
 /** Partners that are settled beforehand, from expected to received. */
 export type Partners = ReadonlyMap<Node | Document, Node | Document>;
+
+/** What decides which items stand for one another. */
+export interface Guide {
+  readonly judge: Judge;
+  readonly keys: Keys;
+  readonly settled?: Partners;
+}
 
 export function pairsOf({ ofLeft }: Matching): IndexPair[] {
   const pairs: IndexPair[] = [];
@@ -40,7 +52,7 @@ export function pairsOf({ ofLeft }: Matching): IndexPair[] {
   return pairs;
 }
 
-function withPatience(equality: Equality, items: number): Equality {
+export function withPatience(equality: Equality, items: number): Equality {
   let failuresLeft = PATIENCE * items + 100_000;
   const equal = (expected: Item, received: Item): boolean =>
     failuresLeft > 0 && (equality.equal(expected, received) || (failuresLeft--, false));
@@ -107,7 +119,7 @@ function looseItems(pairing: Pairing): [Loose[], Loose[]] {
 }
 
 function wrappersIn(
-  { expected, received, matching }: Pairing,
+  { expected, received, matching, isOrdered, wrappers }: Pairing,
   keyOf: (item: Item) => string | number,
 ): Wrapper[] {
   const siblings = (all: readonly Item[], unpaired: number[]): Siblings => ({
@@ -117,48 +129,101 @@ function wrappersIn(
   const expectedSiblings = siblings(expected, matching.unpairedLeft());
   const receivedSiblings = siblings(received, matching.unpairedRight());
   if (expectedSiblings.loose.length === 0 || receivedSiblings.loose.length === 0) return [];
-  const added = findWrappers(receivedSiblings, expectedSiblings, keyOf);
-  return added.length > 0
-    ? added.map((element) => ({ side: 'received', element }))
-    : findWrappers(expectedSiblings, receivedSiblings, keyOf).map((element) => ({
-        side: 'expected',
-        element,
-      }));
+  // In any order, the content of wrappers on both sides could not be drawn together.
+  const sides =
+    isOrdered || wrappers.length === 0 ? (['received', 'expected'] as const) : [wrappers[0]!.side];
+  for (const side of sides) {
+    const found =
+      side === 'received'
+        ? findWrappers(receivedSiblings, expectedSiblings, keyOf)
+        : findWrappers(expectedSiblings, receivedSiblings, keyOf);
+    if (found.length > 0) return found.map((element) => ({ side, element }));
+  }
+  return [];
+}
+
+/** Pairs the elements of each shift, and the items that are equal or have the same key. */
+function pairSure(pairing: Pairing, { judge, keys, settled }: Guide): void {
+  const { expected, received, matching } = pairing;
+  pairEqual(pairing, judge, settled);
+  for (const { side, short, long } of pairing.shifts.values()) {
+    const [own, partner] = side === 'expected' ? [short, long] : [long, short];
+    const [i, j] = [expected.indexOf(own), received.indexOf(partner)];
+    for (const taken of [i, matching.ofRight[j]!])
+      if (matching.ofLeft[taken]! >= 0) matching.unpair(taken);
+    matching.pair(i, j);
+  }
+  pairByKeys(expected, received, matching, keys);
 }
 
 export function pairChildren(
   expectedParent: ElementItem,
   receivedParent: ElementItem,
-  equality: Equality,
-  settled?: Partners,
+  guide: Guide,
 ): Pairing {
-  let expected = expectedParent.children;
-  let received = receivedParent.children;
-  let wrappers: Wrapper[] = [];
+  const { judge } = guide;
+  const children = { expected: expectedParent.children, received: receivedParent.children };
+  const wrappers: Wrapper[] = [];
+  const shifts = new Map<Item, Shift>();
   for (let round = 1; ; round++) {
+    const { expected, received } = children;
+    const sidesWithWords = Number(hasWords(expected)) + Number(hasWords(received));
     const isOrdered =
-      keepsOrder(expectedParent, equality.rules) ||
-      keepsOrder(receivedParent, equality.rules) ||
-      (hasWords(expected) && hasWords(received));
+      keepsOrder(expectedParent, judge.rules) ||
+      keepsOrder(receivedParent, judge.rules) ||
+      sidesWithWords > (wrappers.length > 0 ? 0 : 1);
     const matching = new Matching(expected.length, received.length);
-    const pairing = { expected, received, matching, isOrdered, wrappers };
-    pairEqual(pairing, equality, settled);
+    const pairing = { expected, received, matching, isOrdered, wrappers, shifts };
+    pairSure(pairing, guide);
+
+    const mayGoOn = round < MAX_ROUNDS;
+    const moved =
+      mayGoOn && wrappers.length === 0
+        ? findShift(children, unequal(pairing, judge), judge)
+        : undefined;
+    if (moved) {
+      const { shift, remaining } = moved;
+      children[shift.side] = remaining;
+      shifts.set(shift.side === 'expected' ? shift.short : shift.long, shift);
+      continue;
+    }
 
     // A wrapper around content that is unchanged is surer than any likeness. One around content
     // with only the same names is the last resort.
-    const mayOpen = round < MAX_ROUNDS;
-    let found = mayOpen ? wrappersIn(pairing, fingerprint) : [];
+    let found = mayGoOn ? wrappersIn(pairing, fingerprint) : [];
     if (found.length === 0) {
       pairAlike(expected, received, matching, ...looseItems(pairing));
-      if (mayOpen) found = wrappersIn(pairing, nameOf);
+      if (mayGoOn) found = wrappersIn(pairing, nameOf);
     }
     if (found.length === 0) return pairing;
 
     const opened = new Set<Item>(found.map(({ element }) => element));
-    const open = (item: Item): readonly Item[] =>
-      opened.has(item) ? (item as ElementItem).children : [item];
-    expected = expected.flatMap(open);
-    received = received.flatMap(open);
-    wrappers = [...wrappers, ...found];
+    const { side } = found[0]!;
+    children[side] = children[side].flatMap((item) =>
+      opened.has(item) ? (item as ElementItem).children : item,
+    );
+    for (const wrapper of found) wrappers.push(wrapper);
   }
+}
+
+/** The indexes of the elements that have no partner, or one that only a key gave them. */
+function unequal(
+  { expected, received, matching, shifts }: Pairing,
+  judge: Judge,
+): Record<Side, number[]> {
+  const found = { expected: matching.unpairedLeft(), received: matching.unpairedRight() };
+  // Nothing can have been taken in unless something is left over.
+  if (found.expected.length + found.received.length === 0) return found;
+  for (const [i, j] of pairsOf(matching)) {
+    const [own, partner] = [expected[i]!, received[j]!];
+    const differInLength =
+      isElement(own) && isElement(partner) && own.children.length !== partner.children.length;
+    if (!differInLength || shifts.has(own) || judge.equal(own, partner)) continue;
+    found.expected.unshift(i);
+    found.received.unshift(j);
+  }
+  return {
+    expected: found.expected.filter((i) => isElement(expected[i]!)),
+    received: found.received.filter((j) => isElement(received[j]!)),
+  };
 }

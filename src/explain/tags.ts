@@ -2,8 +2,7 @@ import { getOrCreate, groupBy } from '../base/maps';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
 import { declarationOf, resolvePrefix } from '../tree/namespaces';
 import { type Element, type Name, prefixOf } from '../tree/nodes';
-import type { Subject } from './arrange';
-import type { Finding } from './finding';
+import type { Finding, Subject } from './finding';
 import { indexOfName, type Judge } from '../compare/judge';
 
 /** Each attribute of expected with its partner: by full name, or else by local name alone. */
@@ -28,6 +27,20 @@ export function pairAttributes(
     if (!partner) partners.set(expectedAttribute, rest.get(expectedAttribute.localName)?.shift());
   }
   return partners;
+}
+
+/** An attribute that went and one that came with its value are one that was renamed. */
+function linkRenamed(findings: readonly Finding[]): void {
+  const arrivals = groupBy(
+    findings.filter(({ kind }) => kind === 'attribute-unexpected').reverse(),
+    ({ received }) => received!.attribute!.value,
+  );
+  for (const finding of findings) {
+    const twin =
+      finding.kind === 'attribute-missing' &&
+      arrivals.get(finding.expected!.attribute!.value)?.pop();
+    if (twin) [finding.twin, twin.twin] = [twin, finding];
+  }
 }
 
 /** Finds what differs between two start tags. It reports each wrong declaration only once. */
@@ -64,6 +77,7 @@ export class TagExaminer {
         findings.push({ kind: 'attribute-missing', expected: { ...expected, attribute } });
       }
     }
+    linkRenamed(findings);
     if (this.judge.rules.attributeOrder) {
       const inReceivedOrder = receivedElement.attributes.filter((attribute) =>
         owners.has(attribute),

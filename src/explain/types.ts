@@ -14,6 +14,7 @@ export type DifferenceKind =
   | 'processing-instruction'
   | 'doctype'
   | 'cdata'
+  | 'parse-warning'
   | 'custom';
 
 /** One side of a difference. A DOM, and a node that the parser implied, have no line. */

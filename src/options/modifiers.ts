@@ -119,6 +119,8 @@ export const MODIFIERS = {
   withPlaceholders: sets({ placeholders: true }),
   /** Overrules the verdict on pairs of elements, attributes and texts. */
   usingComparator: (comparator: Comparator): Options => ({ isEquivalent: comparator }),
+  /** Tells the report which records belong together, by a key attribute or child. */
+  pairingBy: (...selectors: Selectors[]): Options => ({ pairBy: selectors.flat() }),
   /** Starts from a named set of options, which the other options of the assertion override. */
   withProfile: (profile: Profile): Options => ({ profile }),
   /** Sets any options. */

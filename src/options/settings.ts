@@ -12,7 +12,8 @@ export type SelectorOption = {
 type AttributeOption = 'ignoreAttributes' | 'ignoreAttributeValues';
 type WithoutDefault = 'numericTolerance' | 'generatedIds' | 'isEquivalent' | 'profile' | 'encoding';
 
-export type ReportSettings = Required<Omit<ReportOptions, 'color'>> & Pick<ReportOptions, 'color'>;
+export type ReportSettings = ReportOptions &
+  Required<Omit<ReportOptions, 'color' | 'contextLines'>>;
 
 /** The options in force: every layer applied, every default filled in, every list a list. */
 export type Settings = Required<
@@ -27,6 +28,8 @@ export type Settings = Required<
     readonly attributesAsWritten?: boolean;
     /** Whether printing leaves the whitespace in texts alone, even where it does not count. */
     readonly keepsText?: boolean;
+    /** The options of the call itself, as against those that are configured. */
+    readonly layers?: readonly Options[];
   };
 
 const SPEC_FRIENDLY = { whitespace: 'strip', attributeWhitespace: 'ignore' } as const;
@@ -82,7 +85,18 @@ export function settingsOfCall(format: Format, layers: readonly Options[]): Sett
     withOptions,
     DEFAULTS[format](),
   );
-  return layers.reduce((settings: Settings, layer) => merge(OPTIONS, settings, layer), base);
+  if (layers.length === 0) return base;
+  return layers.reduce((settings: Settings, layer) => merge(OPTIONS, settings, layer), {
+    ...base,
+    layers: [...layers],
+  });
+}
+
+/** Whether the call itself sets the option, directly or through its profile. */
+export function isSetByCall({ layers = [] }: Settings, option: keyof Options): boolean {
+  return layers.some(
+    (layer) => layer[option] !== undefined || (layer.profile && option in PROFILES[layer.profile]),
+  );
 }
 
 export function resolveSettings(format: Format, options: Options | undefined): Settings {

@@ -52,7 +52,7 @@ const LIMITS: TableOf<Limits> = {
 
 export const REPORT: TableOf<ReportOptions> = {
   maxDifferences: count('how many differences are listed', 10),
-  contextLines: count('unchanged lines around a change', 3),
+  contextLines: { type: 'count', summary: 'unchanged lines around a change' },
   maxLines: count('the length of the whole report', 200),
   show: choice('which differences are listed', 'normative', 'informative', 'all'),
   fixture: choice('which side is printed as a fixture', 'received', 'expected', 'both', 'none'),
@@ -113,6 +113,7 @@ export const OPTIONS: TableOf<Options> = {
   allowExtra: choice('what received may hold more of', false, 'attributes', 'elements', true),
   placeholders: { type: 'flag', summary: 'read {{…}} in expected as placeholders', default: false },
   isEquivalent: { type: 'function', summary: 'overrules the verdict on a pair of nodes' },
+  pairBy: selectors('the key attribute or child of records, for the report'),
   namespaceBindings: { type: 'bindings', summary: 'a prefix for selectors', default: {} },
   encoding: { type: 'string', summary: 'the encoding of the input' },
   htmlErrors: choice('what HTML parse warnings do', 'warn', 'throw'),

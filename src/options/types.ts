@@ -1,6 +1,6 @@
 export type Aspect = 'respect' | 'ignore';
 
-/** CSS, or XPath 1.0 when it starts with `/`, `./` or `(`. */
+/** CSS, or XPath 1.0 when it starts with `/`, `./`, `(` or `@`. */
 export type Selectors = string | readonly string[];
 
 export type Profile = 'strict' | 'rendered' | 'specFriendly' | 'contentOnly';
@@ -56,7 +56,7 @@ export interface Limits {
 export interface ReportOptions {
   /** How many differences are listed. Default: 10. */
   readonly maxDifferences?: number;
-  /** Unchanged lines around a change in the diff. Default: 3. */
+  /** Unchanged lines around a change in the diff. By default a short diff is whole, and a long one folded. */
   readonly contextLines?: number;
   /** The length of the whole report. Default: 200. */
   readonly maxLines?: number;
@@ -134,6 +134,8 @@ export interface Options {
   readonly placeholders?: boolean;
   /** Overrules the verdict on pairs of elements, attributes and texts. */
   readonly isEquivalent?: Comparator;
+  /** The key attribute or child by which the report tells which records belong together. */
+  readonly pairBy?: Selectors;
   /** A named set of options, which the options beside it override. */
   readonly profile?: Profile;
   /** The namespaces of prefixes in selectors. Others are looked up in the documents. */

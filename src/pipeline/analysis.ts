@@ -1,6 +1,6 @@
 import { lazy } from '../base/lazy';
-import { align, type Alignment } from '../explain/align';
-import { judgeWithIds } from '../compare/generated-ids';
+import type { Alignment } from '../explain/align';
+import type { Keys } from '../explain/keys';
 import { Judge } from '../compare/judge';
 import { type Rules, rulesOf } from '../compare/rules';
 import { normalize } from '../normalize';
@@ -9,6 +9,10 @@ import type { Settings } from '../options/settings';
 import { Selections } from '../select';
 import type { Document } from '../tree/nodes';
 import type { Inputs } from './inputs';
+
+// A comparison that passes explains nothing, and few have generated ids.
+const explain = lazy(() => require('#explain') as typeof import('#explain'));
+const renaming = lazy(() => require('#renaming') as typeof import('#renaming'));
 
 /** Both sides, parsed and normalized under one set of options. */
 export interface Trees {
@@ -19,12 +23,15 @@ export interface Trees {
   readonly expected: ElementItem;
   readonly received: ElementItem;
   readonly rules: Rules;
+  readonly keys: Keys;
 }
 
 /** The verdict on two trees, and its explanation when that is asked for. */
 export interface Analysis extends Trees {
   readonly judge: Judge;
   readonly equivalent: boolean;
+  /** Whether the two differ only as far as the search for a renaming of generated ids could tell. */
+  readonly isInDoubt: boolean;
   /** Nothing for equivalent trees. */
   readonly alignment: () => Alignment | undefined;
 }
@@ -52,16 +59,23 @@ export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = 
     expected: expectedTree.root,
     received: receivedTree.root,
     rules: rulesOf(settings, expectedTree.isCanonical && receivedTree.isCanonical),
+    keys: selections.findInAll(settings.pairBy),
   };
 }
 
 export function judgeTrees(trees: Trees): Analysis {
-  const { expected, received, rules } = trees;
-  const judge = trees.settings.generatedIds
-    ? judgeWithIds(expected, received, rules)
-    : new Judge(rules);
-  const equivalent = judge.equal(expected, received);
-  const alignment = lazy(() => (equivalent ? undefined : align(expected, received, judge)));
+  const { expected, received, rules, keys } = trees;
+  const found = trees.settings.generatedIds
+    ? renaming().searchRenaming(expected, received, rules)
+    : undefined;
+  const judge =
+    typeof found === 'string'
+      ? explain().likeliestRenaming(expected, received, rules, keys)
+      : (found ?? new Judge(rules));
+  const equivalent = found === judge || judge.equal(expected, received);
+  const alignment = lazy(() =>
+    equivalent ? undefined : explain().align(expected, received, { judge, keys }),
+  );
   const { inputs, settings, documents, selections } = trees;
   // Spelt out, since a spread that adds fields takes as long as comparing a small document.
   return {
@@ -72,8 +86,10 @@ export function judgeTrees(trees: Trees): Analysis {
     expected,
     received,
     rules,
+    keys,
     judge,
     equivalent,
+    isInDoubt: found === 'gave-up' && !equivalent,
     alignment,
   };
 }

@@ -21,7 +21,7 @@ export class Input {
   private parsed: Parsed | undefined;
 
   constructor(
-    private readonly value: unknown,
+    readonly value: unknown,
     readonly format: Format,
     private readonly side: Side,
   ) {}

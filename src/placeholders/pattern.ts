@@ -108,6 +108,18 @@ export class Pattern {
     return matchParts(this.loosened, text);
   }
 
+  /** The pattern for a part of the label, if that has a placeholder. It takes each that starts there. */
+  slice(start: number, end = Infinity): Pattern | undefined {
+    let offset = 0;
+    const parts = this.parts.flatMap((part): Part | [] => {
+      const at = offset;
+      offset += labelOf(part).length;
+      if (!isLiteral(part)) return at >= start && at < end ? part : [];
+      return part.slice(Math.max(start - at, 0), Math.max(end - at, 0)) || [];
+    });
+    return parts.every(isLiteral) ? undefined : new Pattern(parts, this.tolerance);
+  }
+
   /** The text for a fixture, with every `{{…}}` of this pattern that still matches its place. */
   keepIn(text: string, matchesAll = this.matches(text)): string {
     if (this.isPrintable && matchesAll) return this.printed;

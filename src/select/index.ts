@@ -12,7 +12,7 @@ export type { Selected };
 const css = lazy(() => (require('#css') as typeof import('#css')).selectCss);
 const xpath = lazy(() => (require('#xpath') as typeof import('#xpath')).selectXPath);
 
-const IS_XPATH = /^\s*(?:\/|\.\/|\()/;
+const IS_XPATH = /^\s*(?:[/(@]|\.\/)/;
 
 function declaredPrefixes(documents: readonly Document[]): Map<string, string> {
   const prefixes = new Map([['xml', XML_NAMESPACE]]);
@@ -43,6 +43,11 @@ export class Selections implements Names {
   find(selectors: readonly string[], document: Document): ReadonlySet<Selected> | undefined {
     if (selectors.length === 0) return undefined;
     return new Set(selectors.flatMap((selector) => this.run(selector, document)));
+  }
+
+  findInAll(selectors: readonly string[]): ReadonlySet<Selected> | undefined {
+    if (selectors.length === 0) return undefined;
+    return new Set(this.documents.flatMap((document) => [...this.find(selectors, document)!]));
   }
 
   findsNothing(selector: string): boolean {
@@ -85,7 +90,7 @@ export class Selections implements Names {
     return getOrCreate(results, selector, () => {
       const [language, engine] = IS_XPATH.test(selector) ? ['XPath', xpath()] : ['CSS', css()];
       try {
-        return engine(selector, document, this);
+        return engine(selector.replace(/^\s*@/, '//@'), document, this);
       } catch (error) {
         if (error instanceof RangeError) throw error;
         const cause = visible((error as Error).message.trim()).replace(/(?<![.?])$/, '.');

@@ -40,7 +40,7 @@ describe('two edits are two', () => testRows('xml', [
   ['changes among like values', '<r><v>0</v><v>1</v><v>0</v></r>', '<r><v>1</v><v>1</v><v>1</v></r>', ['text /r/v[1]/text()', 'text /r/v[3]/text()'], ORDERED],
   ['a record for another', '<r><u/><u a="1" b="2" c="3"/></r>', '<r><u/><u a="4" b="5" c="6"/></r>', ['missing', 'unexpected']],
   ['an element for another', '<r><a>1</a></r>', '<r><b>2</b></r>', ['missing', 'unexpected']],
-  ['an element lost, and a word changed', '<p>a <b>x</b> c</p>', '<p>a d</p>', ['text', 'missing']],
+  ['an element lost, and a word changed', '<p>a <b>x</b> c</p>', '<p>a d</p>', ['missing', 'text']],
   ['an element for another between texts', '<p>a<b>x</b>c</p>', '<p>z<i>y</i>c</p>', ['text', 'missing', 'unexpected']],
   ['like records that both change', list(['<u id="p" n="1"/>', '<u id="q" n="2"/>']), list(['<u id="q" n="3"/>', '<u id="p" n="4"/>']), ['attribute-value /r/u[1]/@n', 'attribute-value /r/u[2]/@n']],
 ]));

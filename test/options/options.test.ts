@@ -110,9 +110,13 @@ describe.each(CASES)(
 );
 
 test('every modifier is among those cases, and every option that has one', () => {
-  expect(new Set(CASES.map(([modifier]) => modifier))).toEqual(new Set(Object.keys(MODIFIERS)));
+  expect(new Set(CASES.map(([modifier]) => modifier))).toEqual(
+    // It never turns a verdict.
+    new Set(Object.keys(MODIFIERS).filter((name) => name !== 'pairingBy')),
+  );
   const covered = new Set(CASES.flatMap(([, , options]) => Object.keys(options)));
   expect(Object.keys(OPTIONS).filter((name) => !covered.has(name))).toEqual([
+    'pairBy',
     'namespaceBindings',
     'encoding',
     'htmlErrors',

@@ -1,0 +1,95 @@
+import type { Side } from '../base/markup-error';
+import type { Equality } from '../compare/unordered';
+import { type ElementItem, isElement, type Item } from '../normalize/items';
+import { textPart, wordsIn } from './texts';
+
+/** An element whose end tag stands later on one side, and there takes in what follows it on the other. */
+export interface Shift {
+  /** The side on which it ends early. */
+  readonly side: Side;
+  readonly short: ElementItem;
+  readonly long: ElementItem;
+  /** What stands between the two end tags. */
+  readonly between: readonly Item[];
+}
+
+/** How many of the elements without a partner are tried. */
+const TRIES = 8;
+
+/** A word, or an item that is no text. */
+interface Atom {
+  readonly item: Item;
+  readonly word?: string;
+  /** For a word, where it starts in the text. */
+  readonly start: number;
+}
+
+function* atomsOf(items: readonly Item[], from = 0): Generator<Atom, undefined> {
+  for (let i = from; i < items.length; i++) {
+    const item = items[i]!;
+    if (item.type !== 'text') yield { item, start: 0 };
+    else for (const { 0: word, index: start } of wordsIn(item.value)) yield { item, word, start };
+  }
+}
+
+type Same = (short: Item, long: Item) => boolean;
+
+/** The items between the end tags and those left after them, if the long element took in just those. */
+function takenIn(
+  shorts: readonly Item[],
+  i: number,
+  longs: readonly Item[],
+  j: number,
+  same: Same,
+): [between: Item[], rest: Item[]] | undefined {
+  const [short, long] = [shorts[i], longs[j]] as [ElementItem, ElementItem];
+  const agree = (a: Atom | undefined, b: Atom | undefined): boolean =>
+    !a || !b ? a === b : a.word === b.word && (a.word !== undefined || same(a.item, b.item));
+  const inLong = atomsOf(long.children);
+  for (const atom of atomsOf(short.children))
+    if (!agree(atom, inLong.next().value)) return undefined;
+  const following = atomsOf(shorts, i + 1);
+  const taken = [...inLong];
+  // A single element has rather moved.
+  if (taken.length === 0 || (taken.length === 1 && taken[0]!.word === undefined)) return undefined;
+  if (!taken.every((atom) => agree(following.next().value, atom))) return undefined;
+  const next = following.next().value;
+  const nextAfterLong = atomsOf(longs, j + 1).next().value;
+  if (next?.word !== nextAfterLong?.word || !next !== !nextAfterLong) return undefined;
+  if (!same({ ...short, children: [] }, { ...long, children: [] })) return undefined;
+
+  const end = next ? shorts.indexOf(next.item) : shorts.length;
+  const [between, rest] = [shorts.slice(i + 1, end), shorts.slice(end)];
+  if (next?.item.type !== 'text' || next.item.value.slice(0, next.start).trim() === '')
+    return [between, rest];
+  const { item, start } = next;
+  return [[...between, textPart(item, 0, start)], rest.with(0, textPart(item, start))];
+}
+
+/** A shift among the elements at these indexes, with the children of its side that remain. */
+export function findShift(
+  siblings: Record<Side, readonly Item[]>,
+  loose: Record<Side, readonly number[]>,
+  { equal }: Equality,
+): { shift: Shift; remaining: Item[] } | undefined {
+  for (const [side, other] of [
+    ['expected', 'received'],
+    ['received', 'expected'],
+  ] as const) {
+    const [shorts, longs] = [siblings[side], siblings[other]];
+    const same: Same = side === 'expected' ? equal : (short, long) => equal(long, short);
+    for (const i of loose[side].slice(0, TRIES)) {
+      for (const j of loose[other].slice(0, TRIES)) {
+        const [short, long] = [shorts[i]!, longs[j]!];
+        if (!isElement(short) || !isElement(long) || short.localName !== long.localName) continue;
+        const [between, rest] = takenIn(shorts, i, longs, j, same) ?? [];
+        if (between)
+          return {
+            shift: { side, short, long, between },
+            remaining: [...shorts.slice(0, i + 1), ...rest!],
+          };
+      }
+    }
+  }
+  return undefined;
+}

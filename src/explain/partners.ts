@@ -1,0 +1,32 @@
+import type { ElementItem, Item } from '../normalize/items';
+import { arrange } from './arrange';
+import { type Guide, pairChildren } from './pairing';
+
+/** The children of two elements that stand for one another, whole, whether or not they are equal. */
+export function partnersIn(
+  expected: ElementItem,
+  received: ElementItem,
+  guide: Guide,
+): [Item, Item][] {
+  if (expected.content === 'any' || expected.children.length === 0) return [];
+  return arrange(pairChildren(expected, received, guide), guide.judge).flatMap(
+    (step): [Item, Item][] => {
+      const arePartners = step.role === 'pair' || step.role === 'moved-to';
+      return arePartners && !step.expected!.part && !step.received!.part
+        ? [[step.expected!.item, step.received!.item]]
+        : [];
+    },
+  );
+}
+
+/** Visits two items and all the partners below them. */
+export function visitPairs(
+  expected: Item,
+  received: Item,
+  guide: Guide,
+  visit: (expected: Item, received: Item) => void,
+): void {
+  visit(expected, received);
+  if (expected.type !== 'element' || received.type !== 'element') return;
+  for (const pair of partnersIn(expected, received, guide)) visitPairs(...pair, guide, visit);
+}
