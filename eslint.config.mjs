@@ -14,12 +14,24 @@ const RUNNERS = {
   message: 'Only matchers/ may know a test runner.',
 };
 
+const NODE = {
+  regex: '^node:',
+  message: 'Only fixtures/ and cli/ may use Node: the rest runs in a browser.',
+};
+
 const layerRules = LAYERS.map((layer, i) => {
+  const mayUseNode = layer === 'fixtures' || layer === 'cli';
   const later = LAYERS.slice(i + 1);
   const upward = { regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: 'Data flows one way.' };
   return {
     files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [RUNNERS, upward] }] },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [RUNNERS, upward, ...(mayUseNode ? [] : [NODE])] },
+      ],
+      'no-restricted-globals': mayUseNode ? 'off' : ['error', 'Buffer', 'process', '__dirname'],
+    },
   };
 });
 

@@ -1,7 +1,7 @@
 import type { Modifiers } from '../src/options/modifiers';
 import type { Table } from '../src/options/table';
 import type { ContainOptions } from '../src/options/types';
-import type { Story } from '../src/report';
+import type { Story } from '../src/report/types';
 import type { ReportSettings } from '../src/options/settings';
 
 /** Why a step of a chain is the one that counts, for now. */

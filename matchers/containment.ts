@@ -4,7 +4,7 @@ import { CONTAIN_OPTIONS } from '../src/options/table';
 import { search } from '../src/pipeline/containment';
 import { inputsOf } from '../src/pipeline/inputs';
 import { refuseUnfinished } from '../src/pipeline/unfinished';
-import { storyOfSearch } from '../src/story/containment';
+import { telling } from '../src/api/telling';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './assertion';
 import type { Runner } from './runner';
@@ -27,7 +27,7 @@ export function containment(
       const outcome = {
         pass: found.passes,
         report: settings.report,
-        story: () => storyOfSearch(found),
+        story: () => telling().storyOfSearch(found),
       };
       const settle = (): Outcome => {
         if ((runner.isNot || count === 0) && found.runs.length === 0) refuseUnfinished(found.trees);

@@ -3,7 +3,7 @@ import { settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import { analyse } from '../src/pipeline/analysis';
 import { inputsOf } from '../src/pipeline/inputs';
-import { storyOf } from '../src/story/equivalence';
+import { telling } from '../src/api/telling';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
 
@@ -16,7 +16,7 @@ export function equivalence(format: Format, received: unknown, expected: unknown
     evaluate(layers) {
       const analysis = analyse(inputs, settingsOfCall(format, layers));
       const { equivalent: pass, settings } = analysis;
-      return { pass, report: settings.report, story: () => storyOf(analysis) };
+      return { pass, report: settings.report, story: () => telling().storyOf(analysis) };
     },
   };
 }

@@ -10,8 +10,8 @@ import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
 import type { Analysis } from '../src/pipeline/analysis';
 import { Input } from '../src/pipeline/inputs';
-import { storyOf } from '../src/story/equivalence';
-import type { Story } from '../src/report';
+import { telling } from '../src/api/telling';
+import type { Story } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './assertion';
 import { isInWaitFor } from './chain/call-site';
@@ -166,7 +166,7 @@ export class FileAssertion implements Assertion {
     const { update, file } = this;
     const refusal = obstacle && ` It is not written: ${obstacle}.`;
     if (analysis) {
-      const story = storyOf(analysis);
+      const story = telling().storyOf(analysis);
       const howTo = update && !analysis.equivalent ? ' Run with -u to rewrite it.' : '';
       return {
         ...story,
@@ -175,6 +175,6 @@ export class FileAssertion implements Assertion {
     }
     const why = update === 'none' ? ' A run in CI writes none. Run without --ci, or with -u.' : '';
     const headline = `The fixture file ${file.name} does not exist.${refusal ?? why}`;
-    return { headline, warnings: [], advice: [], sources: [] };
+    return { headline, advice: [] };
   }
 }

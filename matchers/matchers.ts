@@ -1,10 +1,10 @@
-import { host } from '../src/fixtures/file-system';
+import { lazy } from '../src/base/lazy';
+import { hasFiles, host } from '../src/fixtures/file-system';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
-import { startChain } from './chain';
+import { blamingCaller, startChain } from './chain';
 import { containment } from './containment';
 import { equivalence } from './equivalence';
-import { FileAssertion } from './fixture-file';
 import type { MatcherResult, Runner } from './runner';
 import type { MatcherName } from './types';
 
@@ -23,16 +23,17 @@ type Begin = (
 ) => Assertion;
 
 // Now, before the test that first needs it can put its spies there.
-host();
+if (hasFiles()) host();
 
-const fixtureFile: Begin = (...args) => new FileAssertion(...args);
+const files = lazy(() => require('#fixture-file') as typeof import('#fixture-file'));
+const fixtureFile: Begin = (...args) => new (files().FileAssertion)(...args);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
-  return function (received, expected, options) {
+  return function match(received, expected, options) {
     const runner = this as Runner;
     const about = (value: unknown): Assertion =>
       begin(format, value, expected, runner, options !== undefined);
-    return startChain(runner, name, about, received, options);
+    return blamingCaller(match, () => startChain(runner, name, about, received, options));
   };
 }
 

@@ -1,7 +1,7 @@
 import { showValue } from '../src/base/wording';
 import { withinStack } from '../src/pipeline/stack';
-import { writeReport } from '../src/report';
-import { styleOf } from '../src/report/style';
+import { telling } from '../src/api/telling';
+import type { Story } from '../src/report/types';
 import type { Assertion, Outcome } from './assertion';
 import type { Runner } from './runner';
 
@@ -14,7 +14,24 @@ export interface Call {
   readonly steps: readonly { readonly name: string; readonly args: readonly unknown[] }[];
 }
 
-export function messageOf(call: Call, outcome: Outcome, note?: string): string {
+/** Past this many characters, a side is given to editors as it came. */
+const LARGE = 100_000;
+
+/** The two sides, indented alike, for the diff view of an editor. */
+export function sidesOf({ fixtures: { expected, received } = {} }: Story): {
+  expected?: string;
+  actual?: string;
+} {
+  if (!expected || !received) return {};
+  const isLarge = expected.source.length + (received.isPart ? 0 : received.source.length) > LARGE;
+  const [left, right] = [expected, received].map(({ source, lines, isPart }) =>
+    isLarge && !isPart ? source : lines()?.join('\n'),
+  );
+  return { expected: left, actual: right };
+}
+
+export function messageOf(call: Call, outcome: Outcome, story: Story, note?: string): string {
+  const { storeTemporarily, styleOf, writeReport } = telling();
   const { isNot, promise, utils } = call.runner;
   // Whoever expected a difference needs to know what was forgiven.
   const settings =
@@ -34,11 +51,8 @@ export function messageOf(call: Call, outcome: Outcome, note?: string): string {
     `${call.matcher}${dim('(')}${args}${dim(')')}`,
     ...call.steps.map(({ name, args }) => `${name}${dim(`(${args.map(showValue).join(', ')})`)}`),
   ].join(dim('.'));
-  return withinStack(() => {
-    const story = outcome.story();
-    return writeReport(
-      { ...story, opening, advice: [...story.advice, ...(note ? [note] : [])] },
-      style,
-    );
-  });
+  const advice = [...story.advice, ...(note ? [note] : [])];
+  const store: Story['store'] = (text, side) =>
+    storeTemporarily(text, side, story.documents!.received!.source.format);
+  return withinStack(() => writeReport({ ...story, opening, advice, store }, style));
 }

@@ -39,4 +39,11 @@ export interface Runner {
 export interface MatcherResult {
   readonly pass: boolean;
   readonly message: () => string;
+  /** For editors. */
+  readonly expected?: string;
+  readonly actual?: string;
+}
+
+export function isVitest(runner: Runner): boolean {
+  return 'soft' in runner || 'environment' in runner;
 }

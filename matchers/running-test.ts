@@ -1,4 +1,4 @@
-import type { Runner } from './runner';
+import { isVitest, type Runner } from './runner';
 
 /** The test that an assertion is made in. No runner has a public way to reach it from a matcher. */
 export interface RunningTest {
@@ -134,7 +134,7 @@ function inVitest(runner: Runner): RunningTest | undefined {
 
 /** Nothing outside a test, and under a runner that does not show it. */
 export function runningTest(runner: Runner): RunningTest | undefined {
-  if ('soft' in runner || 'environment' in runner) return inVitest(runner);
+  if (isVitest(runner)) return inVitest(runner);
   // Jest 29 starts its concurrent tests before any test is the current one.
   const name = runner.currentTestName ?? runner.currentConcurrentTestName?.();
   const state = name === undefined ? undefined : jestState();

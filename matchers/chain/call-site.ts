@@ -1,9 +1,11 @@
 import { lazy } from '../../src/base/lazy';
+import { tagOf } from '../../src/base/tag';
 import { host, readBytes } from '../../src/fixtures/file-system';
 
 const tokenizer = lazy(() => require('#next-call') as typeof import('#next-call'));
 
 const RUNNER_FRAME = /node_modules[\\/](?:expect|@jest|vitest|@vitest|chai)[\\/]/;
+const OWN_FRAME = /markup-matchers[\\/]dist[\\/]/;
 const FRAMES = 10;
 
 /** The loop of `waitFor`, in Testing Library and in Vitest. */
@@ -25,6 +27,19 @@ function framesAbove(callee: Callee, count: number): string[] {
 
 function callerFrame(callee: Callee): string | undefined {
   return framesAbove(callee, FRAMES).find((line) => !RUNNER_FRAME.test(line));
+}
+
+/** Makes the stack of an error start at the line that called `callee`, or the runner that did. */
+export function startAtCaller(error: unknown, callee: Callee): unknown {
+  if (tagOf(error) !== 'Error') return error;
+  const frames = framesAbove(callee, FRAMES + Error.stackTraceLimit);
+  const first = frames.findIndex((line) => !RUNNER_FRAME.test(line) && !OWN_FRAME.test(line));
+  // After an `await`, the runner knows the user's line better than the stack does.
+  if (first < 0 || /\(?node:/.test(frames[first]!)) return error;
+  const { name, message } = error as Error;
+  return Object.assign(error as Error, {
+    stack: [`${name}: ${message}`, ...frames.slice(first)].join('\n'),
+  });
 }
 
 export function isInWaitFor(): boolean {

@@ -1,3 +1,4 @@
+import { lazy } from '../../src/base/lazy';
 import { MarkupError } from '../../src/base/markup-error';
 import { optionsOfModifier } from '../../src/options/modifiers';
 import { isMarkup } from '../../src/parse/input';
@@ -5,9 +6,9 @@ import type { ContainOptions } from '../../src/options/types';
 import { validate } from '../../src/options/validate';
 import { withinStack } from '../../src/pipeline/stack';
 import type { Assertion, Ending, Outcome } from '../assertion';
-import { type Call, messageOf } from '../message';
-import type { MatcherResult, Runner } from '../runner';
-import { type Callee, methodAfter } from './call-site';
+import { type Call, messageOf, sidesOf } from '../message';
+import { isVitest, type MatcherResult, type Runner } from '../runner';
+import { type Callee, methodAfter, startAtCaller } from './call-site';
 import { failUnlessPickedUp } from './safety-net';
 
 const UNREADABLE =
@@ -51,7 +52,13 @@ class Steps {
     if (latest instanceof MarkupError) throw latest;
     const outcome = (ending && withinStack(() => latest.settle?.(ending))) ?? latest;
     const note = ending === 'unreadable' ? UNREADABLE : undefined;
-    return { pass: outcome.pass, message: () => messageOf(this.call, outcome, note) };
+    const { pass } = outcome;
+    const story = lazy(() => withinStack(outcome.story));
+    const message = (): string => messageOf(this.call, outcome, story(), note);
+    // Vitest would draw a second diff of them.
+    const givesSides =
+      !pass && !this.runner.isNot && ending !== 'asymmetric' && !isVitest(this.runner);
+    return { pass, message, ...(givesSides && withinStack(() => sidesOf(story()))) };
   }
 
   /** The result of a step. One that would fail passes instead, if a modifier follows to decide. */
@@ -60,14 +67,11 @@ class Steps {
     const { latest } = this;
     if (!(latest instanceof MarkupError) && latest.pass !== isNot) return this.result('satisfied');
     const next = methodAfter(step, callee);
-    if (!next || isBuiltIn(next)) {
-      if (latest instanceof MarkupError) Error.captureStackTrace(latest, callee);
-      return this.result(next === undefined ? 'unreadable' : 'last');
-    }
+    if (!next || isBuiltIn(next)) return this.result(next === undefined ? 'unreadable' : 'last');
     const dropped = new Error(
       `${step}() did not pass and left the verdict to .${next}(), which never ran.`,
     );
-    Error.captureStackTrace(dropped, callee);
+    startAtCaller(dropped, callee);
     this.pickUp = failUnlessPickedUp(this.runner, dropped);
     return { pass: !isNot, message: () => dropped.message };
   }
@@ -77,17 +81,11 @@ class Steps {
     this.pickUp = undefined;
     this.assertion.retract?.();
     this.call.steps.push({ name, args });
-    try {
-      this.evaluate(optionsOfModifier(this.assertion.modifiers, name, args));
-    } catch (error) {
-      if (error instanceof MarkupError) Error.captureStackTrace(error, callee);
-      throw error;
-    }
-    const { pass, message } = this.decide(name, callee);
-    if (pass !== Boolean(this.runner.isNot)) return;
-    const error = new Error(message());
-    Error.captureStackTrace(error, callee);
-    throw Object.assign(error, { matcherResult: { pass, message: error.message } });
+    this.evaluate(optionsOfModifier(this.assertion.modifiers, name, args));
+    const result = this.decide(name, callee);
+    if (result.pass !== Boolean(this.runner.isNot)) return;
+    const message = result.message();
+    throw Object.assign(new Error(message), { matcherResult: { ...result, message } });
   }
 
   private evaluate(options: unknown): void {
@@ -100,6 +98,22 @@ class Steps {
       if (!(error instanceof MarkupError)) throw error;
       this.latest = error;
     }
+  }
+}
+
+/** An error from a user's own comparator or predicate keeps its stack. */
+function isOurs(error: unknown): boolean {
+  return (
+    error instanceof MarkupError ||
+    (typeof error === 'object' && error !== null && 'matcherResult' in error)
+  );
+}
+
+export function blamingCaller<T>(callee: Callee, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw isOurs(error) ? startAtCaller(error, callee) : error;
   }
 }
 
@@ -117,7 +131,7 @@ function chainOf(steps: Steps): object {
   const modifierFor = (name: string): Callee =>
     function modifier(...args: unknown[]): object {
       try {
-        steps.modify(name, args, modifier);
+        blamingCaller(modifier, () => steps.modify(name, args, modifier));
       } catch (error) {
         if (!steps.softly) throw error;
         steps.softly(error);
@@ -160,7 +174,12 @@ class ChainedResult implements MatcherResult {
   readonly message = (): string => this.steps.result().message();
 
   readonly then = (report: Report): object => {
-    report(this.steps.decide(this.matcher, this.then));
+    const result = blamingCaller(this.then, () => this.steps.decide(this.matcher, this.then));
+    try {
+      report(result);
+    } catch (error) {
+      throw startAtCaller(error, this.then);
+    }
     return chainOf(this.steps);
   };
 }

@@ -1,11 +1,11 @@
-import { align, visitPairs } from '../explain/align';
-import type { Subject } from '../explain/arrange';
-import type { Finding } from '../explain/finding';
+import { align } from '../explain/align';
+import type { Finding, Subject } from '../explain/finding';
+import { visitPairs } from '../explain/partners';
 import { Judge } from '../compare/judge';
 import { sourceOf } from '../normalize/items';
 import { strictly } from '../options/settings';
-import type { Forgiven } from '../report';
-import { placeOf } from '../report/values';
+import type { Forgiven } from '../report/types';
+import { placeOf } from '../report/places';
 import type { Document, Node } from '../tree/nodes';
 import { differOnlyInWhitespace } from '../tree/whitespace';
 import { type Analysis, treesOf } from '../pipeline/analysis';
@@ -36,14 +36,14 @@ export function forgivenIn(analysis: Analysis): Forgiven[] {
   if (judge.equal(strict.expected, strict.received)) return [];
 
   const partners = new Map<Node | Document, Node | Document>();
-  visitPairs(analysis.expected, analysis.received, analysis.judge, (expected, received) => {
+  visitPairs(analysis.expected, analysis.received, analysis, (expected, received) => {
     partners.set(sourceOf(expected), sourceOf(received));
   });
   const counted = new Map<object, string[]>();
   for (const [about, what] of (analysis.alignment()?.findings ?? []).flatMap(topicsOf)) {
     counted.set(about, [...new Set(counted.get(about)).add(what)]);
   }
-  return align(strict.expected, strict.received, judge, partners)
+  return align(strict.expected, strict.received, { judge, keys: undefined, settled: partners })
     .findings.filter(
       (finding) => !topicsOf(finding).some(([about, what]) => counted.get(about)?.includes(what)),
     )

@@ -4,18 +4,22 @@ import { sourceOf } from '../normalize/items';
 import { PRESERVING } from '../normalize/layout';
 import { UNICODE_SPACES } from '../normalize/values';
 import { type ModifierName, MODIFIERS } from '../options/modifiers';
-import { type Settings, withOptions } from '../options/settings';
+import { isSetByCall, type Settings, withOptions } from '../options/settings';
 import type { Options } from '../options/types';
 import { isHtmlElement } from '../tree/html-elements';
 
 /** A modifier that would make a failing comparison pass. */
 export interface Hint {
   readonly modifier: ModifierName;
-  readonly args: readonly string[];
+  readonly args: readonly (string | RegExp)[];
   readonly options: Options;
 }
 
 type Sign = (finding: Finding) => boolean;
+type Trial = readonly [Sign, ModifierName, ...(string | RegExp)[]];
+
+/** What React's `useId` gives: `:r1:` in version 18, `«r1»` in 19.1, and `_r_1_` since. */
+const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH]+_/];
 
 const is =
   (...kinds: Finding['kind'][]): Sign =>
@@ -34,38 +38,61 @@ const holds =
   (finding) =>
     valuesOf(finding).some((value) => value.search(pattern) >= 0);
 
+const valueHolds =
+  (pattern: RegExp): Sign =>
+  (finding) =>
+    finding.kind === 'attribute-value' && holds(pattern)(finding);
+
 /**
- * The modifiers worth a trial, each with the sign of it that a finding must show. Those that would
- * only ignore the data that differs are left out: they would make any test pass.
+ * The modifiers worth a trial, each with the sign of it that a finding must show. They forgive
+ * spelling. Those that forgive content are left out: they would make a wrong document pass.
  */
-const TRIALS: readonly (readonly [Sign, ModifierName, ...string[]])[] = [
+const TRIALS: readonly Trial[] = [
   [is('moved'), 'ignoringElementOrder'],
   [is('attribute-order'), 'ignoringAttributeOrder'],
+  [is('whitespace'), 'ignoringOnlyIndentation'],
   [is('whitespace'), 'ignoringWhitespace'],
   [is('comment'), 'ignoringComments'],
   [is('processing-instruction'), 'ignoringProcessingInstructions'],
   [is('cdata'), 'ignoringCdata'],
   [is('doctype'), 'ignoringDoctype'],
   [({ detail }) => detail === 'prefix', 'ignoringNamespacePrefixes'],
-  [is('namespace'), 'ignoringNamespaces'],
-  [
-    (finding) => is('attribute-value')(finding) && holds(/\s/)(finding),
-    'ignoringAttributeWhitespace',
-  ],
+  [valueHolds(/\s/), 'ignoringAttributeWhitespace'],
   [({ received }) => received?.attribute?.name === 'style', 'ignoringStyleOrder'],
   [holds(UNICODE_SPACES), 'ignoringUnicodeSpaces'],
   [holds(/\{\{/), 'withPlaceholders'],
-  [is('attribute-unexpected'), 'allowingExtra', 'attributes'],
-  [({ kind, detail }) => kind === 'unexpected' && !detail, 'allowingExtra', 'elements'],
-  [is('unexpected'), 'allowingExtra'],
 ];
 
 /** In an element such as `<pre>`, which keeps its whitespace, only a selector loosens the rule. */
-function stripTrial([first]: readonly Finding[]): (typeof TRIALS)[number][] {
+function stripTrial([first]: readonly Finding[]): Trial[] {
   const item = (first?.received ?? first?.expected)?.item;
   const parent = item?.type === 'text' ? sourceOf(item).parent : undefined;
   if (parent?.type !== 'element' || !isHtmlElement(parent, PRESERVING)) return [];
   return [[is('whitespace'), 'strippingWhitespaceIn', parent.name]];
+}
+
+/** The two sides may come from different versions of React. */
+function reactTrial(findings: readonly Finding[]): Trial[] {
+  const sources = REACT_IDS.filter((pattern) => findings.some(valueHolds(pattern))).map(
+    ({ source }) => source,
+  );
+  return sources.length > 0
+    ? [[is('attribute-value'), 'withGeneratedIds', new RegExp(sources.join('|'))]]
+    : [];
+}
+
+/** For an option of a hint, the others whose work it could undo. */
+const RIVALS: Partial<Record<keyof Options, readonly (keyof Options)[]>> = {
+  whitespace: ['inlineLayout'],
+  stripWhitespaceIn: ['whitespace', 'preserveWhitespaceIn', 'collapseWhitespaceIn'],
+};
+
+function undoesCall(options: Options, settings: Settings): boolean {
+  const names = (Object.keys(options) as (keyof Options)[]).flatMap((name) => [
+    name,
+    ...(RIVALS[name] ?? []),
+  ]);
+  return names.some((name) => isSetByCall(settings, name));
 }
 
 export function findHint(
@@ -73,11 +100,17 @@ export function findHint(
   settings: Settings,
   passes: (settings: Settings) => boolean,
 ): Hint | undefined {
-  for (const [sign, modifier, ...args] of [...TRIALS, ...stripTrial(findings)]) {
-    if (!findings.some(sign)) continue;
-    const options = (MODIFIERS[modifier] as (...args: string[]) => Options)(...args);
+  for (const [sign, modifier, ...args] of [
+    ...TRIALS,
+    ...stripTrial(findings),
+    ...reactTrial(findings),
+  ]) {
+    const isLooser = modifier !== 'ignoringOnlyIndentation' || settings.whitespace === 'preserve';
+    if (!isLooser || !findings.some(sign)) continue;
+    const options = (MODIFIERS[modifier] as (...args: unknown[]) => Options)(...args);
     try {
-      if (passes(withOptions(settings, options))) return { modifier, args, options };
+      if (!undoesCall(options, settings) && passes(withOptions(settings, options)))
+        return { modifier, args, options };
     } catch (error) {
       // Text such as `{{name}}` is an error only once it is read as a placeholder.
       if (!(error instanceof MarkupError)) throw error;

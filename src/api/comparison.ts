@@ -3,15 +3,12 @@ import { type Settings, withOptions } from '../options/settings';
 import { OPTIONS } from '../options/table';
 import type { ReportOptions } from '../options/types';
 import { validate } from '../options/validate';
-import { writeReport } from '../report';
-import { differenceOf } from '../report/differences';
-import { styleOf } from '../report/style';
 import { Paths } from '../tree/path';
 import { analyse, type Analysis } from '../pipeline/analysis';
-import { forgivenIn } from '../advice/forgiven';
+import type { SpellHint } from '../advice';
 import type { Inputs } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
-import { type SpellHint, storyOf, warningsOf } from '../story/equivalence';
+import { telling } from './telling';
 import type { Comparison, ParseWarning } from './types';
 
 // A class, since V8 keeps the getters of an object literal among its long-lived objects, and both
@@ -36,6 +33,7 @@ class LazyComparison implements Comparison {
     validate({ report }, OPTIONS);
     const settings = withOptions(this.#analysis.settings, { report });
     const analysis = { ...this.#analysis, settings };
+    const { storyOf, styleOf, writeReport } = telling();
     return withinStack(() =>
       writeReport(storyOf(analysis, this.#spellHint), styleOf(settings.report)),
     );
@@ -44,21 +42,24 @@ class LazyComparison implements Comparison {
   get differences(): Difference[] {
     return (this.#differences ??= withinStack(() =>
       (this.#analysis.alignment()?.findings ?? []).map((finding) =>
-        differenceOf(finding, 'normative', this.#paths),
+        telling().differenceOf(finding, 'normative', this.#paths),
       ),
     ));
   }
 
   get ignored(): Difference[] {
     return (this.#ignored ??= withinStack(() =>
-      forgivenIn(this.#analysis).map(({ finding, category }) =>
-        differenceOf(finding, category, this.#paths),
-      ),
+      telling()
+        .forgivenIn(this.#analysis)
+        .map(({ finding, category }) => telling().differenceOf(finding, category, this.#paths)),
     ));
   }
 
   get parseWarnings(): ParseWarning[] {
-    return (this.#parseWarnings ??= warningsOf(this.#analysis));
+    const { expected, received } = this.#analysis.documents;
+    return (this.#parseWarnings ??= [expected, received].flatMap((document) =>
+      telling().parseWarningsOf(document),
+    ));
   }
 }
 

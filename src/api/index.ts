@@ -1,7 +1,8 @@
 import { resolveSettings } from '../options/settings';
 import type { Options } from '../options/types';
+import { assertionError } from '../fixtures/file-system';
 import { compare } from './comparison';
-import { fixtureOf } from '../fixtures/spellings';
+import { telling } from './telling';
 import { Input, inputsOf } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
 import type { Comparison, Markup } from './types';
@@ -9,13 +10,14 @@ import type { Format } from '../tree/nodes';
 
 function format(format: Format, input: Markup, options: Options | undefined): string {
   const settings = resolveSettings(format, options);
-  return withinStack(() => fixtureOf(new Input(input, format, 'received'), settings)).join('\n');
+  return withinStack(() =>
+    telling().fixtureOf(new Input(input, format, 'received'), settings),
+  ).join('\n');
 }
 
 function assertEquivalent(comparison: Comparison, caller: (...args: never[]) => void): void {
   if (comparison.equivalent) return;
-  const { AssertionError } = require('node:assert') as typeof import('node:assert');
-  const error = new AssertionError({ message: comparison.report(), stackStartFn: caller });
+  const error = assertionError(comparison.report(), caller);
   // Mocha would draw a second diff, of two values that are not there.
   throw Object.assign(error, { showDiff: false });
 }

@@ -1,4 +1,5 @@
 import { escapeQuoted, visible } from '../base/characters';
+import { getOrCreate } from '../base/maps';
 import { commonSubsequence } from '../base/sequences';
 import { count } from '../base/wording';
 import type { Aligned } from '../explain/align';
@@ -10,9 +11,12 @@ import {
   sourceOf,
   type TextItem,
 } from '../normalize/items';
-import { type Both, contrast } from './contrast';
+import type { Shift } from '../explain/end-tags';
+import { contrast } from './contrast';
+import { type Both, both } from './types';
 import {
   fitsOneLine,
+  FOLD,
   gapMark,
   type Line,
   lineCount,
@@ -22,7 +26,16 @@ import {
   textLines,
   textPassage,
 } from './outline';
-import { enclose, endTag, escapeContent, isEmptyTag, snippet, startTag, tagEnd } from './snippets';
+import {
+  enclose,
+  endTag,
+  escapeContent,
+  isEmptyTag,
+  snippet,
+  startTag,
+  tagEnd,
+  writtenText,
+} from './snippets';
 import type { Style } from './style';
 import { tagChange } from './tag-change';
 import { cdataSnippet } from './values';
@@ -31,6 +44,8 @@ import { cdataSnippet } from './values';
 export interface Change {
   readonly removed: readonly Line[];
   readonly added: readonly Line[];
+  /** The element around them, if its start tag is the same on both sides. */
+  readonly parent: ElementItem | undefined;
 }
 
 const has = (findings: readonly Finding[], ...kinds: Finding['kind'][]): boolean =>
@@ -39,20 +54,26 @@ const has = (findings: readonly Finding[], ...kinds: Finding['kind'][]): boolean
 /** Turns an alignment into changes, and the unchanged passages between them. */
 export class ChangeWriter {
   readonly parts: (Change | Passage)[] = [];
-  /** Changes that were not written, because no report would have room for them. */
-  skipped = 0;
-  private lines = 0;
+  private parent: ElementItem | undefined;
+  private readonly verdicts = new Map<Aligned, boolean>();
 
-  constructor(private readonly style: Style) {}
+  /** Changes are drawn if they are about one of the `wanted` items, and else folded away. */
+  constructor(
+    private readonly wanted: ReadonlySet<Item | undefined>,
+    private readonly style: Style,
+  ) {}
 
   write(steps: readonly Aligned[], outerDepth: number): void {
     let depth = outerDepth;
     for (const step of steps) {
       const { role, expected, received, findings, children } = step;
       const { item } = (received ?? expected)!;
-      if (this.lines > this.style.maxLines) {
-        this.skipped += Number(findings.length > 0);
-        if (children) this.write(children, depth);
+      const isUnchanged =
+        findings.length === 0 && !children && role !== 'moved-from' && role !== 'wrapper-end';
+      if (isUnchanged) {
+        if (role !== 'lone') this.unchanged(item, depth);
+      } else if (!this.isWanted(step)) {
+        this.parts.push(linePassage(FOLD));
       } else if (role === 'wrapper' || role === 'wrapper-end') {
         const tag = role === 'wrapper' ? startTag : endTag;
         const line = {
@@ -62,19 +83,44 @@ export class ChangeWriter {
         this.oneSided(Boolean(received), [line]);
       } else if (role === 'moved-from') {
         this.whole(false, expected!.item, depth);
-      } else if (role === 'moved-to' || (role === 'lone' && findings.length > 0)) {
+      } else if (role === 'moved-to' || role === 'lone') {
         this.whole(Boolean(received), item, depth);
-      } else if (findings.length > 0 || children) {
+      } else if (step.shift) {
+        this.shift(step.shift, depth);
+      } else if (findings.some(({ detail }) => detail === 'content')) {
+        this.whole(false, expected!.item, depth);
+        this.whole(true, item, depth);
+      } else {
         this.pair(step, depth);
-      } else if (role !== 'lone') {
-        this.unchanged(item, depth);
       }
     }
   }
 
+  private isWanted(step: Aligned): boolean {
+    const { expected, received, children } = step;
+    if (
+      (expected && this.wanted.has(expected.item)) ||
+      (received && this.wanted.has(received.item))
+    )
+      return true;
+    return (
+      children !== undefined &&
+      getOrCreate(this.verdicts, step, () => children.some((child) => this.isWanted(child)))
+    );
+  }
+
   private change(removed: readonly Line[], added: readonly Line[]): void {
-    this.parts.push({ removed, added });
-    this.lines += removed.length + added.length;
+    this.parts.push({ removed, added, parent: this.parent });
+  }
+
+  private shift({ side, short, long, between }: Shift, depth: number): void {
+    const { width } = this.style;
+    const end = [{ depth, text: `</${visible(long.name)}>` }];
+    this.parts.push(linePassage({ depth, text: gapMark(long) + startTag(long, width) }));
+    for (const child of short.children) this.unchanged(child, depth + 1);
+    this.oneSided(side === 'received', end);
+    for (const item of between) this.unchanged(item, depth + 1);
+    this.oneSided(side === 'expected', end);
   }
 
   private oneSided(isAdded: boolean, lines: readonly Line[]): void {
@@ -113,8 +159,10 @@ export class ChangeWriter {
     const { findings } = step;
     const [expected, received] = [step.expected!.item, step.received!.item];
     const gapDiffers = findings.some(({ detail }) => detail === 'gap');
+    const isCut = Boolean(step.expected!.part ?? step.received!.part);
     const gapsOfText =
-      expected.type === 'text' && expected.gap !== undefined && received.gap !== undefined;
+      expected.type === 'text' &&
+      (isCut || (expected.gap !== undefined && received.gap !== undefined));
     const gaps: Both<string> = [
       gapMark(gapDiffers || gapsOfText ? expected : received),
       gapMark(received),
@@ -144,11 +192,11 @@ export class ChangeWriter {
         findings,
       );
     }
-    const value = has(findings, 'text', 'whitespace') ? expected.value : received.value;
+    const value = writtenText(has(findings, 'text', 'whitespace') ? expected : received);
     const [a, b] = [textLines(value), textLines(received.value)];
     if (value === received.value || expected.pattern || a.length + b.length === 2) {
       const [removed, added] = contrast(
-        [value, received.value],
+        [value, writtenText(received)],
         escapeQuoted,
         this.style,
         expected.pattern,
@@ -192,12 +240,11 @@ export class ChangeWriter {
   ): void {
     const { findings, children } = step;
     const [expected, received] = items;
-    const { names, attributes } = tagChange(items, findings, this.style);
+    const { names, attributes, notes } = tagChange(items, findings, this.style);
     // Content that did not count is shown as in received.
     const contents = [children ? expected : received, received] as const;
     const inner = children?.flatMap((child) => child.findings) ?? [];
     const isOneLine = contents.every(fitsOneLine) && inner.every(({ kind }) => kind === 'text');
-    const both = (text: (side: 0 | 1) => string): Both<string> => [text(0), text(1)];
     const start = (side: 0 | 1): string =>
       `${gaps[side]}<${names[side]}${attributes[side]}${isOneLine ? tagEnd(contents[side]) : '>'}`;
     const endGapDiffers = findings.some(({ detail }) => detail === 'end-gap');
@@ -208,25 +255,33 @@ export class ChangeWriter {
     if (isOneLine) {
       const texts = this.soleTexts(contents, inner.length > 0);
       return this.opposite(
-        both((side) => start(side) + texts[side] + end(side)),
+        both((side) => start(side) + texts[side] + end(side) + notes[side]),
         depth,
         [...findings, ...inner],
       );
     }
     this.opposite(
-      both(start),
+      both((side) => start(side) + notes[side]),
       depth,
       findings.filter(({ detail }) => detail !== 'end-gap'),
     );
+    const outer = this.parent;
+    this.parent = findings.length === 0 ? received : undefined;
     if (children) this.write(children, depth + 1);
     else for (const child of received.children) this.unchanged(child, depth + 1);
+    this.parent = outer;
     this.opposite(both(end), depth, []);
   }
 
   private soleTexts([expected, received]: Both<ElementItem>, differ: boolean): Both<string> {
     const [a, b] = [expected.children[0], received.children[0]] as Both<TextItem | undefined>;
     if (differ) {
-      return contrast([a?.value ?? '', b?.value ?? ''], escapeContent, this.style, a?.pattern);
+      return contrast(
+        [a ? writtenText(a) : '', b ? writtenText(b) : ''],
+        escapeContent,
+        this.style,
+        a?.pattern,
+      );
     }
     const text = b ? snippet(b, this.style.width / 2) : received.content === 'ignored' ? '…' : '';
     return [text, text];

@@ -1,9 +1,10 @@
-import type { Subject } from '../explain/arrange';
+import type { Subject } from '../explain/finding';
 import type { Finding } from '../explain/finding';
 import type { Difference, DifferenceSide } from '../explain/types';
 import type { Paths } from '../tree/path';
 import { positionOf } from '../tree/position';
-import { placeOf, valueOf } from './values';
+import { placeOf } from './places';
+import { valueOf } from './values';
 
 /** Texts and attribute values are given whole. The markup of an element is cut near this length. */
 const ELEMENT_WIDTH = 200;

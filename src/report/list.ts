@@ -1,18 +1,24 @@
 import { escapeQuoted, quote, shorten, sliceWhole, visible } from '../base/characters';
-import { capitalize } from '../base/wording';
-import type { Subject } from '../explain/arrange';
+import { capitalize, grouped } from '../base/wording';
+import type { Subject } from '../explain/finding';
 import type { Finding } from '../explain/finding';
 import type { DifferenceKind } from '../explain/types';
+import type { Valued } from '../normalize/items';
 import { isDeclaration } from '../tree/namespaces';
 import type { Document, Node } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';
 import { positionOf } from '../tree/position';
-import { type Both, contrast, hiddenCharacters } from './contrast';
-import { attributeSnippet, snippet } from './snippets';
+import { contrastAttributes, lostAndGained } from './attribute-values';
+import { contrast, hiddenCharacters } from './contrast';
+import type { Entry } from './entries';
+import { placeOf } from './places';
+import { attributeSnippet, snippet, writtenText, writtenValue } from './snippets';
+import { type Both, SIDES } from './types';
 import type { Style } from './style';
-import { edgeWord, isPlainValue, placeOf, valueOf } from './values';
+import { edgeWord, isPlainValue, valueOf } from './values';
 
-const SIDES = ['expected', 'received'] as const;
+/** How many further places of a repeated change are named. */
+const MORE_PLACES = 2;
 
 const NOUNS: Record<DifferenceKind, string> = {
   missing: 'element',
@@ -30,10 +36,13 @@ const NOUNS: Record<DifferenceKind, string> = {
   'processing-instruction': 'processing instruction',
   doctype: 'doctype',
   cdata: 'use of CDATA',
+  'parse-warning': 'parse warning',
   custom: 'according to isEquivalent',
 };
 
-function titleOf({ kind, detail, expected, received }: Finding): string {
+function titleOf({ kind, detail, expected, received, twin }: Finding): string {
+  if (twin) return 'Renamed attribute';
+  if (detail === 'end-tag') return 'Moved end tag';
   if (kind === 'moved') {
     const { type } = received!.item;
     return `Moved ${NOUNS[type === 'element' ? kind : type]}`;
@@ -62,7 +71,7 @@ function contextOf(
   width: number,
 ): string | undefined {
   const { item, previous } = subject;
-  if (finding.kind === 'moved') return snippet(item, width / 2);
+  if (finding.kind === 'moved' && finding.detail !== 'end-tag') return snippet(item, width / 2);
   if (finding.detail !== 'gap') return landmark(placeOf(finding, subject), paths, width);
   return `between ${quote(edgeWord(previous, -1))} and ${quote(edgeWord(item, 0))}`;
 }
@@ -84,42 +93,88 @@ function notesOn(finding: Finding, values: readonly (string | undefined)[]): str
   } else if (values[0] === values[1] && finding.kind !== 'custom' && finding.kind !== 'moved') {
     notes.push('Expected is a placeholder, and received is only its text.');
   }
-  return notes;
+  return [...notes, lostAndGained(finding) ?? []].flat();
 }
 
-/** One numbered difference. */
-export function listEntry(finding: Finding, number: number, paths: Paths, style: Style): string[] {
+/** What a value that is a prefixed name stands for. */
+function namespaceBeside(subject: Subject, opposite: Subject | undefined): string {
+  const nameIn = (side?: Subject): Valued['refersTo'] =>
+    side && ((side.attribute ?? side.item) as Valued).refersTo;
+  const own = nameIn(subject);
+  if (own?.namespace) return ` in ${quote(own.namespace, 200)}`;
+  return nameIn(opposite)?.namespace ? ' in no namespace' : '';
+}
+
+/** For each side that the finding has, what it holds there, ready to print. */
+function shownValues(
+  finding: Finding,
+  values: readonly (string | undefined)[],
+  style: Style,
+): (string | undefined)[] {
+  const { kind, expected, received, twin } = finding;
+  if (twin)
+    return [twin.expected!, received!].map(({ attribute }) =>
+      attributeSnippet(attribute!, style.width),
+    );
+  const isPlain = isPlainValue(finding, (received ?? expected)!);
+  const escape = isPlain ? escapeQuoted : visible;
+  const pattern = expected?.item.type === 'text' ? expected.item.pattern : undefined;
+  let shown: readonly (string | undefined)[];
+  if (!expected || !received || kind === 'moved') {
+    shown = SIDES.map((side, i) => {
+      const value = finding[side]?.attribute ? writtenValue(finding[side].attribute) : values[i];
+      return value && escape(shorten(value, isPlain ? style.width : 3 * style.width));
+    });
+  } else if (expected.attribute && kind !== 'namespace') {
+    shown = contrastAttributes(finding, escape, style);
+  } else {
+    const texts = [expected, received].map(({ item }, i) =>
+      item.type === 'text' && item.refersTo ? writtenText(item) : values[i]!,
+    );
+    shown = contrast(texts as unknown as Both<string>, escape, style, pattern);
+  }
+  return SIDES.map((side, i) => {
+    const subject = finding[side];
+    if (!subject || !isPlain) return shown[i];
+    if (kind === 'namespace') return values[i] === '' ? 'none' : `"${shown[i]!}"`;
+    return `"${shown[i]!}"${namespaceBeside(subject, finding[SIDES[1 - i]!])}`;
+  });
+}
+
+/** One numbered change. */
+export function listEntry(entry: Entry, number: number, paths: Paths, style: Style): string[] {
   const { width, palette } = style;
+  const finding = entry[0]!;
   const subject = (finding.received ?? finding.expected)!;
-  const isPlain = isPlainValue(finding, subject);
   const values = SIDES.map(
     (side) => finding[side] && valueOf(finding, finding[side], paths, width),
   );
-  const escape = isPlain ? escapeQuoted : visible;
-  const { expected } = finding;
-  const pattern =
-    expected?.attribute?.pattern ??
-    (expected?.item.type === 'text' ? expected.item.pattern : undefined);
-  const isContrasted = finding.expected && finding.received && finding.kind !== 'moved';
-  const shown = isContrasted
-    ? contrast(values as unknown as Both<string>, escape, style, pattern)
-    : values.map((value) => value && escape(shorten(value, isPlain ? width : 3 * width)));
-
+  const shown = shownValues(finding, values, style);
   const details = SIDES.flatMap((side, i) => {
-    if (!finding[side]) return [];
-    const isNone = finding.kind === 'namespace' && values[i] === '';
-    const value = isNone ? 'none' : isPlain ? `"${shown[i]!}"` : shown[i]!;
-    const position = positionOf(placeOf(finding, finding[side]));
-    const where = position ? `  (line ${position.line}, column ${position.column})` : '';
-    return `${capitalize(side)}: ${palette[side](value)}${where && palette.dim(where)}`;
+    const holder = finding[side] ? finding : finding.twin;
+    if (!holder) return [];
+    const position = positionOf(placeOf(holder, holder[side]!));
+    const where = position
+      ? palette.dim(`  (line ${position.line}, column ${position.column})`)
+      : '';
+    return `${capitalize(side)}: ${palette[side](shown[i]!)}${where}`;
   });
 
+  const pathOf = (each: Finding): string =>
+    shortPath(paths.of(placeOf(each, (each.received ?? each.expected)!)), width);
+  const others = entry.slice(1, width === Infinity ? undefined : 1 + MORE_PLACES).map(pathOf);
+  const unnamed = entry.length - 1 - others.length;
+  const notes = [
+    ...(isPlainValue(finding, subject) && !finding.twin ? notesOn(finding, values) : []),
+    ...(others.length > 0
+      ? [`Also at ${others.join(', ')}${unnamed > 0 ? ` and ${grouped(unnamed)} more` : ''}.`]
+      : []),
+  ];
   const label = `${number}) `;
-  const path = shortPath(paths.of(placeOf(finding, subject)), width);
+  const times = entry.length > 1 ? `, ${grouped(entry.length)} times` : '';
   const context = contextOf(finding, subject, paths, width);
-  const notes = isPlain ? notesOn(finding, values) : [];
   return [
-    `${label}${titleOf(finding)}: ${path}${context ? `, ${context}` : ''}`,
+    `${label}${titleOf(finding)}${times}: ${pathOf(finding)}${context ? `, ${context}` : ''}`,
     ...[...details, ...notes].map((line) => ' '.repeat(label.length) + line),
   ];
 }

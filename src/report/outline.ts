@@ -1,12 +1,15 @@
 import { quote, shorten, visible } from '../base/characters';
 import type { ElementItem, Item } from '../normalize/items';
 import { isBlank } from '../tree/whitespace';
-import { endTag, snippet, startTag } from './snippets';
+import { endTag, snippet, startTag, writtenText } from './snippets';
 
 export interface Line {
   readonly depth: number;
   readonly text: string;
 }
+
+/** Stands for lines that are left out. */
+export const FOLD: Line = { depth: 0, text: '⋮' };
 
 /** Gives at most `limit` lines, from its start or its end, so that what is folded costs nothing. */
 export type Passage = (limit: number, fromEnd: boolean) => Line[];
@@ -65,7 +68,7 @@ export function outline(item: Item, depth: number, width: number): Passage {
     const lines = textLines(item.value);
     return lines.length > 1
       ? textPassage(lines, depth, width)
-      : line(gapMark(item) + quote(item.value, width));
+      : line(gapMark(item) + quote(writtenText(item), width));
   }
   if (item.type !== 'element' || fitsOneLine(item)) {
     return line(gapMark(item) + snippet(item, width + 40));

@@ -6,6 +6,7 @@ import {
   IGNORED_VALUE,
   type Item,
   sourceOf,
+  type TextItem,
 } from '../normalize/items';
 import { MARKER_START } from '../placeholders/holes';
 import { isHtmlElement, VOID_ELEMENTS } from '../tree/html-elements';
@@ -35,14 +36,21 @@ export function shownValue({ value }: { readonly value: string }): string {
   return value === IGNORED_VALUE ? '…' : value;
 }
 
-/** An attribute as written, unless that would show a value that is ignored, or a marker. */
-export function attributeSnippet(attribute: AttributeItem, width: number): string {
+/** The value as written, unless that would show one that is ignored, or a marker. */
+export function writtenValue(attribute: AttributeItem): string {
   const written = sourceOf(attribute).value;
-  const value =
-    attribute.value === IGNORED_VALUE || written.includes(MARKER_START)
-      ? shownValue(attribute)
-      : written;
-  return `${visible(attribute.name)}="${escapeValue(shorten(value, width / 2))}"`;
+  return attribute.value === IGNORED_VALUE || written.includes(MARKER_START)
+    ? shownValue(attribute)
+    : written;
+}
+
+/** A text, which if it is a prefixed name has the prefix and not the namespace. */
+export function writtenText({ value, refersTo }: TextItem): string {
+  return refersTo?.written ?? value;
+}
+
+export function attributeSnippet(attribute: AttributeItem, width: number): string {
+  return `${visible(attribute.name)}="${escapeValue(shorten(writtenValue(attribute), width / 2))}"`;
 }
 
 export function isEmptyTag(element: ElementItem): boolean {
@@ -79,7 +87,7 @@ export function enclose(item: AsideItem, shown: string): string {
 
 /** An item on one line of about this width. */
 export function snippet(item: Item, width: number): string {
-  if (item.type === 'text') return escapeContent(shorten(item.value, Math.max(width, 10)));
+  if (item.type === 'text') return escapeContent(shorten(writtenText(item), Math.max(width, 10)));
   if (item.type !== 'element') return enclose(item, visible(shorten(shownValue(item), width)));
   const isDocument = sourceOf(item).type === 'document';
   let markup = isDocument ? '' : startTag(item, Math.max(width, 40));

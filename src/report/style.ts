@@ -34,6 +34,7 @@ const UNBOUNDED = {
 export function styleOf(settings: ReportSettings, runners?: Palette): Style {
   const { color } = settings;
   const palette = color === undefined && runners ? runners : ownPalette(color ?? false);
-  const isVerbose = /^(?:1|true)$/i.test(process.env.MARKUP_MATCHERS_VERBOSE ?? '');
+  const env = (globalThis as { process?: Partial<NodeJS.Process> }).process?.env;
+  const isVerbose = /^(?:1|true)$/i.test(env?.MARKUP_MATCHERS_VERBOSE ?? '');
   return { ...settings, palette, width: 100, ...(isVerbose && UNBOUNDED) };
 }

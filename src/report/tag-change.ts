@@ -1,87 +1,136 @@
-import { shorten, visible } from '../base/characters';
-import type { Finding } from '../explain/finding';
-import type { AttributeItem, ElementItem } from '../normalize/items';
+import { quote, shorten, visible } from '../base/characters';
+import type { Finding, Subject } from '../explain/finding';
+import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
 import { declarationName } from '../tree/namespaces';
-import { type Name, prefixOf } from '../tree/nodes';
-import { type Both, contrast } from './contrast';
+import { attributeOf, type Element, prefixOf } from '../tree/nodes';
+import { contrastAttributes } from './attribute-values';
+import { contrast } from './contrast';
 import { attributeSnippet, escapeValue } from './snippets';
 import type { Style } from './style';
+import { type Both, both, SIDES } from './types';
 
 /** How many differing attributes one line shows. */
 const MAX_CHANGES = 8;
+
+export interface TagChange {
+  readonly names: Both<string>;
+  readonly attributes: Both<string>;
+  /** For the end of the line: the namespaces that differ, where the tag does not declare them. */
+  readonly notes: Both<string>;
+}
+
+/** The prefix that a side's name or value has, and its namespace, where that is what differs. */
+function bindingOf(
+  { kind, detail }: Finding,
+  { item, attribute }: Subject,
+): { prefix: string; namespace: string | undefined } | undefined {
+  if (kind === 'attribute-value') return attribute!.refersTo;
+  const named = attribute ?? (item as ElementItem);
+  return kind === 'namespace' && !detail
+    ? { prefix: prefixOf(named), namespace: named.namespace }
+    : undefined;
+}
+
+/** The declarations behind the findings: in the tag where they stand there, and else in a note. */
+function namespacesOf(
+  findings: readonly Finding[],
+  side: 0 | 1,
+  style: Style,
+): { own: string; note: string } {
+  const [own, inherited] = [new Set<string>(), new Set<string>()];
+  for (const finding of findings) {
+    const bindings = SIDES.map((each) => finding[each] && bindingOf(finding, finding[each]));
+    const { prefix, namespace } = bindings[side] ?? {};
+    if (prefix === undefined || !namespace || namespace === bindings[1 - side]?.namespace) continue;
+    const name = declarationName(prefix);
+    const uri = contrast(
+      both((each) => bindings[each]?.namespace ?? ''),
+      escapeValue,
+      style,
+    )[side];
+    const isOwn = attributeOf(sourceOf(finding[SIDES[side]]!.item) as Element, name) !== undefined;
+    if (isOwn) own.add(` ${visible(name)}="${uri}"`);
+    else inherited.add(`${visible(prefix) || 'it'} is in ${quote(namespace, style.width)}`);
+  }
+  return {
+    own: [...own].join(''),
+    note: inherited.size > 0 ? `  (${[...inherited].join(', ')})` : '',
+  };
+}
 
 /**
  * The name and the attributes of two start tags, without their brackets. Whatever did not count is
  * spelt as in received on both sides, so that the two differ only where there is a difference.
  */
 export function tagChange(
-  [expectedElement, receivedElement]: Both<ElementItem>,
+  items: Both<ElementItem>,
   findings: readonly Finding[],
   style: Style,
-): { names: Both<string>; attributes: Both<string> } {
+): TagChange {
   const { width, palette } = style;
-  const marked = (attribute: AttributeItem): string =>
-    palette.mark(attributeSnippet(attribute, width));
-  const declarations = (expected: Name, received: Name): Both<string> => {
-    const uris = contrast([expected.namespace, received.namespace], escapeValue, style);
-    const name = visible(declarationName(prefixOf(received)));
-    return [`${name}="${uris[0]}"`, `${name}="${uris[1]}"`];
-  };
-
-  const changeOf = ({ kind, detail, expected, received }: Finding): Both<string> => {
-    const [own, partner] = [expected?.attribute, received?.attribute];
-    if (!own || !partner) return [own ? marked(own) : '', partner ? marked(partner) : ''];
-    if (kind === 'namespace') {
-      if (detail || own.name !== partner.name) return [marked(own), marked(partner)];
-      const [a, b] = declarations(own, partner);
-      return [
-        `${a} ${attributeSnippet(partner, width)}`,
-        `${b} ${attributeSnippet(partner, width)}`,
-      ];
-    }
-    const [a, b] = contrast([own.value, partner.value], escapeValue, style, own.pattern);
-    return [`${visible(partner.name)}="${a}"`, `${visible(partner.name)}="${b}"`];
+  const [expected, received] = items;
+  const marked = (attribute: AttributeItem | undefined): string =>
+    attribute ? palette.mark(attributeSnippet(attribute, width)) : '';
+  const changeOf = (finding: Finding): Both<string> => {
+    const attributes = both(
+      (side) => (finding[SIDES[side]] ?? finding.twin?.[SIDES[side]])?.attribute,
+    );
+    if (finding.kind !== 'attribute-value' && finding.kind !== 'custom')
+      return both((side) => marked(attributes[side]));
+    const values = contrastAttributes(finding, escapeValue, style);
+    return both((side) => `${visible(attributes[side]!.name)}="${values[side]}"`);
   };
 
   const onAttributes = findings.filter(
-    ({ expected, received }) => (received ?? expected)!.attribute,
+    (finding) => (finding.received ?? finding.expected)!.attribute,
   );
   const shown = onAttributes.slice(0, width === Infinity ? undefined : MAX_CHANGES);
   const byAttribute = new Map(shown.map((finding) => [finding.received?.attribute, finding]));
+  const unshown = new Set(
+    onAttributes.slice(shown.length).map((finding) => finding.received?.attribute),
+  );
   const onTag = (kind: Finding['kind']): Finding | undefined =>
     findings.find((finding) => finding.kind === kind && !finding.received?.attribute);
 
-  const namespace = onTag('namespace');
-  const parts: Both<string>[] =
-    namespace && !namespace.detail ? [declarations(expectedElement, receivedElement)] : [];
+  const parts: Both<string>[] = [];
+  const leaveOut = (): unknown => parts.at(-1)?.[0] === '…' || parts.push(['…', '…']);
+  // An attribute that only received has, and may have, is not drawn, since expected does not hold it.
+  const isShared = ({ localName }: AttributeItem): boolean =>
+    expected.attributes.some((each) => each.localName === localName);
   let room = width;
-  for (const attribute of receivedElement.attributes) {
+  for (const attribute of received.attributes) {
     const finding = byAttribute.get(attribute);
     if (finding) {
       parts.push(changeOf(finding));
-    } else if (room > 0 || parts.at(-1)![0] !== '…') {
-      const text = room > 0 ? attributeSnippet(attribute, width) : '…';
+    } else if (room > 0 && !unshown.has(attribute) && isShared(attribute)) {
+      const text = attributeSnippet(attribute, width);
       parts.push([text, text]);
       room -= text.length;
+    } else {
+      leaveOut();
     }
   }
-  for (const finding of shown) if (!finding.received) parts.push(changeOf(finding));
+  for (const finding of shown)
+    if (!finding.received && !finding.twin) parts.push(changeOf(finding));
+  if (unshown.has(undefined)) leaveOut();
 
   const joined = (side: 0 | 1): string =>
-    parts.map((part) => part[side] && ` ${part[side]}`).join('');
-  const inOrder = ({ attributes }: ElementItem): string =>
-    attributes
-      .slice(0, width / 5)
-      .map((attribute) => ` ${marked(attribute)}`)
-      .join('');
-  const name = visible(shorten(receivedElement.name, width));
+    onTag('attribute-order')
+      ? items[side].attributes
+          .slice(0, width / 5)
+          .map((attribute) => ` ${marked(attribute)}`)
+          .join('')
+      : parts.map((part) => part[side] && ` ${part[side]}`).join('');
+  const name = visible(shorten(received.name, width));
+  const namespaces = both((side) =>
+    namespacesOf([...shown, onTag('namespace') ?? []].flat(), side, style),
+  );
   return {
     names:
-      (onTag('name') ?? namespace?.detail)
-        ? contrast([expectedElement.name, receivedElement.name], visible, style)
+      (onTag('name') ?? onTag('namespace'))
+        ? contrast([expected.name, received.name], visible, style)
         : [name, name],
-    attributes: onTag('attribute-order')
-      ? [inOrder(expectedElement), inOrder(receivedElement)]
-      : [joined(0), joined(1)],
+    attributes: both((side) => namespaces[side].own + joined(side)),
+    notes: both((side) => namespaces[side].note),
   };
 }

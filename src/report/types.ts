@@ -1,4 +1,8 @@
 import type { Side } from '../base/markup-error';
+import type { Alignment } from '../explain/align';
+import type { Finding } from '../explain/finding';
+import type { Difference } from '../explain/types';
+import type { Document } from '../tree/nodes';
 
 /** Something that the HTML parser dropped or read otherwise than written. A DOM has no lines. */
 export interface ParseWarning {
@@ -6,4 +10,46 @@ export interface ParseWarning {
   readonly message: string;
   readonly line?: number;
   readonly column?: number;
+}
+
+export interface Forgiven {
+  readonly finding: Finding;
+  readonly category: Difference['category'];
+}
+
+/** One side as markup to paste. */
+export interface Fixture {
+  /** As in "Received, as a fixture". */
+  readonly name: string;
+  /** What it is made from. */
+  readonly source: string;
+  /** Whether it is only a part of that. */
+  readonly isPart?: boolean;
+  readonly lines: () => readonly string[] | undefined;
+  /** The whole of it, for a file. A large document is not indented first. */
+  readonly text: () => string | undefined;
+}
+
+/** All that a report may tell. What is costly is a function, called only if there is room. */
+export interface Story {
+  /** The line that shows the assertion. */
+  readonly opening?: string;
+  /** Gets the number of differences, in words. */
+  readonly headline: string | ((differences: string) => string);
+  readonly documents?: Partial<Record<Side, Document>>;
+  readonly alignment?: Alignment | undefined;
+  readonly forgiven?: () => readonly Forgiven[];
+  /** Lines such as the hint. */
+  readonly advice: readonly string[];
+  readonly fixtures?: Partial<Record<Side, Fixture>>;
+  /** Stores a fixture that is too long to print, and gives the path. */
+  readonly store?: (text: string, side: Side) => string | undefined;
+}
+
+export type Both<T> = readonly [expected: T, received: T];
+
+export const SIDES = ['expected', 'received'] as const;
+
+export function both<T>(valueOf: (side: 0 | 1) => T): Both<T> {
+  return [valueOf(0), valueOf(1)];
 }

@@ -1,10 +1,11 @@
-import { shorten, sliceWhole } from '../base/characters';
-import type { Subject } from '../explain/arrange';
+import { quote, shorten, sliceWhole } from '../base/characters';
+import type { Subject } from '../explain/finding';
 import type { Finding } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
 import { isText, type Node, prefixOf } from '../tree/nodes';
-import type { Paths, Place } from '../tree/path';
-import { isBlank, wordsEnd, wordsOf, wordsStart } from '../tree/whitespace';
+import type { Paths } from '../tree/path';
+import { isBlank, wordsOf } from '../tree/whitespace';
+import { indexIn } from './places';
 import { enclose, escapeContent, shownValue, snippet, startTag } from './snippets';
 
 const WORD_WIDTH = 30;
@@ -23,38 +24,16 @@ export function edgeWord(item: Item | undefined, edge: 0 | -1): string {
   return wordsOf(near).at(edge) ?? '';
 }
 
-/** The text that holds the gap before an item, where a sibling does. */
-function gapNode({ item, previous }: Subject): Node | undefined {
-  const node = sourceOf(item) as Node;
-  if (isText(node) && wordsStart(node.value) > 0) return node;
-  if (item.gap === '') return undefined;
-  const siblings = node.parent.children;
-  const before =
-    previous?.type === 'text' ? sourceOf(previous) : siblings[indexIn(siblings, node) - 1];
-  return before && isText(before) && wordsEnd(before.value) < before.value.length
-    ? before
-    : undefined;
-}
-
-const indexesBySiblings = new WeakMap<readonly Node[], Map<Node, number>>();
-
-function indexIn(siblings: readonly Node[], node: Node): number {
-  if (!indexesBySiblings.has(siblings)) {
-    indexesBySiblings.set(siblings, new Map(siblings.map((sibling, i) => [sibling, i])));
-  }
-  return indexesBySiblings.get(siblings)!.get(node)!;
-}
-
-export function placeOf(finding: Finding, subject: Subject): Place {
-  const { item, attribute } = subject;
-  if (finding.detail === 'gap') return { node: gapNode(subject) ?? sourceOf(item) };
-  return { node: sourceOf(item), attribute: attribute && sourceOf(attribute) };
-}
-
 function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): string {
   const parent = paths.of({ node: (sourceOf(item) as Node).parent });
   const isTelling = previous && !(previous.type === 'text' && isBlank(previous.value));
   return `child ${index + 1} of ${parent}${isTelling ? `, after ${snippet(previous, 40)}` : ''}`;
+}
+
+function endTagPlace(element: ElementItem): string {
+  const last = element.children.findLast((child) => child.type !== 'text' || !isBlank(child.value));
+  if (!last) return `</${element.name}> at once`;
+  return `</${element.name}> after ${last.type === 'text' ? quote(edgeWord(last, -1)) : snippet(last, 40)}`;
 }
 
 /** Whether `valueOf` gives the user's own text, rather than markup or a description. */
@@ -77,6 +56,7 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
   }
   if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
   if (attribute) return shownValue(attribute);
+  if (finding.detail === 'end-tag') return endTagPlace(item as ElementItem);
   if (finding.kind === 'moved') return placeAmongSiblings(subject, paths);
   if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(sourceOf(item), width);
   if (item.type === 'doctype') return enclose(item, item.value);

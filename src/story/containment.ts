@@ -1,20 +1,20 @@
+import { adviceOn, type Passes } from '../advice';
 import { shorten, visible } from '../base/characters';
-import { count, grouped } from '../base/wording';
+import { lazy } from '../base/lazy';
+import { grouped } from '../base/wording';
 import type { Run } from '../compare/containment';
 import type { Judge } from '../compare/judge';
-import { closestRun } from '../explain/closest';
+import { distanceOf, likelyRuns } from '../explain/closest';
 import { keptPlaceholders } from '../fixtures/kept-placeholders';
 import { spellingsOf, tidiestSpelling, works } from '../fixtures/spellings';
 import { sourceOf } from '../normalize/items';
-import type { Settings } from '../options/settings';
-import type { Trees } from '../pipeline/analysis';
+import type { Analysis, Trees } from '../pipeline/analysis';
 import { judgeRun, search, type Search } from '../pipeline/containment';
-import type { Inputs } from '../pipeline/inputs';
-import type { Story } from '../report';
+import type { Story } from '../report/types';
 import { isText, type Node } from '../tree/nodes';
 import { Paths } from '../tree/path';
 import { positionOf } from '../tree/position';
-import { adviceOn, asModifier, baseStory, expectedFixture } from './equivalence';
+import { expectedFixture } from './equivalence';
 
 function placeOfRun({ items }: Run, paths: Paths): string {
   const place = { node: sourceOf(items[0]!) };
@@ -31,30 +31,47 @@ function nodesOf({ items }: Run): Node[] {
   return siblings.slice(first, last + 1).filter((node) => sources.has(node) || isText(node));
 }
 
+/** Of the likely places, the one that takes the fewest edits. */
+function closest(trees: Trees, judge: Judge): [Run | undefined, Analysis] {
+  let best: [Run, Analysis] | undefined;
+  let least = Infinity;
+  for (const run of likelyRuns(trees.expected, trees.received, { judge, keys: trees.keys })) {
+    const analysis = judgeRun(trees, run);
+    const alignment = analysis.alignment();
+    const distance = alignment ? distanceOf(alignment) : Infinity;
+    if (distance < least) [least, best] = [distance, [run, analysis]];
+    if (least <= 1) break;
+  }
+  return best ?? [undefined, judgeRun(trees, undefined)];
+}
+
 function closestStory(trees: Trees, judge: Judge, wanted: number | undefined): Story {
   const { inputs, settings, documents, selections } = trees;
-  const run = closestRun(trees.expected, trees.received, judge);
-  const analysis = judgeRun(trees, run);
-  const alignment = analysis.alignment();
-  const passes = (pair: Inputs, options: Settings): boolean => search(pair, options, wanted).passes;
+  const [run, analysis] = closest(trees, judge);
+  const passes: Passes = (...trial) => search(...trial, wanted).passes;
   const accepts = (markup: string): boolean =>
     works(markup, inputs.received, (expected) => passes({ ...inputs, expected }, settings));
-  const differences = count(alignment?.findings.length ?? 0, 'difference');
+  const lines = lazy(() => {
+    const options = { excerpt: nodesOf(run!), overrides: keptPlaceholders(analysis) };
+    return tidiestSpelling(spellingsOf(documents.received, settings, selections, options), accepts);
+  });
+  const source = documents.received.source.text;
   return {
-    ...baseStory(trees),
+    documents,
     headline: run
-      ? `No match. The closest has ${differences}: ${placeOfRun(run, new Paths())}`
+      ? (differences) => `No match. The closest has ${differences}: ${placeOfRun(run, new Paths())}`
       : 'No match, and nothing in received is like it.',
-    alignment,
-    advice: adviceOn(analysis, (looser) => passes(inputs, looser), asModifier),
-    fixtureName: 'The closest',
-    fixture(side) {
-      if (side === 'expected') return expectedFixture(trees);
-      const options = run && { excerpt: nodesOf(run), overrides: keptPlaceholders(analysis) };
-      return (
-        options &&
-        tidiestSpelling(spellingsOf(documents.received, settings, selections, options), accepts)
-      );
+    alignment: analysis.alignment(),
+    advice: adviceOn(analysis, passes),
+    fixtures: {
+      expected: expectedFixture(trees),
+      received: run && {
+        name: 'The closest',
+        source,
+        isPart: true,
+        lines,
+        text: () => lines()?.join('\n'),
+      },
     },
   };
 }
@@ -66,7 +83,7 @@ function matchesStory(trees: Trees, runs: readonly Run[], wanted: number | undef
   const left = runs.length - listed.length;
   const found = runs.length === 1 ? '1 match' : `${grouped(runs.length)} matches`;
   return {
-    ...baseStory(trees),
+    documents: trees.documents,
     headline:
       wanted === undefined || wanted === runs.length ? found : `${found}, not ${grouped(wanted)}`,
     advice: [

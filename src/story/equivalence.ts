@@ -1,103 +1,38 @@
-import type { Side } from '../base/markup-error';
-import { count, showValue } from '../base/wording';
-import type { Settings } from '../options/settings';
-import { printPretty } from '../print';
-import { type ParseWarning, type Story, unmatchedSelectorNote } from '../report';
-import type { Document } from '../tree/nodes';
-import { positionAt } from '../tree/position';
-import { analyse, type Analysis, type Trees } from '../pipeline/analysis';
-import { fixtureOf } from '../fixtures/spellings';
+import { adviceOn, type SpellHint } from '../advice';
 import { forgivenIn } from '../advice/forgiven';
-import { findHint, type Hint } from '../advice/hint';
+import { fixtureOf, fixtureText } from '../fixtures/spellings';
+import { lazy } from '../base/lazy';
+import { analyse, type Analysis, type Trees } from '../pipeline/analysis';
+import { printPretty } from '../print';
+import type { Fixture, Story } from '../report/types';
 
-/** Markup shrinks when it is indented anew, but hardly by more than this. */
-const MAX_SHRINKAGE = 4;
+const IN_DOUBT =
+  ', though there may be none: the search for a renaming of generated ids gave up, and those below are of its best guess. Respecting the order of like siblings would settle it.';
 
-export type SpellHint = (hint: Hint) => string;
-
-export const asModifier: SpellHint = ({ modifier, args, options }) =>
-  `.${modifier}(${args.map(showValue).join(', ')}), or ${showValue(options)}`;
-
-export function warningsOf({ documents }: Trees): ParseWarning[] {
-  return [documents.expected, documents.received].flatMap(({ source, warnings }) =>
-    warnings.map(({ message, offset }) => ({
-      side: source.side,
-      message,
-      ...(!source.isDom && positionAt(source, offset)),
-    })),
-  );
-}
-
-function unmatchedSelectors({ settings, selections }: Trees): string[] {
-  const carriers = (option: 'ignoreAttributes' | 'ignoreAttributeValues'): string[] =>
-    settings[option].flatMap((rule) =>
-      typeof rule === 'object' && 'on' in rule ? (rule.on ?? []) : [],
-    );
-  const byOption = {
-    ignoreNodes: settings.ignoreNodes,
-    ignoreContentOf: settings.ignoreContentOf,
-    unwrapElements: settings.unwrapElements,
-    ignoreAttributes: carriers('ignoreAttributes'),
-    ignoreAttributeValues: carriers('ignoreAttributeValues'),
-  };
-  return Object.entries(byOption).flatMap(([option, selectors]) =>
-    [...new Set(selectors)]
-      .filter((selector) => selections.findsNothing(selector))
-      .map((selector) => unmatchedSelectorNote(option, selector)),
-  );
-}
-
-/** What to try next, after a failure. */
-export function adviceOn(
-  analysis: Analysis,
-  passes: (settings: Settings) => boolean,
-  spellHint: SpellHint,
-): string[] {
-  const hint = findHint(analysis.alignment()?.findings ?? [], analysis.settings, passes);
-  return [
-    ...(hint ? [`It would pass with ${spellHint(hint)}.`] : []),
-    ...unmatchedSelectors(analysis),
-  ];
-}
-
-export function expectedFixture({ documents, inputs, settings, selections }: Trees): string[] {
+export function expectedFixture({ documents, inputs, settings, selections }: Trees): Fixture {
   const { holes } = inputs.expected.reading(settings);
-  return printPretty(documents.expected, settings, selections, {
-    respell: (text) => holes.spell(text),
-  });
+  const lines = lazy(() =>
+    printPretty(documents.expected, settings, selections, { respell: (text) => holes.spell(text) }),
+  );
+  const source = documents.expected.source.text;
+  return { name: 'Expected', source, lines, text: () => holes.spell(source) };
 }
 
-function isTooLong({ source }: Document, maxLength: number): boolean {
-  return source.text.length > MAX_SHRINKAGE * maxLength;
-}
-
-/** What every report holds, whatever was asked. */
-export function baseStory(trees: Trees): Pick<Story, 'warnings' | 'sources' | 'advice'> {
-  const { expected, received } = trees.documents;
-  return {
-    warnings: warningsOf(trees),
-    sources: [expected.source, received.source],
-
-    advice: [],
-  };
-}
-
-export function storyOf(analysis: Analysis, spellHint = asModifier): Story {
+export function storyOf(analysis: Analysis, spellHint?: SpellHint): Story {
   const { inputs, settings, documents } = analysis;
-  const base = { ...baseStory(analysis), forgiven: () => forgivenIn(analysis) };
+  const base = { documents, advice: [], forgiven: () => forgivenIn(analysis) };
   const alignment = analysis.alignment();
   if (!alignment) return { ...base, headline: 'The documents are equivalent.' };
-  const fixture = (side: Side, maxLength: number): string[] => {
-    if (isTooLong(documents[side], maxLength)) return [];
-    return side === 'expected'
-      ? expectedFixture(analysis)
-      : fixtureOf(inputs.received, settings, analysis);
-  };
+  const lines = lazy(() => fixtureOf(inputs.received, settings, analysis));
+  const source = documents.received.source.text;
   return {
     ...base,
-    headline: count(alignment.findings.length, 'difference'),
+    headline: (differences) => differences + (analysis.isInDoubt ? IN_DOUBT : ''),
     alignment,
-    advice: adviceOn(analysis, (looser) => analyse(inputs, looser).equivalent, spellHint),
-    fixture,
+    advice: adviceOn(analysis, (...trial) => analyse(...trial).equivalent, spellHint),
+    fixtures: {
+      expected: expectedFixture(analysis),
+      received: { name: 'Received', source, lines, text: () => fixtureText(analysis, lines) },
+    },
   };
 }

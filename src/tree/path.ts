@@ -5,6 +5,8 @@ import { type Attribute, type Document, isText, type Node, type Parent } from '.
 export interface Place {
   readonly node: Node | Document;
   readonly attribute?: Attribute;
+  /** A place within the value of a text or of the attribute. */
+  readonly index?: number | undefined;
 }
 
 function nodeTest(node: Node): string {

@@ -47,9 +47,9 @@ describe('diff', () => {
   });
 
   test('prints the report, with the hint as a flag', async () => {
-    const { code, out } = await command('diff a - --element-order respect', {
-      a: ORDER.a,
-      '-': ORDER.b,
+    const { code, out } = await command('diff a - --format html', {
+      a: '<p>a</p><hr>',
+      '-': '<hr><p>a</p>',
     });
     expect([code, out.split('\n')[0], out.split('\n').at(-2)]).toEqual([
       1,

@@ -123,9 +123,9 @@ test('the closest run', () => {
 });
 
 test('a hint, and no candidate at all', () => {
-  expect(messageOf(() => expect(SHOP).toContainXml('<item id="2"/>'))).toContain(
-    ".allowingExtra('elements')",
-  );
+  expect(
+    messageOf(() => expect('<p><b>{{x}}</b><i>1</i></p>').toContainXml('<i>{{number}}</i>')),
+  ).toContain('.withPlaceholders()');
   expect(messageOf(() => expect(SHOP).toContainXml('<till/>', { report: { fixture: 'both' } })))
     .toMatchInlineSnapshot(`
    "expect(received).toContainXml(expected, options)

@@ -140,12 +140,10 @@ test('namespace', () => {
    + Received
 
    - <r xmlns="urn:v1">
-   + <r xmlns="">
-   -   <s xmlns:p="a" p:k="1"/>
-   +   <s xmlns:p="b" p:k="1"/>
-     </r>
-
-   It would pass with .ignoringNamespaces(), or { namespaces: 'ignore' }."
+   + <r>
+   -   <s p:k="1"/>  (p is in "a")
+   +   <s p:k="1"/>  (p is in "b")
+     </r>"
   `);
 });
 
@@ -166,9 +164,7 @@ test('namespace, for a prefix', () => {
    + Received
 
    - <a:r a:k=""/>
-   + <r b:k=""/>
-
-   It would pass with .ignoringNamespacePrefixes(), or { namespacePrefixes: 'ignore' }."
+   + <r b:k=""/>"
   `);
 });
 
@@ -178,8 +174,8 @@ test('text', () => {
    "3 differences
 
    1) Different text: /r/t/text()
-      Expected: "a <b>"  (line 1, column 7)
-      Received: "a \\"c\\""  (line 1, column 7)
+      Expected: "a <b>"  (line 1, column 9)
+      Received: "a \\"c\\""  (line 1, column 9)
 
    2) Missing text: /r/u/text()
       Expected: "x"  (line 1, column 22)
@@ -208,8 +204,8 @@ test('text, with characters that the eye would miss', () => {
    "4 differences
 
    1) Different text: /p[1]/text()
-      Expected: "5\\u00A0kg"  (line 1, column 4)
-      Received: "5 kg"  (line 1, column 4)
+      Expected: "5\\u00A0kg"  (line 1, column 5)
+      Received: "5 kg"  (line 1, column 5)
       Expected has U+00A0 NO-BREAK SPACE.
 
    2) Different text: /p[2]/text()
@@ -247,7 +243,7 @@ test('whitespace, for a gap', () => {
    "1 difference
 
    1) Different whitespace: /p/b, between "Hello" and "you"
-      Expected: "Hello you"  (line 1, column 4)
+      Expected: "Hello you"  (line 1, column 9)
       Received: "Helloyou"  (line 1, column 9)
 
    - Expected
@@ -269,8 +265,8 @@ test('whitespace, in lines that are preserved', () => {
    "1 difference
 
    1) Different whitespace: /pre/text()
-      Expected: "if x:\\n  go()\\nend"  (line 1, column 6)
-      Received: "if x:\\ngo()\\nend"  (line 1, column 6)
+      Expected: "if x:\\n  go()\\nend"  (line 2, column 1)
+      Received: "if x:\\ngo()\\nend"  (line 2, column 1)
 
    - Expected
    + Received
@@ -316,9 +312,7 @@ test('attribute-order', () => {
    + Received
 
    - <r a="1" b="2"/>
-   + <r b="2" a="1"/>
-
-   It would pass with .ignoringAttributeOrder(), or { attributeOrder: 'ignore' }."
+   + <r b="2" a="1"/>"
   `);
 });
 
@@ -365,9 +359,7 @@ test('cdata', () => {
      <t>
    -   <![CDATA[a]]>
    +   a
-     </t>
-
-   It would pass with .ignoringCdata(), or { cdata: 'ignore' }."
+     </t>"
   `);
 });
 
@@ -495,8 +487,6 @@ test('both fixtures and the raw inputs', () => {
      <r>
    +   <b/>
      </r>
-
-   It would pass with .allowingExtra('elements'), or { allowExtra: 'elements' }.
 
    Received, as a fixture:
 

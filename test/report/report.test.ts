@@ -1,14 +1,23 @@
 import { afterEach, describe, expect, test } from '@jest/globals';
-import { compareHtml, compareXml, type Options, xml } from '../../matchers';
+import {
+  compareHtml,
+  compareXml,
+  configure,
+  type Options,
+  resetConfiguration,
+  xml,
+} from '../../matchers';
 import { pastedFixture } from '../support/messages';
 
 const items = (count: number, text: (n: number) => string | number) =>
   `<r>${Array.from({ length: count }, (_, n) => `<i n="${n}">${text(n)}</i>`).join('')}</r>`;
 const lines = (report: string) => report.split('\n');
 
+afterEach(resetConfiguration);
+
 describe('bounds', () => {
   const comparison = compareXml(
-    items(500, () => 'b'),
+    items(500, (n) => `b${n}`),
     items(500, () => 'a'),
   );
   afterEach(() => void delete process.env.MARKUP_MATCHERS_VERBOSE);
@@ -16,15 +25,27 @@ describe('bounds', () => {
   test('a report says how much it left out, and which option shows it', () => {
     expect(lines(comparison.report()).filter((line) => line.includes('Raise'))).toEqual([
       '… and 490 more. Raise report.maxDifferences to list them.',
-      'The diff leaves out 426 changes. Raise report.maxLines to see all.',
-      'Received, as a fixture, is left out (502 lines). Raise report.maxLines to print it.',
+      'The diff leaves out 490 changes. Raise report.maxDifferences to see more.',
+      'Received, as a fixture, is left out (502 lines). Raise report.maxLines to 565 to print it.',
     ]);
   });
 
   test.each([20, 50, 200, 1500])('it keeps to a maxLines of %i', (maxLines) => {
-    const { length } = lines(comparison.report({ maxLines }));
-    expect(length).toBeLessThanOrEqual(maxLines);
-    expect(length).toBeGreaterThan(maxLines / 2);
+    expect(lines(comparison.report({ maxLines })).length).toBeLessThanOrEqual(maxLines);
+  });
+
+  test.each([
+    ['many lines', items(500, (n) => `b${n}`)],
+    ['long lines', items(20, (n) => `${n}"`.repeat(2000))],
+    ['a large document', items(20_000, String)],
+  ])('the maxLines that it advises for %s is enough', (_, received) => {
+    const failure = compareXml(
+      received,
+      items(500, () => 'a'),
+    );
+    const advised = /Raise report.maxLines to ([\d,]+) to print it/.exec(failure.report())![1];
+    const report = failure.report({ maxLines: Number(advised.replaceAll(',', '')) });
+    expect(compareXml(received, pastedFixture(report)).equivalent).toBe(true);
   });
 
   test('MARKUP_MATCHERS_VERBOSE lifts them', () => {
@@ -34,7 +55,7 @@ describe('bounds', () => {
     expect(report).not.toContain('Raise');
     expect(
       compareXml(
-        items(500, () => 'b'),
+        items(500, (n) => `b${n}`),
         pastedFixture(report),
       ).equivalent,
     ).toBe(true);
@@ -60,10 +81,10 @@ describe('bounds', () => {
       `<t>${'😀 '.repeat(20_000)}${middle}${' 😀'.repeat(20_000)}</t>`;
     const report = compareXml(text('two'), text('one')).report();
     expect(lines(report)[3]).toBe(
-      `   Expected: "…${'😀 '.repeat(10)}one${' 😀'.repeat(10)}…"  (line 1, column 4)`,
+      `   Expected: "…${'😀 '.repeat(10)}one${' 😀'.repeat(10)}…"  (line 1, column 60004)`,
     );
     expect(lines(report).at(-1)).toBe(
-      'Received, as a fixture, is left out (over 40,000 characters). Raise report.maxLines to print it.',
+      'Received, as a fixture, is left out (120,010 characters). Raise report.maxLines to 601 to print it.',
     );
   });
 
@@ -138,14 +159,26 @@ test.each<[string | undefined, string, string, Options?]>([
   ['.ignoringAttributeWhitespace()', '<r k=" a"/>', '<r k="a"/>'],
   ['.ignoringUnicodeSpaces()', '<r>a\u00A0b</r>', '<r>a b</r>'],
   ['.withPlaceholders()', '<r>{{number}}</r>', '<r>1</r>'],
-  [".allowingExtra('attributes')", '<r/>', '<r k="1"/>'],
-  [".allowingExtra('elements')", '<r/>', '<r><a/></r>'],
-  ['.allowingExtra()', '<r/>', '<r k="1"><a/></r>'],
+  ['.ignoringElementOrder()', '<r><a/><b/></r>', '<r><b/><a/></r>', { elementOrder: 'respect' }],
+  ['.ignoringAttributeOrder()', '<r a="" b=""/>', '<r b="" a=""/>', { profile: 'strict' }],
+  ['.ignoringCdata()', '<r><![CDATA[a]]></r>', '<r>a</r>', { profile: 'strict' }],
+  ['.ignoringNamespacePrefixes()', '<a:r xmlns:a="u"/>', '<r xmlns="u"/>', { profile: 'strict' }],
+  ['.ignoringOnlyIndentation()', '<r>\n<a/></r>', '<r><a/></r>', { profile: 'strict' }],
+  ['.withGeneratedIds(/:[rR][\\da-zH]+:/)', '<a id=":r0:" for=":r0:"/>', '<a id=":r1a:" for=":r1a:"/>'],
+  ['.withGeneratedIds(/«[rR][\\da-zH]+»|_[rR]_[\\da-zH]+_/)', '<a id="«r0»-x"/>', '<a id="_r_5_-x"/>'],
+  [undefined, '<a id=":r0:" for=":r0:"/>', '<a id=":r1:" for=":r2:"/>'],
+  [undefined, '<r/>', '<r onclick="x"/>'],
+  [undefined, '<r><charge/></r>', '<r><charge/><charge/></r>'],
+  [undefined, '<r xmlns="urn:1"/>', '<r xmlns="urn:2"/>'],
   [undefined, '<r>{{name}}</r>', '<r>1</r>'],
   [undefined, '<r><a/><b/>x</r>', '<r><b/><a/>x</r>'],
   [undefined, '<r>1</r>', '<r>2</r>'],
 ])('the hint is %s for %s against %s', (hint, expected, received, options = {}) => {
-  expect(/^It would pass with (.*?\)), or/m.exec(compareXml(received, expected, options).report())?.[1]).toBe(hint);
+  const hintOf = (own?: Options) => /^It would pass with (.*?\)), or/m.exec(compareXml(received, expected, own).report())?.[1];
+  // What the call itself asks for is not to be undone.
+  expect(hintOf(options)).toBe(Object.keys(options).length > 0 ? undefined : hint);
+  configure({ xml: options });
+  expect(hintOf()).toBe(hint);
 });
 
 test('the hint for the order of a style', () => {

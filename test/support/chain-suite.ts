@@ -14,7 +14,13 @@ export function expectChainSuiteToHold(tests: Record<string, TestResult>, shift 
   for (const title of ['fails without a modifier', 'fails when tightened']) {
     expect(tests[title].message).toContain('1) Moved element');
     expect(tests[title].message).not.toContain('could not be read');
-    expect(/\n\s+at (?!.*node_modules).*/.exec(tests[title].message)![0]).toMatch(
+  }
+  for (const title of [
+    'fails without a modifier',
+    'fails when tightened',
+    'fails for malformed input under .not',
+  ]) {
+    expect(/\n\s+at .*/.exec(tests[title].message)![0]).toMatch(
       new RegExp(`chain\\.test\\.\\w+:${lineOf(title)}:`),
     );
   }

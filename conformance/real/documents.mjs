@@ -1,0 +1,38 @@
+// Documents that Debian packages install. None of them is part of this repository.
+import { execFileSync } from 'node:child_process';
+import { lstatSync, readFileSync } from 'node:fs';
+
+function filesOf(packages, pattern) {
+  const paths = execFileSync('dpkg', ['--listfiles', ...packages], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  }).split('\n');
+  return paths
+    .filter((path) => pattern.test(path) && lstatSync(path, { throwIfNoEntry: false })?.isFile())
+    .map((path) => ({ path, bytes: readFileSync(path) }));
+}
+
+export const realXml = () =>
+  filesOf(['docbook-xsl', 'shared-mime-info', 'iso-codes'], /\.(?:svg|xml|xsl)$/);
+
+export const realHtml = () =>
+  filesOf(['nettle-dev', 'libxslt1-dev', 'libjs-underscore', 'libffi8', 'valgrind'], /\.html$/);
+
+/** Picks from a list, the same way on every run. */
+export function picker(seed) {
+  let state = seed;
+  return (items) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return items[Math.floor((state / 2 ** 32) * items.length)];
+  };
+}
+
+/** The result, or nothing for a document that is refused. */
+export function unlessRefused(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (error.name !== 'MarkupError') throw error;
+    return undefined;
+  }
+}

@@ -1,0 +1,9 @@
+// Usage: npm run conformance:real [-- CHECK…]. SHOW=1 prints each report and each remainder.
+import { checkReports } from './reports.mjs';
+
+const CHECKS = { reports: checkReports };
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)) {
+  if (!(name in CHECKS)) throw new Error(`The checks are ${Object.keys(CHECKS).join(', ')}.`);
+  await CHECKS[name]();
+}

@@ -1,0 +1,94 @@
+import { quote } from '../base/characters';
+import { grouped } from '../base/wording';
+import type { Finding } from '../explain/finding';
+import { type AttributeItem, sourceOf } from '../normalize/items';
+import { contrast, type Span } from './contrast';
+import { writtenValue } from './snippets';
+import type { Style } from './style';
+import { type Both, both } from './types';
+
+const WORD = /[^ \t\r\n\f]+/g;
+const DECLARATION = /(?=[^\s;])(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
+const COMMA_SEPARATED = /[^\s,][^,]*/g;
+
+/** What finds the members of the attributes that are lists. */
+const MEMBERS: readonly (readonly [RegExp, RegExp])[] = [
+  [
+    /^(?:class|rel|sandbox|headers|itemprop|part|aria-(?:controls|describedby|labelledby|owns))$/,
+    WORD,
+  ],
+  [/^style$/, DECLARATION],
+  [/^(?:accept|(?:image)?(?:srcset|sizes))$/, COMMA_SEPARATED],
+];
+
+const MAX_NAMED = 6;
+
+/** For each side, the members of a list that the other lacks, as they are written. */
+interface ListChange {
+  readonly members: Both<string[]>;
+  readonly spans: Both<Span[]>;
+  /** Whether either side has more than one member. */
+  readonly isPlural: boolean;
+}
+
+export function listChange({ kind, detail, expected, received }: Finding): ListChange | undefined {
+  if (kind !== 'attribute-value') return undefined;
+  const attributes = [expected!.attribute!, received!.attribute!] as const;
+  const member = MEMBERS.find(([names]) => names.test(attributes[0].name))?.[1];
+  if (!member || attributes.some(({ pattern, ids }) => pattern ?? ids)) return undefined;
+  // A member is judged in its one spelling, and found again as written by what cannot be respelt.
+  const tagOf = (text: string): string =>
+    (member === WORD ? text : /^[^:\s]*/.exec(text)![0]).toLowerCase();
+  const compared = both(
+    (side) => new Set(attributes[side].value.match(member)?.map((each) => each.trim())),
+  );
+  const found = both((side) => {
+    const changed = new Set(
+      [...compared[side]].filter((each) => !compared[1 - side]!.has(each)).map(tagOf),
+    );
+    if (side === 1 && detail === 'fewer-classes') return [];
+    return [...sourceOf(attributes[side]).value.matchAll(member)].filter(([each]) =>
+      changed.has(tagOf(each)),
+    );
+  });
+  if (found[0].length + found[1].length === 0) return undefined;
+  return {
+    members: both((side) => found[side].map(([each]) => each.trim())),
+    spans: both((side) =>
+      found[side].map(({ 0: each, index }): Span => [index, index + each.trimEnd().length]),
+    ),
+    isPlural: compared.some(({ size }) => size > 1),
+  };
+}
+
+/** The two values of an attribute as they are written, with what counts marked. */
+export function contrastAttributes(
+  finding: Finding,
+  escape: (text: string) => string,
+  style: Style,
+): Both<string> {
+  const attributes: Both<AttributeItem> = [
+    finding.expected!.attribute!,
+    finding.received!.attribute!,
+  ];
+  return contrast(
+    both((side) => writtenValue(attributes[side])),
+    escape,
+    style,
+    attributes[0].pattern,
+    listChange(finding)?.spans,
+  );
+}
+
+export function lostAndGained(finding: Finding): string | undefined {
+  const change = listChange(finding);
+  if (!change?.isPlural) return undefined;
+  const sentences = ['Lost', 'Gained'].flatMap((verb, side) => {
+    const members = change.members[side]!;
+    const named = members.slice(0, MAX_NAMED).map((member) => quote(member, 40));
+    const more =
+      members.length > named.length ? ` and ${grouped(members.length - named.length)} more` : '';
+    return members.length > 0 ? `${verb} ${named.join(', ')}${more}.` : [];
+  });
+  return sentences.join(' ');
+}

@@ -1,0 +1,78 @@
+import { addTo, getOrCreate, groupBy } from '../base/maps';
+import { fingerprint } from '../compare/fingerprint';
+import type { Finding, Subject } from '../explain/finding';
+import { type ElementItem, sourceOf } from '../normalize/items';
+import { type Node, prefixOf } from '../tree/nodes';
+import { listChange } from './attribute-values';
+import { startTag } from './snippets';
+
+/** The same change, in each place where it was made. */
+export type Entry = readonly Finding[];
+
+const nameOf = (node: Subject['item'] | Node['parent'] | undefined): string =>
+  node && 'name' in node ? node.name : '';
+
+const parentOf = ({ item }: Subject): Node['parent'] | undefined =>
+  (sourceOf(item) as Partial<Node>).parent;
+
+/** What changes alike have in common, whatever their values. */
+function shapeOf({ kind, detail, expected, received }: Finding): string {
+  const subject = (received ?? expected)!;
+  return [
+    kind,
+    detail,
+    subject.attribute?.name ?? nameOf(parentOf(subject)),
+    nameOf(subject.item),
+  ].join(' ');
+}
+
+function changeOf(finding: Finding, idOf: (node: object | undefined) => number): unknown {
+  const { kind, detail, expected, received, twin } = finding;
+  if (twin) return [twin.expected!.attribute!.name, received!.attribute!.name];
+  const members = listChange(finding)?.members;
+  if (members) return [received!.attribute!.name, members];
+  if (kind === 'moved') {
+    const [from, to] = [parentOf(expected!), parentOf(received!)];
+    return detail === 'to-parent' ? [idOf(from), idOf(to)] : idOf(finding);
+  }
+  return [expected, received].map((subject) => {
+    if (!subject) return null;
+    const { item, attribute } = subject;
+    const named = attribute ?? (item as ElementItem);
+    if (kind === 'namespace') return detail ? prefixOf(named) : named.namespace;
+    if (attribute) return [attribute.name, attribute.value];
+    if (detail === 'gap') return item.gap;
+    if (item.type !== 'element') return item.value;
+    if (detail === 'end-gap') return item.endGap;
+    return kind === 'name'
+      ? item.name
+      : [startTag(item, 200), detail === 'wrapper' || fingerprint(item)];
+  });
+}
+
+/** The findings as entries, in the order of their first places. A renamed attribute is one finding. */
+export function entriesOf(findings: readonly Finding[]): Entry[] {
+  const ids = new Map<object | undefined, number>();
+  const idOf = (node: object | undefined): number => getOrCreate(ids, node, () => ids.size);
+  const entries = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    if (finding.twin && !finding.received) continue;
+    addTo(
+      entries,
+      JSON.stringify([finding.kind, finding.detail, changeOf(finding, idOf)]),
+      finding,
+    );
+  }
+  return [...entries.values()];
+}
+
+export function sizeOf(entries: readonly Entry[]): number {
+  return entries.reduce((sum, { length }) => sum + length, 0);
+}
+
+/** A change that is like many others can wait. */
+export function rarestFirst(entries: readonly Entry[]): Entry[] {
+  return [...groupBy(entries, ([first]) => shapeOf(first!)).values()]
+    .sort((a, b) => a.length - b.length)
+    .flat();
+}

@@ -1,0 +1,10 @@
+// All that is needed only to tell of a verdict. An assertion that passes loads none of it.
+export { forgivenIn } from '../advice/forgiven';
+export { fixtureOf } from '../fixtures/spellings';
+export { storeTemporarily } from '../fixtures/temporary';
+export { writeReport } from '../report';
+export { differenceOf } from '../report/differences';
+export { styleOf } from '../report/style';
+export { parseWarningsOf } from '../report/warnings';
+export { storyOfSearch } from './containment';
+export { storyOf } from './equivalence';
