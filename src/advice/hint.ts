@@ -109,8 +109,9 @@ export function findHint(
     if (!isLooser || !findings.some(sign)) continue;
     const options = (MODIFIERS[modifier] as (...args: unknown[]) => Options)(...args);
     try {
-      if (!undoesCall(options, settings) && passes(withOptions(settings, options)))
+      if (!undoesCall(options, settings) && passes(withOptions(settings, options))) {
         return { modifier, args, options };
+      }
     } catch (error) {
       // Text such as `{{name}}` is an error only once it is read as a placeholder.
       if (!(error instanceof MarkupError)) throw error;

@@ -40,8 +40,9 @@ function unmatchedSelectors({ settings, selections }: Trees): string[] {
 function containerHint({ inputs, settings }: Trees, passes: Passes): string | undefined {
   const { value, format } = inputs.received;
   const [node, ...others] = domNodesOf(value) ?? [];
-  if (node !== value || others.length > 0 || node?.localName !== 'div' || !node.childNodes)
+  if (node !== value || others.length > 0 || node?.localName !== 'div' || !node.childNodes) {
     return undefined;
+  }
   const received = new Input(Array.from(node.childNodes), format, 'received');
   return passes({ ...inputs, received }, settings)
     ? 'It would pass without the <div> that received itself is. For a Testing Library container, pass container.childNodes, or the result of render().'

@@ -3,8 +3,9 @@ import { tagOf } from './tag';
 /** A view of the bytes that a value is, from any realm. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   const tag = tagOf(value);
-  if (tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer')
+  if (tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') {
     return new Uint8Array(value as ArrayBuffer);
+  }
   if (tag !== 'Uint8Array') return undefined;
   const { buffer, byteOffset, length } = value as Uint8Array;
   return new Uint8Array(buffer, byteOffset, length);

@@ -19,10 +19,12 @@ const SHOWN_ITEMS = 5;
 
 /** As Node's `inspect` would, which a browser lacks and a test may mock. */
 function inspect(value: unknown, depth: number): string {
-  if (typeof value === 'string')
+  if (typeof value === 'string') {
     return value.includes("'") ? JSON.stringify(value) : `'${value.replaceAll('\\', '\\\\')}'`;
-  if (typeof value === 'function')
+  }
+  if (typeof value === 'function') {
     return `[Function${value.name ? `: ${value.name}` : ' (anonymous)'}]`;
+  }
   const tag = tagOf(value);
   if (typeof value !== 'object' || /^(?:Null|RegExp|Error)$/.test(tag)) return String(value);
   if (depth === 0 || (tag !== 'Object' && tag !== 'Array')) return `[${tag}]`;

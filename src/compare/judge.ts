@@ -144,8 +144,9 @@ export class Judge implements Equality {
     if (!endGapsAgree(expected, received, this.rules)) return false;
     const isOrdered = isInOrder(expected, this.rules) || keepsOrder(received, this.rules);
     if (expectedItems.length !== receivedItems.length || this.rules.extraElements) {
-      if (expectedItems.length + receivedItems.length === 1 && haveSameBlank(expected, received))
+      if (expectedItems.length + receivedItems.length === 1 && haveSameBlank(expected, received)) {
         return true;
+      }
       return isOrdered
         ? this.holdsInOrder(expectedItems, receivedItems)
         : this.holdsInAnyOrder(expected, received);
@@ -159,8 +160,9 @@ export class Judge implements Equality {
       if (
         !gapsAgree(expectedItems[i]!.gap, receivedItems[i]!.gap) ||
         !this.equal(expectedItems[i]!, receivedItems[i]!)
-      )
+      ) {
         return false;
+      }
     }
     return true;
   }
@@ -195,8 +197,9 @@ export class Judge implements Equality {
   private sameAttributes(expected: ElementItem, received: ElementItem): boolean {
     const expectedAttributes = expected.attributes;
     const receivedAttributes = received.attributes;
-    if (expectedAttributes.length !== receivedAttributes.length && !this.rules.extraAttributes)
+    if (expectedAttributes.length !== receivedAttributes.length && !this.rules.extraAttributes) {
       return false;
+    }
     let previous = -1;
     for (const attribute of expectedAttributes) {
       const at = indexOfName(receivedAttributes, attribute, previous + 1);

@@ -168,8 +168,9 @@ export class Attempt {
     for (const candidate of find()) {
       this.puzzle.spend(1);
       if (this.partnered.has(candidate)) continue;
-      if (isForced || this.judge.equal(element, candidate))
+      if (isForced || this.judge.equal(element, candidate)) {
         yield () => this.pair(element, candidate);
+      }
     }
   }
 }

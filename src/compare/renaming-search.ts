@@ -29,8 +29,9 @@ export function searchRenaming(
   const surveys = { expected: new IdSurvey(expected), received: new IdSurvey(received) };
   const size = surveys.expected.size + surveys.received.size;
   const mayHaveMore = rules.extraElements || rules.extraAttributes || surveys.expected.hasPatterns;
-  if (!mayHaveMore && !rules.comparator && !usesAgree(surveys.expected, surveys.received))
+  if (!mayHaveMore && !rules.comparator && !usesAgree(surveys.expected, surveys.received)) {
     return 'none';
+  }
 
   let budget = BUDGET + 50 * size;
   const puzzle: Puzzle = {
@@ -58,8 +59,9 @@ export function searchRenaming(
         choices &&
         isFirst &&
         !judgeUnder(rules, new Renaming(), puzzle.mayStandFor).equal(expected, received)
-      )
+      ) {
         break;
+      }
       puzzle.spend(size);
     }
     return 'none';

@@ -77,8 +77,9 @@ export function unbalancedGaps(
   { children: received }: ElementItem,
 ): readonly [number, number] | undefined {
   const agrees = ({ gap }: Item, i: number): boolean => gapsAgree(gap, received[i]!.gap);
-  if (expected.every(({ gap }) => gap === undefined) || (holdsGaps && expected.every(agrees)))
+  if (expected.every(({ gap }) => gap === undefined) || (holdsGaps && expected.every(agrees))) {
     return undefined;
+  }
   const surpluses = new Map<string, number>();
   const count = ({ gap }: Item, by: number): void => {
     if (gap !== undefined) surpluses.set(gap, (surpluses.get(gap) ?? 0) + by);

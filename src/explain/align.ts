@@ -114,8 +114,9 @@ class Aligner {
 
   private kindOfChange(expected: Item, received: Item): DifferenceKind {
     if (expected.type !== 'text' || received.type !== 'text') return kindOfLone(expected, true);
-    if (this.judge.sameWords(expected, received))
+    if (this.judge.sameWords(expected, received)) {
       return sameCdata(expected, received) ? 'custom' : 'cdata';
+    }
     return !expected.pattern && differOnlyInWhitespace(expected.value, received.value)
       ? 'whitespace'
       : 'text';

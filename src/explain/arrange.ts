@@ -173,8 +173,9 @@ class Arranger {
         right.map((j) => received[j]!),
         this.equality,
       );
-    if (!isDisturbed && holds())
+    if (!isDisturbed && holds()) {
       return rightTexts.map((j) => ({ role: 'context', received: subjectAt(received, j) }));
+    }
     return opposeTexts(
       { items: expected, indexes: leftTexts },
       { items: received, indexes: rightTexts },

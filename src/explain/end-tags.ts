@@ -46,8 +46,9 @@ function takenIn(
   const agree = (a: Atom | undefined, b: Atom | undefined): boolean =>
     !a || !b ? a === b : a.word === b.word && (a.word !== undefined || same(a.item, b.item));
   const inLong = atomsOf(long.children);
-  for (const atom of atomsOf(short.children))
+  for (const atom of atomsOf(short.children)) {
     if (!agree(atom, inLong.next().value)) return undefined;
+  }
   const following = atomsOf(shorts, i + 1);
   const taken = [...inLong];
   // A single element has rather moved.
@@ -60,8 +61,9 @@ function takenIn(
 
   const end = next ? shorts.indexOf(next.item) : shorts.length;
   const [between, rest] = [shorts.slice(i + 1, end), shorts.slice(end)];
-  if (next?.item.type !== 'text' || next.item.value.slice(0, next.start).trim() === '')
+  if (next?.item.type !== 'text' || next.item.value.slice(0, next.start).trim() === '') {
     return [between, rest];
+  }
   const { item, start } = next;
   return [[...between, textPart(item, 0, start)], rest.with(0, textPart(item, start))];
 }
@@ -83,11 +85,12 @@ export function findShift(
         const [short, long] = [shorts[i]!, longs[j]!];
         if (!isElement(short) || !isElement(long) || short.localName !== long.localName) continue;
         const [between, rest] = takenIn(shorts, i, longs, j, same) ?? [];
-        if (between)
+        if (between) {
           return {
             shift: { side, short, long, between },
             remaining: [...shorts.slice(0, i + 1), ...rest!],
           };
+        }
       }
     }
   }

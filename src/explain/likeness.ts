@@ -96,8 +96,9 @@ class Likeness {
     waiting.delete(undefined);
     for (const expected of sides[0]) {
       const received = waiting.get(keyOf(expected))?.pop();
-      if (received && allows(expected, received))
+      if (received && allows(expected, received)) {
         this.matching.pair(expected.index, received.index);
+      }
     }
     return this.remaining(sides);
   }

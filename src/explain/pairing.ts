@@ -149,8 +149,9 @@ function pairSure(pairing: Pairing, { judge, keys, settled }: Guide): void {
   for (const { side, short, long } of pairing.shifts.values()) {
     const [own, partner] = side === 'expected' ? [short, long] : [long, short];
     const [i, j] = [expected.indexOf(own), received.indexOf(partner)];
-    for (const taken of [i, matching.ofRight[j]!])
+    for (const taken of [i, matching.ofRight[j]!]) {
       if (matching.ofLeft[taken]! >= 0) matching.unpair(taken);
+    }
     matching.pair(i, j);
   }
   pairByKeys(expected, received, matching, keys);

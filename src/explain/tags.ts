@@ -56,11 +56,12 @@ export class TagExaminer {
       ElementItem,
     ];
     const findings: Finding[] = [];
-    if (expectedElement.localName === receivedElement.localName)
+    if (expectedElement.localName === receivedElement.localName) {
       findings.push(...this.namespace(expected, received));
-    else findings.push({ kind: 'name', expected, received });
-    if (expectedElement.attributes.length + receivedElement.attributes.length === 0)
+    } else findings.push({ kind: 'name', expected, received });
+    if (expectedElement.attributes.length + receivedElement.attributes.length === 0) {
       return findings;
+    }
 
     const partners = pairAttributes(expectedElement, receivedElement);
     const owners = new Map([...partners].map(([own, partner]) => [partner, own]));
@@ -98,8 +99,9 @@ export class TagExaminer {
       ElementItem,
       ElementItem,
     ];
-    if (judge.equalAttributes(expectedOwner, expectedAttribute, receivedOwner, receivedAttribute))
+    if (judge.equalAttributes(expectedOwner, expectedAttribute, receivedOwner, receivedAttribute)) {
       return findings;
+    }
     if (judge.sameAttributeValues(expectedAttribute, receivedAttribute)) {
       return [...findings, { kind: 'custom', expected, received }];
     }

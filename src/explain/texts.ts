@@ -103,8 +103,12 @@ export function opposeTexts(
       const [movesLeft, movesRight] = [i < toI, j < toJ];
       const startsText = (words: Word[], at: number, from: number): boolean =>
         words[at]!.index !== words[from]!.index;
-      if ((movesLeft && startsText(left, i, fromI)) || (movesRight && startsText(right, j, fromJ)))
+      if (
+        (movesLeft && startsText(left, i, fromI)) ||
+        (movesRight && startsText(right, j, fromJ))
+      ) {
         cut();
+      }
       [i, j] = [i + Number(movesLeft), j + Number(movesRight)];
     }
   };

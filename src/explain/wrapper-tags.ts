@@ -34,8 +34,9 @@ export function gatherContent(steps: Step[], wrappers: readonly Wrapper[]): Step
   if (wrappers.length === 0) return steps;
   // A step goes by the first place in each wrapper around it, from the outermost in, and then by its own.
   const ranks = steps.map((_, at) => [at]);
-  for (const inner of contentOf(steps, wrappers).values())
+  for (const inner of contentOf(steps, wrappers).values()) {
     for (const at of inner) ranks[at]!.unshift(inner[0]!);
+  }
   const byRank = (a: number[], b: number[]): number => {
     const level = a.findIndex((place, n) => place !== b[n]);
     return a[level]! - b[level]!;

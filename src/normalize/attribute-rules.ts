@@ -33,8 +33,9 @@ function valueTest(wanted: string | RegExp, isHtml: boolean): (attribute: Attrib
   return ({ name, value }) => {
     const syntax = isHtml ? syntaxOf(name) : undefined;
     if (fits(value)) return true;
-    if (syntax === 'boolean')
+    if (syntax === 'boolean') {
       return [name, ''].includes(value.toLowerCase()) && (fits(name) || fits(''));
+    }
     if (syntax === undefined) return false;
     const respell = (text: string): string =>
       syntax === 'set' ? normalizeSet(text) : normalizeStyle(text, false);

@@ -111,8 +111,9 @@ export class AttributeNormalizer {
       return { name, localName, namespace, value: pattern.label, source, pattern, accepts };
     }
     const supplied = syntax === 'name' ? this.names.ifSupplied(written, element) : undefined;
-    if (supplied)
+    if (supplied) {
       return { name, localName, namespace, value: supplied.label, source, pattern: supplied };
+    }
     const ids = this.idsIn(value, syntax);
     if (value === source.value && namespace === source.namespace && !ids) return source;
     const refersTo = syntax === 'name' ? this.names.nameIn(written, element) : undefined;

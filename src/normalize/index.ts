@@ -114,8 +114,9 @@ class Normalizer {
 
   private setChildren(item: ElementItem, children: readonly Item[]): ElementItem {
     item.children = children;
-    if (!this.values.arePlain)
+    if (!this.values.arePlain) {
       widenForAny(item, this.layout.rootMode === 'indentation' || this.settings.text === 'ignore');
+    }
     return item;
   }
 
@@ -127,8 +128,9 @@ class Normalizer {
 
   /** Also where indentation counts, so that such an element compares with one where it is free. */
   private holdsGaps(parent: Parent, content: readonly Node[], mode: Mode): boolean {
-    if (mode !== 'preserve' || this.layout.rootMode !== 'indentation')
+    if (mode !== 'preserve' || this.layout.rootMode !== 'indentation') {
       return mode === 'indentation';
+    }
     return holdsOnlyElements(parent, content);
   }
 

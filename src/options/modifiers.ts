@@ -146,8 +146,9 @@ export function optionsOfModifier(
   const misuse = (problem: string): MarkupError =>
     new MarkupError('usage', `.${name}() ${problem}`);
   const modifier = modifiers[name];
-  if (!modifier)
+  if (!modifier) {
     throw misuse(`is no modifier of this matcher.${didYouMean(name, Object.keys(modifiers))}`);
+  }
   if ('takesNothing' in modifier && args.length > 0) throw misuse('takes no argument.');
   if (args.length < modifier.length || args.includes(undefined) || args.includes(null)) {
     throw misuse(`needs a value, not ${args.includes(null) ? 'null' : 'undefined'}.`);

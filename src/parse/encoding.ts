@@ -136,8 +136,9 @@ export function decodeLoosely(bytes: Uint8Array): string | undefined {
   const head = headOf(bytes, PRESCAN_BYTES).replace(/<!--[^]*?(?:-->|$)/g, '');
   const label = (ANY_CHARSET.exec(head) ?? XML_DECLARED.exec(head))?.[1];
   const isMarked = BOMS.some(([, bom]) => head.startsWith(bom));
-  if (!label || isMarked || isUtf8Name(label) || WIDE.test(label) || !isKnown({ name: label }))
+  if (!label || isMarked || isUtf8Name(label) || WIDE.test(label) || !isKnown({ name: label })) {
     return undefined;
+  }
   const [text, bad] = read(bytes, { ...UTF_8, name: LATIN_1.test(label) ? 'windows-1252' : label });
   return bad < 0 ? text : undefined;
 }
@@ -180,8 +181,9 @@ export function encode(
     }
   };
   const mark = hasBom ? '\uFEFF' : '';
-  if (isUtf8Name(name) && typeof TextEncoder === 'function')
+  if (isUtf8Name(name) && typeof TextEncoder === 'function') {
     return new TextEncoder().encode(mark + text);
+  }
   return write(
     mark + text.replace(/\P{ASCII}/gu, (each) => (survives(each) ? each : standIn(each))),
   );

@@ -9,8 +9,9 @@ import type { Trees } from './analysis';
 /** Whether it needs an end tag and has none, or is a start tag with nothing after it. */
 function isLeftOpen(element: Element, { source, warnings }: Document): boolean {
   if (warnings.some(({ offset }) => offset === element.offset && offset !== IMPLIED)) return true;
-  if (element.offset === IMPLIED || VOID_ELEMENTS.has(element.name) || isForeign(element))
+  if (element.offset === IMPLIED || VOID_ELEMENTS.has(element.name) || isForeign(element)) {
     return false;
+  }
   const isEmpty =
     trimAndCollapse(textOf(element)) === '' &&
     element.children.every(({ type }) => type !== 'element');

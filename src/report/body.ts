@@ -61,8 +61,9 @@ export class Body {
     if (forgiven?.length) page.add([`Forgiven: ${count(sizeOf(forgiven), 'difference')}`]);
     else if (forgiven && !this.isAnyForgiven) page.add(['Nothing had to be forgiven.']);
     this.list(page, forgiven ?? [], listed.length);
-    if (alignment)
+    if (alignment) {
       page.add(drawDiff(alignment.steps, entries, listed, page.room - advice.length - 3, style));
+    }
     page.add(advice);
     return page.lines;
   }

@@ -101,8 +101,9 @@ export class ChangeWriter {
     if (
       (expected && this.wanted.has(expected.item)) ||
       (received && this.wanted.has(received.item))
-    )
+    ) {
       return true;
+    }
     return (
       children !== undefined &&
       getOrCreate(this.verdicts, step, () => children.some((child) => this.isWanted(child)))

@@ -30,8 +30,9 @@ function changesIn(values: Both<string>, pattern: Pattern | undefined): Both<Spa
   const middles = both((side) =>
     sliceWhole(values[side], start, pattern ? undefined : values[side].length - tail + MARGIN),
   );
-  if (middles[0].length + middles[1].length > MAX_SEARCHED)
+  if (middles[0].length + middles[1].length > MAX_SEARCHED) {
     return both((side) => [[head, values[side].length - tail]]);
+  }
 
   const tokens = both((side): string[] => middles[side].match(pattern ? WORDS : TOKENS) ?? []);
   const placeholders = new Map(pattern?.words.map((word) => [word.label, word]));

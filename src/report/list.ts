@@ -112,10 +112,11 @@ function shownValues(
   style: Style,
 ): (string | undefined)[] {
   const { kind, expected, received, twin } = finding;
-  if (twin)
+  if (twin) {
     return [twin.expected!, received!].map(({ attribute }) =>
       attributeSnippet(attribute!, style.width),
     );
+  }
   const isPlain = isPlainValue(finding, (received ?? expected)!);
   const escape = isPlain ? escapeQuoted : visible;
   const pattern = expected?.item.type === 'text' ? expected.item.pattern : undefined;

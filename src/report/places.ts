@@ -42,8 +42,9 @@ function firstChange(expected: TextItem, received: TextItem, own: TextItem): num
   if (
     [expected, received].some(({ value }) => isWhitespace(value.charCodeAt(head))) &&
     head < Math.min(expected.value.length, received.value.length)
-  )
+  ) {
     return head;
+  }
   const word = /[^ \t\r\n]*$/.exec(own.value.slice(Math.max(0, head - WORD_REACH), head))![0];
   return word.length < WORD_REACH ? head - word.length : head;
 }

@@ -75,8 +75,9 @@ export function tagChange(
     const attributes = both(
       (side) => (finding[SIDES[side]] ?? finding.twin?.[SIDES[side]])?.attribute,
     );
-    if (finding.kind !== 'attribute-value' && finding.kind !== 'custom')
+    if (finding.kind !== 'attribute-value' && finding.kind !== 'custom') {
       return both((side) => marked(attributes[side]));
+    }
     const values = contrastAttributes(finding, escapeValue, style);
     return both((side) => `${visible(attributes[side]!.name)}="${values[side]}"`);
   };
@@ -110,8 +111,9 @@ export function tagChange(
       leaveOut();
     }
   }
-  for (const finding of shown)
+  for (const finding of shown) {
     if (!finding.received && !finding.twin) parts.push(changeOf(finding));
+  }
   if (unshown.has(undefined)) leaveOut();
 
   const joined = (side: 0 | 1): string =>

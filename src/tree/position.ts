@@ -65,9 +65,9 @@ function follow(text: string, start: number, value: string, index: number): numb
       at += reference.length;
       i += value.codePointAt(i)! > 0xffff ? 2 : 1;
     } else if (text.startsWith('\r\n', at)) at++;
-    else if (text[at] === value[i] || (isBlank(text[at]!) && isBlank(value[i]!)))
+    else if (text[at] === value[i] || (isBlank(text[at]!) && isBlank(value[i]!))) {
       [at, i] = [at + 1, i + 1];
-    else if (isBlank(text[at]!)) at++;
+    } else if (isBlank(text[at]!)) at++;
     else break;
   }
   return at;

@@ -103,13 +103,14 @@ export function outlineOf(markup: string, isOrdered: boolean): string {
     /<(\/?)(\w+)([^>]*?)(\/?)>|([^<\s]+)/g,
   )) {
     if (text) open.at(-1)!.children.push(text);
-    else if (!end)
+    else if (!end) {
       open.push({
         tag: [name, ...(attributes.match(/\S+/g) ?? []).sort()].join(' '),
         children: [],
       });
-    else if (open.at(-1)!.tag.split(' ')[0] !== name)
+    } else if (open.at(-1)!.tag.split(' ')[0] !== name) {
       return `</${name}> is out of place in ${markup}`;
+    }
     if (end || empty) close();
   }
   return open.map(({ children }) => children.join('')).join(' is left open: ');
