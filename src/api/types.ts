@@ -8,9 +8,23 @@ export interface DomNode {
   readonly nodeType: number;
 }
 
+/** What component tests hold: a Testing Library result, a Vue wrapper, an Angular fixture, a cheerio selection. */
+type Holder =
+  | { readonly container: DomNode }
+  | { readonly element: DomNode }
+  | { readonly nativeElement: unknown }
+  | { toArray(): unknown[] }
+  | { root(): unknown };
+
 /** A document in any form that can be compared. */
 export type Markup =
-  string | Uint8Array | ArrayBufferLike | MarkupTemplate | DomNode | ArrayLike<DomNode>;
+  | string
+  | Uint8Array
+  | ArrayBufferLike
+  | MarkupTemplate
+  | DomNode
+  | Holder
+  | ArrayLike<DomNode | Holder>;
 
 export type { ParseWarning };
 

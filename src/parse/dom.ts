@@ -5,7 +5,9 @@ import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { NEWLINE_EATERS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
 import { declarationName } from '../tree/namespaces';
 import { doctypeValue, type Format, HTML_NAMESPACE, XML_NAMESPACE } from '../tree/nodes';
+import type { Settings } from '../options/settings';
 import { inputPastLimit } from './errors';
+import { LiveState } from './live-state';
 import { childrenOf, type DomAttribute, nameOf, NodeType, type W3cNode } from './w3c';
 
 /** Prefixes and the namespaces they are bound to in the markup written so far. */
@@ -28,13 +30,21 @@ function inheritedDeclarations(node: W3cNode): [string, string][] {
 
 /** Writes a DOM as markup, so that it is read by the same rules as a string. */
 class DomWriter {
+  /** The XML declaration, of which most DOMs keep no record. */
+  declaration = '';
   private markup = '';
+  private readonly format: Format;
+  private readonly limits: Required<Limits>;
+  private readonly live: LiveState | undefined;
 
   constructor(
-    private readonly format: Format,
     private readonly side: Side,
-    private readonly limits: Required<Limits>,
-  ) {}
+    { format, limits, liveState }: Settings,
+  ) {
+    this.format = format;
+    this.limits = limits;
+    this.live = liveState === 'respect' ? new LiveState() : undefined;
+  }
 
   writeAll(nodes: readonly W3cNode[]): string {
     const scope = new Map([['xml', XML_NAMESPACE]]);
@@ -45,11 +55,13 @@ class DomWriter {
   private write(node: W3cNode, scope: Scope, depth: number): void {
     const data = node.data ?? node.nodeValue ?? '';
     switch (node.nodeType) {
-      case NodeType.element:
+      case NodeType.element: {
+        const element = this.live?.viewOf(node) ?? node;
         if (depth >= this.limits.maxDepth) throw inputPastLimit(this.side, this.limits, 'maxDepth');
-        if (this.format === 'xml') this.writeXmlElement(node, scope, depth);
-        else this.writeHtmlElement(node, scope, depth);
+        if (this.format === 'xml') this.writeXmlElement(element, scope, depth);
+        else this.writeHtmlElement(element, scope, depth);
         break;
+      }
       case NodeType.text:
       case NodeType.cdata: {
         const isCdata = node.nodeType === NodeType.cdata && this.format === 'xml';
@@ -63,6 +75,7 @@ class DomWriter {
         const target = node.target ?? node.nodeName;
         // xmldom keeps the XML declaration as an instruction.
         if (target !== 'xml') this.markup += `<?${target} ${this.enclosed(data, /\?>/, target)}?>`;
+        else if (this.markup === '' && this.format === 'xml') this.declaration = `<?xml ${data}?>`;
         break;
       }
       case NodeType.doctype:
@@ -161,11 +174,8 @@ function freePrefix({ prefix }: DomAttribute, uri: string, scope: Scope): string
   return candidate;
 }
 
-export function markupOfDom(
-  nodes: readonly W3cNode[],
-  format: Format,
-  side: Side,
-  limits: Required<Limits>,
-): string {
-  return new DomWriter(format, side, limits).writeAll(nodes);
+export function markupOfDom(nodes: readonly W3cNode[], side: Side, settings: Settings): string {
+  const writer = new DomWriter(side, settings);
+  const markup = writer.writeAll(nodes);
+  return settings.xmlDeclaration === 'respect' ? writer.declaration + markup : markup;
 }

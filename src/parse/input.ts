@@ -8,7 +8,7 @@ import type { Format, Source } from '../tree/nodes';
 import { markupOfDom } from './dom';
 import { decode, detectEncoding } from './encoding';
 import { inputPastLimit } from './errors';
-import { domNodesOf } from './w3c';
+import { domNodesOf, isEmptyWrapper } from './components';
 
 /** Any input as text, ready to be parsed. */
 export interface Reading {
@@ -18,12 +18,14 @@ export interface Reading {
 
 /** Whether a value is of a kind that can be read at all. An empty list is more likely not meant so. */
 export function isMarkup(value: unknown): boolean {
+  if (isEmptyWrapper(value)) return false;
   return (
     typeof value === 'string' ||
     isTemplate(value) ||
     Boolean(bytesOf(value) ?? domNodesOf(value)?.length)
   );
 }
+
 function notMarkup(value: unknown, side: Side): MarkupError {
   const isPromise = typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
   const problem = isPromise
@@ -49,6 +51,11 @@ export function readInput(value: unknown, format: Format, side: Side, settings: 
   };
 
   if (typeof value === 'string') return reading(checked(value));
+  if (isEmptyWrapper(value)) {
+    throw new MarkupError('usage', `${capitalize(side)} is a wrapper that has found nothing.`, {
+      side,
+    });
+  }
   if (isTemplate(value)) return reading(checked(holes.markupOf(value)));
   const bytes = bytesOf(value);
   if (bytes) {
@@ -56,6 +63,6 @@ export function readInput(value: unknown, format: Format, side: Side, settings: 
     return reading(decode(bytes, detectEncoding(bytes, format, settings.encoding), format, side));
   }
   const nodes = domNodesOf(value);
-  if (nodes) return reading(checked(markupOfDom(nodes, format, side, limits)), true);
+  if (nodes) return reading(checked(markupOfDom(nodes, side, settings)), true);
   throw notMarkup(value, side);
 }

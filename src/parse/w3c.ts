@@ -36,22 +36,13 @@ export const NodeType = {
   cdata: 4,
   instruction: 7,
   comment: 8,
+  document: 9,
   doctype: 10,
 } as const;
 
-function isNode(value: unknown): value is W3cNode {
+export function isNode(value: unknown): value is W3cNode {
   const { nodeType, nodeName } = (value ?? {}) as Partial<W3cNode>;
   return typeof nodeType === 'number' && nodeType !== NodeType.attribute && nodeName !== undefined;
-}
-
-/** The nodes that a value is or lists, if it is a DOM at all. */
-export function domNodesOf(value: unknown): W3cNode[] | undefined {
-  if (isNode(value)) return [value];
-  const isList =
-    Array.isArray(value) || typeof (value as { item?: unknown } | null)?.item === 'function';
-  if (!isList) return undefined;
-  const nodes = Array.from(value as ArrayLike<unknown>);
-  return nodes.every(isNode) ? nodes : undefined;
 }
 
 export function childrenOf(node: W3cNode): W3cNode[] {

@@ -53,7 +53,7 @@ describe.each([29, 30])('Jest %i', (major) => {
       'expect',
     ].map((name) => `${name}@${major}`);
     const others =
-      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom';
+      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio';
     project = install([...versioned, ...others.split(' ')]);
   }, INSTALL_TIME);
 
@@ -100,6 +100,24 @@ describe.each([29, 30])('Jest %i', (major) => {
     const { tests } = run('react.test.js', { testEnvironment: 'jsdom' });
     expect(surprises(tests)).toEqual([]);
     expect(tests['fails if it never does'].message).toContain('The closest has 1 difference');
+  });
+
+  test('components under the recommended profile', () => {
+    project.write('components.test.js', file('components.js'));
+    const { tests } = run('components.test.js', {
+      testEnvironment: 'jsdom',
+      testEnvironmentOptions: { customExportConditions: ['node'] },
+    });
+    expect(surprises(tests)).toEqual([]);
+    for (const [title, words] of Object.entries({
+      'fails once a name is typed':
+        /Unexpected attribute: \/form\/input\[1\]\/@value.*\n +Received: "Ada"/,
+      'fails once a box is ticked': /Unexpected attribute: \/input\/@checked/,
+      'fails for a wrapper that found nothing': /Received is a wrapper that has found nothing/,
+      'fails once its shadow root changes': /Different text: \/x-count\/template\/b\/text\(\)/,
+    })) {
+      expect(tests[title].message).toMatch(words);
+    }
   });
 
   test('the expect package by itself, under node:test', () => {

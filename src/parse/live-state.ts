@@ -1,0 +1,138 @@
+import { HTML_NAMESPACE } from '../tree/nodes';
+import { childrenOf, type DomAttribute, NodeType, type W3cNode } from './w3c';
+
+/** What is read of a control or a shadow host. */
+interface Live extends W3cNode {
+  readonly type?: string;
+  readonly value?: unknown;
+  readonly defaultValue?: string;
+  readonly checked?: boolean;
+  readonly selected?: boolean;
+  readonly options?: ArrayLike<Live>;
+  readonly shadowRoot?: W3cNode | null;
+  readonly ownerDocument?: {
+    createElement(name: string): Live & { setAttribute(name: string, value: string): void };
+  };
+}
+
+/** The types of `<input>` whose `value` is the attribute itself. */
+const REFLECTING = /^(?:hidden|submit|image|reset|button|checkbox|radio)$/;
+
+/** What a browser goes by when it tidies a value, in the order in which it must learn of them. */
+const SHAPING = ['min', 'max', 'step', 'multiple', 'value', 'type'];
+
+const attributesOf = (element: W3cNode): DomAttribute[] => Array.from(element.attributes ?? []);
+const valueOf = (element: W3cNode, wanted: string): string | undefined =>
+  attributesOf(element).find(({ name }) => name === wanted)?.value;
+const has = (element: W3cNode | null | undefined, name: string): boolean =>
+  Boolean(element?.hasAttribute?.(name));
+
+/** A stand-in, since a DOM is never changed. */
+function copyOf(element: W3cNode, changes: Partial<W3cNode>): W3cNode {
+  const { nodeType, nodeName, localName, prefix, namespaceURI, parentNode } = element;
+  return {
+    nodeType,
+    nodeName,
+    localName,
+    prefix,
+    namespaceURI,
+    parentNode,
+    attributes: attributesOf(element),
+    childNodes: childrenOf(element),
+    ...changes,
+  };
+}
+
+function withAttribute(element: W3cNode, name: string, value: string | undefined): W3cNode {
+  const others = attributesOf(element).filter((each) => each.name !== name);
+  return copyOf(element, {
+    attributes: value === undefined ? others : [...others, { nodeName: name, name, value }],
+  });
+}
+
+function withFlag(element: W3cNode, name: string, isSet: boolean): W3cNode {
+  return isSet === has(element, name)
+    ? element
+    : withAttribute(element, name, isSet ? '' : undefined);
+}
+
+/** The value that its markup alone would give an input: "50" for a range, none for a number that is none. */
+function untouchedValue(input: Live): unknown {
+  const twin = input.ownerDocument!.createElement('input');
+  for (const name of SHAPING) if (has(input, name)) twin.setAttribute(name, valueOf(input, name)!);
+  return twin.value;
+}
+
+function liveInput(input: Live): W3cNode {
+  const { type = '', value, checked } = input;
+  if (/^(?:checkbox|radio)$/.test(type)) return withFlag(input, 'checked', checked === true);
+  if (
+    typeof value !== 'string' ||
+    REFLECTING.test(type) ||
+    value === (valueOf(input, 'value') ?? '')
+  ) {
+    return input;
+  }
+  return value === untouchedValue(input) ? input : withAttribute(input, 'value', value);
+}
+
+function liveTextarea(textarea: Live): W3cNode {
+  const { value, defaultValue = '' } = textarea;
+  if (typeof value !== 'string' || value === defaultValue.replace(/\r\n?/g, '\n')) return textarea;
+  return copyOf(textarea, {
+    childNodes: [{ nodeType: NodeType.text, nodeName: '#text', data: value }],
+  });
+}
+
+/** Whether just those options are selected that its markup alone would select. */
+function isUntouched(select: Live): boolean {
+  const options = Array.from(select.options ?? []);
+  if (has(select, 'multiple')) {
+    return options.every((option) => option.selected === has(option, 'selected'));
+  }
+  const isEnabled = (option: Live): boolean =>
+    !has(option, 'disabled') &&
+    !(option.parentNode !== select && has(option.parentNode, 'disabled'));
+  const isDropDown = !(Number(valueOf(select, 'size')) > 1);
+  const chosen =
+    options.findLast((option) => has(option, 'selected')) ??
+    (isDropDown ? options.find(isEnabled) : undefined);
+  return options.every((option) => option.selected === (option === chosen));
+}
+
+/** Shows elements with their live state as markup would say it. */
+export class LiveState {
+  private readonly untouched = new Map<W3cNode, boolean>();
+
+  viewOf(element: Live): W3cNode {
+    const { shadowRoot, localName, namespaceURI } = element;
+    if (namespaceURI !== HTML_NAMESPACE) return element;
+    if (shadowRoot) {
+      const mode = { nodeName: 'shadowrootmode', name: 'shadowrootmode', value: 'open' };
+      const template = {
+        nodeType: NodeType.element,
+        nodeName: 'template',
+        localName: 'template',
+        namespaceURI,
+        attributes: [mode],
+        childNodes: childrenOf(shadowRoot),
+      };
+      return copyOf(element, { childNodes: [template, ...childrenOf(element)] });
+    }
+    if (localName === 'input') return liveInput(element);
+    if (localName === 'textarea') return liveTextarea(element);
+    return localName === 'option' && element.selected !== undefined
+      ? this.liveOption(element)
+      : element;
+  }
+
+  private liveOption(option: Live): W3cNode {
+    const select = [option.parentNode, option.parentNode?.parentNode].find(
+      (each) => each?.localName === 'select',
+    );
+    if (select && !this.untouched.has(select)) this.untouched.set(select, isUntouched(select));
+    return select && this.untouched.get(select)
+      ? option
+      : withFlag(option, 'selected', option.selected === true);
+  }
+}
