@@ -42,6 +42,28 @@ function toDecimal(number: string): { digits: bigint; exponent: number } {
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
 }
 
+/** A number in one spelling, with none of its digits rounded away. */
+export function exactNumber(number: string): string {
+  const [, sign, whole = '', fraction = '', exponent = '0'] =
+    /^([-+]?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(number)!;
+  const all = whole + fraction;
+  const digits = all.replace(/^0+/, '');
+  const point = whole.length - (all.length - digits.length) + Number(exponent);
+  const kept = digits.replace(/(?<!0)0+$/, '');
+  const minus = sign === '-' ? '-' : '';
+  if (kept === '') return `${minus}0`;
+  if (Math.abs(point) > 30) {
+    return Number.isSafeInteger(point) ? `${minus}0.${kept}e${point}` : number;
+  }
+  if (point <= 0) return `${minus}0.${'0'.repeat(-point)}${kept}`;
+  return (
+    minus +
+    (point >= kept.length
+      ? kept.padEnd(point, '0')
+      : `${kept.slice(0, point)}.${kept.slice(point)}`)
+  );
+}
+
 function isExactlyWithin(a: string, b: string, tolerance: number): boolean {
   const decimals = [a, b, String(tolerance)].map(toDecimal);
   if (decimals.some(({ exponent }) => Math.abs(exponent) > MAX_EXPONENT)) return false;

@@ -1,6 +1,6 @@
 import { NONE } from '../base/arrays';
 import { splitAtNumbers } from '../base/numbers';
-import type { AttributeItem, Item, TextItem } from '../normalize/items';
+import type { Item, Valued } from '../normalize/items';
 import { isWhitespace } from '../tree/whitespace';
 import type { Rules } from './rules';
 import { hash, mix, shapeOf } from './fingerprint';
@@ -18,10 +18,10 @@ const TEXT = 2;
 const LIKENESS_FEATURES = 256;
 
 /** Text that holds the words which every matching value must have. */
-function certainWords(valued: AttributeItem | TextItem): string {
+function certainWords(valued: Valued): string {
   const { pattern } = valued;
   if (!pattern) return shapeOf(valued);
-  return 'accepts' in valued && valued.accepts ? '' : pattern.literalWords;
+  return valued.accepts ? '' : pattern.literalWords;
 }
 
 /** Numbers within the tolerance of each other fall in the same cell or in neighbours. */
@@ -57,8 +57,7 @@ class Collector {
     const { noteSplits, skipTextAt } = this.purpose;
     if (item.type !== 'element') {
       if (skipTextAt?.has(place)) return;
-      if (item.type === 'text') return this.addValue(item, mix(place, TEXT));
-      return this.addWords(item.value, mix(place, TEXT));
+      return this.addValue(item, mix(place, TEXT));
     }
     if (noteSplits && item.children.filter(({ type }) => type === 'text').length > 1) {
       noteSplits.add(place);
@@ -87,8 +86,13 @@ class Collector {
     return features.slice(0, count);
   }
 
-  private addValue(valued: AttributeItem | TextItem, place: number): void {
-    this.addWords(certainWords(valued), place);
+  private addValue(valued: Valued, place: number): void {
+    const isForLikeness = valued.code && this.purpose.seesEmpty;
+    this.addWords(isForLikeness ? valued.value : certainWords(valued), place);
+    // A placeholder sees code and prefixed names as they are written.
+    if (this.purpose.reach && (valued.code ?? valued.refersTo)) {
+      this.addWords(valued.refersTo?.written ?? valued.value, place);
+    }
     for (const id of valued.ids?.names ?? NONE) {
       const name = this.purpose.idName?.(id);
       if (name !== undefined) this.features.push(hash(name, ~place));

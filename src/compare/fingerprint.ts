@@ -12,9 +12,9 @@ export function mix(seed: number, value: number): number {
   return spread ^ (spread >>> 16);
 }
 
-/** The value without its generated ids, which may be renamed. */
-export function shapeOf({ ids, value }: Pick<Valued, 'ids' | 'value'>): string {
-  return ids ? ids.shape : value;
+/** What all equal values share: no generated id, which may be renamed, and nothing of code. */
+export function shapeOf({ ids, value, code }: Valued): string {
+  return code ? '' : (ids?.shape ?? value);
 }
 
 /** A subtree with fewer items is cheaper to hash again than to remember. */

@@ -1,6 +1,9 @@
 import { differOnlyWithin } from '../base/numbers';
 import {
+  type AsideItem,
   type AttributeItem,
+  type Ids,
+  type Unit,
   type ElementItem,
   gapsAgree,
   isElement,
@@ -52,7 +55,10 @@ export class Judge implements Equality {
       return this.appeal?.onItems(expected, received, verdict) ?? verdict;
     }
     if (expected.type !== 'text' || received.type !== 'text') {
-      return expected.type === received.type && expected.value === received.value;
+      return (
+        expected.type === received.type &&
+        (expected.value === received.value || this.sameCode(expected, received))
+      );
     }
     const verdict = sameCdata(expected, received) && this.sameWords(expected, received);
     return this.appeal?.onItems(expected, received, verdict) ?? verdict;
@@ -81,20 +87,42 @@ export class Judge implements Equality {
   }
 
   sameWords(expected: TextItem, received: TextItem): boolean {
-    if (expected.pattern && !this.rules.patternsAreText) {
-      return expected.pattern.matches(received.value);
-    }
-    if (expected.ids || received.ids) return this.sameIds(expected, received);
-    return this.sameValues(expected.value, received.value) || rawOf(expected) === rawOf(received);
+    if (this.sameValue(expected, received)) return true;
+    const isPlain = !(expected.pattern ?? expected.ids ?? expected.refersTo ?? received.refersTo);
+    return isPlain && (rawOf(expected) === rawOf(received) || this.sameCode(expected, received));
   }
 
   /** Before the comparator has its say. */
-  sameAttributeValues(expected: AttributeItem, received: AttributeItem): boolean {
-    if (expected.pattern && !this.rules.patternsAreText) {
-      return expected.accepts?.(received) ?? expected.pattern.matches(received.value);
+  sameValue(expected: Valued, received: Valued): boolean {
+    const { accepts, pattern, ids, refersTo } = expected;
+    if (accepts && !this.rules.patternsAreText) {
+      return accepts(received) && (!ids || this.idsAgree(ids, received.ids));
     }
-    if (expected.ids || received.ids) return this.sameIds(expected, received);
-    return this.sameValues(expected.value, received.value);
+    if (pattern && !this.rules.patternsAreText) {
+      return pattern.matches(received.refersTo?.written ?? received.value);
+    }
+    if (ids) {
+      return this.idsAgree(ids, received.ids) && this.sameText(ids.shape, received.ids!.shape);
+    }
+    if (received.ids) return false;
+    if (!refersTo && !received.refersTo) return this.sameText(expected.value, received.value);
+    return (
+      expected.value === received.value && refersTo?.isByChoice === received.refersTo?.isByChoice
+    );
+  }
+
+  sameUnits(expected: Unit, received: Unit): boolean {
+    return this.sameText(expected.key, received.key) && gapsAgree(expected.gap, received.gap);
+  }
+
+  private sameCode(expected: TextItem | AsideItem, received: TextItem | AsideItem): boolean {
+    const units = received.code && expected.code?.()?.units;
+    const others = units && received.code()?.units;
+    return (
+      units !== undefined &&
+      units.length === others?.length &&
+      units.every((unit, i) => this.sameUnits(unit, others[i]!))
+    );
   }
 
   /** Of two attributes, or of two texts. */
@@ -114,12 +142,11 @@ export class Judge implements Equality {
         );
   }
 
-  private sameIds(expected: Valued, received: Valued): boolean {
-    if (!expected.ids || !received.ids) return false;
-    return (
-      this.sameValues(expected.ids.shape, received.ids.shape) &&
-      (this.rules.idsAgree?.(expected.ids, received.ids) ?? true)
-    );
+  private idsAgree(expected: Ids, received: Ids | undefined): boolean {
+    if (!received || (!expected.tokens && expected.names.length !== received.names.length)) {
+      return false;
+    }
+    return this.rules.idsAgree?.(expected, received) ?? true;
   }
 
   equalAttributes(
@@ -128,7 +155,7 @@ export class Judge implements Equality {
     receivedOwner: ElementItem,
     received: AttributeItem,
   ): boolean {
-    const verdict = this.sameAttributeValues(expected, received);
+    const verdict = this.sameValue(expected, received);
     if (!this.appeal) return verdict;
     return this.appeal.onAttributes([expectedOwner, expected], [receivedOwner, received], verdict);
   }
@@ -186,7 +213,7 @@ export class Judge implements Equality {
     );
   }
 
-  private sameValues(expected: string, received: string): boolean {
+  private sameText(expected: string, received: string): boolean {
     const { tolerance } = this.rules;
     return (
       expected === received ||
@@ -194,10 +221,21 @@ export class Judge implements Equality {
     );
   }
 
+  private hasExtraClass(expected: ElementItem, received: ElementItem): boolean {
+    const hasClass = ({ attributes }: ElementItem): boolean =>
+      attributes.some(({ name }) => name === 'class');
+    return this.rules.extraClasses && hasClass(received) && !hasClass(expected);
+  }
+
   private sameAttributes(expected: ElementItem, received: ElementItem): boolean {
     const expectedAttributes = expected.attributes;
     const receivedAttributes = received.attributes;
-    if (expectedAttributes.length !== receivedAttributes.length && !this.rules.extraAttributes) {
+    const surplus = receivedAttributes.length - expectedAttributes.length;
+    if (
+      surplus !== 0 &&
+      !this.rules.extraAttributes &&
+      !(surplus === 1 && this.hasExtraClass(expected, received))
+    ) {
       return false;
     }
     let previous = -1;

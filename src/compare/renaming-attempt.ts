@@ -164,7 +164,10 @@ export class Attempt {
     find: () => Iterable<ElementItem>,
     isForced: boolean,
   ): Generator<Move> {
-    if (this.partnered.has(element)) return yield () => true;
+    if (this.partnered.has(element)) {
+      yield () => true;
+      return;
+    }
     for (const candidate of find()) {
       this.puzzle.spend(1);
       if (this.partnered.has(candidate)) continue;

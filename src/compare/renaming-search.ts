@@ -28,7 +28,11 @@ export function searchRenaming(
 ): Judge | 'none' | 'gave-up' {
   const surveys = { expected: new IdSurvey(expected), received: new IdSurvey(received) };
   const size = surveys.expected.size + surveys.received.size;
-  const mayHaveMore = rules.extraElements || rules.extraAttributes || surveys.expected.hasPatterns;
+  const mayHaveMore =
+    rules.extraElements ||
+    rules.extraAttributes ||
+    rules.extraClasses ||
+    surveys.expected.hasPatterns;
   if (!mayHaveMore && !rules.comparator && !usesAgree(surveys.expected, surveys.received)) {
     return 'none';
   }

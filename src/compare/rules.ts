@@ -1,6 +1,7 @@
 import { type ElementItem, hasWords, type Ids } from '../normalize/items';
-import type { Settings } from '../options/settings';
+import { extrasOf, type Settings } from '../options/settings';
 import type { Comparator } from '../options/types';
+import type { Name } from '../tree/nodes';
 
 /** The options that act on a pair of nodes. The normalizer has applied all the others. */
 export interface Rules {
@@ -10,6 +11,7 @@ export interface Rules {
   readonly prefixes: boolean;
   readonly extraAttributes: boolean;
   readonly extraElements: boolean;
+  readonly extraClasses: boolean;
   readonly tolerance: number | undefined;
   readonly comparator: Comparator | undefined;
   /** Whether the generated ids of two values of one shape may stand for one another. */
@@ -20,6 +22,11 @@ export interface Rules {
   readonly patternsAreText?: boolean;
   /** Whether items with different fingerprints are sure to differ. */
   readonly fingerprintsDecide: boolean;
+}
+
+/** Whether received may have the attribute though expected lacks it. */
+export function mayBeExtra({ name }: Name, rules: Rules): boolean {
+  return rules.extraAttributes || (rules.extraClasses && name === 'class');
 }
 
 /** Whether the options fix the order of the element's children. */
@@ -34,12 +41,14 @@ export function isInOrder(element: ElementItem, rules: Rules): boolean {
 
 export function rulesOf(settings: Settings, isCanonical: boolean): Rules {
   const { allowExtra, numericTolerance: tolerance, isEquivalent: comparator } = settings;
+  const extras = allowExtra ? extrasOf(settings) : undefined;
   return {
     elementOrder: settings.elementOrder === 'respect',
     attributeOrder: settings.attributeOrder === 'respect',
     prefixes: settings.namespacePrefixes === 'respect',
-    extraAttributes: allowExtra === true || allowExtra === 'attributes',
-    extraElements: allowExtra === true || allowExtra === 'elements',
+    extraAttributes: extras?.attributes ?? false,
+    extraElements: extras?.elements ?? false,
+    extraClasses: extras?.classes ?? false,
     tolerance,
     comparator,
     fingerprintsDecide: isCanonical && !allowExtra && tolerance === undefined && !comparator,

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import type { Document, Warning } from '../tree/nodes';
+import { type Document, IMPLIED, isText, type Node, walk, type Warning } from '../tree/nodes';
 
 /** The tag at which the parser complained, in one spelling. */
 function tagAt({ source: { text } }: Document, { offset }: Warning): string {
@@ -10,6 +10,25 @@ function tagAt({ source: { text } }: Document, { offset }: Warning): string {
     .exec(text.slice(start, start + 200))![0]
     .replace(/[\s"']/g, '')
     .toLowerCase();
+}
+
+/** The document with only the warnings that lie in the markup of these nodes. */
+export function withWarningsIn(document: Document, nodes: readonly Node[]): Document {
+  if (document.warnings.length === 0) return document;
+  const spans = nodes.map((node) => {
+    const all = [node];
+    if (node.type === 'element') walk(node, (inner) => all.push(inner));
+    const written = all
+      .filter(({ offset }) => offset !== IMPLIED)
+      .sort((a, b) => a.offset - b.offset);
+    const last = written.at(-1);
+    const end = last ? document.source.text.indexOf(isText(last) ? '<' : '>', last.offset) : 0;
+    return [written[0]?.offset ?? 0, end < 0 ? Infinity : end] as const;
+  });
+  const warnings = document.warnings.filter(({ offset }) =>
+    spans.some(([start, end]) => offset >= start && offset < end),
+  );
+  return { ...document, warnings };
 }
 
 /** The parse warnings of each side that the other lacks. */

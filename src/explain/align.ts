@@ -1,7 +1,9 @@
-import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
+import { type ElementItem, gapsAgree, type Item, type TextItem } from '../normalize/items';
 import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
 import { arrange, type Step } from './arrange';
 import type { Finding, Subject } from './finding';
+import { shapeOf } from '../compare/fingerprint';
+import { codeFindings } from './code';
 import { findMoves } from './moves';
 import { lettersOf } from './wrappers';
 import { endGapsAgree, type Judge, sameCdata } from '../compare/judge';
@@ -89,7 +91,20 @@ class Aligner {
     const [expectedItem, receivedItem] = [expected.item, received.item];
     if (judge.equal(expectedItem, receivedItem)) return step;
     if (expectedItem.type !== 'element' || receivedItem.type !== 'element') {
-      findings.push({ kind: this.kindOfChange(expectedItem, receivedItem), expected, received });
+      const kind = this.kindOfChange(expectedItem, receivedItem);
+      const isRenamed =
+        expectedItem.type === 'text' &&
+        expectedItem.ids !== undefined &&
+        shapeOf(expectedItem) === shapeOf(receivedItem as TextItem);
+      const whole: Finding = {
+        kind,
+        detail: isRenamed ? 'renamed-id' : undefined,
+        expected,
+        received,
+      };
+      for (const finding of codeFindings(expected, received, judge) ?? [whole]) {
+        findings.push(finding);
+      }
     } else if (judge.sameElements(expectedItem, receivedItem)) {
       findings.push({ kind: 'custom', expected, received });
     } else {
@@ -117,7 +132,9 @@ class Aligner {
     if (this.judge.sameWords(expected, received)) {
       return sameCdata(expected, received) ? 'custom' : 'cdata';
     }
-    return !expected.pattern && differOnlyInWhitespace(expected.value, received.value)
+    return !expected.pattern &&
+      expected.value !== received.value &&
+      differOnlyInWhitespace(expected.value, received.value)
       ? 'whitespace'
       : 'text';
   }

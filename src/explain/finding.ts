@@ -1,4 +1,5 @@
 import type { AttributeItem, Item } from '../normalize/items';
+import type { Place } from '../tree/path';
 import type { DifferenceKind } from './types';
 
 /** An item in its place among its siblings, or one of its attributes. */
@@ -7,6 +8,7 @@ export interface Subject {
   readonly index: number;
   readonly previous: Item | undefined;
   readonly attribute?: AttributeItem;
+  readonly warning?: { readonly message: string; readonly place: Place };
   /** Where the item is only a part of a text: the whole, and the index in its value. */
   readonly part?: { readonly of: Item; readonly start: number } | undefined;
 }
@@ -21,6 +23,8 @@ export interface Finding {
   readonly detail?: Detail | undefined;
   readonly expected?: Subject | undefined;
   readonly received?: Subject | undefined;
+  /** In code, what the part that differs is called, and the rule or key that it stands in. */
+  readonly code?: { readonly noun: string; readonly place: string | undefined };
   /** For a missing attribute and an unexpected one with the same value, the other of the two. */
   twin?: Finding;
 }

@@ -1,2 +1,3 @@
 export { align } from './align';
+export { warningFindings } from './warnings';
 export { likeliestRenaming } from './renaming';

@@ -3,6 +3,7 @@ import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/ite
 import { declarationOf, resolvePrefix } from '../tree/namespaces';
 import { type Element, type Name, prefixOf } from '../tree/nodes';
 import type { Finding, Subject } from './finding';
+import { mayBeExtra } from '../compare/rules';
 import { indexOfName, type Judge } from '../compare/judge';
 
 /** Each attribute of expected with its partner: by full name, or else by local name alone. */
@@ -69,7 +70,7 @@ export class TagExaminer {
       const own = owners.get(attribute);
       const subject = { ...received, attribute };
       if (own) findings.push(...this.attribute({ ...expected, attribute: own }, subject));
-      else if (!this.judge.rules.extraAttributes) {
+      else if (!mayBeExtra(attribute, this.judge.rules)) {
         findings.push({ kind: 'attribute-unexpected', received: subject });
       }
     }
@@ -102,14 +103,13 @@ export class TagExaminer {
     if (judge.equalAttributes(expectedOwner, expectedAttribute, receivedOwner, receivedAttribute)) {
       return findings;
     }
-    if (judge.sameAttributeValues(expectedAttribute, receivedAttribute)) {
+    if (judge.sameValue(expectedAttribute, receivedAttribute)) {
       return [...findings, { kind: 'custom', expected, received }];
     }
     if (this.isInheritedType(expected, received)) return findings;
-    const detail =
-      expectedAttribute.ids && expectedAttribute.ids.shape === receivedAttribute.ids?.shape
-        ? 'renamed-id'
-        : undefined;
+    const { ids, accepts, pattern } = expectedAttribute;
+    const isRenamed = ids !== undefined && ids.shape === receivedAttribute.ids?.shape;
+    const detail = isRenamed ? 'renamed-id' : accepts && !pattern ? 'fewer-classes' : undefined;
     return [...findings, { kind: 'attribute-value', detail, expected, received }];
   }
 

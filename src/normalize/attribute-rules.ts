@@ -2,12 +2,20 @@ import { isRegExp } from '../base/regexp';
 import type { AttributeRule } from '../options/types';
 import type { Selections } from '../select';
 import type { Attribute, Document, Element } from '../tree/nodes';
+import { wordsOf } from '../tree/whitespace';
 import { normalizeSet, normalizeStyle, syntaxOf } from './html-attributes';
 
 export type AttributeTest = (attribute: Attribute, element: Element) => boolean;
 
 // `search` starts at zero whatever the flags, where `test` would go on from the last match.
 const finds = (pattern: RegExp, text: string): boolean => text.search(pattern) >= 0;
+
+export function withoutClasses(value: string, ignored: readonly (string | RegExp)[]): string {
+  if (ignored.length === 0) return value;
+  const isKept = (token: string): boolean =>
+    !ignored.some((each) => (isRegExp(each) ? finds(each, token) : each === token));
+  return wordsOf(value).filter(isKept).join(' ');
+}
 
 function nameTest(
   wanted: string | RegExp,

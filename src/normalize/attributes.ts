@@ -1,20 +1,20 @@
+import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
-import { statelessFlags } from '../base/regexp';
-import type { Settings } from '../options/settings';
+import { extrasOf, type Settings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
 import type { Selections } from '../select';
 import { isDeclaration } from '../tree/namespaces';
 import { type Attribute, type Document, type Element, XSI_NAMESPACE } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
-import { attributeTest, type AttributeTest } from './attribute-rules';
+import { attributeTest, type AttributeTest, withoutClasses } from './attribute-rules';
 import * as html from './html-attributes';
-import { type AttributeItem, type Ids, IGNORED_VALUE, sourceOf } from './items';
-import { PrefixedValues } from './prefixed-values';
+import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './items';
+import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 
-type Syntax = html.Syntax | 'name';
+const valueSpelling = lazy(() => require('#value-spelling') as typeof import('#value-spelling'));
 
-const BLANK_FOR_ID = '\0';
+type Syntax = html.Syntax | 'name';
 
 /** Without namespaces two attributes can share a name. Numbering them keeps both in the count. */
 function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
@@ -33,8 +33,8 @@ export class AttributeNormalizer {
   private readonly isHtml: boolean;
   private readonly isIgnored: AttributeTest | undefined;
   private readonly hasIgnoredValue: AttributeTest | undefined;
-  private readonly idPattern: RegExp | undefined;
-  private readonly names: PrefixedValues;
+  private readonly spelling: ReturnType<typeof valueSpelling> | undefined;
+  private readonly allowsMoreClasses: boolean;
   /** Whether only attributes with a syntax of their own need any work. */
   private readonly isPlain: boolean;
   /** The spellings worked out so far, since a page repeats its classes and styles. */
@@ -46,8 +46,9 @@ export class AttributeNormalizer {
     private readonly settings: Settings,
     selections: Selections,
     private readonly values: Values,
+    private readonly names: PrefixedValues,
   ) {
-    const { ignoreAttributes, ignoreAttributeValues, generatedIds: ids } = settings;
+    const { ignoreAttributes, ignoreAttributeValues } = settings;
     this.isHtml = document.source.format === 'html';
     this.isIgnored = attributeTest(ignoreAttributes, settings.ignoreNodes, document, selections);
     this.hasIgnoredValue = attributeTest(
@@ -56,11 +57,14 @@ export class AttributeNormalizer {
       document,
       selections,
     );
-    this.names = new PrefixedValues(document, settings);
-    this.idPattern = ids && new RegExp(ids.source, `${statelessFlags(ids)}g`);
+    this.spelling =
+      this.isHtml && settings.valueSpelling === 'ignore' ? valueSpelling() : undefined;
+    this.allowsMoreClasses = settings.allowExtra !== false && extrasOf(settings).classes;
     this.isPlain =
       values.arePlain &&
-      !ids &&
+      !values.ids &&
+      !this.allowsMoreClasses &&
+      settings.ignoreClasses.length === 0 &&
       settings.namespaces === 'respect' &&
       settings.attributeWhitespace === 'respect';
   }
@@ -79,61 +83,93 @@ export class AttributeNormalizer {
   }
 
   private syntaxOf({ name, localName, namespace }: Attribute): Syntax | undefined {
+    if (name === 'class' && this.allowsMoreClasses) return 'set';
     if (this.isHtml) return this.settings.attributesAsWritten ? undefined : html.syntaxOf(name);
     return localName === 'type' && namespace === XSI_NAMESPACE ? 'name' : undefined;
   }
 
   private itemOf(source: Attribute, element: Element): AttributeItem | undefined {
-    if (isDeclaration(source) || this.isIgnored?.(source, element)) return undefined;
-    const syntax = this.syntaxOf(source);
-    const isAny = this.hasIgnoredValue?.(source, element);
-    if (this.isPlain && !syntax && !isAny) return source;
-
-    const { name, localName } = source;
-    const { namespaces, attributeWhitespace } = this.settings;
-    const prepared = this.values.prepare(source.value);
-    const written = attributeWhitespace === 'ignore' ? trimAndCollapse(prepared) : prepared;
-    const value = syntax ? this.respell(syntax, name, written, element) : written;
-    if (value === '' && this.isHtml && syntax && (name === 'class' || name === 'style')) {
+    if (
+      isDeclaration(source) ||
+      this.isIgnored?.(source, element) ||
+      this.spelling?.isIdleDeclaration(source, element)
+    ) {
       return undefined;
     }
+    const syntax = this.syntaxOf(source);
+    const respeller = this.spelling?.respellerOf(source, element);
+    const isAny = this.hasIgnoredValue?.(source, element);
+    if (this.isPlain && !syntax && !respeller && !isAny && !this.names.mayBeName(source.value)) {
+      return source;
+    }
+
+    const { name, localName } = source;
+    const { namespaces, attributeWhitespace, ignoreClasses } = this.settings;
+    const prepared = this.values.prepare(source.value);
+    const tidy = attributeWhitespace === 'ignore' ? trimAndCollapse(prepared) : prepared;
+    const written = name === 'class' ? withoutClasses(tidy, ignoreClasses) : tidy;
+    const value = this.respell(syntax, name, respeller?.(written) ?? written);
+    const isOptional = name === 'class' || name === 'style';
+    if (value === '' && isOptional && (syntax || written !== tidy)) return undefined;
     const namespace = namespaces === 'ignore' ? '' : source.namespace;
     if (isAny) return { name, localName, namespace, value: IGNORED_VALUE, source };
 
-    const pattern = this.values.patternOf(written);
-    if (pattern) {
-      const accepts =
-        syntax === 'name'
-          ? this.names.acceptor(pattern, element)
-          : syntax || this.idPattern
-            ? this.acceptor(pattern, value, syntax)
-            : undefined;
-      return { name, localName, namespace, value: pattern.label, source, pattern, accepts };
-    }
-    const supplied = syntax === 'name' ? this.names.ifSupplied(written, element) : undefined;
-    if (supplied) {
-      return { name, localName, namespace, value: supplied.label, source, pattern: supplied };
-    }
-    const ids = this.idsIn(value, syntax);
-    if (value === source.value && namespace === source.namespace && !ids) return source;
-    const refersTo = syntax === 'name' ? this.names.nameIn(written, element) : undefined;
-    return { name, localName, namespace, value, source, refersTo, ids };
+    const valued = this.valuedOf(source, element, syntax, written, value);
+    if (!valued && value === source.value && namespace === source.namespace) return source;
+    return { name, localName, namespace, value, source, ...valued };
   }
 
-  private respell(syntax: Syntax, name: string, value: string, element: Element): string {
+  /** What the value is beyond its text, if anything. */
+  private valuedOf(
+    { name }: Attribute,
+    element: Element,
+    syntax: Syntax | undefined,
+    written: string,
+    value: string,
+  ): Valued | undefined {
+    const pattern = this.values.patternOf(written);
+    const named = this.names.valuedOf(written, pattern, element, syntax === 'name');
+    if (named) {
+      return named.pattern ? named : { ...named, ids: this.values.ids?.idsIn(named.value) };
+    }
+    const allowsMore = name === 'class' && this.allowsMoreClasses;
+    if (pattern) {
+      return {
+        value: pattern.label,
+        pattern,
+        accepts: this.acceptor(pattern, value, name, syntax, allowsMore),
+      };
+    }
+    const ids = this.values.ids?.idsIn(value, syntax === 'set');
+    if (!allowsMore) return ids && { value, ids };
+    const wanted = html
+      .tokensOf(value)
+      .filter((token) => !ids?.tokens || !this.values.ids?.idsIn(token));
+    const accepts = (received: Valued): boolean => {
+      const tokens = html.tokensOf(received.value);
+      return wanted.every((token) => tokens.includes(token));
+    };
+    return { value, ids, accepts };
+  }
+
+  private respell(syntax: Syntax | undefined, name: string, value: string): string {
     switch (syntax) {
       case 'set':
         return getOrCreate(this.sets, value, () =>
-          html.normalizeSet(value, this.idPattern && ((token) => this.shapeOf(token))),
+          html.normalizeSet(value, this.values.ids?.shapeOf),
         );
       case 'style':
         return getOrCreate(this.styles, value, () =>
-          html.normalizeStyle(value, this.settings.styleOrder === 'ignore'),
+          html.normalizeStyle(
+            value,
+            this.settings.styleOrder === 'ignore',
+            this.spelling !== undefined,
+          ),
         );
       case 'boolean':
         return html.normalizeBoolean(name, value);
-      case 'name':
-        return this.names.expand(value, element);
+      default:
+        return value;
     }
   }
 
@@ -141,30 +177,20 @@ export class AttributeNormalizer {
   private acceptor(
     pattern: Pattern,
     respelt: string,
+    name: string,
     syntax: Syntax | undefined,
-  ): AttributeItem['accepts'] {
+    allowsMore: boolean,
+  ): Valued['accepts'] {
+    if (!syntax && !this.values.ids && !this.spelling && this.settings.ignoreClasses.length === 0) {
+      return undefined;
+    }
     const canonical = this.values.patternOf(respelt);
     return (received) => {
-      const written = sourceOf(received).value;
+      const { value } = sourceOf(received as AttributeItem);
+      const written = name === 'class' ? withoutClasses(value, this.settings.ignoreClasses) : value;
       if (pattern.matches(written)) return true;
-      if (syntax === 'set') return html.setMatches(pattern, written);
+      if (syntax === 'set') return html.setMatches(pattern, written, allowsMore);
       return canonical?.matches(received.value) === true;
     };
-  }
-
-  private shapeOf(value: string): string {
-    return value.replace(this.idPattern!, (id) => id && BLANK_FOR_ID);
-  }
-
-  private idsIn(value: string, syntax: Syntax | undefined): Ids | undefined {
-    const names = this.idPattern && value.match(this.idPattern)?.filter(Boolean);
-    if (!names?.length) return undefined;
-    const tokens =
-      syntax === 'set'
-        ? html.tokensOf(value).flatMap((token) => this.idsIn(token, undefined) ?? [])
-        : undefined;
-    // A pattern may also match across tokens, and then their sorted order must do.
-    const isSplit = tokens?.flatMap((token) => token.names).join() === names.join();
-    return { names, shape: this.shapeOf(value), tokens: isSplit ? tokens : undefined };
   }
 }

@@ -4,6 +4,8 @@ import type { Setting } from './layout';
 /** Only where whitespace collapses is there a flow. */
 export interface Region extends Setting {
   readonly flow: Flow | undefined;
+  /** Whether a line break, with the indentation around it, is one space. */
+  readonly joinsLines?: boolean;
 }
 
 const SPACE = 1;

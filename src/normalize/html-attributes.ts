@@ -37,14 +37,18 @@ export function normalizeBoolean(name: string, value: string): string {
   return value.toLowerCase() === name ? '' : value;
 }
 
-export function normalizeStyle(value: string, ignoreOrder: boolean): string {
-  return value === '' ? '' : style().normalizeStyle(value, ignoreOrder);
+export function normalizeStyle(value: string, ignoreOrder: boolean, respells = false): string {
+  return value === '' ? '' : style().normalizeStyle(value, ignoreOrder, respells);
 }
 
 /** Whether each pattern can have a token of its own, and the last one all that are left. */
-function canAssign(patterns: readonly Pattern[], tokens: readonly string[]): boolean {
+function canAssign(
+  patterns: readonly Pattern[],
+  tokens: readonly string[],
+  allowsMore: boolean,
+): boolean {
   const last = patterns.at(-1);
-  if (!last) return tokens.length === 0;
+  if (!last) return allowsMore || tokens.length === 0;
   const spare = tokens.length - patterns.length;
   // A placeholder alone may stand for several tokens, or for none.
   const takesAny = last.parts.length === 1 && last.hasAnyAt(0);
@@ -55,7 +59,7 @@ function canAssign(patterns: readonly Pattern[], tokens: readonly string[]): boo
     maximize(matching, (i) => choices[i]!, true);
     return matching;
   };
-  if (spare === 0 && !takesAny) return pairsUp(patterns).isLeftComplete;
+  if ((spare === 0 || allowsMore) && !takesAny) return pairsUp(patterns).isLeftComplete;
   if (!pairsUp(patterns.slice(0, -1)).isLeftComplete) return false;
   return takesAny || leavesRestTo(patterns, tokens);
 }
@@ -68,11 +72,13 @@ function leavesRestTo([first, ...others]: readonly Pattern[], tokens: readonly s
 }
 
 /** Whether a `class` or `rel` has the tokens of the pattern, in any order. */
-export function setMatches(pattern: Pattern, value: string): boolean {
+export function setMatches(pattern: Pattern, value: string, allowsMore: boolean): boolean {
   const rest = new Set(tokensOf(value));
   const { words } = pattern;
   const literals = new Set(words.filter((word) => word.isLiteral).map((word) => word.label));
   const open = words.filter((word) => !word.isLiteral);
   const anyLast = open.toSorted((a, b) => Number(a.hasAnyAt(0)) - Number(b.hasAnyAt(0)));
-  return [...literals].every((token) => rest.delete(token)) && canAssign(anyLast, [...rest]);
+  return (
+    [...literals].every((token) => rest.delete(token)) && canAssign(anyLast, [...rest], allowsMore)
+  );
 }

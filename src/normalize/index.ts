@@ -1,4 +1,5 @@
 import { NONE, takeFrom } from '../base/arrays';
+import { lazy } from '../base/lazy';
 import type { Settings } from '../options/settings';
 import type { Holes, Part } from '../placeholders/holes';
 import { isAny } from '../placeholders/pattern';
@@ -15,6 +16,10 @@ import {
 } from '../tree/nodes';
 import { isBlank, trimAndCollapse } from '../tree/whitespace';
 import { AttributeNormalizer } from './attributes';
+import { readConditionalComment } from './code';
+import { declarationItem } from './declaration';
+import { PrefixedValues } from './prefixed-values';
+import { TextMeanings } from './text-meanings';
 import { Filter } from './filter';
 import { Flow, type Region } from './flow';
 import {
@@ -37,6 +42,7 @@ export interface Normalized {
 
 const STRIPPED: Region = { mode: 'strip', isProse: false, flow: undefined };
 const PRESERVED: Region = { mode: 'preserve', isProse: false, flow: undefined };
+const REWRAPPED: Region = { ...PRESERVED, joinsLines: true };
 const INDENTED: Region = { mode: 'indentation', isProse: false, flow: undefined };
 
 class Normalizer {
@@ -45,6 +51,7 @@ class Normalizer {
   private readonly values: Values;
   private readonly attributes: AttributeNormalizer;
   private readonly texts: TextNormalizer;
+  private readonly meanings: TextMeanings;
   private readonly ordered: ReadonlySet<Selected> | undefined;
   private readonly unordered: ReadonlySet<Selected> | undefined;
   /** In HTML the namespace follows from the names of the ancestors, and says nothing more. */
@@ -63,7 +70,9 @@ class Normalizer {
     this.filter = new Filter(document, settings, selections);
     this.layout = new Layout(document, settings, selections);
     this.values = new Values(settings, holes);
-    this.attributes = new AttributeNormalizer(document, settings, selections, this.values);
+    const names = new PrefixedValues(document, settings);
+    this.attributes = new AttributeNormalizer(document, settings, selections, this.values, names);
+    this.meanings = new TextMeanings(document, settings, selections, this.values, names);
     this.texts = new TextNormalizer(this.values, isHtml, settings.cdata === 'respect');
     this.ordered = selections.find(settings.orderedIn, document);
     this.unordered = selections.find(settings.unorderedIn, document);
@@ -75,6 +84,9 @@ class Normalizer {
     const content = this.filter.contentOf(document);
     const region = this.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
     const root = this.fill(this.createItem(document, NAMELESS, NONE), content, region);
+    if (document.declaration && this.settings.xmlDeclaration === 'respect') {
+      root.children = [declarationItem(document), ...root.children];
+    }
     const isLoose =
       document.supplied !== undefined ||
       this.texts.sawCdata ||
@@ -123,7 +135,7 @@ class Normalizer {
   private fill(item: ElementItem, content: readonly Node[], region: Region): ElementItem {
     return this.holdsGaps(sourceOf(item), content, region.mode)
       ? this.fillWithGaps(item, content, region)
-      : this.setChildren(item, this.childrenOf(content, region));
+      : this.setChildren(item, this.childrenOf(sourceOf(item), content, region));
   }
 
   /** Also where indentation counts, so that such an element compares with one where it is free. */
@@ -171,8 +183,22 @@ class Normalizer {
     return { mode, isProse, flow: new Flow(mode === 'indented', startsLine) };
   }
 
+  private childrenOf(parent: Parent, content: readonly Node[], region: Region): readonly Item[] {
+    const isRewrapped =
+      region.mode === 'preserve' &&
+      this.layout.isHtml &&
+      this.settings.codeFormatting === 'ignore' &&
+      parent.type === 'element' &&
+      content.some((node) => isText(node) && node.value.includes('\n')) &&
+      this.layout.isInlineCode(parent);
+    const items = this.itemsOf(content, isRewrapped ? REWRAPPED : region);
+    return this.meanings.areInForce && parent.type === 'element'
+      ? this.meanings.apply(parent, items)
+      : items;
+  }
+
   /** The items for `content`, which is itself the answer where each node is its own item. */
-  private childrenOf(content: readonly Node[], region: Region): readonly Item[] {
+  private itemsOf(content: readonly Node[], region: Region): readonly Item[] {
     const { items } = this;
     const first = items.length;
     let isUnchanged = true;
@@ -215,7 +241,7 @@ class Normalizer {
     if (outer.flow || collapses(mode) || this.holdsGaps(element, content, mode)) {
       return this.fillInFlow(this.createItem(element, element, attributes), content, mode, outer);
     }
-    const children = this.childrenOf(content, mode === 'strip' ? STRIPPED : PRESERVED);
+    const children = this.childrenOf(element, content, mode === 'strip' ? STRIPPED : PRESERVED);
     const isOwnItem =
       mayBeItself &&
       children === element.children &&
@@ -240,9 +266,9 @@ class Normalizer {
       const isHollow = !hasOwnText(content) && content.every(({ type }) => type !== 'element');
       if (isHollow) flow.word(item, outer.isProse);
       else flow.open(item, outer.isProse);
-      const children = this.childrenOf(content, {
+      const children = this.childrenOf(element, content, {
         mode,
-        isProse: isProse || mode === 'collapse',
+        isProse: isProse || mode !== 'indented',
         flow,
       });
       flow.close(item);
@@ -261,7 +287,12 @@ class Normalizer {
     const isMarkup = mode !== 'preserve' && this.filter.isConditional(source);
     const text = isMarkup ? trimAndCollapse(source.value) : source.value;
     const value = this.filter.ignoresContentOf(source) ? IGNORED_VALUE : text;
-    return { type: source.type, source, value };
+    const { codeFormatting, valueSpelling } = this.settings;
+    if (!isMarkup || codeFormatting === 'respect' || value !== text) {
+      return { type: source.type, source, value };
+    }
+    const code = lazy(() => readConditionalComment(source.value, valueSpelling === 'ignore'));
+    return { type: source.type, source, value, code };
   }
 }
 

@@ -16,18 +16,34 @@ const DISPLAYS: readonly (readonly [RegExp, Display])[] = [
 /** What a `style` attribute says of whitespace. */
 interface Declared {
   readonly display: Display | undefined;
-  readonly keepsSpaces: boolean;
+  /** Whether it makes a block of each child. */
+  readonly isContainer: boolean;
+  readonly whiteSpace: 'preserve' | 'lines' | 'collapse' | undefined;
 }
 
-const NOTHING: Declared = { display: undefined, keepsSpaces: false };
+const WHITE_SPACES: readonly (readonly [RegExp, Declared['whiteSpace']])[] = [
+  [/\b(?:pre-line|preserve-breaks)\b/, 'lines'],
+  [/\b(?:pre|pre-wrap|preserve|break-spaces)\b/, 'preserve'],
+  [/^(?:normal|nowrap|collapse|initial)$/, 'collapse'],
+];
+
+const NOTHING: Declared = { display: undefined, isContainer: false, whiteSpace: undefined };
 
 function read(css: string): Declared {
   if (!/display|white-space/i.test(css)) return NOTHING;
-  const [display] = style()
-    .keywordsFor(css, /^display$/)
-    .flatMap((value) => DISPLAYS.find(([keywords]) => keywords.test(value))?.[1] ?? []);
-  const [whiteSpace = ''] = style().keywordsFor(css, /^white-space(?:-collapse)?$/);
-  return { display, keepsSpaces: /\b(?:pre|break-spaces)/.test(whiteSpace) };
+  const winner = <T>(
+    property: RegExp,
+    table: readonly (readonly [RegExp, T])[],
+  ): [value?: string, meaning?: T] =>
+    style()
+      .keywordsFor(css, property)
+      .flatMap((value): [string, T][] => {
+        const row = table.find(([keywords]) => keywords.test(value));
+        return row ? [[value, row[1]]] : [];
+      })[0] ?? [];
+  const [keyword = '', display] = winner(/^display$/, DISPLAYS);
+  const [, whiteSpace] = winner(/^white-space(?:-collapse)?$/, WHITE_SPACES);
+  return { display, isContainer: /flex|grid/.test(keyword), whiteSpace };
 }
 
 /** The layout that an element of HTML gives itself, with no style sheet. */
@@ -35,13 +51,23 @@ export class InlineStyles {
   /** A page repeats its styles. */
   private readonly known = new Map<string, Declared>();
 
-  keepsSpaces(element: Element): boolean {
-    return this.declaredBy(element).keepsSpaces;
+  whiteSpaceOf(element: Element): Declared['whiteSpace'] {
+    return this.declaredBy(element).whiteSpace;
   }
 
   displayOf(element: Element, byName: Display): Display {
     const isHidden = !isForeign(element) && attributeOf(element, 'hidden') !== undefined;
     const display = this.declaredBy(element).display ?? (isHidden ? 'hidden' : byName);
+    if (byName === 'quote' && display !== 'hidden') return byName;
+    const { parent } = element;
+    if (
+      display !== 'hidden' &&
+      display !== 'break' &&
+      parent.type === 'element' &&
+      this.declaredBy(parent).isContainer
+    ) {
+      return 'block';
+    }
     // A control, a picture or a break stays one, also when it is inline.
     return display === 'inline' && byName !== 'block' && byName !== 'hidden' ? byName : display;
   }

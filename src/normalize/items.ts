@@ -25,6 +25,27 @@ export interface Valued {
   readonly ids?: Ids | undefined;
   /** The name that the value is, as that of an `xsi:type`. */
   readonly refersTo?: PrefixedName | undefined;
+  /** Decides in place of the value or the pattern, where more than one spelling will do. */
+  readonly accepts?: ((received: Valued) => boolean) | undefined;
+  /** Reads the value as code. Most is the same on both sides, and is never read. */
+  readonly code?: (() => Code | undefined) | undefined;
+}
+
+/** Code without its formatting. */
+export interface Code {
+  /** What a unit is called. */
+  readonly noun: 'declaration' | 'JSON value' | 'token';
+  readonly units: readonly Unit[];
+}
+
+export interface Unit {
+  /** In its one spelling. */
+  readonly key: string;
+  readonly gap?: Gap;
+  readonly start: number;
+  readonly end: number;
+  /** The rule or the key that it stands in. */
+  readonly place?: string | undefined;
 }
 
 export interface PrefixedName {
@@ -32,6 +53,8 @@ export interface PrefixedName {
   readonly prefix: string;
   readonly localName: string;
   readonly namespace: string | undefined;
+  /** Whether it is a name only under `prefixedValues`, and so equals no plain text. */
+  readonly isByChoice?: true | undefined;
 }
 
 export interface Ids {
@@ -45,8 +68,6 @@ export interface Ids {
 
 export interface AttributeItem extends Attribute, Valued {
   readonly source?: Attribute;
-  /** Decides in place of the pattern, where a value has more than one spelling. */
-  readonly accepts?: ((received: AttributeItem) => boolean) | undefined;
 }
 
 /** An element, or the document, which has no name. */
@@ -74,9 +95,8 @@ export interface TextItem extends Derived<Text>, Valued {
   readonly cdata?: string | undefined;
 }
 
-export interface AsideItem extends Derived<Aside> {
+export interface AsideItem extends Derived<Aside>, Valued {
   readonly type: Aside['type'];
-  readonly value: string;
 }
 
 export type Item = ElementItem | TextItem | AsideItem;

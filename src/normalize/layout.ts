@@ -14,8 +14,11 @@ import {
 import { isBlank } from '../tree/whitespace';
 import { InlineStyles } from './inline-styles';
 
-/** With the leniency that indentation is free, `collapse` is `indented` and `preserve` is `indentation`. */
-export type Mode = 'preserve' | 'indentation' | 'collapse' | 'indented' | 'strip';
+/**
+ * With the leniency that indentation is free, `collapse` is `indented` and `preserve` is
+ * `indentation`. Under `lines`, line breaks count and all else collapses.
+ */
+export type Mode = 'preserve' | 'indentation' | 'lines' | 'collapse' | 'indented' | 'strip';
 
 /** The whitespace rule among the children of one parent. */
 export interface Setting {
@@ -62,7 +65,16 @@ const PROSE = names(`
   th`);
 
 export function collapses(mode: Mode): boolean {
-  return mode === 'collapse' || mode === 'indented';
+  return mode === 'collapse' || mode === 'indented' || mode === 'lines';
+}
+
+/** For HTML that has no tree. Elements with a prefix are those of Office, and hold no words. */
+export function isInlineName(name: string): boolean {
+  return (
+    /^[a-z][^:]*$/.test(name) &&
+    name !== 'xml' &&
+    /^(?:atom|quote|inline)$/.test(HTML_DISPLAYS.get(name) ?? 'inline')
+  );
 }
 
 export function hasOwnText(nodes: readonly Node[]): boolean {
@@ -98,6 +110,8 @@ export class Layout {
     private readonly document: Document,
     settings: Settings,
     selections: Selections,
+    /** For the printer, whose output must mean the same whether or not its reader heeds a style. */
+    private readonly stylesOnlyTighten = false,
   ) {
     this.isHtml = document.source.format === 'html';
     const auto = this.isHtml ? 'indented' : 'strip';
@@ -125,6 +139,18 @@ export class Layout {
     if (mode !== 'indentation') return mode;
     const isPreserving = isForBrowsers(element) && PRESERVING.has(element.localName);
     return holdsOnlyElements(element, content) && !isPreserving ? mode : 'preserve';
+  }
+
+  /** Whether its whitespace is preserved only for being in a `<code>`, which a browser wraps like any text. */
+  isInlineCode(element: Element): boolean {
+    let isInCode = false;
+    for (let at: Parent = element; at.type === 'element'; at = at.parent) {
+      const isAskedFor =
+        this.selectedMode(at) ?? this.styles?.whiteSpaceOf(at) ?? attributeOf(at, 'xml:space');
+      if (isAskedFor !== undefined || (at.name !== 'code' && PRESERVING.has(at.name))) return false;
+      isInCode ||= at.name === 'code';
+    }
+    return isInCode && collapses(this.rootMode);
   }
 
   displayOf(element: Element, inProse: boolean): Display {
@@ -156,8 +182,12 @@ export class Layout {
       return this.rootMode === 'indentation' && isBelowWords(element) ? 'preserve' : this.rootMode;
     }
     if (!this.isHtml) return undefined;
-    return PRESERVING.has(element.name) || this.styles?.keepsSpaces(element)
-      ? 'preserve'
-      : undefined;
+    const byName = PRESERVING.has(element.name) ? 'preserve' : undefined;
+    const styled = this.styles?.whiteSpaceOf(element);
+    if (styled === undefined || /^(?:script|style|textarea)$/.test(element.name)) return byName;
+    if (styled === 'collapse') return this.stylesOnlyTighten ? byName : this.rootMode;
+    const isExact =
+      this.stylesOnlyTighten || this.rootMode === 'preserve' || this.rootMode === 'indentation';
+    return isExact ? 'preserve' : styled;
   }
 }

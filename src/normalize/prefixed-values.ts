@@ -3,7 +3,10 @@ import { Pattern } from '../placeholders/pattern';
 import { resolvePrefix } from '../tree/namespaces';
 import type { Document, Element } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
-import { type AttributeItem, type PrefixedName, sourceOf } from './items';
+import type { Valued } from './items';
+
+const PREFIXED_NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_.·-]*:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*$/u;
+const PREFIX = /^[\p{L}_][\p{L}\p{M}\p{N}_.·-]*:[\p{L}\p{M}\p{N}_.·-]*$/u;
 
 function splitName(value: string): { prefix: string; localName: string } {
   const name = trimAndCollapse(value);
@@ -11,54 +14,86 @@ function splitName(value: string): { prefix: string; localName: string } {
   return { prefix: name.slice(0, Math.max(colon, 0)), localName: name.slice(colon + 1) };
 }
 
+const writtenOf = ({ refersTo, value }: Valued): string =>
+  trimAndCollapse(refersTo?.written ?? value);
+
 /** Values that are names, such as that of `xsi:type`, in which the namespace counts and not the prefix. */
 export class PrefixedValues {
+  /** Whether any value may be one. */
+  private readonly isOpen: boolean;
+
   constructor(
     private readonly document: Document,
     private readonly settings: Settings,
-  ) {}
-
-  nameIn(value: string, element: Element): PrefixedName {
-    const { prefix, localName } = splitName(value);
-    return { written: value, prefix, localName, namespace: resolvePrefix(element, prefix) };
+  ) {
+    this.isOpen = settings.prefixedValues === 'names' && document.source.format === 'xml';
   }
 
-  expand(value: string, element: Element): string {
-    const { prefix, localName } = splitName(value);
-    return this.spell(prefix, localName, resolvePrefix(element, prefix));
+  mayBeName(value: string): boolean {
+    return this.isOpen && value.includes(':') && PREFIXED_NAME.test(value);
   }
 
-  /** A prefix that only `namespaceBindings` binds. Received may leave it unbound just the same. */
-  ifSupplied(value: string, element: Element): Pattern | undefined {
-    const { prefix, localName } = splitName(value);
-    if (resolvePrefix(element, prefix) !== undefined) return undefined;
-    const namespace = this.document.supplied?.get(prefix);
-    if (namespace === undefined) return undefined;
-    const label = this.spell(prefix, localName, namespace);
-    const matches = (text: string): boolean =>
-      text === label || text === this.expand(value, element);
-    return new Pattern([{ label, matches, identity: `${label} ${prefix}` }]);
+  /** The value as a name, if it is one: by its form, or for sure as that of an `xsi:type`. */
+  valuedOf(
+    written: string,
+    pattern: Pattern | undefined,
+    element: Element,
+    isSure: boolean,
+  ): Valued | undefined {
+    if (pattern) return this.patternOf(pattern, element, isSure);
+    if (!isSure && !this.mayBeName(written)) return undefined;
+    const { prefix, localName } = splitName(written);
+    const namespace = resolvePrefix(element, prefix);
+    const supplied = namespace === undefined ? this.document.supplied?.get(prefix) : undefined;
+    if (!isSure && !namespace && !supplied) return undefined;
+    const value = this.spell(prefix, localName, namespace ?? supplied);
+    const refersTo = {
+      written,
+      prefix,
+      localName,
+      namespace: namespace ?? supplied,
+      isByChoice: !isSure || undefined,
+    };
+    if (supplied === undefined) return { value, refersTo };
+    // Only `namespaceBindings` binds the prefix, and received may leave it unbound just the same.
+    const unbound = this.spell(prefix, localName, undefined);
+    const accepts = (received: Valued): boolean =>
+      received.value === value || received.value === unbound;
+    const own = new Pattern([
+      { label: value, matches: () => false, identity: `${value} ${prefix}` },
+    ]);
+    return { value, refersTo, pattern: own, accepts };
   }
 
   /** Placeholders see the name as it is written. A prefix that stands before them is compared as ever. */
-  acceptor(pattern: Pattern, element: Element): AttributeItem['accepts'] {
+  private patternOf(pattern: Pattern, element: Element, isSure: boolean): Valued | undefined {
     const [first, ...rest] = pattern.parts;
-    const written = (received: AttributeItem): string => trimAndCollapse(sourceOf(received).value);
+    const valued = { value: pattern.label, pattern };
     const coversPrefix =
       typeof first !== 'string' ||
       (!first.includes(':') && rest.some((part) => typeof part === 'string' && part.includes(':')));
-    if (coversPrefix) return (received) => pattern.matches(written(received));
+    if (coversPrefix) {
+      return isSure
+        ? { ...valued, accepts: (received) => pattern.matches(writtenOf(received)) }
+        : undefined;
+    }
+    if (!isSure && !(this.isOpen && PREFIX.test(first))) return undefined;
     const { prefix, localName } = splitName(first);
-    const local = new Pattern([localName, ...rest].filter((part) => part !== ''));
     const namespace = resolvePrefix(element, prefix);
     const namespaces = [namespace, namespace ?? this.document.supplied?.get(prefix)];
-    return (received) => {
-      const name = splitName(written(received)).localName;
+    if (!isSure && !namespaces[1]) return undefined;
+    const local = new Pattern([localName, ...rest].filter((part) => part !== ''));
+    const accepts = (received: Valued): boolean => {
+      if (!isSure && !received.refersTo) {
+        return !PREFIXED_NAME.test(received.value) && pattern.matches(received.value);
+      }
+      const name = splitName(writtenOf(received)).localName;
       return (
         local.matches(name) &&
         namespaces.some((each) => this.spell(prefix, name, each) === received.value)
       );
     };
+    return { ...valued, accepts };
   }
 
   private spell(prefix: string, localName: string, namespace: string | undefined): string {

@@ -1,5 +1,5 @@
 import type { Text } from '../tree/nodes';
-import { collapse, isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
+import { collapse, isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Region } from './flow';
 import { type TextItem, textItem } from './items';
 import { cdataForm, joinPieces, piecesOf, tidyPieces } from './pieces';
@@ -19,6 +19,7 @@ export class TextNormalizer {
   ofPlain(source: Text, region: Region): TextItem | undefined {
     const { mode, flow } = region;
     const raw = this.prepare(source.value, region);
+    if (mode === 'lines' && raw.includes('\n')) return this.ofLines(source, raw, region);
     const start = mode === 'preserve' ? 0 : wordsStart(raw);
     if (start === raw.length) {
       flow?.space(raw, false);
@@ -41,6 +42,9 @@ export class TextNormalizer {
     const { mode, flow } = region;
     const pieces = piecesOf(texts);
     for (const piece of pieces) piece.text = this.prepare(piece.text, region);
+    if (mode === 'lines' && pieces.some(({ text }) => text.includes('\n'))) {
+      return this.ofLines(texts[0]!, joinPieces(pieces), region);
+    }
     this.sawCdata ||= pieces.some(({ isCdata }) => isCdata);
     const { before, tidy, after } =
       mode === 'preserve' ? { before: '', tidy: pieces, after: '' } : tidyPieces(pieces);
@@ -54,7 +58,26 @@ export class TextNormalizer {
     return item;
   }
 
-  private prepare(text: string, { mode }: Region): string {
+  /** Beside a line break that counts, no space does. */
+  private ofLines(source: Text, raw: string, region: Region): TextItem {
+    const flow = region.flow!;
+    const lines = raw.split('\n');
+    const value = lines.map(trimAndCollapse).join('\n');
+    const [first, last] = [lines[0]!, lines.at(-1)!];
+    if (isBlank(first)) flow.breakLine();
+    else flow.space(first.slice(0, wordsStart(first)), true);
+    const item = this.word(source, value, raw, undefined, region);
+    if (isBlank(last)) flow.breakLine();
+    else flow.space(last.slice(wordsEnd(last)), true);
+    return item;
+  }
+
+  private prepare(text: string, { mode, joinsLines }: Region): string {
+    if (joinsLines) {
+      return this.values.prepare(
+        text.replace(/[ \t\r\n]+/g, (space) => (space.includes('\n') ? ' ' : space)),
+      );
+    }
     const hasFormFeed = this.isHtml && mode !== 'preserve' && text.includes('\f');
     return this.values.prepare(hasFormFeed ? text.replaceAll('\f', ' ') : text);
   }

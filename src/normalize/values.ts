@@ -2,6 +2,7 @@ import { getOrCreate } from '../base/maps';
 import type { Settings } from '../options/settings';
 import { type Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
+import { IdFinder } from './generated-ids';
 
 /** Every space but the plain one. */
 export const UNICODE_SPACES = /(?! )[\p{Zs}\u2028\u2029]/gu;
@@ -12,6 +13,7 @@ export class Values {
   private readonly patterns = new Map<string, Pattern>();
   /** Whether `prepare` changes nothing and there are no patterns. */
   readonly arePlain: boolean;
+  readonly ids: IdFinder | undefined;
 
   /** `holes` are those of the expected side. Received is never a pattern. */
   constructor(
@@ -19,6 +21,7 @@ export class Values {
     holes: Holes | undefined,
   ) {
     this.holes = holes && (settings.placeholders || !holes.isEmpty) ? holes : undefined;
+    this.ids = settings.generatedIds && new IdFinder(settings.generatedIds);
     this.arePlain = !this.holes && settings.unicodeSpaces === 'respect';
   }
 

@@ -106,6 +106,32 @@ test('format changes nothing that is rendered', async () => {
   expect(pairs.filter(([a, b]) => `${a}\n` !== b).length).toBeGreaterThan(pairs.length / 2);
 });
 
+test('with inline layout, what we take for the same is rendered the same', async () => {
+  const choose = chooser(4);
+  // Whatever its style, a <p> gets line breaks in innerText.
+  const pairs = Array.from({ length: PAIRS / 2 }, (_, n) =>
+    pair(choose).map((markup) => styled(markup.replace(/(?<=<\/?)p>/g, 'div>'), n)),
+  )
+    // After a space that pre-wrap keeps, Chromium drops a line break but not a space. CSS has both stay.
+    .filter(([a, b]) => a !== b && !/<(?:span|b|em) style="white-space:pre-wrap/.test(a));
+  const texts = await rendered(pairs);
+  const verdicts = pairs.map(([a, b], i) => ({
+    a,
+    b,
+    isSame: compareHtml(a, b, { profile: 'rendered', inlineLayout: 'respect' }).equivalent,
+    looksSame: texts[i][0] === texts[i][1],
+  }));
+  const falsePasses = verdicts
+    .filter(({ isSame, looksSame }) => isSame && !looksSame)
+    .sort((x, y) => x.a.length - y.a.length);
+  expect([falsePasses.length, falsePasses.slice(0, 5)]).toEqual([0, []]);
+  // We are stricter inside what is hidden, and beside whitespace that is kept.
+  const shown = verdicts.filter(({ a }) => !/hidden|none/.test(a));
+  expect(
+    shown.filter(({ isSame, looksSame }) => isSame === looksSame).length / shown.length,
+  ).toBeGreaterThan(0.97);
+});
+
 test('under the rendered profile our verdict is that of innerText', async () => {
   const choose = chooser(1);
   const pairs = Array.from({ length: 2 * PAIRS }, () => pair(choose))

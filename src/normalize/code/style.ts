@@ -1,16 +1,8 @@
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
-import { byKey } from '../base/arrays';
+import { byKey } from '../../base/arrays';
 
-const OPENING = new Set([
-  TokenType.Function,
-  TokenType.OpenParen,
-  TokenType.OpenSquare,
-  TokenType.OpenCurly,
-]);
-const CLOSING = new Set([TokenType.CloseParen, TokenType.CloseSquare, TokenType.CloseCurly]);
-
-/** Signs beside which a space changes nothing. Beside `+` and `-` it does. */
-const SEPARATORS = new Set([',', '/', '*', '!', ':']);
+import { CLOSING, OPENING, SEPARATORS, type Spaced, spacedTokens } from './css-tokens';
+import { spellDeclaration } from './css-values';
 
 function textOf(token: CSSToken): string {
   return token[0] === TokenType.URL ? `url(${token[4].value})` : token[1];
@@ -62,9 +54,22 @@ export function keywordsFor(css: string, property: RegExp): string[] {
     .reverse();
 }
 
-/** A `style` attribute in one spelling. */
-export function normalizeStyle(css: string, ignoreOrder: boolean): string {
-  const declarations = declarationsOf(css).map(withFoldedProperty);
+function respeltDeclarations(css: string): string[] {
+  const declarations: Spaced[][] = [[]];
+  for (const each of spacedTokens(tokenize({ css }))) {
+    if (each.token[0] === TokenType.Semicolon && each.within.length === 0) declarations.push([]);
+    else declarations.at(-1)!.push(each);
+  }
+  return declarations
+    .filter(({ length }) => length > 0)
+    .map((tokens) => spellDeclaration(tokens, true));
+}
+
+/** A `style` attribute in one spelling, and if `respells` with its values in one too. */
+export function normalizeStyle(css: string, ignoreOrder: boolean, respells: boolean): string {
+  const declarations = respells
+    ? respeltDeclarations(css)
+    : declarationsOf(css).map(withFoldedProperty);
   if (ignoreOrder) {
     // By property alone: of two values for one property the last wins, so their order stays.
     declarations.sort(byKey((declaration) => declaration.split(':', 1)[0]!));
