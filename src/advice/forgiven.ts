@@ -31,7 +31,7 @@ function isFormatting({ kind, expected, received }: Finding): boolean {
 /** Compares again forgiving nothing, with the same partners, and keeps what is new. */
 export function forgivenIn(analysis: Analysis): Forgiven[] {
   const { inputs, settings } = analysis;
-  const strict = treesOf(inputs, strictly(settings, inputs.received.format));
+  const strict = treesOf(inputs, strictly(settings));
   const judge = new Judge({ ...strict.rules, patternsAreText: true });
   if (judge.equal(strict.expected, strict.received)) return [];
 

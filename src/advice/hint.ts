@@ -6,23 +6,27 @@ import { UNICODE_SPACES } from '../normalize/values';
 import { type ModifierName, MODIFIERS } from '../options/modifiers';
 import { isSetByCall, type Settings, withOptions } from '../options/settings';
 import type { Options } from '../options/types';
-import { isHtmlElement } from '../tree/html-elements';
+import type { Analysis } from '../pipeline/analysis';
+import { isHtmlElement, names } from '../tree/html-elements';
+import type { Source } from '../tree/nodes';
 
 /** A modifier that would make a failing comparison pass. */
 export interface Hint {
   readonly modifier: ModifierName;
-  readonly args: readonly (string | RegExp)[];
+  readonly args: readonly unknown[];
   readonly options: Options;
 }
 
-type Sign = (finding: Finding) => boolean;
-type Trial = readonly [Sign, ModifierName, ...(string | RegExp)[]];
+type Sign = (finding: Finding, received: Source) => boolean;
+type Trial = readonly [Sign, ModifierName, ...unknown[]];
 
 /** What React's `useId` gives: `:r1:` in version 18, `«r1»` in 19.1, and `_r_1_` since. */
 const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH]+_/];
 
+const CODE = names('script style');
+
 const is =
-  (...kinds: Finding['kind'][]): Sign =>
+  (...kinds: Finding['kind'][]): ((finding: Finding) => boolean) =>
   ({ kind }) =>
     kinds.includes(kind);
 
@@ -34,14 +38,19 @@ function valuesOf({ expected, received }: Finding): string[] {
 }
 
 const holds =
-  (pattern: RegExp): Sign =>
+  (pattern: RegExp): ((finding: Finding) => boolean) =>
   (finding) =>
     valuesOf(finding).some((value) => value.search(pattern) >= 0);
 
 const valueHolds =
-  (pattern: RegExp): Sign =>
+  (pattern: RegExp): ((finding: Finding) => boolean) =>
   (finding) =>
     finding.kind === 'attribute-value' && holds(pattern)(finding);
+
+function isInCode({ kind, expected, received }: Finding): boolean {
+  const { item } = (received ?? expected)!;
+  return kind === 'comment' || (item.type === 'text' && isHtmlElement(sourceOf(item).parent, CODE));
+}
 
 /**
  * The modifiers worth a trial, each with the sign of it that a finding must show. They forgive
@@ -51,12 +60,26 @@ const TRIALS: readonly Trial[] = [
   [is('moved'), 'ignoringElementOrder'],
   [is('attribute-order'), 'ignoringAttributeOrder'],
   [is('whitespace'), 'ignoringOnlyIndentation'],
+  [isInCode, 'ignoringCodeFormatting'],
+  [is('whitespace'), 'respectingInlineLayout'],
   [is('whitespace'), 'ignoringWhitespace'],
   [is('comment'), 'ignoringComments'],
   [is('processing-instruction'), 'ignoringProcessingInstructions'],
+  [is('processing-instruction'), 'ignoringXmlDeclaration'],
   [is('cdata'), 'ignoringCdata'],
   [is('doctype'), 'ignoringDoctype'],
   [({ detail }) => detail === 'prefix', 'ignoringNamespacePrefixes'],
+  [holds(/^\S+:\S+$/), 'resolvingPrefixedValues'],
+  [
+    ({ kind }, { format }) => kind.startsWith('attribute-') && format === 'html',
+    'ignoringValueSpelling',
+  ],
+  [(_, { isDom }) => isDom, 'respectingLiveState'],
+  [
+    is('parse-warning', 'moved', 'name', 'missing', 'unexpected'),
+    'withOptions',
+    { fragmentContext: 'auto' },
+  ],
   [valueHolds(/\s/), 'ignoringAttributeWhitespace'],
   [({ received }) => received?.attribute?.name === 'style', 'ignoringStyleOrder'],
   [holds(UNICODE_SPACES), 'ignoringUnicodeSpaces'],
@@ -84,8 +107,21 @@ function reactTrial(findings: readonly Finding[]): Trial[] {
 /** For an option of a hint, the others whose work it could undo. */
 const RIVALS: Partial<Record<keyof Options, readonly (keyof Options)[]>> = {
   whitespace: ['inlineLayout'],
+  inlineLayout: ['whitespace'],
   stripWhitespaceIn: ['whitespace', 'preserveWhitespaceIn', 'collapseWhitespaceIn'],
 };
+
+/** Every trial is a whole comparison, so none is made that would change nothing. */
+function couldHelp(options: Options, settings: Settings): boolean {
+  if (options.whitespace === 'indentation') return settings.whitespace === 'preserve';
+  if (
+    settings.format === 'xml' &&
+    (options.inlineLayout ?? options.fragmentContext ?? options.codeFormatting)
+  ) {
+    return false;
+  }
+  return Object.entries(options).some(([name, value]) => settings[name as keyof Options] !== value);
+}
 
 function undoesCall(options: Options, settings: Settings): boolean {
   const names = (Object.keys(options) as (keyof Options)[]).flatMap((name) => [
@@ -96,18 +132,22 @@ function undoesCall(options: Options, settings: Settings): boolean {
 }
 
 export function findHint(
-  findings: readonly Finding[],
-  settings: Settings,
+  { alignment, documents, settings }: Analysis,
   passes: (settings: Settings) => boolean,
 ): Hint | undefined {
+  const findings = alignment()?.findings ?? [];
   for (const [sign, modifier, ...args] of [
     ...TRIALS,
     ...stripTrial(findings),
     ...reactTrial(findings),
   ]) {
-    const isLooser = modifier !== 'ignoringOnlyIndentation' || settings.whitespace === 'preserve';
-    if (!isLooser || !findings.some(sign)) continue;
     const options = (MODIFIERS[modifier] as (...args: unknown[]) => Options)(...args);
+    if (
+      !couldHelp(options, settings) ||
+      !findings.some((each) => sign(each, documents.received.source))
+    ) {
+      continue;
+    }
     try {
       if (!undoesCall(options, settings) && passes(withOptions(settings, options))) {
         return { modifier, args, options };

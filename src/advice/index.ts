@@ -1,7 +1,7 @@
 import { quote } from '../base/characters';
 import { showValue } from '../base/wording';
 import type { Settings } from '../options/settings';
-import { domNodesOf } from '../parse/w3c';
+import { childrenOf, isNode } from '../parse/w3c';
 import type { Analysis, Trees } from '../pipeline/analysis';
 import { Input, type Inputs } from '../pipeline/inputs';
 import { findHint, type Hint } from './hint';
@@ -9,7 +9,7 @@ import { findHint, type Hint } from './hint';
 export type SpellHint = (hint: Hint) => string;
 
 export const asModifier: SpellHint = ({ modifier, args, options }) =>
-  `.${modifier}(${args.map(showValue).join(', ')}), or ${showValue(options)}`;
+  `.${modifier}(${args.map(showValue).join(', ')})${modifier === 'withOptions' ? '' : `, or ${showValue(options)}`}`;
 
 /** Whether the assertion would pass with other inputs or options. */
 export type Passes = (inputs: Inputs, settings: Settings) => boolean;
@@ -23,6 +23,7 @@ function unmatchedSelectors({ settings, selections }: Trees): string[] {
     ignoreNodes: settings.ignoreNodes,
     ignoreContentOf: settings.ignoreContentOf,
     unwrapElements: settings.unwrapElements,
+    generatedIdsIn: settings.generatedIdsIn,
     ignoreAttributes: carriers('ignoreAttributes'),
     ignoreAttributeValues: carriers('ignoreAttributeValues'),
   };
@@ -39,11 +40,8 @@ function unmatchedSelectors({ settings, selections }: Trees): string[] {
 /** An element stands for itself, tags included, which a Testing Library `container` is not meant to. */
 function containerHint({ inputs, settings }: Trees, passes: Passes): string | undefined {
   const { value, format } = inputs.received;
-  const [node, ...others] = domNodesOf(value) ?? [];
-  if (node !== value || others.length > 0 || node?.localName !== 'div' || !node.childNodes) {
-    return undefined;
-  }
-  const received = new Input(Array.from(node.childNodes), format, 'received');
+  if (!isNode(value) || value.localName !== 'div') return undefined;
+  const received = new Input(childrenOf(value), format, 'received');
   return passes({ ...inputs, received }, settings)
     ? 'It would pass without the <div> that received itself is. For a Testing Library container, pass container.childNodes, or the result of render().'
     : undefined;
@@ -51,10 +49,8 @@ function containerHint({ inputs, settings }: Trees, passes: Passes): string | un
 
 /** What to try next, after a failure. */
 export function adviceOn(analysis: Analysis, passes: Passes, spellHint = asModifier): string[] {
-  const { inputs, settings } = analysis;
-  const hint = findHint(analysis.alignment()?.findings ?? [], settings, (looser) =>
-    passes(inputs, looser),
-  );
+  const { inputs } = analysis;
+  const hint = findHint(analysis, (looser) => passes(inputs, looser));
   const first = hint ? `It would pass with ${spellHint(hint)}.` : containerHint(analysis, passes);
   return [...(first ? [first] : []), ...unmatchedSelectors(analysis)];
 }

@@ -1,4 +1,4 @@
-import { resolveSettings } from '../options/settings';
+import { forFiles, resolveSettings } from '../options/settings';
 import type { Options } from '../options/types';
 import { assertionError } from '../fixtures/file-system';
 import { compare } from './comparison';
@@ -9,7 +9,8 @@ import type { Comparison, Markup } from './types';
 import type { Format } from '../tree/nodes';
 
 function format(format: Format, input: Markup, options: Options | undefined): string {
-  const settings = resolveSettings(format, options);
+  const resolved = resolveSettings(format, options);
+  const settings = resolved.printsAsFile ? forFiles(resolved) : resolved;
   return withinStack(() =>
     telling().fixtureOf(new Input(input, format, 'received'), settings),
   ).join('\n');

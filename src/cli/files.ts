@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer';
 import { extname } from 'node:path';
 import { MarkupError } from '../base/markup-error';
 import { causeOf } from '../fixtures/file-system';
-import { isPage } from '../parse';
+import { isPage } from '../parse/fragment-context';
 import { names } from '../tree/html-elements';
 import type { Format } from '../tree/nodes';
 import { usageError } from './flags';

@@ -24,7 +24,26 @@ function flagsOf(table: Table, group?: string): Flag[] {
 
 export const FLAGS = flagsOf(OPTIONS);
 
-const REPEATABLE: readonly Spec['type'][] = ['selectors', 'attributes', 'bindings'];
+export const ARGUMENTS: Partial<Record<Spec['type'], string>> = {
+  selectors: 'SELECTOR',
+  attributes: 'NAME|/PATTERN/',
+  patterns: 'NAME|/PATTERN/',
+  count: 'N',
+  number: 'N',
+  indent: 'N|tab',
+  pattern: '/PATTERN/',
+  string: 'NAME',
+  bindings: 'PREFIX=URI',
+  entities: 'html|NAME=TEXT',
+};
+
+const REPEATABLE: readonly Spec['type'][] = [
+  'selectors',
+  'attributes',
+  'patterns',
+  'bindings',
+  'entities',
+];
 
 export const FLAG_CONFIG: NonNullable<ParseArgsConfig['options']> = Object.fromEntries(
   FLAGS.map(({ name, spec }) => [
@@ -49,7 +68,7 @@ function toPattern(text: string, flag: Flag): RegExp {
 function toBinding(text: string, flag: Flag): [string, string] {
   const [, prefix, uri] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (prefix === undefined) {
-    throw usageError(`--${flag.name} takes PREFIX=URI, not ${quote(text)}.`);
+    throw usageError(`--${flag.name} takes ${ARGUMENTS[flag.spec.type]!}, not ${quote(text)}.`);
   }
   return [prefix, uri!];
 }
@@ -68,11 +87,14 @@ function convert(given: unknown, flag: Flag): unknown {
       return text.trim() === '' || Number.isNaN(Number(text)) ? given : Number(text);
     case 'pattern':
       return toPattern(text, flag);
+    case 'patterns':
     case 'attributes':
       return (given as string[]).map((rule) =>
         rule.startsWith('/') ? toPattern(rule, flag) : rule,
       );
+    case 'entities':
     case 'bindings':
+      if (spec.type === 'entities' && text === 'html') return text;
       return Object.fromEntries((given as string[]).map((binding) => toBinding(binding, flag)));
     default:
       return given;
@@ -91,7 +113,8 @@ export function optionsOf(values: Readonly<Record<string, unknown>>): Options {
 
 /** Options as the flags that set them. */
 export function spellFlags(options: Options): string {
+  const forShell = (text: string): string => (/^[\w-]+$/.test(text) ? text : `'${text}'`);
   const spell = ([option, value]: [string, unknown]): string =>
-    `--${kebab(option)}${option === 'placeholders' ? '' : ` ${String(value)}`}`;
+    `--${kebab(option)}${option === 'placeholders' ? '' : ` ${forShell(String(value))}`}`;
   return Object.entries(options).map(spell).join(' ');
 }

@@ -1,6 +1,7 @@
 import { MarkupError } from '../base/markup-error';
 import { causeOf } from '../fixtures/file-system';
 import { fileBytes } from '../fixtures/save';
+import { isMended } from '../fixtures/spellings';
 import { writeFile } from '../fixtures/write';
 import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import type { Options } from '../options/types';
@@ -28,7 +29,8 @@ function formatted(file: File, request: FormatRequest): Buffer {
     ...options,
   });
   const input = new Input(file.bytes, format, 'received');
-  const { source, warnings } = input.document(settings);
+  const isWhole = !isMended(input.document(settings));
+  const { source, warnings } = input.document(isWhole ? settings : forFiles(settings));
   const change = warnings.find(({ effect }) => effect !== 'reread');
   if (change) {
     throw errorAt('parse', source, change.offset, 'would not survive formatting', change.message);
@@ -41,7 +43,7 @@ function formatted(file: File, request: FormatRequest): Buffer {
   const { collapseWhitespaceIn, stripWhitespaceIn, preserveWhitespaceIn } = settings;
   if (options.whitespace && options.whitespace !== 'indentation') return under(settings);
   const asked = { collapseWhitespaceIn, stripWhitespaceIn, preserveWhitespaceIn };
-  const bytes = under({ ...forFiles(settings, format), ...asked });
+  const bytes = under({ ...forFiles(settings), ...asked });
   // A file that is tidy under the looser rules of a comparison stays as it is too.
   return keepsForm && !bytes.equals(file.bytes) && file.bytes.equals(under(settings))
     ? file.bytes

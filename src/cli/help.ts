@@ -1,16 +1,4 @@
-import type { Spec } from '../options/table';
-import { type Flag, FLAGS } from './flags';
-
-const ARGUMENTS: Partial<Record<Spec['type'], string>> = {
-  selectors: 'SELECTOR',
-  attributes: 'NAME|/PATTERN/',
-  count: 'N',
-  number: 'N',
-  indent: 'N|tab',
-  pattern: '/PATTERN/',
-  string: 'NAME',
-  bindings: 'PREFIX=URI',
-};
+import { ARGUMENTS, type Flag, FLAGS } from './flags';
 
 const SUMMARY_COLUMN = 46;
 

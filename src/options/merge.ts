@@ -10,12 +10,15 @@ const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value
 function mergeValue(spec: Spec, earlier: unknown, later: unknown): unknown {
   switch (spec.type) {
     case 'selectors':
+    case 'patterns':
     case 'attributes':
       if (typeof later === 'boolean') return later ? [EVERY_ATTRIBUTE] : [];
       return [...listOf(earlier), ...listOf(later)];
     case 'group':
       return merge(spec.fields, (earlier ?? {}) as Values, later as Values);
+    case 'entities':
     case 'bindings':
+      if (typeof earlier === 'string' || typeof later === 'string') return later;
       return { ...(earlier as Values | undefined), ...(later as Values) };
     default:
       return later;

@@ -5,6 +5,7 @@ import type {
   Comparator,
   ContainOptions,
   Options,
+  Patterns,
   Profile,
   Selectors,
 } from './types';
@@ -90,7 +91,29 @@ export const MODIFIERS = {
   respectingInlineLayout: sets({ inlineLayout: 'respect' }),
   /** Only the names of tags decide which gaps count. */
   ignoringInlineLayout: sets({ inlineLayout: 'ignore' }),
+  /** A DOM's current `value`, `checked` and `selected`, and its open shadow roots, count. */
+  respectingLiveState: sets({ liveState: 'respect' }),
+  /** A DOM counts as its markup alone. */
+  ignoringLiveState: sets({ liveState: 'ignore' }),
+  /** Style sheets and scripts compare as text. */
+  respectingCodeFormatting: sets({ codeFormatting: 'respect' }),
+  /** Style sheets, scripts, JSON and conditional comments compare by their tokens. */
+  ignoringCodeFormatting: sets({ codeFormatting: 'ignore' }),
+  /** Values compare as they are spelt. */
+  respectingValueSpelling: sets({ valueSpelling: 'respect' }),
+  /** What HTML and CSS define as the same value is the same, such as `#F00` and `red`. */
+  ignoringValueSpelling: sets({ valueSpelling: 'ignore' }),
+  /** The XML declaration counts, and nothing may come before it. */
+  respectingXmlDeclaration: sets({ xmlDeclaration: 'respect' }),
+  /** The XML declaration does not count. */
+  ignoringXmlDeclaration: sets({ xmlDeclaration: 'ignore' }),
+  /** A value such as `t:Order` compares by the namespace of its prefix. */
+  resolvingPrefixedValues: sets({ prefixedValues: 'names' }),
+  /** An HTML parse warning that only one side has is a difference. */
+  respectingHtmlErrors: sets({ htmlErrors: 'differ' }),
 
+  /** Leaves out these classes. */
+  ignoringClasses: (...classes: Patterns[]): Options => ({ ignoreClasses: classes.flat() }),
   /** Leaves out the selected nodes, with all that is in them. */
   ignoringNodes: (...selectors: Selectors[]): Options => ({ ignoreNodes: selectors.flat() }),
   /** Leaves out the content of the selected elements. They and their attributes still count. */
@@ -109,10 +132,13 @@ export const MODIFIERS = {
 
   /** Each number in a text or an attribute value may differ by this much. */
   withNumericTolerance: (tolerance: number): Options => ({ numericTolerance: tolerance }),
-  /** What the pattern matches in attribute values may be renamed, one to one. */
-  withGeneratedIds: (pattern: RegExp): Options => ({ generatedIds: pattern }),
-  /** Received may hold more attributes, more elements, or both if neither is given. */
-  allowingExtra: (what: 'attributes' | 'elements' | boolean = true): Options => ({
+  /** What the pattern matches may be renamed, one to one: in attribute values, and in the text of the selected elements. */
+  withGeneratedIds: (pattern: RegExp, ...selectors: Selectors[]): Options => ({
+    generatedIds: pattern,
+    ...(selectors.length > 0 && { generatedIdsIn: selectors.flat() }),
+  }),
+  /** Received may hold more attributes, elements or classes. If none is given, the first two. */
+  allowingExtra: (what: NonNullable<Options['allowExtra']> = true): Options => ({
     allowExtra: what,
   }),
   /** `{{any}}`, `{{number}}`, `{{uuid}}`, `{{datetime}}` and `{{/pattern/}}` are placeholders. */

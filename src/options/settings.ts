@@ -2,59 +2,44 @@ import { lazy } from '../base/lazy';
 import type { Format } from '../tree/nodes';
 import { currentConfiguration } from './configuration';
 import { merge } from './merge';
+import { PROFILES } from './profiles';
 import { OPTIONS, type Table } from './table';
-import type { AttributeRule, Limits, Options, Profile, ReportOptions, Selectors } from './types';
+import type { AttributeRule, Limits, Options, ReportOptions, Selectors } from './types';
 import { validate } from './validate';
 
 export type SelectorOption = {
   [K in keyof Options]-?: Selectors extends Options[K] ? K : never;
-}[Exclude<keyof Options, AttributeOption>];
+}[Exclude<keyof Options, AttributeOption | 'ignoreClasses'>];
 type AttributeOption = 'ignoreAttributes' | 'ignoreAttributeValues';
-type WithoutDefault = 'numericTolerance' | 'generatedIds' | 'isEquivalent' | 'profile' | 'encoding';
+type WithoutDefault =
+  'numericTolerance' | 'generatedIds' | 'isEquivalent' | 'profile' | 'encoding' | 'entities';
 
 export type ReportSettings = ReportOptions &
   Required<Omit<ReportOptions, 'color' | 'contextLines'>>;
 
 /** The options in force: every layer applied, every default filled in, every list a list. */
 export type Settings = Required<
-  Omit<Options, SelectorOption | AttributeOption | WithoutDefault | 'limits' | 'report'>
+  Omit<
+    Options,
+    SelectorOption | AttributeOption | WithoutDefault | 'ignoreClasses' | 'limits' | 'report'
+  >
 > &
   Pick<Options, WithoutDefault> &
   Readonly<Record<SelectorOption, readonly string[]>> &
   Readonly<Record<AttributeOption, readonly AttributeRule[]>> & {
+    readonly format: Format;
+    readonly ignoreClasses: readonly (string | RegExp)[];
     readonly limits: Required<Limits>;
     readonly report: ReportSettings;
     /** Whether `class`, `style` and boolean attributes compare like any other. */
     readonly attributesAsWritten?: boolean;
     /** Whether printing leaves the whitespace in texts alone, even where it does not count. */
     readonly keepsText?: boolean;
+    /** Whether `formatXml` and `formatHtml` print as files are written. */
+    readonly printsAsFile?: boolean;
     /** The options of the call itself, as against those that are configured. */
     readonly layers?: readonly Options[];
   };
-
-const SPEC_FRIENDLY = { whitespace: 'strip', attributeWhitespace: 'ignore' } as const;
-
-const PROFILES: Record<Profile, Partial<Settings>> = {
-  strict: {
-    whitespace: 'preserve',
-    elementOrder: 'respect',
-    attributeOrder: 'respect',
-    comments: 'respect',
-    processingInstructions: 'respect',
-    doctype: 'respect',
-    cdata: 'respect',
-    namespacePrefixes: 'respect',
-    attributesAsWritten: true,
-  },
-  rendered: { whitespace: 'collapse', elementOrder: 'respect' },
-  specFriendly: SPEC_FRIENDLY,
-  contentOnly: {
-    ...SPEC_FRIENDLY,
-    elementOrder: 'ignore',
-    doctype: 'ignore',
-    unicodeSpaces: 'ignore',
-  },
-};
 
 function defaultsOf(table: Table, format: Format): object {
   return Object.fromEntries(
@@ -66,14 +51,16 @@ function defaultsOf(table: Table, format: Format): object {
 }
 
 const DEFAULTS = {
-  xml: lazy(() => defaultsOf(OPTIONS, 'xml') as Settings),
-  html: lazy(() => defaultsOf(OPTIONS, 'html') as Settings),
+  xml: lazy(() => ({ ...defaultsOf(OPTIONS, 'xml'), format: 'xml' }) as Settings),
+  html: lazy(() => ({ ...defaultsOf(OPTIONS, 'html'), format: 'html' }) as Settings),
 };
 
 /** Lays valid options over settings: first their profile, then the options themselves. */
 export function withOptions(settings: Settings, options: Options | undefined): Settings {
   if (!options) return settings;
-  const base = options.profile ? { ...settings, ...PROFILES[options.profile] } : settings;
+  const base = options.profile
+    ? { ...settings, ...PROFILES[settings.format][options.profile] }
+    : settings;
   return merge(OPTIONS, base, options);
 }
 
@@ -93,10 +80,28 @@ export function settingsOfCall(format: Format, layers: readonly Options[]): Sett
 }
 
 /** Whether the call itself sets the option, directly or through its profile. */
-export function isSetByCall({ layers = [] }: Settings, option: keyof Options): boolean {
+export function isSetByCall({ format, layers = [] }: Settings, option: keyof Options): boolean {
   return layers.some(
-    (layer) => layer[option] !== undefined || (layer.profile && option in PROFILES[layer.profile]),
+    (layer) =>
+      layer[option] !== undefined || (layer.profile && option in PROFILES[format][layer.profile]),
   );
+}
+
+/** What received may hold more of. In one call, `'classes'` goes beside another value and does not replace it. */
+export function extrasOf({
+  allowExtra,
+  layers = [],
+}: Settings): Record<'attributes' | 'elements' | 'classes', boolean> {
+  const given = layers.flatMap((layer) => layer.allowExtra ?? []);
+  const values = [...given.slice(given.lastIndexOf(false) + 1), allowExtra].filter(
+    () => allowExtra,
+  );
+  const other = values.findLast((value) => value !== 'classes');
+  return {
+    attributes: other === true || other === 'attributes',
+    elements: other === true || other === 'elements',
+    classes: values.includes('classes'),
+  };
 }
 
 export function resolveSettings(format: Format, options: Options | undefined): Settings {
@@ -105,8 +110,8 @@ export function resolveSettings(format: Format, options: Options | undefined): S
 }
 
 /** The settings, with the whitespace rules under which a file loses nothing, or with stricter ones. */
-export function forFiles(settings: Settings, format: Format): Settings {
-  const { whitespace, preserveWhitespaceIn, collapseWhitespaceIn } = settings;
+export function forFiles(settings: Settings): Settings {
+  const { format, whitespace, preserveWhitespaceIn, collapseWhitespaceIn } = settings;
   const isStricter = whitespace === 'preserve' || whitespace === 'indentation';
   return {
     ...settings,
@@ -118,21 +123,20 @@ export function forFiles(settings: Settings, format: Format): Settings {
     collapseWhitespaceIn: [],
     stripWhitespaceIn: [],
     inlineLayout: 'respect',
+    fragmentContext: 'auto',
     keepsText: true,
   };
 }
 
 /** The options that decide what tree an input gives. */
-export function readingOptions({
-  limits,
-  encoding,
-  namespaceBindings,
-}: Settings): Partial<Settings> {
-  return { limits, encoding, namespaceBindings };
+export function readingOptions(settings: Settings): Partial<Settings> {
+  const { limits, encoding, namespaceBindings, entities, liveState, xmlDeclaration } = settings;
+  return { limits, encoding, namespaceBindings, entities, liveState, xmlDeclaration };
 }
 
 /** Settings that read input as these do, and forgive nothing. */
-export function strictly(settings: Settings, format: Format): Settings {
+export function strictly(settings: Settings): Settings {
+  const { format, placeholders, fragmentContext } = settings;
   const strict = withOptions(DEFAULTS[format](), { profile: 'strict' });
-  return { ...strict, ...readingOptions(settings), placeholders: settings.placeholders };
+  return { ...strict, ...readingOptions(settings), placeholders, fragmentContext };
 }

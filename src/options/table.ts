@@ -11,7 +11,7 @@ export type Shape =
     }
   | { readonly type: 'attributes'; readonly takesBoolean?: boolean }
   | { readonly type: 'flag' | 'count' | 'number' | 'indent' | 'pattern' | 'string' }
-  | { readonly type: 'function' | 'bindings' };
+  | { readonly type: 'function' | 'bindings' | 'patterns' | 'entities' };
 
 export type Spec = Shape & {
   readonly summary: string;
@@ -65,7 +65,7 @@ export const OPTIONS: TableOf<Options> = {
   profile: {
     type: 'choice',
     summary: 'a named set of options',
-    values: ['strict', 'rendered', 'specFriendly', 'contentOnly'],
+    values: ['recommended', 'strict', 'rendered', 'specFriendly', 'contentOnly'],
   },
   elementOrder: { ...ignored('the order of siblings'), htmlDefault: 'respect' },
   orderedIn: selectors('parents whose children keep their order', 'unorderedIn'),
@@ -98,6 +98,12 @@ export const OPTIONS: TableOf<Options> = {
   unicodeSpaces: respected('no-break and other Unicode spaces'),
   styleOrder: respected('the order within a style attribute'),
   inlineLayout: ignored('white-space, display and hidden on an element'),
+  liveState: ignored("a DOM's current values and shadow roots"),
+  codeFormatting: respected('the formatting of CSS, JSON and scripts'),
+  valueSpelling: respected('the spelling of HTML and CSS values'),
+  xmlDeclaration: ignored('the XML declaration'),
+  prefixedValues: choice('how a value such as t:Order compares', 'text', 'names'),
+  ignoreClasses: { type: 'patterns', summary: 'classes to leave out', default: [] },
   ignoreNodes: selectors('nodes to leave out'),
   ignoreContentOf: selectors('elements whose content is left out'),
   unwrapElements: selectors('elements whose tags are left out'),
@@ -110,13 +116,23 @@ export const OPTIONS: TableOf<Options> = {
   },
   numericTolerance: { type: 'number', summary: 'by how much numbers may differ' },
   generatedIds: { type: 'pattern', summary: 'ids that may be renamed, one to one' },
-  allowExtra: choice('what received may hold more of', false, 'attributes', 'elements', true),
+  generatedIdsIn: selectors('elements whose text holds generated ids'),
+  allowExtra: choice(
+    'what received may hold more of',
+    false,
+    'attributes',
+    'elements',
+    'classes',
+    true,
+  ),
   placeholders: { type: 'flag', summary: 'read {{…}} in expected as placeholders', default: false },
   isEquivalent: { type: 'function', summary: 'overrules the verdict on a pair of nodes' },
   pairBy: selectors('the key attribute or child of records, for the report'),
   namespaceBindings: { type: 'bindings', summary: 'a prefix for selectors', default: {} },
   encoding: { type: 'string', summary: 'the encoding of the input' },
-  htmlErrors: choice('what HTML parse warnings do', 'warn', 'throw'),
+  entities: { type: 'entities', summary: 'stands in for an external DTD' },
+  htmlErrors: choice('what HTML parse warnings do', 'warn', 'differ', 'throw'),
+  fragmentContext: choice('what a fragment of HTML is read as the content of', 'template', 'auto'),
   limits: { type: 'group', summary: 'bounds on the input', fields: LIMITS },
   report: { type: 'group', summary: 'what the report holds', fields: REPORT },
 };

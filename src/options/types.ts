@@ -3,7 +3,7 @@ export type Aspect = 'respect' | 'ignore';
 /** CSS, or XPath 1.0 when it starts with `/`, `./`, `(` or `@`. */
 export type Selectors = string | readonly string[];
 
-export type Profile = 'strict' | 'rendered' | 'specFriendly' | 'contentOnly';
+export type Profile = 'recommended' | 'strict' | 'rendered' | 'specFriendly' | 'contentOnly';
 
 /** An attribute's name, a pattern for it, or conditions that must all hold. */
 export type AttributeRule =
@@ -15,6 +15,9 @@ export type AttributeRule =
       /** The elements that carry it. */
       readonly on?: Selectors;
     };
+
+/** Exact names, or patterns that are searched for. */
+export type Patterns = string | RegExp | readonly (string | RegExp)[];
 
 export type AttributeRules = AttributeRule | readonly AttributeRule[];
 
@@ -114,6 +117,18 @@ export interface Options {
   readonly styleOrder?: Aspect;
   /** Whether `white-space` and `display` in a `style`, and `hidden`, decide gaps. Default: `ignore`. */
   readonly inlineLayout?: Aspect;
+  /** Whether a DOM's current `value`, `checked`, `selected` and open shadow roots count. Default: `ignore`. */
+  readonly liveState?: Aspect;
+  /** `ignore` compares style sheets, scripts, JSON and conditional comments by their tokens. Default: `respect`. */
+  readonly codeFormatting?: Aspect;
+  /** `ignore` takes what HTML and CSS define as the same value for the same. Default: `respect`. */
+  readonly valueSpelling?: Aspect;
+  /** Whether the XML declaration counts. Default: `ignore`. */
+  readonly xmlDeclaration?: Aspect;
+  /** `names` compares a value such as `t:Order` by the namespace of its prefix. Default: `text`. */
+  readonly prefixedValues?: 'text' | 'names';
+  /** Classes to leave out, by name or by pattern. */
+  readonly ignoreClasses?: Patterns;
   /** Nodes to leave out, with all that is in them. */
   readonly ignoreNodes?: Selectors;
   /** Elements whose content is left out. They and their attributes still count. */
@@ -128,8 +143,10 @@ export interface Options {
   readonly numericTolerance?: number;
   /** Matches ids in attribute values that may be renamed, one to one. */
   readonly generatedIds?: RegExp;
-  /** What received may hold beyond expected. `true` stands for both. Default: false. */
-  readonly allowExtra?: 'attributes' | 'elements' | boolean;
+  /** Elements whose text holds generated ids too. */
+  readonly generatedIdsIn?: Selectors;
+  /** What received may hold beyond expected. `true` stands for the first two. Default: false. */
+  readonly allowExtra?: 'attributes' | 'elements' | 'classes' | boolean;
   /** Whether `{{any}}` and the like are placeholders in the expected side. Default: false. */
   readonly placeholders?: boolean;
   /** Overrules the verdict on pairs of elements, attributes and texts. */
@@ -142,8 +159,12 @@ export interface Options {
   readonly namespaceBindings?: Readonly<Record<string, string>>;
   /** The encoding of input given as bytes. By default it is detected. */
   readonly encoding?: string;
-  /** `throw` makes errors of HTML parse warnings. Default: `warn`. */
-  readonly htmlErrors?: 'warn' | 'throw';
+  /** Stands in for an external DTD: the entities of HTML, or names with their texts. */
+  readonly entities?: 'html' | Readonly<Record<string, string>>;
+  /** `differ` makes a difference of an HTML parse warning that one side lacks, and `throw` an error of any. Default: `warn`. */
+  readonly htmlErrors?: 'warn' | 'differ' | 'throw';
+  /** `auto` reads HTML that starts with an element of SVG or MathML as the content of one. Default: `template`. */
+  readonly fragmentContext?: 'template' | 'auto';
   /** Bounds on the input, past which it is refused. */
   readonly limits?: Limits;
   /** What the failure message holds. */

@@ -13,6 +13,8 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 
 const isName = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 const isSelectors = (value: unknown): boolean => [value].flat().every(isName);
+const isDictionary = (value: unknown): boolean =>
+  isRecord(value) && Object.values(value).every((each) => typeof each === 'string');
 const isNumber = (value: unknown): value is number => typeof value === 'number' && value >= 0;
 const isCount = (value: unknown): boolean => isNumber(value) && Math.floor(value) === value;
 
@@ -68,9 +70,15 @@ function unmetNeed(spec: Spec, value: unknown, option: string): string | false {
     case 'function':
       return typeof value !== 'function' && 'a function';
     case 'bindings':
+      return !isDictionary(value) && 'an object that maps prefixes to namespace URIs';
+    case 'entities':
       return (
-        !(isRecord(value) && Object.values(value).every((uri) => typeof uri === 'string')) &&
-        'an object that maps prefixes to namespace URIs'
+        value !== 'html' && !isDictionary(value) && "'html', or an object that maps names to texts"
+      );
+    case 'patterns':
+      return (
+        ![value].flat().every((each) => isName(each) || isRegExp(each)) &&
+        'a name, a RegExp or a list of them'
       );
     case 'group':
       return !isRecord(value) && 'an object';

@@ -3,33 +3,23 @@ import type { Settings } from '../options/settings';
 import type { Document } from '../tree/nodes';
 import { errorAt, malformed } from './errors';
 import { fillHoles } from './fill';
+import type { Context } from './fragment-context';
 import type { Reading } from './input';
 
 // A test of one format never loads the parser of the other.
 const xml = lazy(() => require('#xml') as typeof import('#xml'));
 const html = lazy(() => require('#html') as typeof import('#html'));
 
-/** Whitespace, and what HTML reads as a comment. */
-const PREAMBLE = /[ \t\r\n\f]+|<!--(?:-?>|[^]*?--!?>)|<\?[^>]*>/y;
-const PAGE_START = /<!doctype|<(?:html|head|body)[ \t\r\n\f/>]/iy;
-
-/** Whether HTML is a whole page rather than a fragment. */
-export function isPage(text: string): boolean {
-  PREAMBLE.lastIndex = PAGE_START.lastIndex = 0;
-  while (PREAMBLE.test(text)) PAGE_START.lastIndex = PREAMBLE.lastIndex;
-  return PAGE_START.test(text);
-}
-
 /** How HTML is to be read. */
 export interface Manner {
-  readonly asPage: boolean;
+  readonly context: Context;
   readonly keepsAny: boolean;
 }
 
 export function parse(
   reading: Reading,
-  { limits, namespaceBindings }: Settings,
-  { asPage, keepsAny }: Manner,
+  { limits, namespaceBindings, entities, xmlDeclaration }: Settings,
+  { context: htmlContext, keepsAny }: Manner,
 ): Document {
   const { source, holes } = reading;
   const bindings = source.side === 'expected' ? namespaceBindings : {};
@@ -37,11 +27,15 @@ export function parse(
     source,
     limits,
     bindings,
+    entities,
     keepsAny,
     fill: (value: string) => holes.fill(value),
   };
   const document =
-    source.format === 'xml' ? xml().parseXml(context) : html().parseHtml(context, asPage);
+    source.format === 'xml' ? xml().parseXml(context) : html().parseHtml(context, htmlContext);
+  if (xmlDeclaration === 'respect' && !source.text.startsWith(document.declaration)) {
+    throw malformed(source, 0, 'nothing may come before the XML declaration');
+  }
   if (!holes.isEmpty) fillHoles(document, reading);
   // Unlike a string, a DOM did hold what was dropped, so comparing the rest could pass falsely.
   const loss = source.isDom && document.warnings.find(({ effect }) => effect === 'dropped');

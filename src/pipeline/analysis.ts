@@ -3,6 +3,7 @@ import type { Alignment } from '../explain/align';
 import type { Keys } from '../explain/keys';
 import { Judge } from '../compare/judge';
 import { type Rules, rulesOf } from '../compare/rules';
+import { unsharedWarnings } from '../compare/warnings';
 import { normalize } from '../normalize';
 import type { ElementItem } from '../normalize/items';
 import type { Settings } from '../options/settings';
@@ -19,6 +20,8 @@ export interface Trees {
   readonly inputs: Inputs;
   readonly settings: Settings;
   readonly documents: { readonly expected: Document; readonly received: Document };
+  /** The same, with only the parse warnings of the parts that are compared. */
+  readonly judged: Trees['documents'];
   readonly selections: Selections;
   readonly expected: ElementItem;
   readonly received: ElementItem;
@@ -55,6 +58,7 @@ export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = 
     inputs,
     settings,
     documents: { expected, received },
+    judged: { expected, received },
     selections,
     expected: expectedTree.root,
     received: receivedTree.root,
@@ -72,16 +76,28 @@ export function judgeTrees(trees: Trees): Analysis {
     typeof found === 'string'
       ? explain().likeliestRenaming(expected, received, rules, keys)
       : (found ?? new Judge(rules));
-  const equivalent = found === judge || judge.equal(expected, received);
-  const alignment = lazy(() =>
-    equivalent ? undefined : explain().align(expected, received, { judge, keys }),
-  );
-  const { inputs, settings, documents, selections } = trees;
+  const treesAgree = found === judge || judge.equal(expected, received);
+  const unshared =
+    trees.settings.htmlErrors === 'differ' ? unsharedWarnings(trees.judged) : undefined;
+  const equivalent = treesAgree && !unshared?.expected.length && !unshared?.received.length;
+  const alignment = lazy(() => {
+    if (equivalent) return undefined;
+    const { align, warningFindings } = explain();
+    const { steps, findings } = treesAgree
+      ? { steps: [], findings: [] }
+      : align(expected, received, { judge, keys });
+    const warnings = (['received', 'expected'] as const).flatMap((side) =>
+      warningFindings(side, trees[side], unshared?.[side] ?? []),
+    );
+    return { steps, findings: [...warnings, ...findings] };
+  });
+  const { inputs, settings, documents, judged, selections } = trees;
   // Spelt out, since a spread that adds fields takes as long as comparing a small document.
   return {
     inputs,
     settings,
     documents,
+    judged,
     selections,
     expected,
     received,

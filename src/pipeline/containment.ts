@@ -2,6 +2,7 @@ import { MarkupError } from '../base/markup-error';
 import { findRuns, type Run } from '../compare/containment';
 import { Judge } from '../compare/judge';
 import { isInOrder } from '../compare/rules';
+import { withWarningsIn } from '../compare/warnings';
 import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import { IMPLIED, type Node } from '../tree/nodes';
@@ -43,6 +44,13 @@ export function judgeRun(trees: Trees, run: Run | undefined): Analysis {
   const expected = { ...trees.expected, isOrdered, children, endGap: undefined };
   return judgeTrees({
     ...trees,
+    judged: {
+      ...trees.judged,
+      received: withWarningsIn(
+        trees.judged.received,
+        run?.items.map((item) => sourceOf(item) as Node) ?? [],
+      ),
+    },
     expected,
     received: { ...trees.received, isOrdered, children: run?.items ?? [] },
   });
@@ -52,9 +60,12 @@ export function judgeRun(trees: Trees, run: Run | undefined): Analysis {
 export function search(inputs: Inputs, settings: Settings, wanted: number | undefined): Search {
   const trees = treesForSearch(inputs, settings);
   const judge = new Judge(trees.rules);
+  const countsWarnings =
+    settings.htmlErrors === 'differ' &&
+    Object.values(trees.judged).some(({ warnings }) => warnings.length > 0);
   const runs = findRuns(trees.expected, trees.received, judge).filter(
-    // Each match has a renaming of generated ids of its own.
-    (run) => !settings.generatedIds || judgeRun(trees, run).equivalent,
+    // Each match has a renaming of generated ids, and parse warnings, of its own.
+    (run) => !(settings.generatedIds ?? countsWarnings) || judgeRun(trees, run).equivalent,
   );
   const passes = wanted === undefined ? runs.length > 0 : runs.length === wanted;
   return { trees, judge, runs, wanted, passes };

@@ -1,7 +1,8 @@
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { readingOptions, type Settings } from '../options/settings';
-import { isPage, parse, refuseWarnings } from '../parse';
+import { parse, refuseWarnings } from '../parse';
+import { contextOfFragment, isPage } from '../parse/fragment-context';
 import { type Reading, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
 
@@ -44,8 +45,10 @@ export class Input {
     const { format, side, text } = reading.source;
     const keepsAny =
       format === 'html' && side === 'expected' && settings.placeholders && text.includes('{{');
-    const document = getOrCreate(documents, `${asPage} ${keepsAny}`, () =>
-      parse(reading, settings, { asPage, keepsAny }),
+    const isAuto = format === 'html' && settings.fragmentContext === 'auto';
+    const context = asPage ? 'page' : isAuto ? contextOfFragment(text) : 'template';
+    const document = getOrCreate(documents, `${context} ${keepsAny}`, () =>
+      parse(reading, settings, { context, keepsAny }),
     );
     if (settings.htmlErrors === 'throw') refuseWarnings(document);
     return document;

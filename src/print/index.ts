@@ -19,7 +19,7 @@ export function printPretty(
   selections: Selections,
   options: SpellingOptions,
 ): string[] {
-  const layout = new Layout(document, settings, selections);
+  const layout = new Layout(document, settings, selections, true);
   const dissolved = selections.find(
     [...settings.ignoreNodes, ...settings.unwrapElements],
     document,

@@ -171,12 +171,29 @@ export class ChangeWriter {
     if (expected.type === 'element' && received.type === 'element') {
       return this.elements([expected, received], gaps, step, depth);
     }
+    if (findings.some(({ code }) => code)) return this.code(findings, depth);
     if (expected.type === 'text' && received.type === 'text') {
       return this.texts([expected, received], gaps, findings, depth);
     }
     const [own, partner] = [expected, received] as Both<AsideItem>;
     const [a, b] = contrast([own.value, partner.value], visible, this.style);
     this.opposite([enclose(partner, a), enclose(partner, b)], depth, findings);
+  }
+
+  /** Only what differs, since the rest of the two may be formatted quite differently. */
+  private code(findings: readonly Finding[], depth: number): void {
+    for (const { expected, received } of findings) {
+      const parts = [expected, received].map((side) => side?.item as TextItem | undefined);
+      if (!parts.some((part) => part && this.wanted.has(part))) continue;
+      const shown = contrast(
+        both((side) => parts[side]?.value ?? ''),
+        escapeQuoted,
+        this.style,
+      );
+      this.parts.push(linePassage(FOLD));
+      this.change(...both((side) => (parts[side] ? [{ depth, text: `"${shown[side]}"` }] : [])));
+    }
+    this.parts.push(linePassage(FOLD));
   }
 
   private texts(
@@ -245,7 +262,8 @@ export class ChangeWriter {
     // Content that did not count is shown as in received.
     const contents = [children ? expected : received, received] as const;
     const inner = children?.flatMap((child) => child.findings) ?? [];
-    const isOneLine = contents.every(fitsOneLine) && inner.every(({ kind }) => kind === 'text');
+    const isOneLine =
+      contents.every(fitsOneLine) && inner.every(({ kind, code }) => kind === 'text' && !code);
     const start = (side: 0 | 1): string =>
       `${gaps[side]}<${names[side]}${attributes[side]}${isOneLine ? tagEnd(contents[side]) : '>'}`;
     const endGapDiffers = findings.some(({ detail }) => detail === 'end-gap');

@@ -36,7 +36,11 @@ function itemsOf(entries: readonly Entry[], { width }: Style): Set<Item | undefi
   const drawn = entries.flatMap((entry) =>
     entry.length <= 2 || width === Infinity ? entry : entry[0]!,
   );
-  return new Set(drawn.flatMap(({ expected, received }) => [expected?.item, received?.item]));
+  return new Set(
+    drawn.flatMap(({ expected, received }) =>
+      [expected, received].flatMap((side) => [side?.item, side?.part?.of]),
+    ),
+  );
 }
 
 /** The diff of the entries in at most `room` lines, and how many of its changes did not fit. */

@@ -36,7 +36,7 @@ function changeOf(finding: Finding, idOf: (node: object | undefined) => number):
     return detail === 'to-parent' ? [idOf(from), idOf(to)] : idOf(finding);
   }
   return [expected, received].map((subject) => {
-    if (!subject) return null;
+    if (!subject || subject.warning) return subject?.warning?.message;
     const { item, attribute } = subject;
     const named = attribute ?? (item as ElementItem);
     if (kind === 'namespace') return detail ? prefixOf(named) : named.namespace;

@@ -40,7 +40,7 @@ const NOUNS: Record<DifferenceKind, string> = {
   custom: 'according to isEquivalent',
 };
 
-function titleOf({ kind, detail, expected, received, twin }: Finding): string {
+function titleOf({ kind, detail, expected, received, twin, code }: Finding): string {
   if (twin) return 'Renamed attribute';
   if (detail === 'end-tag') return 'Moved end tag';
   if (kind === 'moved') {
@@ -48,6 +48,7 @@ function titleOf({ kind, detail, expected, received, twin }: Finding): string {
     return `Moved ${NOUNS[type === 'element' ? kind : type]}`;
   }
   const verb = expected && received ? 'Different' : expected ? 'Missing' : 'Unexpected';
+  if (code) return `${verb} ${code.noun}`;
   if (detail === 'wrapper') return `${verb} wrapper element`;
   return `${verb} ${NOUNS[kind]}${detail === 'prefix' ? ' prefix' : ''}`;
 }
@@ -71,6 +72,7 @@ function contextOf(
   width: number,
 ): string | undefined {
   const { item, previous } = subject;
+  if (finding.code?.place) return `in ${visible(shorten(finding.code.place, width))}`;
   if (finding.kind === 'moved' && finding.detail !== 'end-tag') return snippet(item, width / 2);
   if (finding.detail !== 'gap') return landmark(placeOf(finding, subject), paths, width);
   return `between ${quote(edgeWord(previous, -1))} and ${quote(edgeWord(item, 0))}`;

@@ -69,6 +69,7 @@ function placeInText(item: TextItem, index: number): Place {
 export function placeOf(finding: Finding, subject: Subject): Place {
   const { kind, detail, expected, received } = finding;
   const { item, attribute, part } = subject;
+  if (subject.warning) return subject.warning.place;
   if (detail === 'gap') return gapPlace(subject);
   if (attribute) {
     const values = [expected, received].map(

@@ -46,6 +46,7 @@ export function isPlainValue({ kind, detail }: Finding, { item, attribute }: Sub
 export function valueOf(finding: Finding, subject: Subject, paths: Paths, width: number): string {
   const { item, attribute } = subject;
   const named: AttributeItem | ElementItem = attribute ?? (item as ElementItem);
+  if (subject.warning) return subject.warning.message;
   if (finding.detail === 'gap') {
     // The words of received on both sides, so that nothing but the gap differs.
     const { previous, item: next } = finding.received!;

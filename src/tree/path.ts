@@ -7,6 +7,8 @@ export interface Place {
   readonly attribute?: Attribute;
   /** A place within the value of a text or of the attribute. */
   readonly index?: number | undefined;
+  /** A place in the source that is no node's. */
+  readonly offset?: number;
 }
 
 function nodeTest(node: Node): string {

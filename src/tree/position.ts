@@ -106,6 +106,6 @@ function offsetOf(source: Source, { node, attribute, index }: Place): number {
 
 export function positionOf(place: Place): Position | undefined {
   const { source } = documentOf(place.node);
-  const offset = source.isDom ? IMPLIED : offsetOf(source, place);
+  const offset = source.isDom ? IMPLIED : (place.offset ?? offsetOf(source, place));
   return offset === IMPLIED ? undefined : positionAt(source, offset);
 }

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import { JSDOM } from 'jsdom';
 import {
   compareHtml,
   compareXml,
@@ -35,6 +36,14 @@ const ASPECTS: Record<string, ['xml' | 'html', string, string]> = {
     'html',
     '<p style="white-space:pre">a  b</p>',
     '<p style="white-space:pre">a b</p>',
+  ],
+  CodeFormatting: ['html', '<style>a { top: 0; }</style>', '<style>a{top:0}</style>'],
+  ValueSpelling: ['html', '<i style="color:#F00"></i>', '<i style="color:red"></i>'],
+  XmlDeclaration: ['xml', '<?xml version="1.0"?><r/>', '<r/>'],
+  LiveState: [
+    'html',
+    '<input>',
+    Object.assign(JSDOM.fragment('<input>').firstChild!, { value: 'typed' }) as any,
   ],
   StyleOrder: ['html', '<i style="a:1;b:2"></i>', '<i style="b:2;a:1"></i>'],
 };
@@ -74,6 +83,12 @@ const CASES: Case[] = [
   ['ignoringAttributeValues', [true], { ignoreAttributeValues: true }, 'xml', VALUE],
   ['withNumericTolerance', [1], { numericTolerance: 1 }, 'xml', VALUE],
   ['withGeneratedIds', [/\d/], { generatedIds: /\d/ }, 'xml', VALUE],
+  ['withGeneratedIds', [/\d/, 'a'], { generatedIds: /\d/, generatedIdsIn: 'a' }, 'xml', ['<a>1</a>', '<a>2</a>']],
+  ['ignoringClasses', ['a', /^b/], { ignoreClasses: ['a', /^b/] }, 'html', ['<i class="a c"></i>', '<i class="c b1"></i>']],
+  ['resolvingPrefixedValues', [], { prefixedValues: 'names' }, 'xml', ['<r xmlns:a="u">a:n</r>', '<r xmlns:b="u">b:n</r>']],
+  ['respectingHtmlErrors', [], { htmlErrors: 'differ' }, 'html', ['<b>a</b>', '<b>a']],
+  ['allowingExtra', ['classes'], { allowExtra: 'classes' }, 'html', ['<i></i>', '<i class="a"></i>']],
+  ['withProfile', ['recommended'], { profile: 'recommended' }, 'xml', ORDER],
   ['allowingExtra', [], { allowExtra: true }, 'xml', ['<r/>', '<r k="1"><a/></r>']],
   ['allowingExtra', ['attributes'], { allowExtra: 'attributes' }, 'xml', ['<r/>', '<r k="1"/>']],
   ['withPlaceholders', [], { placeholders: true }, 'xml', ['<r>{{number}}</r>', '<r>1</r>']],
@@ -119,7 +134,8 @@ test('every modifier is among those cases, and every option that has one', () =>
     'pairBy',
     'namespaceBindings',
     'encoding',
-    'htmlErrors',
+    'entities',
+    'fragmentContext',
     'limits',
     'report',
   ]);

@@ -59,7 +59,12 @@ test.each(blocks.filter(({ language }) => language === 'console'))(
 test('every option and modifier is in the manual', () => {
   const absent = (page: string, names: object) =>
     Object.keys(names).filter((name) => !new RegExp(`[\`.]${name}\\b`).test(read(page)));
-  expect(absent('docs/options.md', { ...OPTIONS, ...MODIFIERS })).toEqual([]);
+  expect(absent('docs/options.md', OPTIONS)).toEqual([]);
+  expect(
+    absent('docs/options.md', MODIFIERS).filter((name) =>
+      absent('docs/recommended.md', MODIFIERS).includes(name),
+    ),
+  ).toEqual([]);
   expect(absent('docs/report.md', REPORT)).toEqual([]);
   expect(absent('docs/fixtures.md', { times: CONTAIN_MODIFIERS.times })).toEqual([]);
 });

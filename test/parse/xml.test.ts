@@ -78,13 +78,13 @@ test.each([
   [withDtd('<!ENTITY e "&">'), 28, 'an "&" that starts no reference must be written "&amp;"'],
   [withDtd('<!ENTITY e "&#x110000;">'), 37, '"&#x110000;" is no character of XML'],
   [withDtd('%p;'), 17, 'the entity "%p;" is not declared'],
-  [withDtd('<!ENTITY % p SYSTEM "p.ent">%p;'), 45, 'the entity "%p;" is external, and nothing external is read'],
+  [withDtd('<!ENTITY % p SYSTEM "p.ent">%p;'), 45, 'the entity "%p;" is external. No external DTD is read: the entities option stands in for one, as \'html\' or as names with their texts'],
   [withDtd('<!ENTITY % p "&#37;p;">%p;'), 40, 'the entity "%p;" refers to itself'],
   [withDtd('<!ENTITY e SYSTEM "e.xml">', '<r>&e;</r>'), 45, 'the entity "&e;" is external, and nothing external is read'],
   [withDtd('<!ENTITY e "&f;"><!ENTITY f "&e;">', '<r>&e;</r>'), 53, 'the entity "&e;" refers to itself'],
   [withDtd('<!ENTITY e "<a>">', '<r>&e;</r>'), 36, 'in an entity here: unclosed tag: a'],
   [withDtd('<!ENTITY e "<a/>">', '<r k="&e;"/>'), 34, 'an attribute value may not hold "<"'],
-  ['<!DOCTYPE r PUBLIC "-//W3C//DTD XHTML 1.1//EN" ""><r>&nope;</r>', 54, 'the entity "&nope;" is not declared'],
+  ['<!DOCTYPE r PUBLIC "-//W3C//DTD XHTML 1.1//EN" ""><r>&nope;</r>', 54, 'the entity "&nope;" is not declared. No external DTD is read: the entities option stands in for one, as \'html\' or as names with their texts'],
 ])('%p is refused', (markup, column, cause) => {
   expect(messageOf(() => formatXml(markup)).split('\n')[0]).toBe(
     `Received is not well-formed XML (line 1, column ${column}): ${cause}.`,

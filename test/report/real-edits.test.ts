@@ -298,3 +298,134 @@ test('editors get both sides, indented alike', () => {
     ).matcherResult,
   ).toMatchObject(sides);
 });
+
+const BEST = { profile: 'recommended' } as const;
+
+test('a difference in code names the declaration, the key or the token', () => {
+  const page = (css: string, json: string, code: string) =>
+    `<style>${css}</style><script type="application/json">${json}</script><script>${code}</script>`;
+  expect(
+    htmlReport(
+      page(
+        '\n@media print {\n  a { top: 0; color: red }\n}\nb { left: 0 }\n',
+        '{ "a": { "b": [1, 2] }, "c": 3 }',
+        '\n  start();\n  go(1, 2);\n',
+      ),
+      page('@media print{a{top:0px;color:#00f}}', '{"c":3,"a":{"b":[1,5]}}', 'start();go(1,3)'),
+      BEST,
+    ),
+  ).toMatchInlineSnapshot(`
+   "4 differences
+
+   1) Different declaration: /style/text(), in @media print a
+      Expected: "color: red"  (line 3, column 21)
+      Received: "color:#00f"  (line 1, column 37)
+
+   2) Missing rule: /style/text()
+      Expected: "b { left: 0 }"  (line 5, column 1)
+
+   3) Different JSON value: /script[1]/text(), in $.a.b[1]
+      Expected: "2"  (line 6, column 59)
+      Received: "5"  (line 1, column 102)
+
+   4) Different token: /script[2]/text()
+      Expected: ", 2)"  (line 8, column 8)
+      Received: ",3)"  (line 1, column 136)
+
+   - Expected
+   + Received
+
+     ⋮ in <style>
+   - "color: red"
+   + "color:#00f"
+     ⋮
+   - "b { left: 0 }"
+     ⋮ in <script type="application/json">
+   - "2"
+   + "5"
+     ⋮ in <script>
+   - ", 2)"
+   + ",3)"
+     ⋮"
+  `);
+});
+
+test('a parse warning as a difference', () => {
+  expect(compareHtml('<p>ok</p>\n<img src="a', '<p>ok</p>', BEST).report()).toMatchInlineSnapshot(`
+   "1 difference
+
+   1) Unexpected parse warning: /p
+      Received: the input ends inside a tag, which is dropped  (line 2, column 12)
+
+   Received, as a fixture:
+
+   <p>ok</p>\\n<img src="a"
+  `);
+});
+
+test('a prefixed value is shown as written, with its namespace', () => {
+  expect(
+    xmlReport('<r xmlns:t="urn:a"><e of="t:O"/></r>', '<r xmlns:t="urn:b"><e of="t:O"/></r>', BEST),
+  ).toMatchInlineSnapshot(`
+   "1 difference
+
+   1) Different attribute value: /r/e/@of
+      Expected: "t:O" in "urn:a"  (line 1, column 23)
+      Received: "t:O" in "urn:b"  (line 1, column 23)
+
+   - Expected
+   + Received
+
+     <r>
+   -   <e of="t:O"/>  (t is in "urn:a")
+   +   <e of="t:O"/>  (t is in "urn:b")
+     </r>"
+  `);
+});
+
+test.each([
+  [
+    '.ignoringCodeFormatting()',
+    compareHtml,
+    '<style>a { top: 0 }</style>',
+    '<style>a{top:0}</style>',
+  ],
+  [
+    '.ignoringValueSpelling()',
+    compareHtml,
+    '<form method="POST"></form>',
+    '<form method="post"></form>',
+  ],
+  [
+    '.respectingInlineLayout()',
+    compareHtml,
+    '<b style="display:block">a</b> b',
+    '<b style="display:block">a</b>b',
+  ],
+  [
+    ".withOptions({ fragmentContext: 'auto' })",
+    compareHtml,
+    '<g><path/><path/></g>',
+    '<g><path></path><path></path></g>',
+  ],
+  [
+    '.resolvingPrefixedValues()',
+    compareXml,
+    '<e xmlns:a="u" of="a:O"/>',
+    '<e xmlns:b="u" of="b:O"/>',
+  ],
+  [
+    '.respectingLiveState()',
+    compareHtml,
+    '<input value="a">',
+    Object.assign(JSDOM.fragment('<input>').firstChild!, { value: 'a' }),
+  ],
+])('the hint %s', (hint, compare, expected, received) => {
+  expect(compare(received, expected).report()).toContain(`It would pass with ${hint}`);
+});
+
+test('the error for an entity of an external DTD names the option', () => {
+  expect(() => compareXml('<!DOCTYPE p SYSTEM "b.dtd"><p>&mdash;</p>', '<p/>')).toThrow(
+    'the entities option stands in',
+  );
+});

@@ -1,7 +1,8 @@
-import type { TreeAdapter } from 'parse5';
+import { html, type TreeAdapter } from 'parse5';
 import type { Document, Element, Node } from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
+import type { Context } from '../fragment-context';
 import { WatchfulParser } from './parser';
 import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
 
@@ -16,8 +17,13 @@ function checkDepth(document: Document, { source, limits }: ParseContext): void 
   }
 }
 
-export function parseHtml(context: ParseContext, isPage: boolean): Document {
+export function parseHtml(context: ParseContext, within: Context): Document {
   const adapter = new Adapter(context);
+  const isPage = within === 'page';
+  const isForeign = within === 'svg' || within === 'math';
+  const parent = isForeign
+    ? adapter.createElement(within, within === 'svg' ? html.NS.SVG : html.NS.MATHML, [])
+    : null;
   // Without scripting, <noscript> holds elements and not one text.
   const options = {
     treeAdapter: adapter as unknown as TreeAdapter<Drafts>,
@@ -25,7 +31,7 @@ export function parseHtml(context: ParseContext, isPage: boolean): Document {
   };
   const parser = isPage
     ? new WatchfulParser(options)
-    : (WatchfulParser.getFragmentParser(null, options) as unknown as WatchfulParser);
+    : (WatchfulParser.getFragmentParser(parent, options) as unknown as WatchfulParser);
   parser.read();
 
   const document = isPage ? parser.document : adapter.createDocument();

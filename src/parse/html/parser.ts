@@ -66,7 +66,9 @@ export class WatchfulParser extends Parser<Drafts> {
     this.depth = this.elementCount = fragmentContext ? -1 : 0;
     // Set only now: as an option it would turn on the tracking of locations.
     this.onParseError = this.noteError.bind(this);
+    const { inForeignNode } = this.tokenizer;
     this.tokenizer = new OffsetTokenizer(this.options, this, this.context.limits.maxAttributes);
+    this.tokenizer.inForeignNode = inForeignNode;
   }
 
   get keepsWords(): boolean {

@@ -2,7 +2,13 @@ import { doctypeValue } from '../../tree/nodes';
 import { trimAndCollapse } from '../../tree/whitespace';
 import type { AttributeLists } from './attribute-lists';
 import { skipContentModel } from './content-model';
-import { type Entities, expandCharacterReference, MAX_ENTITY_DEPTH, tooDeep } from './entities';
+import {
+  type Entities,
+  expandCharacterReference,
+  MAX_ENTITY_DEPTH,
+  STAND_IN,
+  tooDeep,
+} from './entities';
 import { Fault } from './fault';
 import * as grammar from './grammar';
 import { Scanner } from './scanner';
@@ -31,7 +37,8 @@ export class DtdReader {
     scanner.need('<!DOCTYPE');
     const name = this.spacedName(NAME);
     const ids = scanner.skipSpace() ? this.externalId() : undefined;
-    this.entities.knowsHtml = XHTML.test(ids?.publicId ?? '');
+    this.entities.knowsHtml ||= XHTML.test(ids?.publicId ?? '');
+    this.entities.hasExternalDtd = ids !== undefined;
     scanner.skipSpace();
     if (scanner.take('[')) {
       for (scanner.skipSpace(); !scanner.take(']'); scanner.skipSpace()) this.declaration();
@@ -106,9 +113,10 @@ export class DtdReader {
     outer.need(';');
     const replacement = this.parameters.get(name);
     if (replacement === undefined) {
-      const why = this.parameters.has(name)
-        ? 'external, and nothing external is read'
-        : 'not declared';
+      const isExternal = this.parameters.has(name);
+      this.entities.hasExternalDtd ||= isExternal;
+      if (this.entities.supplied && this.entities.hasExternalDtd) return;
+      const why = isExternal ? `external${STAND_IN}` : 'not declared';
       throw new Fault(`the entity "%${name};" is ${why}`);
     }
     if (this.openParameters.includes(name)) {

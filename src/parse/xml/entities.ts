@@ -1,4 +1,5 @@
 import { lazy } from '../../base/lazy';
+import type { Options } from '../../options/types';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, PREDEFINED_ENTITIES, REFERENCE, referencedCharacter } from './grammar';
 
@@ -9,6 +10,9 @@ export const MAX_ENTITY_DEPTH = 100;
 
 /** Where an ampersand is only a character. */
 const LITERAL_SECTIONS = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)/g;
+
+export const STAND_IN =
+  ". No external DTD is read: the entities option stands in for one, as 'html' or as names with their texts";
 
 export function tooDeep(name: string): Fault {
   return new Fault(
@@ -29,9 +33,16 @@ export class Entities {
   /** Replacement texts. An external entity has none. */
   private readonly declared = new Map<string, string | undefined>();
   private readonly measures = new Map<string, { size: number; depth: number }>();
-  knowsHtml = false;
+  knowsHtml: boolean;
+  hasExternalDtd = false;
 
-  constructor(private allowance: number) {}
+  constructor(
+    private allowance: number,
+    /** What stands in for an external DTD. */
+    readonly supplied: Options['entities'],
+  ) {
+    this.knowsHtml = supplied === 'html';
+  }
 
   declare(name: string, replacement: string | undefined): void {
     if (!this.declared.has(name)) this.declared.set(name, replacement);
@@ -54,9 +65,22 @@ export class Entities {
       throw new Fault(`the entity "&${name};" is external, and nothing external is read`);
     }
     const reference = `&${name};`;
-    const decoded = this.knowsHtml ? htmlEntities().decodeHTMLStrict(reference) : reference;
-    if (decoded === reference) throw new Fault(`the entity "${reference}" is not declared`);
-    return decoded.replace(/[<&]/g, (character) => `&#${character.charCodeAt(0)};`);
+    const { supplied, knowsHtml } = this;
+    const isGiven = typeof supplied === 'object' && Object.hasOwn(supplied, name);
+    const text = isGiven
+      ? supplied[name]!
+      : knowsHtml
+        ? htmlEntities().decodeHTMLStrict(reference)
+        : reference;
+    if (!isGiven && text === reference) {
+      throw new Fault(
+        `the entity "${reference}" is not declared${this.hasExternalDtd ? STAND_IN : ''}`,
+      );
+    }
+    return text.replace(
+      isGiven ? /[<&>\t\n\r]/g : /[<&]/g,
+      (character) => `&#${character.charCodeAt(0)};`,
+    );
   }
 
   /** Normalises text as part of an attribute value. `admit` is for references not yet paid for. */

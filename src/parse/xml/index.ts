@@ -57,7 +57,7 @@ class XmlReader {
     this.version = /version\s*=\s*["']1\.1["']/.test(declaration) ? '1.1' : '1.0';
     this.doctypeOffset = findDoctype(text, this.start);
     this.builder = new TreeBuilder(context, declaration, this.version === '1.1');
-    this.entities = new Entities(context.limits.maxEntityExpansion);
+    this.entities = new Entities(context.limits.maxEntityExpansion, context.entities);
     this.saxes = this.createSaxes(!declaration && this.doctypeOffset === undefined);
   }
 

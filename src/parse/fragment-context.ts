@@ -1,0 +1,39 @@
+import { names } from '../tree/html-elements';
+
+/** Whitespace, and what HTML reads as a comment. */
+const PREAMBLE = /[ \t\r\n\f]+|<!--(?:-?>|[^]*?--!?>)|<\?[^>]*>/y;
+const PAGE_START = /<!doctype|<(?:html|head|body)[ \t\r\n\f/>]/iy;
+const TAG_NAME = /<([a-z][\w-]*)[ \t\r\n\f/>]/iy;
+
+const ONLY_IN_SVG = names(`
+  animate animatemotion animatetransform circle clippath defs desc ellipse filter foreignobject g image
+  line lineargradient marker mask metadata mpath path pattern polygon polyline radialgradient rect set
+  stop switch symbol text textpath tspan use view feblend fecolormatrix fecomponenttransfer fecomposite
+  feconvolvematrix fediffuselighting fedisplacementmap fedistantlight fedropshadow feflood fefunca fefuncb
+  fefuncg fefuncr fegaussianblur feimage femerge femergenode femorphology feoffset fepointlight
+  fespecularlighting fespotlight fetile feturbulence`);
+
+const ONLY_IN_MATHML = names(`
+  annotation annotation-xml maction menclose merror mfenced mfrac mi mmultiscripts mn mo mover mpadded
+  mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder
+  munderover semantics`);
+
+/** What HTML is read as: a whole page, or the content of an element. */
+export type Context = 'page' | 'template' | 'svg' | 'math';
+
+function firstMatch(pattern: RegExp, text: string): RegExpExecArray | null {
+  PREAMBLE.lastIndex = pattern.lastIndex = 0;
+  while (PREAMBLE.test(text)) pattern.lastIndex = PREAMBLE.lastIndex;
+  return pattern.exec(text);
+}
+
+/** Whether HTML is a whole page rather than a fragment. */
+export function isPage(text: string): boolean {
+  return firstMatch(PAGE_START, text) !== null;
+}
+
+/** The element whose content a fragment is, going by its first tag. */
+export function contextOfFragment(text: string): Context {
+  const name = firstMatch(TAG_NAME, text)?.[1]!.toLowerCase() ?? '';
+  return ONLY_IN_SVG.has(name) ? 'svg' : ONLY_IN_MATHML.has(name) ? 'math' : 'template';
+}
