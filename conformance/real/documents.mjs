@@ -16,7 +16,7 @@ export const realXml = () =>
   filesOf(['docbook-xsl', 'shared-mime-info', 'iso-codes'], /\.(?:svg|xml|xsl)$/);
 
 export const realHtml = () =>
-  filesOf(['nettle-dev', 'libxslt1-dev', 'libjs-underscore', 'libffi8', 'valgrind'], /\.html$/);
+  filesOf(['nettle-dev', 'libxslt1-dev', 'libjs-underscore', 'git-doc'], /\.html$/);
 
 /** Picks from a list, the same way on every run. */
 export function picker(seed) {

@@ -1,7 +1,8 @@
 // Usage: npm run conformance:real [-- CHECK…]. SHOW=1 prints each report and each remainder.
 import { checkReports } from './reports.mjs';
+import { checkPages, checkXml } from './respelt.mjs';
 
-const CHECKS = { reports: checkReports };
+const CHECKS = { reports: checkReports, pages: checkPages, xml: checkXml };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)) {
   if (!(name in CHECKS)) throw new Error(`The checks are ${Object.keys(CHECKS).join(', ')}.`);
