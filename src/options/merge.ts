@@ -16,6 +16,7 @@ function mergeValue(spec: Spec, earlier: unknown, later: unknown): unknown {
       return [...listOf(earlier), ...listOf(later)];
     case 'group':
       return merge(spec.fields, (earlier ?? {}) as Values, later as Values);
+    case 'named':
     case 'entities':
     case 'bindings':
       if (typeof earlier === 'string' || typeof later === 'string') return later;

@@ -4,6 +4,7 @@ import type {
   AttributeRules,
   Comparator,
   ContainOptions,
+  NodeOptions,
   Options,
   Patterns,
   Profile,
@@ -112,6 +113,10 @@ export const MODIFIERS = {
   /** An HTML parse warning that only one side has is a difference. */
   respectingHtmlErrors: sets({ htmlErrors: 'differ' }),
 
+  /** Replaces received by the elements that are selected, in document order. */
+  within: (selector: Selectors, ...others: Selectors[]): Options => ({
+    within: [selector, ...others].flat(),
+  }),
   /** Leaves out these classes. */
   ignoringClasses: (...classes: Patterns[]): Options => ({ ignoreClasses: classes.flat() }),
   /** Leaves out the selected nodes, with all that is in them. */
@@ -141,7 +146,7 @@ export const MODIFIERS = {
   allowingExtra: (what: NonNullable<Options['allowExtra']> = true): Options => ({
     allowExtra: what,
   }),
-  /** `{{any}}`, `{{number}}`, `{{uuid}}`, `{{datetime}}` and `{{/pattern/}}` are placeholders. */
+  /** `{{any}}`, `{{number}}`, `{{uuid}}`, `{{date}}`, `{{datetime}}` and `{{/pattern/}}` are placeholders. */
   withPlaceholders: sets({ placeholders: true }),
   /** Overrules the verdict on pairs of elements, attributes and texts. */
   usingComparator: (comparator: Comparator): Options => ({ isEquivalent: comparator }),
@@ -159,16 +164,22 @@ export const CONTAIN_MODIFIERS = {
   times: (count: number): ContainOptions => ({ count }),
 };
 
+export const NODE_MODIFIERS = {
+  ...CONTAIN_MODIFIERS,
+  /** Keeps only the nodes whose text fits. A list must fit all the selected nodes, in order. */
+  withValue: (value: NonNullable<NodeOptions['value']>): NodeOptions => ({ value }),
+};
+
 export type ModifierName = keyof typeof MODIFIERS;
 
-export type Modifiers = Readonly<Record<string, (...args: never[]) => ContainOptions>>;
+export type Modifiers = Readonly<Record<string, (...args: never[]) => NodeOptions>>;
 
 /** What a call of a modifier stands for. One that would not do what it seems to is a usage error. */
 export function optionsOfModifier(
   modifiers: Modifiers,
   name: string,
   args: readonly unknown[],
-): ContainOptions {
+): NodeOptions {
   const misuse = (problem: string): MarkupError =>
     new MarkupError('usage', `.${name}() ${problem}`);
   const modifier = modifiers[name];

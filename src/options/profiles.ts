@@ -1,8 +1,8 @@
 import type { Format } from '../tree/nodes';
 import type { Settings } from './settings';
-import type { Profile } from './types';
+import type { BuiltInProfile } from './types';
 
-type Profiles = Readonly<Record<Profile, Partial<Settings>>>;
+type Profiles = Readonly<Record<BuiltInProfile, Partial<Settings>>>;
 
 const SPEC_FRIENDLY = { whitespace: 'strip', attributeWhitespace: 'ignore' } as const;
 

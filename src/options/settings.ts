@@ -1,10 +1,17 @@
 import { lazy } from '../base/lazy';
 import type { Format } from '../tree/nodes';
-import { currentConfiguration } from './configuration';
+import { configuredProfiles, currentConfiguration } from './configuration';
 import { merge } from './merge';
 import { PROFILES } from './profiles';
 import { OPTIONS, type Table } from './table';
-import type { AttributeRule, Limits, Options, ReportOptions, Selectors } from './types';
+import type {
+  AttributeRule,
+  BuiltInProfile,
+  Limits,
+  Options,
+  ReportOptions,
+  Selectors,
+} from './types';
 import { validate } from './validate';
 
 export type SelectorOption = {
@@ -55,12 +62,26 @@ const DEFAULTS = {
   html: lazy(() => ({ ...defaultsOf(OPTIONS, 'html'), format: 'html' }) as Settings),
 };
 
+function namedProfile(name: string): Options | undefined {
+  const { profiles = {} } = currentConfiguration();
+  return Object.hasOwn(profiles, name) ? profiles[name] : undefined;
+}
+
+function builtIn({ format }: Settings, name: string): Partial<Settings> {
+  return PROFILES[format][name as BuiltInProfile];
+}
+
 /** Lays valid options over settings: first their profile, then the options themselves. */
 export function withOptions(settings: Settings, options: Options | undefined): Settings {
   if (!options) return settings;
-  const base = options.profile
-    ? { ...settings, ...PROFILES[settings.format][options.profile] }
-    : settings;
+  const { profile } = options;
+  const named = profile === undefined ? undefined : namedProfile(profile);
+  const base =
+    profile === undefined
+      ? settings
+      : named
+        ? withOptions(settings, named)
+        : { ...settings, ...builtIn(settings, profile) };
   return merge(OPTIONS, base, options);
 }
 
@@ -68,10 +89,11 @@ export function withOptions(settings: Settings, options: Options | undefined): S
 export function settingsOfCall(format: Format, layers: readonly Options[]): Settings {
   const { report, [format]: configured } = currentConfiguration();
   const profile = layers.findLast((layer) => layer.profile)?.profile;
-  const base = [report && { report }, configured, profile && { profile }].reduce(
-    withOptions,
-    DEFAULTS[format](),
-  );
+  const base = [
+    report && { report },
+    configured,
+    profile === undefined ? undefined : { profile },
+  ].reduce(withOptions, DEFAULTS[format]());
   if (layers.length === 0) return base;
   return layers.reduce((settings: Settings, layer) => merge(OPTIONS, settings, layer), {
     ...base,
@@ -80,11 +102,13 @@ export function settingsOfCall(format: Format, layers: readonly Options[]): Sett
 }
 
 /** Whether the call itself sets the option, directly or through its profile. */
-export function isSetByCall({ format, layers = [] }: Settings, option: keyof Options): boolean {
-  return layers.some(
-    (layer) =>
-      layer[option] !== undefined || (layer.profile && option in PROFILES[format][layer.profile]),
-  );
+export function isSetByCall(settings: Settings, option: keyof Options): boolean {
+  const sets = (options: Options): boolean => {
+    const { profile } = options;
+    if (options[option] !== undefined) return true;
+    return profile !== undefined && sets(namedProfile(profile) ?? builtIn(settings, profile));
+  };
+  return settings.layers?.some(sets) ?? false;
 }
 
 /** What received may hold more of. In one call, `'classes'` goes beside another value and does not replace it. */
@@ -105,7 +129,7 @@ export function extrasOf({
 }
 
 export function resolveSettings(format: Format, options: Options | undefined): Settings {
-  validate(options, OPTIONS);
+  validate(options, OPTIONS, configuredProfiles);
   return settingsOfCall(format, options ? [options] : []);
 }
 
@@ -136,7 +160,7 @@ export function readingOptions(settings: Settings): Partial<Settings> {
 
 /** Settings that read input as these do, and forgive nothing. */
 export function strictly(settings: Settings): Settings {
-  const { format, placeholders, fragmentContext } = settings;
+  const { format, placeholders, fragmentContext, within } = settings;
   const strict = withOptions(DEFAULTS[format](), { profile: 'strict' });
-  return { ...strict, ...readingOptions(settings), placeholders, fragmentContext };
+  return { ...strict, ...readingOptions(settings), placeholders, fragmentContext, within };
 }

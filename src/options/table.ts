@@ -4,6 +4,7 @@ import type { Configuration, Limits, Options, ReportOptions } from './types';
 export type Shape =
   | { readonly type: 'choice'; readonly values: readonly (string | boolean)[] }
   | { readonly type: 'group'; readonly fields: Table }
+  | { readonly type: 'named'; readonly each: Shape }
   | {
       readonly type: 'selectors';
       /** Options that a selector leaves when a later layer puts it in this one. */
@@ -11,7 +12,9 @@ export type Shape =
     }
   | { readonly type: 'attributes'; readonly takesBoolean?: boolean }
   | { readonly type: 'flag' | 'count' | 'number' | 'indent' | 'pattern' | 'string' }
-  | { readonly type: 'function' | 'bindings' | 'patterns' | 'entities' };
+  | { readonly type: 'function' | 'bindings' | 'patterns' | 'entities' }
+  | { readonly type: 'profile' }
+  | { readonly type: 'placeholder' | 'names' | 'values' };
 
 export type Spec = Shape & {
   readonly summary: string;
@@ -61,12 +64,17 @@ export const REPORT: TableOf<ReportOptions> = {
   color: { type: 'flag', summary: 'force colour on' },
 };
 
+export const PROFILE_NAMES: readonly string[] = [
+  'recommended',
+  'strict',
+  'rendered',
+  'specFriendly',
+  'contentOnly',
+];
+
 export const OPTIONS: TableOf<Options> = {
-  profile: {
-    type: 'choice',
-    summary: 'a named set of options',
-    values: ['recommended', 'strict', 'rendered', 'specFriendly', 'contentOnly'],
-  },
+  profile: { type: 'profile', summary: 'a named set of options' },
+  within: selectors('the elements of received to compare'),
   elementOrder: { ...ignored('the order of siblings'), htmlDefault: 'respect' },
   orderedIn: selectors('parents whose children keep their order', 'unorderedIn'),
   unorderedIn: selectors('parents whose children may be in any order', 'orderedIn'),
@@ -142,8 +150,19 @@ export const CONTAIN_OPTIONS: Table = {
   count: { type: 'count', summary: 'the exact number of matches' },
 };
 
+export const NODE_OPTIONS: Table = {
+  ...CONTAIN_OPTIONS,
+  value: { type: 'values', summary: 'what the text of a node must fit' },
+};
+
 export const CONFIGURATION: TableOf<Configuration> = {
   xml: { type: 'group', summary: 'options for XML', fields: OPTIONS },
   html: { type: 'group', summary: 'options for HTML', fields: OPTIONS },
   report: OPTIONS.report,
+  profiles: {
+    type: 'named',
+    summary: 'named sets of options',
+    each: { type: 'group', fields: OPTIONS },
+  },
+  placeholders: { type: 'named', summary: 'named placeholders', each: { type: 'placeholder' } },
 };

@@ -1,9 +1,14 @@
+import type { NamedPlaceholders } from '../placeholders/types';
+
 export type Aspect = 'respect' | 'ignore';
 
 /** CSS, or XPath 1.0 when it starts with `/`, `./`, `(` or `@`. */
 export type Selectors = string | readonly string[];
 
-export type Profile = 'recommended' | 'strict' | 'rendered' | 'specFriendly' | 'contentOnly';
+export type BuiltInProfile = 'recommended' | 'strict' | 'rendered' | 'specFriendly' | 'contentOnly';
+
+/** A profile that is built in, or one that `configure` has named. */
+export type Profile = BuiltInProfile | (string & {});
 
 /** An attribute's name, a pattern for it, or conditions that must all hold. */
 export type AttributeRule =
@@ -127,6 +132,8 @@ export interface Options {
   readonly xmlDeclaration?: Aspect;
   /** `names` compares a value such as `t:Order` by the namespace of its prefix. Default: `text`. */
   readonly prefixedValues?: 'text' | 'names';
+  /** Replaces received by the elements that this selects, in document order. */
+  readonly within?: Selectors;
   /** Classes to leave out, by name or by pattern. */
   readonly ignoreClasses?: Patterns;
   /** Nodes to leave out, with all that is in them. */
@@ -176,9 +183,27 @@ export interface ContainOptions extends Options {
   readonly count?: number;
 }
 
+/** What the text of a node must fit. A RegExp is searched for. */
+export type NodeValue =
+  | string
+  | number
+  | boolean
+  | RegExp
+  | { asymmetricMatch(other: unknown): boolean }
+  | ((text: string) => boolean);
+
+export interface NodeOptions extends ContainOptions {
+  /** Keeps only the nodes whose text fits. A list must fit all the selected nodes, in order. */
+  readonly value?: NodeValue | readonly NodeValue[];
+}
+
 /** Options for every comparison that follows. */
 export interface Configuration {
   readonly xml?: Options;
   readonly html?: Options;
+  /** Named sets of options, each of which may name a `profile` to build on. */
+  readonly profiles?: Readonly<Record<string, Options>>;
+  /** What `{{name}}` matches: all of a RegExp, or what a predicate accepts. */
+  readonly placeholders?: NamedPlaceholders;
   readonly report?: ReportOptions;
 }

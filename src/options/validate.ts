@@ -3,7 +3,7 @@ import { MarkupError } from '../base/markup-error';
 import { isRegExp } from '../base/regexp';
 import { tagOf } from '../base/tag';
 import { didYouMean, showValue } from '../base/wording';
-import type { Spec, Table } from './table';
+import { PROFILE_NAMES, type Shape, type Table } from './table';
 
 const RULE_FIELDS = ['name', 'value', 'on'];
 
@@ -17,6 +17,13 @@ const isDictionary = (value: unknown): boolean =>
   isRecord(value) && Object.values(value).every((each) => typeof each === 'string');
 const isNumber = (value: unknown): value is number => typeof value === 'number' && value >= 0;
 const isCount = (value: unknown): boolean => isNumber(value) && Math.floor(value) === value;
+
+function isNodeValue(value: unknown): boolean {
+  if (typeof value !== 'object') {
+    return /^(?:string|boolean|function)$/.test(typeof value) || Number.isFinite(value);
+  }
+  return isRegExp(value) || (value !== null && 'asymmetricMatch' in value);
+}
 
 function isAttributeRule(rule: unknown, option: string): boolean {
   if (!isRecord(rule)) return isName(rule) || isRegExp(rule);
@@ -35,7 +42,11 @@ function isAttributeRule(rule: unknown, option: string): boolean {
 }
 
 /** What the option takes, if `value` is not that. */
-function unmetNeed(spec: Spec, value: unknown, option: string): string | false {
+function unmetNeed(
+  spec: Exclude<Shape, { type: 'profile' }>,
+  value: unknown,
+  option: string,
+): string | false {
   switch (spec.type) {
     case 'choice':
       return (
@@ -80,6 +91,16 @@ function unmetNeed(spec: Spec, value: unknown, option: string): string | false {
         ![value].flat().every((each) => isName(each) || isRegExp(each)) &&
         'a name, a RegExp or a list of them'
       );
+    case 'names':
+      return !(Array.isArray(value) && value.every(isName)) && 'a list of names';
+    case 'placeholder':
+      return !isRegExp(value) && typeof value !== 'function' && 'a RegExp or a predicate';
+    case 'values':
+      return (
+        ![value].flat().every(isNodeValue) &&
+        'a string, a number, a RegExp, an asymmetric matcher, a predicate or a list of them'
+      );
+    case 'named':
     case 'group':
       return !isRecord(value) && 'an object';
   }
@@ -92,27 +113,48 @@ function unknownOption(name: string, known: readonly string[], group: string): M
   );
 }
 
+/** Gives the names of the profiles that are configured. */
+type Profiles = () => readonly string[];
+
+function check(value: unknown, shape: Shape, option: string, profiles: Profiles): void {
+  const spec =
+    shape.type === 'profile'
+      ? ({ type: 'choice', values: [...PROFILE_NAMES, ...profiles()] } as const)
+      : shape;
+  const need = unmetNeed(spec, value, option);
+  if (need) {
+    const hint =
+      spec.type === 'choice' && typeof value === 'string'
+        ? didYouMean(value, spec.values.map(String))
+        : '';
+    throw new MarkupError(
+      'usage',
+      `Option "${option}" must be ${need}, not ${showValue(value)}.${hint}`,
+    );
+  }
+  if (spec.type === 'group') validate(value, spec.fields, profiles, `${option}.`);
+  if (spec.type !== 'named') return;
+  for (const [name, each] of Object.entries(value as object)) {
+    check(each, spec.each, `${option}.${name}`, profiles);
+  }
+}
+
 /** Throws a usage error unless `options` is absent or fits the table. */
-export function validate(options: unknown, table: Table, group = ''): void {
+export function validate(
+  options: unknown,
+  table: Table,
+  profiles: Profiles = () => [],
+  group = '',
+): void {
   if (options === undefined) return;
   if (!isRecord(options)) {
     throw new MarkupError('usage', `Options must be an object, not ${showValue(options)}.`);
   }
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(table, name)) throw unknownOption(name, Object.keys(table), group);
-    if (value === undefined) continue;
-    const spec = table[name]!;
-    const need = unmetNeed(spec, value, group + name);
-    if (need) {
-      const hint =
-        spec.type === 'choice' && typeof value === 'string'
-          ? didYouMean(value, spec.values.map(String))
-          : '';
-      throw new MarkupError(
-        'usage',
-        `Option "${group}${name}" must be ${need}, not ${showValue(value)}.${hint}`,
-      );
+    // Left out, a value would let any node pass.
+    if (value !== undefined || table[name]!.type === 'values') {
+      check(value, table[name]!, group + name, profiles);
     }
-    if (spec.type === 'group') validate(value, spec.fields, `${group}${name}.`);
   }
 }

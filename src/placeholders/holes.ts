@@ -9,6 +9,7 @@ import {
   placeholderFor,
 } from './placeholder';
 import { isTemplate, type MarkupTemplate } from './template';
+import type { NamedPlaceholders } from './types';
 
 /** Noncharacters around an index: legal in both formats, and reserved for just such a use. */
 export const MARKER = /\uFDD0\uFDEF(\d+)\uFDD1/g;
@@ -39,12 +40,12 @@ export class Holes {
   }
 
   /** Turns each `{{…}}` into a marker. */
-  markInline(text: string): string {
+  markInline(text: string, configured: NamedPlaceholders = {}): string {
     return text.replace(INLINE_PLACEHOLDER, (label, source?: string, flags = '', name = '') =>
       getOrCreate(this.inlineMarkers, label, () =>
         this.mark(
           source === undefined
-            ? namedPlaceholder(label, String(name))
+            ? namedPlaceholder(label, String(name), configured)
             : patternPlaceholder(label, source, String(flags)),
         ),
       ),

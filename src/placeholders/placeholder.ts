@@ -3,6 +3,7 @@ import { MarkupError } from '../base/markup-error';
 import { isNumber } from '../base/numbers';
 import { isRegExp, matchesWhole } from '../base/regexp';
 import { didYouMean, showValue } from '../base/wording';
+import type { NamedPlaceholders } from './types';
 
 export interface Placeholder {
   /** As the user wrote it, as far as that can be known. */
@@ -43,6 +44,7 @@ const NAMED = new Map<string, Pick<Placeholder, 'matches' | 'stranger' | 'isAny'
     'uuid',
     { matches: matchesWhole(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i), stranger: /[^-\da-f]/i },
   ],
+  ['date', { matches: onRealDay(DATE), stranger: /[^-\d]/ }],
   ['datetime', { matches: onRealDay(`${DATE}[T ]${TIME}(?:${ZONE})?`), stranger: /[^-+:., \dTZ]/ }],
 ]);
 
@@ -50,12 +52,23 @@ function misuse(message: string): MarkupError {
   return new MarkupError('usage', message, { side: 'expected' });
 }
 
-export function namedPlaceholder(label: string, name: string): Placeholder {
-  const named = NAMED.get(name);
+export function isBuiltInPlaceholder(name: string): boolean {
+  return NAMED.has(name);
+}
+
+export function namedPlaceholder(
+  label: string,
+  name: string,
+  configured: NamedPlaceholders,
+): Placeholder {
+  const named = Object.hasOwn(configured, name)
+    ? placeholderFor(configured[name])
+    : NAMED.get(name);
   if (named) return { ...named, label, identity: label, isInline: true };
+  const known = [...NAMED.keys(), ...Object.keys(configured)];
   throw misuse(
-    `Expected holds the unknown placeholder ${quote(label)}.${didYouMean(name, [...NAMED.keys()])}` +
-      ' There are {{any}}, {{number}}, {{uuid}}, {{datetime}} and {{/pattern/flags}}.',
+    `Expected holds the unknown placeholder ${quote(label)}.${didYouMean(name, known)}` +
+      ` There are ${known.map((each) => `{{${each}}}`).join(', ')} and {{/pattern/flags}}.`,
   );
 }
 

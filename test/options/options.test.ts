@@ -89,6 +89,7 @@ const CASES: Case[] = [
   ['respectingHtmlErrors', [], { htmlErrors: 'differ' }, 'html', ['<b>a</b>', '<b>a']],
   ['allowingExtra', ['classes'], { allowExtra: 'classes' }, 'html', ['<i></i>', '<i class="a"></i>']],
   ['withProfile', ['recommended'], { profile: 'recommended' }, 'xml', ORDER],
+  ['within', ['a'], { within: 'a' }, 'xml', ['<a>1</a>', '<a>1</a><b/>']],
   ['allowingExtra', [], { allowExtra: true }, 'xml', ['<r/>', '<r k="1"><a/></r>']],
   ['allowingExtra', ['attributes'], { allowExtra: 'attributes' }, 'xml', ['<r/>', '<r k="1"/>']],
   ['withPlaceholders', [], { placeholders: true }, 'xml', ['<r>{{number}}</r>', '<r>1</r>']],

@@ -70,7 +70,7 @@ const HOLE = 'a hole stands for text or an attribute value. For markup, nest ano
 
 // prettier-ignore
 test.each<[() => unknown, string]>([
-  [() => compareXml('<t/>', '<t>{{nubmer}}</t>', ON), 'Expected holds the unknown placeholder "{{nubmer}}". Did you mean "number"? There are {{any}}, {{number}}, {{uuid}}, {{datetime}} and {{/pattern/flags}}.'],
+  [() => compareXml('<t/>', '<t>{{nubmer}}</t>', ON), 'Expected holds the unknown placeholder "{{nubmer}}". Did you mean "number"? There are {{any}}, {{number}}, {{uuid}}, {{date}}, {{datetime}} and {{/pattern/flags}}.'],
   [() => compareXml('<t/>', '<t>{{/(/}}</t>', ON), 'Expected holds the bad placeholder "{{/(/}}": Invalid regular expression: /(/: Unterminated group.'],
   [() => compareXml('<t/>', xml`<${'t'}/>`), `Expected has a hole where markup belongs (line 1, column 2): ${HOLE}`],
   [() => compareHtml('<p>', html`<p ${'hidden'}>`), `Expected has a hole where markup belongs (line 1, column 1): ${HOLE}`],
