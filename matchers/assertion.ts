@@ -1,6 +1,6 @@
 import type { Modifiers } from '../src/options/modifiers';
 import type { Table } from '../src/options/table';
-import type { ContainOptions } from '../src/options/types';
+import type { NodeOptions } from '../src/options/types';
 import type { Story } from '../src/report/types';
 import type { ReportSettings } from '../src/options/settings';
 
@@ -18,10 +18,10 @@ export interface Outcome {
 /** One call of a matcher, which each modifier asks again with more options. */
 export interface Assertion {
   /** How the header names the first argument. */
-  readonly subject: 'expected' | 'path';
+  readonly subject: 'expected' | 'path' | 'selector' | 'fixture';
   readonly table: Table;
   readonly modifiers: Modifiers;
-  evaluate(layers: readonly ContainOptions[]): Outcome;
+  evaluate(layers: readonly NodeOptions[]): Outcome;
   /** Undoes what `settle` did, since the chain goes on after all. */
   retract?(): void;
 }

@@ -43,7 +43,10 @@ export function messageOf(call: Call, outcome: Outcome, story: Story, note?: str
     mark: utils.INVERTED_COLOR,
   });
   const { dim, expected, received } = style.palette;
-  const args = expected(call.subject) + (call.hasOptions ? dim(', options') : '');
+  const args =
+    call.subject === 'fixture'
+      ? (call.hasOptions ? dim('options, ') : '') + expected(call.subject)
+      : expected(call.subject) + (call.hasOptions ? dim(', options') : '');
   const opening = [
     `${dim('expect(')}${received('received')}${dim(')')}`,
     ...(promise ? [promise] : []),

@@ -9,7 +9,9 @@ import type { ElementItem } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import { Selections } from '../select';
 import type { Document } from '../tree/nodes';
+import { isForeign } from '../tree/html-elements';
 import type { Inputs } from './inputs';
+import { writtenPartOf } from './parts';
 
 // A comparison that passes explains nothing, and few have generated ids.
 const explain = lazy(() => require('#explain') as typeof import('#explain'));
@@ -39,13 +41,23 @@ export interface Analysis extends Trees {
   readonly alignment: () => Alignment | undefined;
 }
 
-/** If either side is a page of HTML both are, unless `apart` says that each speaks for itself. */
-export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = {}): Trees {
-  const asPage = apart
+/** If either side is a page of HTML both are, unless expected stands for only a part of received. */
+function documentsOf(inputs: Inputs, settings: Settings, isPart: boolean): Trees['documents'] {
+  const asPage = isPart
     ? undefined
     : inputs.received.isPage(settings) || inputs.expected.isPage(settings);
   const received = inputs.received.document(settings, asPage);
-  const expected = inputs.expected.document(settings, asPage);
+  if (!isPart) return { received, expected: inputs.expected.document(settings, asPage) };
+  const [first] = received.children;
+  const isInSvg = received.whole && first?.type === 'element' && isForeign(first);
+  const expected = inputs.expected.document(
+    isInSvg ? { ...settings, fragmentContext: 'auto' } : settings,
+  );
+  return { received, expected: writtenPartOf(expected) };
+}
+
+export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = {}): Trees {
+  const { expected, received } = documentsOf(inputs, settings, apart || settings.within.length > 0);
   const selections = new Selections([expected, received], settings.namespaceBindings);
   const expectedTree = normalize(
     expected,
@@ -54,6 +66,10 @@ export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = 
     inputs.expected.reading(settings).holes,
   );
   const receivedTree = normalize(received, settings, selections);
+  // What stood between the parts is no part of them.
+  if (received.whole) {
+    for (const item of receivedTree.root.children) if (item.gap !== undefined) item.gap = undefined;
+  }
   return {
     inputs,
     settings,

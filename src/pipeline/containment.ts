@@ -3,9 +3,9 @@ import { findRuns, type Run } from '../compare/containment';
 import { Judge } from '../compare/judge';
 import { isInOrder } from '../compare/rules';
 import { withWarningsIn } from '../compare/warnings';
-import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
+import { type Item, sourceOf } from '../normalize/items';
 import type { Settings } from '../options/settings';
-import { IMPLIED, type Node } from '../tree/nodes';
+import type { Node } from '../tree/nodes';
 import { type Analysis, judgeTrees, type Trees, treesOf } from './analysis';
 import type { Inputs } from './inputs';
 
@@ -17,19 +17,9 @@ export interface Search {
   readonly passes: boolean;
 }
 
-/** `<body>` alone parses to a whole page, but only what was written is looked for. */
-function writtenItems(items: readonly Item[]): Item[] {
-  const isImplied = (item: Item): item is ElementItem =>
-    isElement(item) &&
-    (sourceOf(item) as Node).offset === IMPLIED &&
-    /^(?:html|head|body)$/.test(item.name);
-  return items.flatMap((item) => (isImplied(item) ? writtenItems(item.children) : item));
-}
-
 function treesForSearch(inputs: Inputs, settings: Settings): Trees {
   const trees = treesOf(inputs, settings, { apart: true });
-  const children = writtenItems(trees.expected.children);
-  if (children.length > 0) return { ...trees, expected: { ...trees.expected, children } };
+  if (trees.expected.children.length > 0) return trees;
   const message = 'Expected holds nothing to look for, so any document would contain it.';
   throw new MarkupError('usage', message, { side: 'expected' });
 }

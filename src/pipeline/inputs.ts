@@ -5,6 +5,7 @@ import { parse, refuseWarnings } from '../parse';
 import { contextOfFragment, isPage } from '../parse/fragment-context';
 import { type Reading, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
+import { partOf } from './parts';
 
 interface Parsed {
   readonly settings: Settings;
@@ -20,6 +21,7 @@ function readAlike(a: Settings, b: Settings): boolean {
 /** One side of a comparison. It is read and parsed once, however many steps a chain has. */
 export class Input {
   private parsed: Parsed | undefined;
+  private readonly parts = new Map<Document, Map<string, Document>>();
 
   constructor(
     readonly value: unknown,
@@ -39,7 +41,17 @@ export class Input {
     return this.format === 'html' && isPage(this.reading(settings).source.text);
   }
 
-  document(settings: Settings, asPage = this.isPage(settings)): Document {
+  /** For received under `within`, the part that is selected. */
+  document(settings: Settings, asPage?: boolean): Document {
+    if (this.side === 'expected' || settings.within.length === 0) {
+      return this.whole(settings, asPage);
+    }
+    const whole = this.whole(settings, undefined);
+    const parts = getOrCreate(this.parts, whole, () => new Map<string, Document>());
+    return getOrCreate(parts, settings.within.join('\0'), () => partOf(whole, settings));
+  }
+
+  private whole(settings: Settings, asPage = this.isPage(settings)): Document {
     const reading = this.reading(settings);
     const { documents } = this.parsed!;
     const { format, side, text } = reading.source;

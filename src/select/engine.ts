@@ -2,6 +2,9 @@ import type { Attribute, Document, Node } from '../tree/nodes';
 
 export type Selected = Node | Attribute;
 
+/** What an XPath such as `count(//a)` gives. */
+export type Scalar = string | number | boolean;
+
 /** What names mean in all the documents of a comparison. */
 export interface Names {
   namespaceOf(prefix: string): string | undefined;
@@ -11,4 +14,4 @@ export interface Names {
 }
 
 /** Throws a plain error, whose message is the cause, for a selector that it cannot run. */
-export type Engine = (selector: string, document: Document, names: Names) => Selected[];
+export type Engine = (selector: string, document: Document, names: Names) => Selected[] | Scalar;

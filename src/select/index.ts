@@ -5,19 +5,19 @@ import { MarkupError } from '../base/markup-error';
 import { didYouMean } from '../base/wording';
 import { isDeclaration } from '../tree/namespaces';
 import { type Document, walk, XML_NAMESPACE } from '../tree/nodes';
-import type { Names, Selected } from './engine';
+import type { Names, Scalar, Selected } from './engine';
 
 export type { Selected };
 
 const css = lazy(() => (require('#css') as typeof import('#css')).selectCss);
 const xpath = lazy(() => (require('#xpath') as typeof import('#xpath')).selectXPath);
 
-const IS_XPATH = /^\s*(?:[/(@]|\.\/)/;
+const IS_XPATH = /^\s*(?:[/(@]|\.\/|[a-z-]+\()/;
 
 function declaredPrefixes(documents: readonly Document[]): Map<string, string> {
   const prefixes = new Map([['xml', XML_NAMESPACE]]);
   for (const document of documents) {
-    walk(document, (node) => {
+    walk(document.whole ?? document, (node) => {
       if (node.type !== 'element') return;
       for (const attribute of node.attributes) {
         const { name, localName, value } = attribute;
@@ -31,7 +31,7 @@ function declaredPrefixes(documents: readonly Document[]): Map<string, string> {
 
 /** Runs selectors, each once a document. A prefix means the same in all the documents. */
 export class Selections implements Names {
-  private readonly results = new Map<Document, Map<string, Selected[]>>();
+  private readonly results = new Map<Document, Map<string, Selected[] | Scalar>>();
   private readonly declared = lazy(() => declaredPrefixes(this.documents));
 
   constructor(
@@ -86,7 +86,20 @@ export class Selections implements Names {
   };
 
   private run(selector: string, document: Document): Selected[] {
-    const results = getOrCreate(this.results, document, () => new Map<string, Selected[]>());
+    const result = this.evaluate(selector, document);
+    if (typeof result === 'object') return result;
+    throw new MarkupError(
+      'usage',
+      `Bad XPath selector ${quote(selector)}: it gives a value, not nodes.`,
+    );
+  }
+
+  evaluate(selector: string, document: Document): Selected[] | Scalar {
+    const results = getOrCreate(
+      this.results,
+      document,
+      () => new Map<string, Selected[] | Scalar>(),
+    );
     return getOrCreate(results, selector, () => {
       const [language, engine] = IS_XPATH.test(selector) ? ['XPath', xpath()] : ['CSS', css()];
       try {

@@ -81,6 +81,9 @@ export const selectXPath: Engine = (written, document, names) => {
     namespaces: resolve,
     isHtml,
   });
-  if (!(result instanceof xpath.XNodeSet)) throw new Error('it gives a value, not nodes');
+  if (!(result instanceof xpath.XNodeSet)) {
+    const { num, str, b } = result as { num?: number; str?: string; b?: boolean };
+    return num ?? str ?? b!;
+  }
   return result.nodes.flatMap((view) => (view as Partial<DomView>).sources ?? []);
 };

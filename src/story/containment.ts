@@ -1,5 +1,4 @@
 import { adviceOn, type Passes } from '../advice';
-import { shorten, visible } from '../base/characters';
 import { lazy } from '../base/lazy';
 import { grouped } from '../base/wording';
 import type { Run } from '../compare/containment';
@@ -13,14 +12,11 @@ import { judgeRun, search, type Search } from '../pipeline/containment';
 import type { Story } from '../report/types';
 import { isText, type Node } from '../tree/nodes';
 import { Paths } from '../tree/path';
-import { positionOf } from '../tree/position';
+import { describePlace, numbered } from './selection';
 import { expectedFixture } from './equivalence';
 
 function placeOfRun({ items }: Run, paths: Paths): string {
-  const place = { node: sourceOf(items[0]!) };
-  const position = positionOf(place);
-  const path = visible(shorten(paths.of(place), 300));
-  return position ? `${path}  (line ${position.line}, column ${position.column})` : path;
+  return describePlace({ node: sourceOf(items[0]!) }, paths);
 }
 
 function nodesOf({ items }: Run): Node[] {
@@ -28,6 +24,8 @@ function nodesOf({ items }: Run): Node[] {
   const siblings = (sourceOf(items[0]!) as Node).parent.children;
   const first = siblings.findIndex((node) => sources.has(node));
   const last = siblings.findLastIndex((node) => sources.has(node));
+  // Under `within` they need not be siblings.
+  if (siblings.filter((node) => sources.has(node)).length < sources.size) return [...sources];
   return siblings.slice(first, last + 1).filter((node) => sources.has(node) || isText(node));
 }
 
@@ -78,20 +76,12 @@ function closestStory(trees: Trees, judge: Judge, wanted: number | undefined): S
 
 function matchesStory(trees: Trees, runs: readonly Run[], wanted: number | undefined): Story {
   const paths = new Paths();
-  const { maxDifferences, maxLines } = trees.settings.report;
-  const listed = runs.slice(0, Math.min(maxDifferences, maxLines));
-  const left = runs.length - listed.length;
   const found = runs.length === 1 ? '1 match' : `${grouped(runs.length)} matches`;
   return {
     documents: trees.documents,
     headline:
       wanted === undefined || wanted === runs.length ? found : `${found}, not ${grouped(wanted)}`,
-    advice: [
-      ...listed.map((run, i) => `${i + 1}) ${placeOfRun(run, paths)}`),
-      ...(left > 0
-        ? [`… and ${grouped(left)} more. Raise report.maxDifferences to list them.`]
-        : []),
-    ],
+    advice: numbered(runs, trees, (run) => placeOfRun(run, paths)),
   };
 }
 

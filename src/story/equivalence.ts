@@ -32,7 +32,13 @@ export function storyOf(analysis: Analysis, spellHint?: SpellHint): Story {
     advice: adviceOn(analysis, (...trial) => analyse(...trial).equivalent, spellHint),
     fixtures: {
       expected: expectedFixture(analysis),
-      received: { name: 'Received', source, lines, text: () => fixtureText(analysis, lines) },
+      received: {
+        name: 'Received',
+        source,
+        isPart: documents.received.whole !== undefined,
+        lines,
+        text: () => fixtureText(analysis, lines),
+      },
     },
   };
 }

@@ -7,4 +7,5 @@ export { differenceOf } from '../report/differences';
 export { styleOf } from '../report/style';
 export { parseWarningsOf } from '../report/warnings';
 export { storyOfSearch } from './containment';
+export { storyOfSelection } from './selection';
 export { storyOf } from './equivalence';

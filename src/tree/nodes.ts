@@ -37,6 +37,8 @@ export interface Document {
   /** The namespaces of prefixes that it may use without declaring them. */
   readonly supplied?: ReadonlyMap<string, string> | undefined;
   readonly warnings: readonly Warning[];
+  /** Where it is only some elements of a document, that one. */
+  readonly whole?: Document;
 }
 
 export interface Name {
