@@ -1,6 +1,7 @@
 export {
   assertHtmlEquivalent,
   assertXmlEquivalent,
+  canonicalizeXml,
   compareHtml,
   compareXml,
   formatHtml,

@@ -1,3 +1,5 @@
+import { lazy } from '../base/lazy';
+import type { CanonicalOptions } from '../print/canonical';
 import { forFiles, resolveSettings } from '../options/settings';
 import type { Options } from '../options/types';
 import { assertionError } from '../fixtures/file-system';
@@ -7,6 +9,8 @@ import { Input, inputsOf } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
 import type { Comparison, Markup } from './types';
 import type { Format } from '../tree/nodes';
+
+const canonical = lazy(() => require('#canonical') as typeof import('#canonical'));
 
 function format(format: Format, input: Markup, options: Options | undefined): string {
   const resolved = resolveSettings(format, options);
@@ -41,6 +45,11 @@ export function formatXml(input: Markup, options?: Options): string {
 /** Indents HTML without changing what it means under the options. */
 export function formatHtml(input: Markup, options?: Options): string {
   return format('html', input, options);
+}
+
+/** W3C Canonical XML, or Exclusive Canonical XML, of a whole document. */
+export function canonicalizeXml(input: Markup, options?: CanonicalOptions): string {
+  return canonical().canonicalize(input, resolveSettings('xml', undefined), options);
 }
 
 /** Throws an `AssertionError` with the failure report unless the XML documents are equivalent. */

@@ -1,0 +1,32 @@
+import { MarkupError } from '../base/markup-error';
+import type { Settings } from '../options/settings';
+import type { Table } from '../options/table';
+import { validate } from '../options/validate';
+import { malformed } from '../parse/errors';
+import { Input } from '../pipeline/inputs';
+import { withinStack } from '../pipeline/stack';
+import { type CanonicalOptions, printCanonical } from '../print/canonical';
+
+const CANONICAL_OPTIONS: Table = {
+  exclusive: { type: 'flag', summary: 'Exclusive Canonical XML' },
+  comments: { type: 'flag', summary: 'keep comments' },
+  inclusivePrefixes: { type: 'names', summary: 'prefixes that are not treated exclusively' },
+};
+
+/** `settings` says how the input is read. */
+export function canonicalize(
+  input: unknown,
+  settings: Settings,
+  options: CanonicalOptions = {},
+): string {
+  validate(options, CANONICAL_OPTIONS);
+  if (options.inclusivePrefixes?.length && !options.exclusive) {
+    throw new MarkupError('usage', 'Inclusive prefixes mean something only in the exclusive form.');
+  }
+  const document = new Input(input, 'xml', 'received').document({ ...settings, within: [] });
+  const [, second] = document.children.filter(({ type }) => type === 'element');
+  if (second) {
+    throw malformed(document.source, second.offset, 'a whole document has one root element');
+  }
+  return withinStack(() => printCanonical(document, options));
+}
