@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
 import { buffer } from 'node:stream/consumers';
 import { version } from '../../package.json';
 import { errorCodeOf } from '../fixtures/file-system';
@@ -20,6 +21,8 @@ stderr.on('error', () => undefined);
 
 void run(process.argv.slice(2), {
   read: (path) => (path === '-' ? buffer(stdin) : readFile(path)),
+  list: () => readdir('.').catch(() => []),
+  load: (path) => import(pathToFileURL(path).href) as Promise<{ default?: unknown }>,
   print: (output) => stdout.write(output),
   complain: (message) => stderr.write(`markup-matchers: ${message}\n`),
   wantsColor:

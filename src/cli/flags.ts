@@ -1,7 +1,7 @@
 import type { ParseArgsConfig } from 'node:util';
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
-import { OPTIONS, type Spec, type Table } from '../options/table';
+import { OPTIONS, PROFILE_NAMES, type Spec, type Table } from '../options/table';
 import type { Options } from '../options/types';
 
 /** A flag of the command, made from an entry of the option table. */
@@ -33,6 +33,7 @@ export const ARGUMENTS: Partial<Record<Spec['type'], string>> = {
   indent: 'N|tab',
   pattern: '/PATTERN/',
   string: 'NAME',
+  profile: [...PROFILE_NAMES, 'NAME'].join('|'),
   bindings: 'PREFIX=URI',
   entities: 'html|NAME=TEXT',
 };

@@ -1,3 +1,5 @@
+import { canonicalize } from '../api/canonical';
+import type { CanonicalOptions } from '../print/canonical';
 import { MarkupError } from '../base/markup-error';
 import { causeOf } from '../fixtures/file-system';
 import { fileBytes } from '../fixtures/save';
@@ -18,16 +20,28 @@ export interface FormatRequest {
   readonly format: Format | undefined;
   readonly options: Options;
   readonly action: 'print' | 'write' | 'check';
+  readonly canonical: CanonicalOptions | undefined;
 }
 
 function formatted(file: File, request: FormatRequest): Buffer {
-  const format = formatOf([file], request.format);
+  const format = formatOf([file], request.format ?? (request.canonical && 'xml'));
   const options = { ...request.options, placeholders: false };
   // Indentation between inline elements is free in a comparison, but shows in a browser.
-  const settings = resolveSettings(format, {
+  const resolved = resolveSettings(format, {
     ...(format === 'html' && { profile: 'rendered' }),
     ...options,
   });
+  // A file is formatted whole, whatever part of it the configuration has compared.
+  const settings = { ...resolved, within: [] };
+  if (request.canonical) {
+    if (format === 'html') throw usageError('--canonical is for XML.');
+    return Buffer.from(
+      canonicalize(file.bytes, settings, {
+        ...request.canonical,
+        comments: options.comments !== 'ignore',
+      }),
+    );
+  }
   const input = new Input(file.bytes, format, 'received');
   const isWhole = !isMended(input.document(settings));
   const { source, warnings } = input.document(isWhole ? settings : forFiles(settings));
@@ -37,12 +51,15 @@ function formatted(file: File, request: FormatRequest): Buffer {
   }
   const keepsForm = request.action !== 'print' || settings.encoding !== undefined;
   const under = (layout: Settings): Buffer =>
-    fileBytes({ source: input, settings, layout, old: keepsForm ? file.bytes : undefined });
+    fileBytes({ source: input, settings, layout }, keepsForm ? file.bytes : undefined);
 
   // A whitespace flag asks for its class, whatever that loses.
-  const { collapseWhitespaceIn, stripWhitespaceIn, preserveWhitespaceIn } = settings;
   if (options.whitespace && options.whitespace !== 'indentation') return under(settings);
-  const asked = { collapseWhitespaceIn, stripWhitespaceIn, preserveWhitespaceIn };
+  const asked = {
+    collapseWhitespaceIn: [options.collapseWhitespaceIn ?? []].flat(),
+    stripWhitespaceIn: [options.stripWhitespaceIn ?? []].flat(),
+    preserveWhitespaceIn: settings.preserveWhitespaceIn,
+  };
   const bytes = under({ ...forFiles(settings), ...asked });
   // A file that is tidy under the looser rules of a comparison stays as it is too.
   return keepsForm && !bytes.equals(file.bytes) && file.bytes.equals(under(settings))

@@ -24,6 +24,10 @@ do, 1 if they differ and 2 on an error. format indents files without changing
 what they mean. A file named - is standard input.
 
   --format xml|html   by default, told from the extension or the content
+  --config FILE       by default, markup-matchers.config.* in this folder
+  --canonical         format: W3C Canonical XML, with comments unless they are ignored
+  --exclusive         format: with --canonical, the exclusive form
+  --inclusive-prefixes PREFIX
   --json              diff: print the differences as JSON
   --write             format: rewrite the files, in their own encoding
   --check             format: list the files that would change, and exit with 1

@@ -5,6 +5,8 @@ import { didYouMean } from '../base/wording';
 import { errorCodeOf } from '../fixtures/file-system';
 import { OPTIONS } from '../options/table';
 import { validate } from '../options/validate';
+import { configuredProfiles } from '../options/configuration';
+import { loadConfiguration } from './configuration';
 import { diff } from './diff';
 import { FLAG_CONFIG, optionsOf, usageError } from './flags';
 import { format } from './format';
@@ -14,6 +16,10 @@ import { EXIT, type Terminal } from './terminal';
 const CONFIG = {
   ...FLAG_CONFIG,
   format: { type: 'string' },
+  config: { type: 'string' },
+  canonical: { type: 'boolean' },
+  exclusive: { type: 'boolean' },
+  'inclusive-prefixes': { type: 'string', multiple: true },
   json: { type: 'boolean' },
   write: { type: 'boolean' },
   check: { type: 'boolean' },
@@ -22,7 +28,10 @@ const CONFIG = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-const FOREIGN_FLAGS = { diff: ['write', 'check'], format: ['json'] };
+const FOREIGN_FLAGS = {
+  diff: ['write', 'check', 'canonical', 'exclusive', 'inclusive-prefixes'],
+  format: ['json', 'within'],
+};
 
 function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
   try {
@@ -55,13 +64,22 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
     throw usageError('--format is xml or html.');
   }
 
+  const prefixes = values['inclusive-prefixes'] as string[] | undefined;
+  if ((values.exclusive ?? prefixes) && !values.canonical) {
+    throw usageError('--exclusive and --inclusive-prefixes go with --canonical.');
+  }
+  const canonical = values.canonical
+    ? { exclusive: Boolean(values.exclusive), inclusivePrefixes: prefixes }
+    : undefined;
+
+  await loadConfiguration(values.config as string | undefined, terminal);
   const color = !values['no-color'] && (Boolean(values.color) || terminal.wantsColor);
   const options = optionsOf({ ...values, color });
-  validate(options, OPTIONS);
+  validate(options, OPTIONS, configuredProfiles);
   const request = { paths, format: chosen, options } as const;
   if (command === 'diff') return diff({ ...request, json: Boolean(values.json) }, terminal);
   const action = values.write ? 'write' : values.check ? 'check' : 'print';
-  return format({ ...request, action }, terminal);
+  return format({ ...request, action, canonical }, terminal);
 }
 
 /** Runs the command and returns its exit code. */

@@ -4,6 +4,10 @@ import type { Buffer } from 'node:buffer';
 export interface Terminal {
   /** A file, or standard input for `-`. */
   read(path: string): Promise<Buffer>;
+  /** The names in the working folder. */
+  list(): Promise<string[]>;
+  /** Imports a module. */
+  load(path: string): Promise<{ default?: unknown }>;
   print(output: string | Uint8Array): void;
   complain(message: string): void;
   readonly wantsColor: boolean;

@@ -1,10 +1,13 @@
 import * as fs from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, test } from '@jest/globals';
+import { join, resolve } from 'node:path';
+import { afterEach, describe, expect, test } from '@jest/globals';
 import { encode } from 'iconv-lite';
 import { run } from '../../src/cli';
 import { FLAGS } from '../../src/cli/flags';
+import { resetConfiguration } from '../../src/options/configuration';
 import { temporaryFolder } from '../support/folder';
+
+afterEach(resetConfiguration);
 
 /** Runs the command in a new folder. An argument that names one of `files` gets its full path. */
 async function command(
@@ -24,7 +27,9 @@ async function command(
   let out = '';
   let errors = '';
   const code = await run(args, {
-    read: async (path) => fs.readFileSync(path === '-' ? join(folder, '-') : path),
+    read: async (path) => fs.readFileSync(resolve(folder, path)),
+    list: async () => Object.keys(files).filter((name) => name.includes('.config.')),
+    load: async (path) => ({ default: require(resolve(folder, path)) }),
     print: (output) => (out += String(output)),
     complain: (message) => (errors += message),
     wantsColor,
@@ -176,4 +181,71 @@ test('--help has every flag of the option table, and --version the version', asy
   const { out } = await command('--help');
   expect(FLAGS.filter(({ name }) => !out.includes(`  --${name} `))).toEqual([]);
   expect((await command('-v')).out).toBe('1.2.3\n');
+});
+
+describe('the configuration file', () => {
+  const SKUS = { a: '<r><i>{{sku}}</i><b/></r>', b: '<r><i>B7</i><b/></r>' };
+  const module = `module.exports = { placeholders: { sku: /B\\d/ }, profiles: { api: { placeholders: true, within: 'r' } }, xml: { stripWhitespaceIn: 't' } };`;
+
+  test('is found in the working folder, or named', async () => {
+    expect(
+      await command('diff a b --profile api', { ...SKUS, 'markup-matchers.config.js': module }),
+    ).toMatchObject({ code: 0, errors: '' });
+    resetConfiguration();
+    const json = '\uFEFF{ "xml": { "text": "ignore" } }';
+    expect(await command('diff a b --config c.json', { ...SKUS, 'c.json': json })).toMatchObject({
+      code: 0,
+      errors: '',
+    });
+  });
+
+  test('does not make format lose anything', async () => {
+    const files = { 'a.xml': '<s><r/><t> a </t></s>', 'markup-matchers.config.js': module };
+    expect((await command('format a.xml --profile api', files)).out).toBe(
+      '<s>\n  <r/>\n  <t> a </t>\n</s>\n',
+    );
+  });
+
+  test.each<[Record<string, string>, string]>([
+    [
+      { 'markup-matchers.config.json': '{ "xml": { "txet": "ignore" } }' },
+      'markup-matchers.config.json: Unknown option "xml.txet". Did you mean "text"?',
+    ],
+    [{ 'markup-matchers.config.json': '{ xml }' }, 'Cannot read markup-matchers.config.json: '],
+    [
+      { 'markup-matchers.config.js': 'module.exports = undefined;' },
+      'markup-matchers.config.js: It has no default export.',
+    ],
+    [
+      { 'markup-matchers.config.js': '', 'markup-matchers.config.json': '{}' },
+      'Keep one, or give --config.',
+    ],
+  ])('a mistake names the file (%#)', async (files, message) => {
+    expect(await command('diff a b', { ...SKUS, ...files })).toMatchObject({
+      code: 2,
+      errors: expect.stringContaining(message),
+    });
+  });
+});
+
+test.each([
+  ['--canonical', '<r xmlns:p="urn:p"><!--c--><b></b></r>'],
+  ['--canonical --exclusive --comments ignore', '<r><b></b></r>'],
+  ['--canonical --exclusive --inclusive-prefixes p', '<r xmlns:p="urn:p"><!--c--><b></b></r>'],
+  ['--exclusive', ''],
+  ['--canonical --format html', ''],
+  ['--within b', ''],
+])('format %s', async (flags, out) => {
+  expect(
+    await command(`format a ${flags}`, { a: '<r xmlns:p="urn:p"><!--c--><b/></r>\n' }),
+  ).toMatchObject({ code: out ? 0 : 2, out });
+});
+
+test('flags for entities and classes', async () => {
+  const files = { a: '<p class="a">é!</p>', b: '<p class="a css-1">&eacute;&x;</p>' };
+  const flags = '--format xml --ignore-classes /^css-/ --entities';
+  expect((await command(`diff a b ${flags} eacute=é --entities x=!`, files)).code).toBe(0);
+  expect((await command(`diff a b ${flags} html`, files)).errors).toContain(
+    '"&x;" is not declared',
+  );
 });

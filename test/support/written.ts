@@ -12,6 +12,8 @@ export async function formatted(markup: string, format: string, ...flags: string
   let output = '';
   const code = await run(['format', '-', '--format', format, ...flags], {
     read: async () => Buffer.from(markup),
+    list: async () => [],
+    load: async () => ({}),
     print: (bytes) => (output += String(Buffer.from(bytes))),
     complain: () => {},
     wantsColor: false,
