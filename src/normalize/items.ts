@@ -36,6 +36,8 @@ export interface Code {
   /** What a unit is called. */
   readonly noun: 'declaration' | 'JSON value' | 'token';
   readonly units: readonly Unit[];
+  /** For the printer, where the keys of the units are not fit to read. */
+  readonly tokens?: readonly string[];
 }
 
 export interface Unit {

@@ -1,4 +1,5 @@
 import { getOrCreate } from '../base/maps';
+import { currentConfiguration } from '../options/configuration';
 import type { Settings } from '../options/settings';
 import { type Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
@@ -29,7 +30,9 @@ export class Values {
     if (this.arePlain) return text;
     const { holes, settings } = this;
     const marked =
-      holes && settings.placeholders && text.includes('{{') ? holes.markInline(text) : text;
+      holes && settings.placeholders && text.includes('{{')
+        ? holes.markInline(text, currentConfiguration().placeholders)
+        : text;
     const filled = holes?.fill(marked) ?? marked;
     return settings.unicodeSpaces === 'ignore' ? filled.replace(UNICODE_SPACES, ' ') : filled;
   }

@@ -16,7 +16,7 @@ export interface SpellingOptions {
   /** Applied to all other texts and attribute values. */
   readonly respell?: ((text: string) => string) | undefined;
   /** The nodes that are printed, if not the whole document. They cannot rely on its DTD. */
-  readonly excerpt?: readonly Node[];
+  readonly excerpt?: readonly Node[] | undefined;
 }
 
 /** Writes single nodes as markup. Where the line breaks go is not its concern. */

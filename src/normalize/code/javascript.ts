@@ -90,7 +90,7 @@ class Tokens {
 }
 
 /** The parser tells just which line breaks end a statement. Each stands as the semicolon that it is. */
-function parsed(text: string, options: Options): Unit[] {
+function parsed(text: string, options: Options): Code {
   const tokens = new Tokens();
   const { units, idle } = tokens;
   const program = parse(text, {
@@ -100,27 +100,31 @@ function parsed(text: string, options: Options): Unit[] {
     onInsertedSemicolon: (end) => units.push({ key: ';', start: end, end }),
     onTrailingComma: (start) => idle.add(start),
   });
+  const written = units
+    .filter(({ key, start }) => key !== ',' || !idle.has(start))
+    .map(({ key }) => key);
   visit(program, (node) => tokens.note(node));
-  return tokens.result();
+  return { noun: 'token', units: tokens.result(), tokens: written };
 }
 
 /** Without a grammar, a line break counts wherever a statement could end. */
-function tokenised(text: string, options: Options): Unit[] {
-  const units = Array.from(tokenizer(text, options), (token) => unitOf(token, text));
-  return units.flatMap((unit, i) => {
-    const previous = units[i - 1];
+function tokenised(text: string, options: Options): Code {
+  const all = Array.from(tokenizer(text, options), (token) => unitOf(token, text));
+  const units = all.flatMap((unit, i) => {
+    const previous = all[i - 1];
     const mayEnd = previous && !/^[;,{([]$/.test(previous.key) && !/^[;,})\]]$/.test(unit.key);
     return mayEnd && LINE_BREAK.test(text.slice(previous.end, unit.start))
       ? [{ key: '\n', start: previous.end, end: unit.start }, unit]
       : unit;
   });
+  return { noun: 'token', units };
 }
 
 export function readScript(text: string, isModule: boolean): Code | undefined {
   const options: Options = { ecmaVersion: 'latest', sourceType: isModule ? 'module' : 'script' };
   for (const read of [parsed, tokenised]) {
     try {
-      return { noun: 'token', units: read(text, options) };
+      return read(text, options);
     } catch (error) {
       if ((error as Error).name !== 'SyntaxError') throw error;
     }

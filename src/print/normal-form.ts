@@ -1,0 +1,157 @@
+import { byKey } from '../base/arrays';
+import { getOrCreate } from '../base/maps';
+import { isInOrder, type Rules } from '../compare/rules';
+import {
+  type ElementItem,
+  type Gap,
+  hasWords,
+  IGNORED_VALUE,
+  type Item,
+  sourceOf,
+  type TextItem,
+  type Valued,
+} from '../normalize/items';
+import type { Layout, Setting } from '../normalize/layout';
+import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
+import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
+import type { Element, Format } from '../tree/nodes';
+import { codeLines } from './code-lines';
+import { type Scope, spellNames } from './normal-names';
+
+/** Past this, a start tag has a line for each attribute. */
+const WIDTH = 80;
+
+/** Encloses a generated id until all are numbered. No parser lets it through. */
+const ID = /\0([^\0]*)\0/g;
+
+interface Place extends Setting {
+  /** That of the line on which an item starts. */
+  readonly indent: string;
+  readonly scope: Scope;
+}
+
+/** Prints what is compared and nothing else, so that equivalent documents come out the same. */
+export class NormalPrinter {
+  private readonly format: Format;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly rules: Rules,
+    private readonly step: string,
+  ) {
+    this.format = layout.isHtml ? 'html' : 'xml';
+  }
+
+  /** `indent` is put before each line but the first, unless the line break before it is content. */
+  print(root: ElementItem, indent: string): string {
+    const mode = this.layout.isHtml ? this.layout.modeOfRoot(sourceOf(root).children) : 'strip';
+    const place = { mode, isProse: hasWords(root.children), indent, scope: new Map() };
+    const markup = this.content(root, place, indent, true);
+    const numbers = new Map<string, number>();
+    return markup.replace(
+      ID,
+      (_, id: string) => `{{id ${getOrCreate(numbers, id, () => numbers.size + 1)}}}`,
+    );
+  }
+
+  /** `outerIndent` is that of the end tag. At the top there are no tags to stand apart from. */
+  private content(parent: ElementItem, place: Place, outerIndent: string, isTop = false): string {
+    const { children, endGap } = parent;
+    const gaps = children.map(({ gap }) => gap);
+    const parts = children.map((child) => this.item(child, place));
+    if (!isInOrder(parent, this.rules)) {
+      parts.sort(byKey((part) => part.replace(ID, '')));
+      gaps.sort();
+    }
+    const isExact = place.mode === 'preserve' || place.mode === 'lines';
+    const isLenient = !place.isProse && (place.mode === 'indented' || place.mode === 'indentation');
+    const breaks = (gap: Gap): boolean =>
+      !isExact && (gap === undefined || (gap === '' && isLenient));
+    // What stays on one line anyway reads best between its tags.
+    const isOneLine =
+      gaps.slice(1).every((gap) => !breaks(gap)) &&
+      (place.isProse || hasWords(children)) &&
+      !parts.some((part) => part.includes('\n'));
+    const spell = (gap: Gap, indent: string, isEdge: boolean): string => {
+      if (!breaks(gap)) return gap ?? '';
+      return isEdge && (isOneLine || isTop || children.length === 0) ? '' : `\n${indent}`;
+    };
+    return (
+      parts.map((part, i) => spell(gaps[i], place.indent, i === 0) + part).join('') +
+      spell(endGap, outerIndent, true)
+    );
+  }
+
+  private item(item: Item, place: Place): string {
+    if (item.type === 'element') return this.element(item, place);
+    if (item.type === 'text') return this.text(item);
+    const value = item.value === IGNORED_VALUE ? '…' : item.value;
+    return item.type === 'comment'
+      ? `<!--${value}-->`
+      : item.type === 'doctype'
+        ? `<!DOCTYPE ${value}>`
+        : `<?${value}?>`;
+  }
+
+  private text(item: TextItem): string {
+    if (item.cdata === 'all') return cdataSection(item.value);
+    if (this.layout.isHtml && isHtmlElement(sourceOf(item).parent, RAW_TEXT_ELEMENTS)) {
+      return this.value(item, (text) => text);
+    }
+    const sections = item.cdata ? `<!--${item.cdata}-->` : '';
+    return this.value(item, (text) => escapeText(text, this.format)) + sections;
+  }
+
+  private value({ value, ids, refersTo }: Valued, escape: (text: string) => string): string {
+    if (value === IGNORED_VALUE) return '…';
+    // Braces are how a prefixed name and a generated id are shown.
+    const spell = (text: string): string =>
+      refersTo
+        ? escape(text)
+        : escape(text).replace(/^\{(?=[^{}]*\}[^\s{}]+$)|\{(?=\{id )/g, '&#123;');
+    if (!ids) return spell(value);
+    return ids.shape
+      .split('\0')
+      .map((text, i) => (i > 0 ? `\0${ids.names[i - 1]!}\0` : '') + spell(text))
+      .join('');
+  }
+
+  private element(item: ElementItem, outer: Place): string {
+    const { layout, step } = this;
+    const source = sourceOf(item) as Element;
+    const { name, attributes, scope } = spellNames(item, outer.scope, this.rules, layout.isHtml);
+    const spelt = attributes.map(([key, valued]) => {
+      const value = this.value(valued, (text) => escapeAttribute(text, this.format));
+      return value === '' && layout.isHtml ? key : `${key}="${value}"`;
+    });
+    const indent = outer.indent + step;
+    const isLong =
+      spelt.length > 1 && name.length + spelt.join(' ').replace(ID, 'id').length + 3 > WIDTH;
+    const start = `<${name}${spelt.map((each) => (isLong ? `\n${indent}` : ' ') + each).join('')}${isLong ? `\n${outer.indent}` : ''}`;
+
+    const mode = layout.modeOf(source, source.children, outer.mode);
+    const display = layout.displayOf(source, outer.isProse);
+    const isProse = layout.isProse(source, [], display, outer) || hasWords(item.children);
+    const isInline = layout.isHtml && display === 'inline' && isProse && mode !== 'strip';
+    const [only] = item.children;
+    const code = only?.type === 'text' ? only.code?.() : undefined;
+    const content =
+      item.content === 'ignored'
+        ? '…'
+        : code
+          ? `${codeLines(code, step)
+              .map((line) => `\n${indent}${line}`)
+              .join('')}\n${outer.indent}`
+          : this.content(
+              item,
+              { mode, isProse, scope, indent: isInline ? outer.indent : indent },
+              outer.indent,
+              isInline,
+            );
+    const isHtml = layout.isHtml && !isForeign(source);
+    if (content === '' && (!isHtml || VOID_ELEMENTS.has(name))) {
+      return `${start}${isHtml ? '' : '/'}>`;
+    }
+    return `${start}>${content}</${name}>`;
+  }
+}
