@@ -22,4 +22,8 @@ export const deferredMatchers: typeof matchers = {
   toContainHtml: deferred('toContainHtml'),
   toMatchXmlFile: deferred('toMatchXmlFile'),
   toMatchHtmlFile: deferred('toMatchHtmlFile'),
+  toHaveXmlNode: deferred('toHaveXmlNode'),
+  toHaveHtmlNode: deferred('toHaveHtmlNode'),
+  toMatchInlineXml: deferred('toMatchInlineXml'),
+  toMatchInlineHtml: deferred('toMatchInlineHtml'),
 };

@@ -14,7 +14,7 @@ import { telling } from '../src/api/telling';
 import type { Story } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './assertion';
-import { isInWaitFor } from './chain/call-site';
+import { IN_CI, isMeantToFail, isWriteDue, retryingIn } from './writing';
 import type { Runner } from './runner';
 import { runningTest } from './running-test';
 import { Tally } from './tally';
@@ -91,13 +91,13 @@ export class FileAssertion implements Assertion {
   ): [pass: boolean, obstacle?: string] {
     const { file, runner, tally } = this;
     const matches = analysis?.equivalent ?? false;
-    if (runner.isNot || runner.testFailing || runningTest(runner)?.isMeantToFail) return [matches];
+    if (runner.isNot || isMeantToFail(runner)) return [matches];
     if (matches) {
       this.rivalTo(settings);
       tally.count('matched');
       return [true];
     }
-    const isDue = this.update === 'all' || (this.update === 'new' && !file.exists);
+    const isDue = isWriteDue(runner, file.exists);
     if (ending === 'asymmetric') {
       if (!file.exists) throw file.failure('write', ASYMMETRIC);
       tally.count('unmatched', isDue ? file.failure('rewrite', ASYMMETRIC) : undefined);
@@ -112,10 +112,8 @@ export class FileAssertion implements Assertion {
   }
 
   private obstacleTo(ending: Ending): string | undefined {
-    if (this.runner.poll || isInWaitFor()) {
-      return 'a loop that retries would store its first value. Wait first, and then match the file';
-    }
-    if (runningTest(this.runner)?.willRetry) return 'only the last attempt at a test writes';
+    const retrying = retryingIn(this.runner);
+    if (retrying) return retrying;
     const mayGoOn = ending === 'unreadable' && this.file.exists && !this.hasOptions;
     return mayGoOn ? 'a modifier that cannot be seen might yet make it match' : undefined;
   }
@@ -173,7 +171,7 @@ export class FileAssertion implements Assertion {
         advice: [...story.advice, `The fixture file is ${file.name}.${refusal ?? howTo}`],
       };
     }
-    const why = update === 'none' ? ' A run in CI writes none. Run without --ci, or with -u.' : '';
+    const why = update === 'none' ? IN_CI : '';
     const headline = `The fixture file ${file.name} does not exist.${refusal ?? why}`;
     return { headline, advice: [] };
   }

@@ -3,7 +3,6 @@ import { hasFiles, host } from '../src/fixtures/file-system';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
 import { blamingCaller, startChain } from './chain';
-import { containment } from './containment';
 import { equivalence } from './equivalence';
 import type { MatcherResult, Runner } from './runner';
 import type { MatcherName } from './types';
@@ -11,7 +10,7 @@ import type { MatcherName } from './types';
 type Matcher = (
   this: unknown,
   received: unknown,
-  expected: unknown,
+  expected?: unknown,
   options?: unknown,
 ) => MatcherResult;
 type Begin = (
@@ -26,7 +25,16 @@ type Begin = (
 if (hasFiles()) host();
 
 const files = lazy(() => require('#fixture-file') as typeof import('#fixture-file'));
+const inline = lazy(() => require('#inline-fixture') as typeof import('#inline-fixture'));
+const nodes = lazy(() => require('#selection') as typeof import('#selection'));
+const searches = lazy(() => require('#containment') as typeof import('#containment'));
+
 const fixtureFile: Begin = (...args) => new (files().FileAssertion)(...args);
+const inlineFixture: Begin = (...args) => new (inline().InlineAssertion)(...args);
+const selection: Begin = (format, received, selector) =>
+  nodes().selection(format, received, selector);
+const containment: Begin = (format, received, expected, runner) =>
+  searches().containment(format, received, expected, runner);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   return function match(received, expected, options) {
@@ -34,6 +42,14 @@ function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
     const about = (value: unknown): Assertion =>
       begin(format, value, expected, runner, options !== undefined);
     return blamingCaller(match, () => startChain(runner, name, about, received, options));
+  };
+}
+
+/** As in `toMatchInlineSnapshot`, the fixture comes last, where the runner writes it. */
+function withOptionsFirst(match: Matcher): Matcher {
+  return function (received, first, second) {
+    const hasOptions = typeof first === 'object' || second !== undefined;
+    return match.call(this, received, hasOptions ? second : first, hasOptions ? first : undefined);
   };
 }
 
@@ -45,4 +61,8 @@ export const matchers: Record<MatcherName, Matcher> = {
   toContainHtml: matcher('toContainHtml', 'html', containment),
   toMatchXmlFile: matcher('toMatchXmlFile', 'xml', fixtureFile),
   toMatchHtmlFile: matcher('toMatchHtmlFile', 'html', fixtureFile),
+  toHaveXmlNode: matcher('toHaveXmlNode', 'xml', selection),
+  toHaveHtmlNode: matcher('toHaveHtmlNode', 'html', selection),
+  toMatchInlineXml: withOptionsFirst(matcher('toMatchInlineXml', 'xml', inlineFixture)),
+  toMatchInlineHtml: withOptionsFirst(matcher('toMatchInlineHtml', 'html', inlineFixture)),
 };

@@ -7,6 +7,9 @@ type Count = number | object;
 
 export interface SnapshotState {
   readonly _updateSnapshot: 'all' | 'new' | 'none';
+  /** Jest's. */
+  _prettierPath?: string | null;
+  _addSnapshot?(key: string, text: string, options: object): void;
   added: Count;
   updated: Count;
   matched: Count;
@@ -32,8 +35,12 @@ export interface Runner {
   readonly soft?: boolean;
   readonly poll?: boolean;
   readonly task?: VitestTask;
+  readonly assertion?: unknown;
+  /** Jest's, with the stack of the call where that has been awaited since. */
+  readonly error?: Error;
   /** Added by our entry point for Vitest. */
   readonly concurrentTask?: VitestTask;
+  readonly writeInline?: (text: string, exists: boolean) => void;
 }
 
 export interface MatcherResult {

@@ -1,5 +1,5 @@
-import type { CONTAIN_MODIFIERS, MODIFIERS } from '../src/options/modifiers';
-import type { ContainOptions, Options } from '../src/options/types';
+import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
+import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
 import type { Markup } from '../src/api/types';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
@@ -15,7 +15,23 @@ export type Chain = ChainOf<typeof MODIFIERS>;
 /** The modifiers that may follow `toContainXml` and `toContainHtml`. */
 export type ContainChain = ChainOf<typeof CONTAIN_MODIFIERS>;
 
-interface MatchersReturning<Result, ContainResult> {
+type NodeChain = ChainOf<typeof NODE_MODIFIERS>;
+
+/** These take options and no modifiers, since the runner writes the fixture into the call itself. */
+interface InlineMatchers<Result> {
+  /** Received XML means the same as the fixture, which is kept like an inline snapshot. */
+  toMatchInlineXml(fixture?: string): Result;
+  toMatchInlineXml(options: Options, fixture?: string): Result;
+  /** Received HTML means the same as the fixture, which is kept like an inline snapshot. */
+  toMatchInlineHtml(fixture?: string): Result;
+  toMatchInlineHtml(options: Options, fixture?: string): Result;
+}
+
+interface MatchersReturning<Result, ContainResult, NodeResult> {
+  /** The selector, which is CSS or XPath, finds a node in received XML. */
+  toHaveXmlNode(selector: string, options?: NodeOptions): NodeResult;
+  /** The selector, which is CSS or XPath, finds a node in received HTML. */
+  toHaveHtmlNode(selector: string, options?: NodeOptions): NodeResult;
   /** Received XML means the same as expected. By default sibling order and indentation are free. */
   toBeXmlEquivalentTo(expected: Markup, options?: Options): Result;
   /** Received HTML means the same as expected, read as a browser reads it. */
@@ -33,8 +49,10 @@ interface MatchersReturning<Result, ContainResult> {
 /** After `.resolves` or `.rejects` there is no chain: options go in the second argument. */
 export type MarkupMatchers<R = void> = MatchersReturning<
   R extends Promise<unknown> ? R : Chain,
-  R extends Promise<unknown> ? R : ContainChain
->;
+  R extends Promise<unknown> ? R : ContainChain,
+  R extends Promise<unknown> ? R : NodeChain
+> &
+  InlineMatchers<R extends Promise<unknown> ? R : undefined>;
 
 interface AsymmetricMatcher {
   $$typeof: symbol;
@@ -43,6 +61,10 @@ interface AsymmetricMatcher {
 }
 
 /** The matchers as in `expect.toBeXmlEquivalentTo(fixture)`. */
-export type AsymmetricMarkupMatchers = MatchersReturning<AsymmetricMatcher, AsymmetricMatcher>;
+export type AsymmetricMarkupMatchers = MatchersReturning<
+  AsymmetricMatcher,
+  AsymmetricMatcher,
+  AsymmetricMatcher
+>;
 
 export type MatcherName = keyof MarkupMatchers;

@@ -19,11 +19,30 @@ if (tasks && 'aroundEach' in vitest) {
   });
 }
 
+/** The text of an inline fixture, which is printed as it is and not in quotes. */
+const VERBATIM = Symbol('markup-matchers.verbatim');
+
+vitest.expect.addSnapshotSerializer({
+  test: (value: unknown) => typeof value === 'object' && value !== null && VERBATIM in value,
+  serialize: (value: { [VERBATIM]: string }) => value[VERBATIM],
+});
+
+// Since 4.1.3. Vitest writes wherever the old snapshot is another text, and no fixture is a NUL.
+const { Snapshots } = vitest as Partial<typeof vitest>;
+
 for (const [name, matcher] of Object.entries(matchers)) {
   vitest.expect.extend({
     [name](received: unknown, expected: unknown, options?: unknown) {
+      const writeInline =
+        Snapshots &&
+        ((text: string, exists: boolean) =>
+          Snapshots.toMatchInlineSnapshot.call(
+            this,
+            { [VERBATIM]: text },
+            exists ? '\0' : undefined,
+          ));
       return matcher.call(
-        { ...this, concurrentTask: tasks?.getStore() },
+        { ...this, concurrentTask: tasks?.getStore(), writeInline },
         received,
         expected,
         options,

@@ -1,8 +1,9 @@
 import { lazy } from '../../src/base/lazy';
 import { tagOf } from '../../src/base/tag';
 import { host, readBytes } from '../../src/fixtures/file-system';
+import type { CallShape } from './call-shape';
 
-const tokenizer = lazy(() => require('#next-call') as typeof import('#next-call'));
+const tokenizer = lazy(() => require('#call-shape') as typeof import('#call-shape'));
 
 const RUNNER_FRAME = /node_modules[\\/](?:expect|@jest|vitest|@vitest|chai)[\\/]/;
 const OWN_FRAME = /markup-matchers[\\/]dist[\\/]/;
@@ -26,7 +27,9 @@ function framesAbove(callee: Callee, count: number): string[] {
 }
 
 function callerFrame(callee: Callee): string | undefined {
-  return framesAbove(callee, FRAMES).find((line) => !RUNNER_FRAME.test(line));
+  return framesAbove(callee, 2 * FRAMES).find(
+    (line) => !RUNNER_FRAME.test(line) && !OWN_FRAME.test(line),
+  );
 }
 
 /** Makes the stack of an error start at the line that called `callee`, or the runner that did. */
@@ -72,11 +75,12 @@ function sourceFrom(source: string, line: number, column: number, step: string):
   return source.slice(at - (name?.[0].length ?? 0)).replace(/^(?:\??\.|\s)/, '');
 }
 
-/**
- * The method that the user's source calls on the result of `step`: the empty string if none, and
- * nothing if the source cannot be read or does not have that step where the stack says.
- */
-export function methodAfter(step: string, callee: Callee): string | undefined {
+export interface CallSite extends CallShape {
+  readonly place: string;
+}
+
+/** The call of `step` in the user's source, if that can be read and has it where the stack says. */
+export function callSiteOf(step: string, callee: Callee): CallSite | undefined {
   const frame = /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/.exec(callerFrame(callee) ?? '');
   if (!frame) return undefined;
   const [, place, line, column, bracket] = frame;
@@ -84,11 +88,12 @@ export function methodAfter(step: string, callee: Callee): string | undefined {
     const source = read(path);
     if (source === undefined) continue;
     const mayHoldJsx = !/\.[cm]?ts$/.test(path);
-    return tokenizer().nextCall(
+    const shape = tokenizer().shapeOfCall(
       sourceFrom(source, Number(line), Number(column), step),
       step,
       mayHoldJsx,
     );
+    return shape && { ...shape, place: `${path}:${line!}:${column!}` };
   }
   return undefined;
 }

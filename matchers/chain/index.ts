@@ -1,14 +1,15 @@
 import { lazy } from '../../src/base/lazy';
 import { MarkupError } from '../../src/base/markup-error';
+import { configuredProfiles } from '../../src/options/configuration';
 import { optionsOfModifier } from '../../src/options/modifiers';
 import { isMarkup } from '../../src/parse/input';
-import type { ContainOptions } from '../../src/options/types';
+import type { NodeOptions } from '../../src/options/types';
 import { validate } from '../../src/options/validate';
 import { withinStack } from '../../src/pipeline/stack';
 import type { Assertion, Ending, Outcome } from '../assertion';
 import { type Call, messageOf, sidesOf } from '../message';
 import { isVitest, type MatcherResult, type Runner } from '../runner';
-import { type Callee, methodAfter, startAtCaller } from './call-site';
+import { type Callee, callSiteOf, startAtCaller } from './call-site';
 import { failUnlessPickedUp } from './safety-net';
 
 const UNREADABLE =
@@ -23,7 +24,7 @@ type Report = (result: MatcherResult) => unknown;
 
 /** One assertion, from its matcher to its last modifier. */
 class Steps {
-  private readonly layers: ContainOptions[] = [];
+  private readonly layers: NodeOptions[] = [];
   private readonly call: Call & { steps: Call['steps'][number][] };
   /** An error is a verdict too: a later modifier may name the encoding or raise the limit. */
   private latest!: Outcome | MarkupError;
@@ -66,7 +67,7 @@ class Steps {
     const isNot = Boolean(this.runner.isNot);
     const { latest } = this;
     if (!(latest instanceof MarkupError) && latest.pass !== isNot) return this.result('satisfied');
-    const next = methodAfter(step, callee);
+    const next = callSiteOf(step, callee)?.next;
     if (!next || isBuiltIn(next)) return this.result(next === undefined ? 'unreadable' : 'last');
     const dropped = new Error(
       `${step}() did not pass and left the verdict to .${next}(), which never ran.`,
@@ -90,7 +91,7 @@ class Steps {
 
   private evaluate(options: unknown): void {
     const { assertion } = this;
-    validate(options, assertion.table);
+    validate(options, assertion.table, configuredProfiles);
     if (options) this.layers.push(options);
     try {
       this.latest = withinStack(() => assertion.evaluate(this.layers));
@@ -194,7 +195,9 @@ export function startChain(
   const stepsFor = (value: unknown): Steps =>
     new Steps(runner, matcher, assertionAbout(value), options);
   const steps = stepsFor(received);
-  if (runner.promise || runner.poll) return steps.result('last');
+  if (runner.promise || runner.poll || steps.assertion.subject === 'fixture') {
+    return steps.result('last');
+  }
   const isForeign = steps.isRefused && !isMarkup(received);
   return new ChainedResult(steps, matcher, isForeign ? () => stepsFor('<x></x>') : undefined);
 }

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
+import { expectInlineFixturesToHold } from '../support/inline';
 import { type Project, surprises } from '../support/project';
 import { expectSituationsToHold, situations } from '../support/situations';
 import {
@@ -53,7 +54,7 @@ describe.each([29, 30])('Jest %i', (major) => {
       'expect',
     ].map((name) => `${name}@${major}`);
     const others =
-      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio';
+      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio prettier@3';
     project = install([...versioned, ...others.split(' ')]);
   }, INSTALL_TIME);
 
@@ -92,6 +93,35 @@ describe.each([29, 30])('Jest %i', (major) => {
     );
     expectSituationsToHold(project, suite, () =>
       run('situations.test.js', { testEnvironment: 'jsdom' }),
+    );
+  });
+
+  test.each([
+    ['with', 'prettier'],
+    ['without', null],
+  ])('inline fixtures %s Prettier', (_, prettierPath) => {
+    const config = JSON.stringify({
+      setupFilesAfterEnv: ['markup-matchers/jest'],
+      testMatch: ['**/inline.test.js'],
+      prettierPath,
+    });
+    expectInlineFixturesToHold(
+      project,
+      'inline.test.js',
+      '',
+      (env) =>
+        (...flags) =>
+          project.results(
+            [
+              'node_modules/jest/bin/jest.js',
+              '--json',
+              '--config',
+              config,
+              ...(flags.includes('--ci') ? [] : ['--ci=false']),
+              ...flags,
+            ],
+            { env: env as any },
+          ),
     );
   });
 

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
+import { expectInlineFixturesToHold } from '../support/inline';
 import { type Project, surprises } from '../support/project';
 import { expectSituationsToHold, situations } from '../support/situations';
 import {
@@ -49,6 +50,40 @@ describe.each([3, 4])('Vitest %i', (major) => {
       test('passes by polling', () => expect.poll(() => (polls++ ? '<r>old</r>' : NEW)).toMatchXmlFile('old-polled.xml'));
       test.fails('passes by failing', () => expect(NEW).toMatchXmlFile('old-failing.xml'));`;
     expectSituationsToHold(project, suite, () => run('situations.test.js', suite, '-u'));
+  });
+
+  test('inline fixtures, as far as this version can write them', () => {
+    const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'inline.test.js', '--reporter=json'];
+    if (major > 3) {
+      return expectInlineFixturesToHold(
+        project,
+        'inline.test.js',
+        IMPORTS,
+        (env) =>
+          (...flags) =>
+            project.results([...vitest, ...flags.filter((flag) => flag !== '--ci')], {
+              env: { ...env, ...(flags.includes('--ci') && { CI: '1' }) } as any,
+            }),
+      );
+    }
+    const { tests } = run(
+      'inline.test.js',
+      `test('passes', () => expect('<a></a>').toMatchInlineXml('<a/>')); test('fails', () => expect('<a/>').toMatchInlineXml());`,
+      '-u',
+    );
+    expect(surprises(tests)).toEqual([]);
+    expect(tests.fails.message).toContain('Vitest 4.1.3 or later');
+  });
+
+  test('the serializer', () => {
+    project.write(
+      'serializer.config.mjs',
+      "export default { test: { snapshotSerializers: ['markup-matchers/serializer'] } };",
+    );
+    const suite = `test('passes', () => expect('<br id="a" class="c b">').toMatchInlineSnapshot('<br class="b c" id="a">'));`;
+    expect(
+      surprises(run('serializer.test.js', suite, '--config=serializer.config.mjs').tests),
+    ).toEqual([]);
   });
 
   test('expect.soft goes on after a failure at any step, and each has one diff', () => {

@@ -2,7 +2,7 @@ import { AssertionError } from 'node:assert';
 import { describe, expect, jest, test } from '@jest/globals';
 import { assertHtmlEquivalent, assertXmlEquivalent, compareXml, matchers } from '../../matchers';
 import { failUnlessPickedUp } from '../../matchers/chain/safety-net';
-import { nextCall } from '../../matchers/chain/next-call';
+import { shapeOfCall } from '../../matchers/chain/call-shape';
 import '../../matchers/jest';
 import * as parse from '../../src/parse/xml/tree-builder';
 import { messageOf, thrownBy, utils } from '../support/messages';
@@ -107,7 +107,7 @@ test.each([
   ['h(a).g()', undefined],
   ['f.call(a).g()', undefined],
 ])('after %j comes %p', (source, method) => {
-  expect(nextCall(source, 'f', true)).toBe(method);
+  expect(shapeOfCall(source, 'f', true)?.next).toBe(method);
 });
 
 // prettier-ignore

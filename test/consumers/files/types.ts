@@ -30,8 +30,16 @@ test('all else', async () => {
   expect('').toBeXmlEquivalentTo('').respectingOrder();
   // @ts-expect-error A misspelt option.
   expect('').toBeXmlEquivalentTo('', { elementorder: 'respect' });
+  expect('')
+    .toHaveXmlNode('a', { value: [1, /x/] })
+    .withValue(expect.any(String))
+    .times(2)
+    .within('b');
+  expect('').toMatchInlineHtml({ profile: 'configured' }, '');
+  // @ts-expect-error An inline fixture has no chain.
+  expect('').toMatchInlineXml().ignoringText();
   // @ts-expect-error A misspelt value.
-  expect('').toBeXmlEquivalentTo('').withProfile('strickt');
+  expect('').toBeXmlEquivalentTo('').allowingExtra('element');
   // @ts-expect-error Only containment has a count.
   expect('').toBeXmlEquivalentTo('').times(1);
   // @ts-expect-error A number is not markup.

@@ -7,11 +7,14 @@ const BLANK = new Set([
   'MultiLineComment',
 ]);
 
-/**
- * Reads source that should start with the call `step(…)`, and gives the name of the method that is
- * called on its result: the empty string if none is, and nothing if the source is not that call.
- */
-export function nextCall(source: string, step: string, jsx: boolean): string | undefined {
+export interface CallShape {
+  /** The method that is called on its result, or the empty string. */
+  readonly next: string;
+  readonly startsWithObject: boolean;
+}
+
+/** Reads source that should start with the call `step(…)`. Gives nothing if it does not. */
+export function shapeOfCall(source: string, step: string, jsx: boolean): CallShape | undefined {
   const tokens = jsTokens(source, { jsx })[Symbol.iterator]();
   const next = (): { type: string; value: string } => {
     for (let result = tokens.next(); !result.done; result = tokens.next()) {
@@ -26,14 +29,15 @@ export function nextCall(source: string, step: string, jsx: boolean): string | u
   };
 
   if (next().value !== step || !opensCall()) return undefined;
+  let first: string | undefined;
   for (let depth = 1; depth > 0;) {
     const { type, value } = next();
     if (type === 'End') return undefined;
+    first ??= value;
     if (type === 'Punctuator') depth += Number(value === '(') - Number(value === ')');
   }
   let { value } = next();
   if (value === '!') ({ value } = next());
-  if (value !== '.' && value !== '?.') return '';
-  const method = next().value;
-  return opensCall() ? method : '';
+  const method = value === '.' || value === '?.' ? next().value : '';
+  return { next: method && opensCall() ? method : '', startsWithObject: first === '{' };
 }

@@ -1,0 +1,23 @@
+import { isInWaitFor } from './chain/call-site';
+import type { Runner } from './runner';
+import { runningTest } from './running-test';
+
+/** Whether the runner would write a snapshot here. */
+export function isWriteDue({ snapshotState }: Runner, exists: boolean): boolean {
+  const update = snapshotState?._updateSnapshot;
+  return update === 'all' || (update === 'new' && !exists);
+}
+
+export function isMeantToFail(runner: Runner): boolean {
+  return runner.testFailing === true || runningTest(runner)?.isMeantToFail === true;
+}
+
+/** Why received may not be the value that the test ends with, if it may not. */
+export function retryingIn(runner: Runner): string | undefined {
+  if (runner.poll || isInWaitFor()) {
+    return 'a loop that retries would store its first value. Wait first, and then match the fixture';
+  }
+  return runningTest(runner)?.willRetry ? 'only the last attempt at a test writes' : undefined;
+}
+
+export const IN_CI = ' A run in CI writes none. Run without --ci, or with -u.';

@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { expectInlineFixturesToHold } from '../support/inline';
+import { Project, surprises } from '../support/project';
+
+test.each([
+  ['with', 'prettier'],
+  ['without', null],
+])('inline fixtures %s Prettier', (_, prettierPath) => {
+  const project = new Project().withPackage();
+  project.write(
+    'package.json',
+    JSON.stringify({ jest: { setupFilesAfterEnv: ['markup-matchers/jest'], prettierPath } }),
+  );
+  const jest = resolve('node_modules/jest/bin/jest.js');
+  expectInlineFixturesToHold(
+    project,
+    'a.test.js',
+    '',
+    (env) =>
+      (...flags) =>
+        project.results(
+          [jest, '--json', ...(flags.includes('--ci') ? [] : ['--ci=false']), ...flags],
+          { env: env as any },
+        ),
+  );
+});
+
+test('the serializer takes one line of configuration', () => {
+  const project = new Project({
+    'a.test.js': `test('passes', () => expect('<ul id="a" class="c b"><li>1</ul>').toMatchSnapshot());`,
+  }).withPackage();
+  expect(
+    surprises(project.jest({ snapshotSerializers: ['markup-matchers/serializer'] }).tests),
+  ).toEqual([]);
+  expect(project.read('__snapshots__/a.test.js.snap')).toContain(
+    '`\n<ul class="b c" id="a">\n  <li>1</li>\n</ul>\n`',
+  );
+});
+
+test('the command imports its configuration', () => {
+  const project = new Project({
+    'markup-matchers.config.mjs': 'export default { xml: { ignoreAttributes: /^at/ } };',
+    'a.xml': '<r at="1"/>',
+    'b.xml': '<r/>',
+  }).withPackage();
+  expect(
+    project.run('node_modules/markup-matchers/dist/bin.js', ['diff', 'a.xml', 'b.xml']),
+  ).toEqual({ status: 0, stdout: '', stderr: '' });
+});
