@@ -16,31 +16,38 @@ const forNode = {
   platform: 'neutral',
   resolve: { mainFields: ['module', 'main'] },
   transform: { target: 'node20' },
+  external: [/^#/, /^node:/, '@jest/globals', ...dependencies],
+};
+
+const commonJs = {
+  dir: 'dist',
+  format: 'cjs',
+  esModule: true,
+  exports: 'named',
+  comments: false,
+  paths: (id) => id.replace(/^#(.*)/, './$1.js'),
 };
 
 export default defineConfig([
   {
     ...forNode,
-    input: { ...Object.fromEntries(parts), jest: 'matchers/jest.ts', bin: 'src/cli/bin.ts' },
-    external: [/^#/, /^node:/, '@jest/globals', ...dependencies],
+    input: { ...Object.fromEntries(parts), bin: 'src/cli/bin.ts' },
     plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
     output: {
+      ...commonJs,
       cleanDir: true,
-      dir: 'dist',
-      format: 'cjs',
-      esModule: true,
-      comments: false,
       chunkFileNames: 'shared-[name].js',
-      paths: (id) => id.replace(/^#(.*)/, './$1.js'),
       // Jest pays for each file that it loads, so what every assertion needs stays in one.
       codeSplitting: {
         groups: [
-          { name: 'host', test: /fixtures.file-system|base.lazy/ },
           { name: 'core', test: /matchers.matchers\.ts|api.index\.ts|placeholders.template/ },
         ],
       },
     },
   },
+  // These run for every test file, and so load nothing until they are used.
+  { ...forNode, input: 'matchers/jest.ts', output: commonJs },
+  { ...forNode, input: 'matchers/serializer.ts', output: commonJs },
   {
     ...forNode,
     input: 'matchers/vitest.mts',

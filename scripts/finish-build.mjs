@@ -14,19 +14,28 @@ import { dirname, resolve } from 'node:path';
 const require = createRequire(import.meta.url);
 
 /** The ESM entry only passes the CommonJS one on, so that the two share all their state. */
-function writeEsmEntry() {
-  const names = Object.keys(require(resolve('dist/index.js'))).join(', ');
+function writeEsmEntry(entry) {
+  const all = Object.keys(require(resolve(`dist/${entry}.js`)));
+  const names = all.filter((name) => name !== 'default').join(', ');
+  const exported = `export const { ${names} } = library;\n`;
+  const byDefault = all.includes('default') ? `export default { ${names} };\n` : '';
   writeFileSync(
-    'dist/index.mjs',
-    `import library from './index.js';\n\nexport const { ${names} } = library;\n`,
+    `dist/${entry}.mjs`,
+    `import library from './${entry}.js';\n\n${exported}${byDefault}`,
   );
-  writeFileSync('dist/index.d.mts', "export * from './types/matchers/index.js';\n");
+  const types = `./types/matchers/${entry}.js`;
+  const defaultType =
+    byDefault &&
+    `declare const all: Omit<typeof import('${types}'), 'default'>;\nexport default all;\n`;
+  writeFileSync(`dist/${entry}.d.mts`, `export * from '${types}';\n${defaultType}`);
 }
 
 /** Keeps the declarations that an entry point reaches. */
 function pruneTypes() {
   const reached = new Set(
-    ['index.d.ts', 'jest.d.ts', 'vitest.d.mts'].map((name) => resolve('dist/types/matchers', name)),
+    ['index.d.ts', 'jest.d.ts', 'serializer.d.ts', 'vitest.d.mts'].map((name) =>
+      resolve('dist/types/matchers', name),
+    ),
   );
   for (const file of reached) {
     for (const [, specifier] of readFileSync(file, 'utf8').matchAll(
@@ -52,7 +61,8 @@ function writeVitestForCommonJs() {
   copyFileSync('dist/types/matchers/vitest.d.mts', 'dist/types/matchers/vitest.d.cts');
 }
 
-writeEsmEntry();
+writeEsmEntry('index');
+writeEsmEntry('serializer');
 pruneTypes();
 writeVitestForCommonJs();
 chmodSync('dist/bin.js', 0o755);

@@ -14,7 +14,7 @@ test('the package exports the documented names alone, the same to CommonJS and E
     console.log(Object.keys(esm).filter((name) => esm[name] === cjs[name]).join(' '), Object.keys(cjs).length);
   })`);
   expect(output).toBe(
-    'MarkupError assertHtmlEquivalent assertXmlEquivalent compareHtml compareXml configure formatHtml formatXml html matchers resetConfiguration xml 12',
+    'MarkupError assertHtmlEquivalent assertXmlEquivalent canonicalizeXml compareHtml compareXml configure formatHtml formatXml html matchers resetConfiguration xml 13',
   );
 });
 
@@ -31,11 +31,23 @@ test('the tarball holds the build, its licences and nothing else', () => {
   );
 });
 
-test('a failing XML comparison loads neither the HTML parser nor a selector engine', () => {
-  const output = node(`
-    require('markup-matchers').compareXml('<r><a>x y</a></r>', '<r><a>xy</a></r>').report();
-    console.log(Object.keys(require.cache).filter((file) => file.includes('dist')).map((file) => require('path').basename(file)).sort().join(' '));`);
-  expect(output).toBe('diff.js index.js markup-error.js parse-xml.js');
+describe('what an XML comparison loads', () => {
+  const loadedBy = (call: string) =>
+    node(`
+      require('markup-matchers').${call};
+      console.log(Object.keys(require.cache).filter((file) => file.includes('dist')).map((file) => require('path').basename(file)).sort().join(' '));`);
+
+  test('to pass: the core and the parser', () => {
+    expect(loadedBy(`assertXmlEquivalent('<r><a/><b/></r>', '<r> <b/> <a/> </r>')`)).toBe(
+      'index.js shared-core.js shared-rolldown-runtime.js xml.js',
+    );
+  });
+
+  test('to fail: the report, but neither the HTML parser nor a selector engine', () => {
+    const files = loadedBy(`compareXml('<r><a>x y</a></r>', '<r><a>xy</a></r>').report()`);
+    expect(files).toContain('story.js');
+    expect(files).not.toMatch(/\b(?:html|css|xpath)\.js/);
+  });
 });
 
 test('the assert functions fail a test of node:test with the report', () => {
