@@ -65,6 +65,7 @@ export default defineConfig(
     files: ['examples/**', 'test/packed/suites/**', 'test/consumers/files/**'],
     languageOptions: { globals: globals.jest },
   },
+  { files: ['examples/component.test.js'], languageOptions: { globals: globals.browser } },
   ...layerRules,
   { files: ['matchers/**'], rules: { 'no-restricted-imports': 'off' } },
   {
