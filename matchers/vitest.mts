@@ -30,17 +30,25 @@ vitest.expect.addSnapshotSerializer({
 // Since 4.1.3. Vitest writes wherever the old snapshot is another text, and no fixture is a NUL.
 const { Snapshots } = vitest as Partial<typeof vitest>;
 
+function writeInlineSnapshot(state: object, text: string, exists: boolean): void {
+  // Vitest looks in the stack for the call, which lies deeper than the usual ten frames.
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 100;
+  try {
+    Snapshots!.toMatchInlineSnapshot.call(
+      state as never,
+      { [VERBATIM]: text },
+      exists ? '\0' : undefined,
+    );
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
 for (const [name, matcher] of Object.entries(matchers)) {
   vitest.expect.extend({
     [name](received: unknown, expected: unknown, options?: unknown) {
-      const writeInline =
-        Snapshots &&
-        ((text: string, exists: boolean) =>
-          Snapshots.toMatchInlineSnapshot.call(
-            this,
-            { [VERBATIM]: text },
-            exists ? '\0' : undefined,
-          ));
+      const writeInline = Snapshots && writeInlineSnapshot.bind(undefined, this);
       return matcher.call(
         { ...this, concurrentTask: tasks?.getStore(), writeInline },
         received,
