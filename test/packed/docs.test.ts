@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { CONTAIN_MODIFIERS, MODIFIERS } from '../../src/options/modifiers';
+import { MODIFIERS, NODE_MODIFIERS } from '../../src/options/modifiers';
 import { OPTIONS, REPORT } from '../../src/options/table';
 import { Project } from '../support/project';
 
@@ -66,12 +66,26 @@ test('every option and modifier is in the manual', () => {
     ),
   ).toEqual([]);
   expect(absent('docs/report.md', REPORT)).toEqual([]);
-  expect(absent('docs/fixtures.md', { times: CONTAIN_MODIFIERS.times })).toEqual([]);
+  expect(absent('docs/options.md', NODE_MODIFIERS).filter((name) => !(name in MODIFIERS))).toEqual(
+    [],
+  );
 });
 
-test('every link leads to a file', () => {
-  const targets = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([\w./-]+)[#)]/g)].map(([, link]) => join(dirname(page), link)),
+test('every link leads to a file, and to a heading in it', () => {
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replaceAll(' ', '-')
+        .replace(/[^\w-]/g, ''),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)]
+      .filter(([, link, anchor]) => {
+        const target = link ? join(dirname(page), link) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
   );
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  expect(broken).toEqual([]);
 });
