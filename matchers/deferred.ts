@@ -1,6 +1,6 @@
 import { lazy } from '../src/base/lazy';
 import { host } from '../src/fixtures/file-system';
-import type { matchers } from './matchers';
+import type { Matcher } from './matchers';
 import type { MatcherName } from './types';
 
 // Now, while no test has had the chance to mock it.
@@ -8,14 +8,14 @@ host();
 
 const library = lazy(() => require('#index') as typeof import('#index'));
 
-function deferred(name: MatcherName): (typeof matchers)[MatcherName] {
+function deferred(name: MatcherName): Matcher {
   return function (...args) {
     return library().matchers[name].apply(this, args);
   };
 }
 
 /** Matchers that load the library when first used: a set-up file runs again for every test file. */
-export const deferredMatchers: typeof matchers = {
+export const deferredMatchers: Record<MatcherName, Matcher> = {
   toBeXmlEquivalentTo: deferred('toBeXmlEquivalentTo'),
   toBeHtmlEquivalentTo: deferred('toBeHtmlEquivalentTo'),
   toContainXml: deferred('toContainXml'),

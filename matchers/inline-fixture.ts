@@ -13,7 +13,7 @@ import type { Assertion, Outcome } from './assertion';
 import { writeInline } from './inline-writer';
 import type { Runner } from './runner';
 import { Tally } from './tally';
-import { IN_CI, isMeantToFail, isWriteDue, retryingIn } from './writing';
+import { isMeantToFail, isWriteDue, retryingIn, whyMissing } from './writing';
 
 /** Compares with a fixture in the call itself, and has the runner write it where it would a snapshot. */
 export class InlineAssertion implements Assertion {
@@ -95,11 +95,7 @@ export class InlineAssertion implements Assertion {
       const howTo = refusal ?? (update && 'Run with -u to rewrite the fixture.');
       return { ...story, advice: [...story.advice, ...(howTo ? [howTo] : [])] };
     }
-    const why = refusal
-      ? ` ${refusal}`
-      : update === 'none'
-        ? IN_CI
-        : ' This runner has no snapshots, and so cannot write one.';
-    return { headline: `The call has no fixture yet.${why}`, advice: [] };
+    const headline = `The call has no fixture yet. ${refusal ?? whyMissing(this.runner)}`;
+    return { headline: headline.trimEnd(), advice: [] };
   }
 }

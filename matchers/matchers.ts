@@ -1,18 +1,32 @@
 import { lazy } from '../src/base/lazy';
 import { hasFiles, host } from '../src/fixtures/file-system';
+import type { Options } from '../src/options/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
 import { blamingCaller, startChain } from './chain';
 import { equivalence } from './equivalence';
 import type { MatcherResult, Runner } from './runner';
-import type { MatcherName } from './types';
+import type { MarkupMatchers, MatcherName } from './types';
 
-type Matcher = (
+export type Matcher = (
   this: unknown,
   received: unknown,
   expected?: unknown,
   options?: unknown,
 ) => MatcherResult;
+/** Playwright Test types a matcher by its last signature. One that wraps it may pass on anything. */
+type Typed<Args extends unknown[]> = Matcher & {
+  (this: unknown, received: unknown, ...args: Args): MatcherResult;
+  call(runner: unknown, ...args: Parameters<Matcher>): MatcherResult;
+  apply(runner: unknown, args: Parameters<Matcher>): MatcherResult;
+};
+
+type Matchers = {
+  [Name in MatcherName]: Name extends `toMatchInline${string}`
+    ? Typed<[fixture?: string] | [options: Options, fixture?: string]>
+    : Typed<Parameters<MarkupMatchers[Name]>>;
+};
+
 type Begin = (
   format: Format,
   received: unknown,
@@ -54,7 +68,7 @@ function withOptionsFirst(match: Matcher): Matcher {
 }
 
 /** The matchers, for `expect.extend`. */
-export const matchers: Record<MatcherName, Matcher> = {
+export const matchers: Matchers = {
   toBeXmlEquivalentTo: matcher('toBeXmlEquivalentTo', 'xml', equivalence),
   toBeHtmlEquivalentTo: matcher('toBeHtmlEquivalentTo', 'html', equivalence),
   toContainXml: matcher('toContainXml', 'xml', containment),

@@ -1,6 +1,7 @@
 import { showValue } from '../src/base/wording';
 import { withinStack } from '../src/pipeline/stack';
 import { telling } from '../src/api/telling';
+import type { Palette } from '../src/report/style';
 import type { Story } from '../src/report/types';
 import type { Assertion, Outcome } from './assertion';
 import type { Runner } from './runner';
@@ -30,18 +31,23 @@ export function sidesOf({ fixtures: { expected, received } = {} }: Story): {
   return { expected: left, actual: right };
 }
 
+function paletteOf({ utils = {} }: Runner): Palette | undefined {
+  const {
+    EXPECTED_COLOR: expected,
+    RECEIVED_COLOR: received,
+    DIM_COLOR: dim,
+    INVERTED_COLOR: mark,
+  } = utils;
+  return expected && received && dim && mark && { expected, received, dim, mark };
+}
+
 export function messageOf(call: Call, outcome: Outcome, story: Story, note?: string): string {
   const { storeTemporarily, styleOf, writeReport } = telling();
-  const { isNot, promise, utils } = call.runner;
+  const { isNot, promise } = call.runner;
   // Whoever expected a difference needs to know what was forgiven.
   const settings =
     isNot && outcome.pass ? { ...outcome.report, show: 'all' as const } : outcome.report;
-  const style = styleOf(settings, {
-    expected: utils.EXPECTED_COLOR,
-    received: utils.RECEIVED_COLOR,
-    dim: utils.DIM_COLOR,
-    mark: utils.INVERTED_COLOR,
-  });
+  const style = styleOf(settings, paletteOf(call.runner));
   const { dim, expected, received } = style.palette;
   const args =
     call.subject === 'fixture'

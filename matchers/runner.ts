@@ -16,7 +16,7 @@ export interface SnapshotState {
   unmatched: Count;
 }
 
-/** What is read of the `this` that Jest, Vitest and the `expect` package give a matcher. */
+/** What is read of the `this` that a runner gives a matcher. */
 export interface Runner {
   readonly isNot?: boolean;
   readonly promise?: string;
@@ -28,7 +28,8 @@ export interface Runner {
   /** Jest's, of which the second came in 30. */
   readonly currentConcurrentTestName?: () => string | undefined;
   readonly currentTestIdentity?: () => JestTest | undefined;
-  readonly utils: Readonly<
+  /** Bun has only some. */
+  readonly utils?: Partial<
     Record<'EXPECTED_COLOR' | 'RECEIVED_COLOR' | 'DIM_COLOR' | 'INVERTED_COLOR', Paint>
   >;
   /** Vitest's `expect.soft` and `expect.poll`. */
@@ -53,4 +54,14 @@ export interface MatcherResult {
 
 export function isVitest(runner: Runner): boolean {
   return 'soft' in runner || 'environment' in runner;
+}
+
+export function isPlaywright(runner: Runner): boolean {
+  return 'timeout' in runner && !isVitest(runner);
+}
+
+/** Playwright Test and Bun keep the result of a matcher to themselves. */
+export function hasChains(runner: Runner): boolean {
+  const isBun = 'Bun' in globalThis && !('dontThrow' in runner) && !isVitest(runner);
+  return !isBun && !isPlaywright(runner);
 }

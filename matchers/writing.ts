@@ -1,5 +1,5 @@
 import { isInWaitFor } from './chain/call-site';
-import type { Runner } from './runner';
+import { isPlaywright, type Runner } from './runner';
 import { runningTest } from './running-test';
 
 /** Whether the runner would write a snapshot here. */
@@ -20,4 +20,11 @@ export function retryingIn(runner: Runner): string | undefined {
   return runningTest(runner)?.willRetry ? 'only the last attempt at a test writes' : undefined;
 }
 
-export const IN_CI = ' A run in CI writes none. Run without --ci, or with -u.';
+/** Why a fixture that is missing has not been written, where nothing stood in the way. */
+export function whyMissing(runner: Runner): string {
+  if (!runner.snapshotState) return 'This runner cannot write one.';
+  if (runner.snapshotState._updateSnapshot !== 'none') return '';
+  return isPlaywright(runner)
+    ? 'Run with -u to write it.'
+    : 'A run in CI writes none. Run without --ci, or with -u.';
+}

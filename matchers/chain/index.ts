@@ -8,13 +8,15 @@ import { validate } from '../../src/options/validate';
 import { withinStack } from '../../src/pipeline/stack';
 import type { Assertion, Ending, Outcome } from '../assertion';
 import { type Call, messageOf, sidesOf } from '../message';
-import { isVitest, type MatcherResult, type Runner } from '../runner';
+import { hasChains, isVitest, type MatcherResult, type Runner } from '../runner';
 import { type Callee, callSiteOf, startAtCaller } from './call-site';
 import { failUnlessPickedUp } from './safety-net';
 
+const AS_OPTIONS = 'Pass them as options in the second argument.';
+
 const UNREADABLE =
   'The source of this call could not be read, so any modifiers after it were not applied. ' +
-  'Pass them as options in the second argument.';
+  AS_OPTIONS;
 
 /** What runners and printers look for on any value, and which is therefore no misspelt modifier. */
 const isBuiltIn = (name: string): boolean =>
@@ -185,6 +187,17 @@ class ChainedResult implements MatcherResult {
   };
 }
 
+/** Before a fixture file is rewritten that the modifiers would have made match. */
+function refuseModifiers(matcher: string): void {
+  const next = callSiteOf(matcher, refuseModifiers)?.next;
+  if (next && !isBuiltIn(next)) {
+    throw new MarkupError(
+      'usage',
+      `This runner lets no modifiers, such as .${next}(), follow a matcher. ${AS_OPTIONS}`,
+    );
+  }
+}
+
 export function startChain(
   runner: Runner,
   matcher: string,
@@ -196,6 +209,10 @@ export function startChain(
     new Steps(runner, matcher, assertionAbout(value), options);
   const steps = stepsFor(received);
   if (runner.promise || runner.poll || steps.assertion.subject === 'fixture') {
+    return steps.result('last');
+  }
+  if (!hasChains(runner)) {
+    refuseModifiers(matcher);
     return steps.result('last');
   }
   const isForeign = steps.isRefused && !isMarkup(received);
