@@ -54,4 +54,16 @@ export default defineConfig([
     external: [/^vitest/, '#index'],
     output: { file: 'dist/vitest.mjs', paths: { '#index': './index.mjs' } },
   },
+  // The `browser` field of package.json puts these in the place of the CommonJS files.
+  {
+    platform: 'browser',
+    input: ['matchers/index.ts', 'matchers/serializer.ts'],
+    plugins: [license({ thirdParty: { output: 'dist/browser/THIRD-PARTY-LICENSES.txt' } })],
+    output: {
+      dir: 'dist/browser',
+      entryFileNames: '[name].mjs',
+      chunkFileNames: 'shared-[name].mjs',
+      minify: true,
+    },
+  },
 ]);

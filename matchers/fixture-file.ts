@@ -2,7 +2,7 @@ import { quote, visible } from '../src/base/characters';
 import { MarkupError } from '../src/base/markup-error';
 import { showValue } from '../src/base/wording';
 import { type Claim, digestOf, stake } from '../src/fixtures/claims';
-import { host } from '../src/fixtures/file-system';
+import { hasFiles, host } from '../src/fixtures/file-system';
 import { FixtureFile } from '../src/fixtures/fixture-file';
 import { MODIFIERS } from '../src/options/modifiers';
 import { type Settings, settingsOfCall } from '../src/options/settings';
@@ -14,7 +14,8 @@ import { telling } from '../src/api/telling';
 import type { Story } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './assertion';
-import { IN_CI, isMeantToFail, isWriteDue, retryingIn } from './writing';
+import { isMeantToFail, isWriteDue, retryingIn, whyMissing } from './writing';
+import { withTestInfo } from './playwright';
 import type { Runner } from './runner';
 import { runningTest } from './running-test';
 import { Tally } from './tally';
@@ -22,11 +23,15 @@ import { Tally } from './tally';
 const ASYMMETRIC =
   'an asymmetric matcher cannot know which value is meant. Use expect(value) once to write it';
 
+const IN_A_BROWSER =
+  'A browser cannot read or write a fixture file. Import it with "?raw" and compare with that, or use an inline fixture.';
+
 /** Compares with a file, and writes it where the runner would write a snapshot. */
 export class FileAssertion implements Assertion {
   readonly subject = 'path';
   readonly table = OPTIONS;
   readonly modifiers = MODIFIERS;
+  private readonly runner: Runner;
   private readonly received: Input;
   private readonly file: FixtureFile;
   private readonly tally: Tally;
@@ -36,7 +41,7 @@ export class FileAssertion implements Assertion {
     format: Format,
     received: unknown,
     path: unknown,
-    private readonly runner: Runner,
+    given: Runner,
     /** A call with options most likely has no modifiers after it. */
     private readonly hasOptions: boolean,
   ) {
@@ -46,6 +51,8 @@ export class FileAssertion implements Assertion {
         `The path of a fixture file is needed, not ${showValue(path)}.`,
       );
     }
+    if (!hasFiles()) throw new MarkupError('usage', IN_A_BROWSER);
+    const runner = (this.runner = withTestInfo(given));
     const paths = host().path;
     const folder = runner.testPath ? paths.dirname(runner.testPath) : '.';
     this.received = new Input(received, format, 'received');
@@ -171,8 +178,7 @@ export class FileAssertion implements Assertion {
         advice: [...story.advice, `The fixture file is ${file.name}.${refusal ?? howTo}`],
       };
     }
-    const why = update === 'none' ? IN_CI : '';
-    const headline = `The fixture file ${file.name} does not exist.${refusal ?? why}`;
-    return { headline, advice: [] };
+    const headline = `The fixture file ${file.name} does not exist.${refusal ?? ` ${whyMissing(this.runner)}`}`;
+    return { headline: headline.trimEnd(), advice: [] };
   }
 }

@@ -17,11 +17,10 @@ const require = createRequire(import.meta.url);
 function writeEsmEntry(entry) {
   const all = Object.keys(require(resolve(`dist/${entry}.js`)));
   const names = all.filter((name) => name !== 'default').join(', ');
-  const exported = `export const { ${names} } = library;\n`;
   const byDefault = all.includes('default') ? `export default { ${names} };\n` : '';
   writeFileSync(
     `dist/${entry}.mjs`,
-    `import library from './${entry}.js';\n\n${exported}${byDefault}`,
+    `import { ${names} } from './${entry}.js';\n\nexport { ${names} };\n${byDefault}`,
   );
   const types = `./types/matchers/${entry}.js`;
   const defaultType =

@@ -1,12 +1,14 @@
 import { lazy } from '../../src/base/lazy';
 import { tagOf } from '../../src/base/tag';
-import { host, readBytes } from '../../src/fixtures/file-system';
 import type { CallShape } from './call-shape';
+import { sourceAt } from './source';
 
 const tokenizer = lazy(() => require('#call-shape') as typeof import('#call-shape'));
 
-const RUNNER_FRAME = /node_modules[\\/](?:expect|@jest|vitest|@vitest|chai)[\\/]/;
+const RUNNER_FRAME =
+  /node_modules[\\/](?:expect|@jest|\.vite|vitest|@vitest|chai|playwright(?:-core)?)[\\/]|\((?:unknown|native)[\d:]*\)$/;
 const OWN_FRAME = /markup-matchers[\\/]dist[\\/]/;
+const NODE_FRAME = /[ (]node:/;
 const FRAMES = 10;
 
 /** The loop of `waitFor`, in Testing Library and in Vitest. */
@@ -19,7 +21,8 @@ function framesAbove(callee: Callee, count: number): string[] {
   const holder: { stack?: unknown } = {};
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = count;
-  Error.captureStackTrace(holder, callee);
+  // Older browsers lack it.
+  (Error as Partial<ErrorConstructor>).captureStackTrace?.(holder, callee);
   Error.stackTraceLimit = limit;
   return String(holder.stack)
     .split('\n')
@@ -28,7 +31,7 @@ function framesAbove(callee: Callee, count: number): string[] {
 
 function callerFrame(callee: Callee): string | undefined {
   return framesAbove(callee, 2 * FRAMES).find(
-    (line) => !RUNNER_FRAME.test(line) && !OWN_FRAME.test(line),
+    (line) => !RUNNER_FRAME.test(line) && !OWN_FRAME.test(line) && !NODE_FRAME.test(line),
   );
 }
 
@@ -38,7 +41,7 @@ export function startAtCaller(error: unknown, callee: Callee): unknown {
   const frames = framesAbove(callee, FRAMES + Error.stackTraceLimit);
   const first = frames.findIndex((line) => !RUNNER_FRAME.test(line) && !OWN_FRAME.test(line));
   // After an `await`, the runner knows the user's line better than the stack does.
-  if (first < 0 || /\(?node:/.test(frames[first]!)) return error;
+  if (first < 0 || NODE_FRAME.test(frames[first]!)) return error;
   const { name, message } = error as Error;
   return Object.assign(error as Error, {
     stack: [`${name}: ${message}`, ...frames.slice(first)].join('\n'),
@@ -53,14 +56,6 @@ export function isInWaitFor(): boolean {
 function pathsIn(place: string, isBracketed: boolean): string[] {
   if (!isBracketed) return [place];
   return [...place.matchAll(/ \(/g)].map(({ index }) => place.slice(index + 2));
-}
-
-function read(path: string): string | undefined {
-  try {
-    return readBytes(path.startsWith('file:') ? host().fileURLToPath(path) : path).toString();
-  } catch {
-    return undefined;
-  }
 }
 
 function sourceFrom(source: string, line: number, column: number, step: string): string {
@@ -85,7 +80,7 @@ export function callSiteOf(step: string, callee: Callee): CallSite | undefined {
   if (!frame) return undefined;
   const [, place, line, column, bracket] = frame;
   for (const path of pathsIn(place!, bracket === ')')) {
-    const source = read(path);
+    const source = sourceAt(path);
     if (source === undefined) continue;
     const mayHoldJsx = !/\.[cm]?ts$/.test(path);
     const shape = tokenizer().shapeOfCall(

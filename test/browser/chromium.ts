@@ -1,11 +1,12 @@
 import { execSync } from 'node:child_process';
 import { chromium, type Page } from 'playwright-core';
 
-/** Gives `use` an empty page in Chromium, which is found in `CHROMIUM` or on the path. */
+export const chromiumPath = () =>
+  process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
+
+/** Gives `use` an empty page in Chromium. */
 export async function inChromium<T>(use: (page: Page) => Promise<T>): Promise<T> {
-  const executablePath =
-    process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
     const page = await browser.newPage();
     await page.setContent('<!DOCTYPE html><div></div>');

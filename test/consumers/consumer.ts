@@ -7,8 +7,8 @@ export const INSTALL_TIME = 600_000;
 export const file = (name: string) => readFileSync(`test/consumers/files/${name}`, 'utf8');
 
 /** An empty CommonJS project, with these packages from the registry and ours from the tarball. */
-export function install(packages: string[], ours = process.env.TARBALL!): Project {
-  const project = new Project({ 'package.json': '{ "private": true }' });
+export function install(packages: string[], ours = process.env.TARBALL!, prefix?: string): Project {
+  const project = new Project({ 'package.json': '{ "private": true }' }, prefix);
   project.succeed('npm', ['install', '--save-dev', '--no-audit', '--no-fund', ours, ...packages]);
   return project;
 }

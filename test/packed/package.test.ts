@@ -24,6 +24,7 @@ test('the tarball holds the build, its licences and nothing else', () => {
     'package/LICENSE',
     'package/README.md',
     'package/dist/THIRD-PARTY-LICENSES.txt',
+    'package/dist/browser/THIRD-PARTY-LICENSES.txt',
     'package/package.json',
   ]);
   expect(project.read('node_modules/markup-matchers/dist/THIRD-PARTY-LICENSES.txt')).toMatch(

@@ -11,9 +11,10 @@ export interface TestResult {
 
 /** A project of a user's, in a folder whose name has spaces and parentheses. */
 export class Project {
-  readonly folder = temporaryFolder('markup (a b) ');
+  readonly folder: string;
 
-  constructor(files: Record<string, string | Buffer> = {}) {
+  constructor(files: Record<string, string | Buffer> = {}, prefix = 'markup (a b) ') {
+    this.folder = temporaryFolder(prefix);
     for (const [name, content] of Object.entries(files)) this.write(name, content);
   }
 

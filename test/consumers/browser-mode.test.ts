@@ -1,0 +1,80 @@
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import { chromiumPath } from '../browser/chromium';
+import { CHAIN_SUITE } from '../support/chain-suite';
+import { type Project, surprises } from '../support/project';
+import { file, install, INSTALL_TIME } from './consumer';
+
+const IMPORTS = "import { describe, expect, test } from 'vitest';";
+
+const VERSIONS = {
+  3: {
+    provider: '@vitest/browser@3',
+    top: '',
+    browser: (launch: string) =>
+      `provider: 'playwright', instances: [{ browser: 'chromium', launch: ${launch} }]`,
+  },
+  4: {
+    provider: '@vitest/browser-playwright@4',
+    top: "import { playwright } from '@vitest/browser-playwright';",
+    browser: (launch: string) =>
+      `provider: playwright({ launchOptions: ${launch} }), instances: [{ browser: 'chromium' }]`,
+  },
+};
+
+describe.each(Object.entries(VERSIONS))('Vitest %s in Chromium', (major, version) => {
+  let project: Project;
+  beforeAll(() => {
+    // From a browser, Vitest writes no inline snapshot in a folder whose name has a space.
+    project = install(
+      [`vitest@${major}`, 'vite@7', 'playwright', version.provider],
+      undefined,
+      'markup-',
+    );
+    project.write(
+      'vitest.config.mjs',
+      `${version.top} export default { test: {
+        setupFiles: ['markup-matchers/vitest'],
+        snapshotSerializers: ['markup-matchers/serializer'],
+        browser: { enabled: true, headless: true, screenshotFailures: false,
+          ${version.browser(JSON.stringify({ executablePath: chromiumPath() }))} },
+      } };`,
+    );
+  }, INSTALL_TIME);
+
+  function run(name: string, suite: string) {
+    project.write(name, `${IMPORTS}\n${suite}`);
+    return project.results(['node_modules/vitest/vitest.mjs', 'run', name, '--reporter=json'])
+      .tests;
+  }
+
+  test('the chain', () => {
+    // A browser cannot tell concurrent tests apart, so there a dropped verdict fails the run.
+    const suite = CHAIN_SUITE.replace("test.concurrent('fails when its verdict", "false && test('");
+    const tests = run('chain.test.ts', suite);
+    expect(surprises(tests)).toEqual([]);
+    expect(tests['fails when tightened'].message).toContain('1) Moved element');
+    expect(tests['fails without a modifier'].message).not.toContain('could not be read');
+    expect(tests['fails where the call site cannot be read'].message).toContain(
+      'Pass them as options',
+    );
+  });
+
+  test('live elements, and each part that is loaded on demand', () => {
+    const tests = run('page.test.js', file('in-browser.js'));
+    expect(surprises(tests)).toEqual([]);
+    expect(tests['fails once a name is typed'].message).toContain('Received: "Ada"');
+    expect(tests['fails for a fixture file'].message).toContain('A browser cannot read or write');
+    expect(tests['fails with a long fixture'].message).toContain('maxLines');
+  });
+
+  if (major === '4') {
+    test('an inline fixture is written', () => {
+      const tests = run(
+        'inline.test.js',
+        "test('passes', () => expect('<b id=a>1</b>').toMatchInlineHtml());",
+      );
+      expect(surprises(tests)).toEqual([]);
+      expect(project.read('inline.test.js')).toContain('toMatchInlineHtml(`<b id="a">1</b>`)');
+    });
+  }
+});
