@@ -38,14 +38,19 @@ export class DomView {
   previousSibling: DomView | null = null;
   /** To XPath, text beside CDATA is one node. */
   joined: Text[] | undefined;
+  /** The place of the last node below it. */
+  lastOrder: number;
   #attributes: AttributeList | undefined;
 
   constructor(
     private readonly source: Selected | Document,
     readonly nodeType: number,
     private readonly holder: DomView | null,
-    private readonly order: number,
-  ) {}
+    /** Its place in the document. */
+    readonly order: number,
+  ) {
+    this.lastOrder = order;
+  }
 
   /** The parts of our tree that this stands for. */
   get sources(): Selected[] {
@@ -159,6 +164,7 @@ export function viewOf(document: Document): DomView {
       else view.firstChild = next;
       last = next;
     }
+    view.lastOrder = order - 1;
     return view;
   };
   return create(document, null);

@@ -1,41 +1,8 @@
-import library from 'xpath';
 import type { Document } from '../tree/nodes';
 import { type DomView, viewOf } from './dom-view';
 import type { Engine, Names } from './engine';
-
-interface NodeSet {
-  nodes: DomView[];
-  size: number;
-  tree: unknown;
-  members?: Set<DomView>;
-  add(node: DomView): void;
-}
-
-interface Context {
-  caseInsensitive?: boolean;
-  namespaceResolver: { getNamespace: Names['resolve'] };
-}
-
-/** What the package exports beyond its typings. */
-interface XPathLibrary {
-  XNodeSet: { new (): NodeSet; prototype: NodeSet };
-  NodeTest: { nameSpaceMatches(prefix: string | null, context: Context, node: DomView): boolean };
-  parse(expression: string): { evaluate(options: object): unknown };
-}
-
-// The build bundles a copy of the engine for us alone, so these two changes reach nobody else.
-const xpath = library as unknown as XPathLibrary;
-
-// Its own `add` scans the whole set, which makes a large selection quadratic.
-xpath.XNodeSet.prototype.add = function (node) {
-  if (this.nodes.length > 0) {
-    this.members ??= new Set(this.nodes);
-    if (this.members.has(node)) return;
-    this.members.add(node);
-  }
-  this.size = this.nodes.push(node);
-  this.tree = null;
-};
+import { xpath } from './xpath-library';
+import { streamline } from './xpath-speed';
 
 xpath.NodeTest.nameSpaceMatches = (prefix, context, node) =>
   !prefix || context.namespaceResolver.getNamespace(prefix) === node.namespaceURI;
@@ -70,6 +37,7 @@ export const selectXPath: Engine = (written, document, names) => {
       name ? `/descendant::${name}` : step,
     ),
   );
+  streamline(expression.expression.expression);
   // The engine would notice an unbound prefix only if a node reached that step.
   selector
     .replace(STRINGS, '')
