@@ -9,6 +9,25 @@ export function statelessFlags(pattern: RegExp): string {
   return pattern.flags.replace(/[gy]/g, '');
 }
 
+/** What looks beyond its match or back into it, and so means something else in a longer text. */
+const CONTEXTUAL = /(?<!\[)\^|\$|\\[bBk1-9]|\(\?<?[=!]/;
+
+export type Edges = Record<'mayStartAt' | 'mayEndAt', (text: string, at: number) => boolean>;
+
+/** Tests that any match starts or ends at a place, where the pattern allows those. */
+export function edgesOf(pattern: RegExp): Edges | undefined {
+  const source = pattern.source.replace(/^\^|(?<!\\)\$$/g, '');
+  if (CONTEXTUAL.test(source) || source.includes('\\[^')) return undefined;
+  const testOf = (wrapped: string): Edges['mayEndAt'] => {
+    const sticky = new RegExp(wrapped, `${statelessFlags(pattern)}y`);
+    return (text, at) => {
+      sticky.lastIndex = at;
+      return sticky.test(text);
+    };
+  };
+  return { mayStartAt: testOf(source), mayEndAt: testOf(`(?<=${source})`) };
+}
+
 /** A test that `pattern` covers a whole text. `^` and `$` would not do under the `m` flag. */
 export function matchesWhole(pattern: RegExp): (text: string) => boolean {
   const whole = new RegExp(`(?:${pattern.source})(?![\\s\\S])`, `${statelessFlags(pattern)}y`);

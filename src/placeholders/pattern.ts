@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/maps';
 import { differOnlyWithin, splitAtNumbers } from '../base/numbers';
 import { commonSubsequence } from '../base/sequences';
 import { isBlank } from '../tree/whitespace';
@@ -18,6 +19,7 @@ function* endsOf(
   text: string,
   start: number,
   last: number,
+  mayEndAt: (end: number) => boolean,
 ): Generator<number, void> {
   const [part, next] = [parts[index]!, parts[index + 1]];
   if (isLiteral(part)) {
@@ -25,10 +27,13 @@ function* endsOf(
     return;
   }
   const isBeforeLast = next !== undefined && isLiteral(next) && index === parts.length - 2;
-  const earliest =
-    next === undefined ? text.length : isBeforeLast ? text.length - next.length : start;
-  for (let end = Math.max(start, earliest); end <= last; end++) {
+  const only =
+    next === undefined ? text.length : isBeforeLast ? text.length - next.length : undefined;
+  // One look from the side that is fixed spares a try for each place on the other.
+  if (only === undefined ? part.edges?.mayStartAt(text, start) === false : !mayEndAt(only)) return;
+  for (let end = Math.max(start, only ?? start); end <= last; end++) {
     if (next !== undefined && isLiteral(next) && (end = text.indexOf(next, end)) < 0) return;
+    if (!mayEndAt(end)) continue;
     const piece = text.slice(start, end);
     if (part.matches(piece)) yield end;
     else if (part.stranger?.test(piece)) return;
@@ -44,11 +49,16 @@ function matchParts(parts: readonly Part[], text: string): boolean {
   const anyTriedFrom = parts.map(() => text.length + 1);
   // A stack of our own, with an entry for each part, since one text may hold thousands.
   const stack: Generator<number, void>[] = [];
+  const keyOf = (index: number, place: number): number => index * (text.length + 1) + place;
+  const ends = new Map<number, boolean>();
   const enter = (index: number, start: number): void => {
-    const key = index * (text.length + 1) + start;
-    if (tried.has(key)) return;
-    tried.add(key);
-    stack.push(endsOf(parts, index, text, start, anyTriedFrom[index]! - 1));
+    if (tried.has(keyOf(index, start))) return;
+    tried.add(keyOf(index, start));
+    const part = parts[index]!;
+    const edges = isLiteral(part) ? undefined : part.edges;
+    const mayEndAt = (end: number): boolean =>
+      !edges || (end >= 0 && getOrCreate(ends, keyOf(index, end), () => edges.mayEndAt(text, end)));
+    stack.push(endsOf(parts, index, text, start, anyTriedFrom[index]! - 1, mayEndAt));
     if (isAny(parts[index])) anyTriedFrom[index] = Math.min(start, anyTriedFrom[index]!);
   };
   enter(0, 0);

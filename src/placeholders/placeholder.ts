@@ -1,7 +1,7 @@
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { isNumber } from '../base/numbers';
-import { isRegExp, matchesWhole } from '../base/regexp';
+import { type Edges, edgesOf, isRegExp, matchesWhole } from '../base/regexp';
 import { didYouMean, showValue } from '../base/wording';
 import type { NamedPlaceholders } from './types';
 
@@ -14,6 +14,7 @@ export interface Placeholder {
   readonly isAny?: boolean;
   /** Finds a character that no match holds, so that no longer text need be tried. */
   readonly stranger?: RegExp;
+  readonly edges?: Edges | undefined;
   /** The same for placeholders that are sure to match the same texts. */
   readonly identity: unknown;
 }
@@ -72,10 +73,13 @@ export function namedPlaceholder(
   );
 }
 
+function fromRegExp(label: string, pattern: RegExp): Placeholder {
+  return { label, matches: matchesWhole(pattern), edges: edgesOf(pattern), identity: label };
+}
+
 export function patternPlaceholder(label: string, source: string, flags: string): Placeholder {
   try {
-    const matches = matchesWhole(new RegExp(source, flags));
-    return { label, matches, identity: label, isInline: true };
+    return { ...fromRegExp(label, new RegExp(source, flags)), isInline: true };
   } catch (error) {
     throw misuse(
       `Expected holds the bad placeholder ${quote(label)}: ${(error as Error).message}.`,
@@ -123,10 +127,7 @@ function fromPredicate(predicate: (text: string) => unknown): Placeholder {
 
 /** The placeholder that a value in a template's hole stands for, if any. */
 export function placeholderFor(value: unknown): Placeholder | undefined {
-  if (isRegExp(value)) {
-    const label = `\${${String(value)}}`;
-    return { label, matches: matchesWhole(value), identity: label };
-  }
+  if (isRegExp(value)) return fromRegExp(`\${${String(value)}}`, value);
   if (isAsymmetricMatcher(value)) return fromMatcher(value);
   return typeof value === 'function' ? fromPredicate(value as () => unknown) : undefined;
 }
