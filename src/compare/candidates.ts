@@ -1,29 +1,28 @@
-import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import type { Item, Valued } from '../normalize/items';
 import { Choices, Pool } from '../base/bipartite';
 import { FeatureIndex } from './feature-index';
-import { neededFeatures, offeredFeatures } from './features';
+import { type Grain, neededFeatures, offeredFeatures } from './features';
 import type { Rules } from './rules';
 
 /** Up to this many candidates, trying them all is cheaper than thinking about it. */
 export const FEW = 8;
 
+function hasPatternInWord(item: Item): boolean {
+  const isMixed = ({ pattern }: Valued): boolean => (pattern?.parts.length ?? 0) > 1;
+  if (item.type !== 'element') return isMixed(item);
+  return item.attributes.some(isMixed) || item.children.some(hasPatternInWord);
+}
+
 /** For each expected item, finds the few received ones that could be equal to it. */
 export class Candidates {
   private readonly all: Pool;
-  private readonly pools = new Map<number, Pool>();
   private readonly choices = new Map<Item, Choices>();
   private readonly shared = new Map<string, Choices>();
   private readonly identities = new Map<unknown, number>();
 
   private readonly splitPlaces = new Set<number>();
-  private readonly index = lazy(
-    () =>
-      new FeatureIndex(
-        this.received.map((item) => offeredFeatures(item, this.rules, this.splitPlaces)),
-      ),
-  );
+  private readonly indexes = new Map<Grain, { index: FeatureIndex; pools: Map<number, Pool> }>();
 
   constructor(
     private readonly received: readonly Item[],
@@ -48,12 +47,32 @@ export class Candidates {
   poolOf(item: Item): Pool {
     // A comparator may accept anything.
     if (this.received.length <= FEW || this.rules.comparator) return this.all;
-    const byFeature = this.index();
-    const rarest = neededFeatures(item, this.rules, this.splitPlaces).reduce((a, b) =>
-      byFeature.countOf(b) < byFeature.countOf(a) ? b : a,
+    const byWords = this.poolBy('words', item);
+    // Under a tolerance, the digits of a number are not certain.
+    if (
+      byWords.candidates.length <= FEW ||
+      this.rules.tolerance !== undefined ||
+      !hasPatternInWord(item)
+    ) {
+      return byWords;
+    }
+    const byRuns = this.poolBy('runs', item);
+    return byRuns.candidates.length < byWords.candidates.length ? byRuns : byWords;
+  }
+
+  private poolBy(grain: Grain, item: Item): Pool {
+    const { received, rules, splitPlaces } = this;
+    const { index, pools } = getOrCreate(this.indexes, grain, () => ({
+      index: new FeatureIndex(
+        received.map((each) => offeredFeatures(each, rules, splitPlaces, grain)),
+      ),
+      pools: new Map<number, Pool>(),
+    }));
+    const rarest = neededFeatures(item, rules, splitPlaces, grain).reduce((a, b) =>
+      index.countOf(b) < index.countOf(a) ? b : a,
     );
-    const create = (): Pool => new Pool(byFeature.holdersOf(rarest));
-    return byFeature.countOf(rarest) <= FEW ? create() : getOrCreate(this.pools, rarest, create);
+    const create = (): Pool => new Pool(index.holdersOf(rarest));
+    return index.countOf(rarest) <= FEW ? create() : getOrCreate(pools, rarest, create);
   }
 
   /** All that a verdict can depend on, so that items with one signature are interchangeable. */

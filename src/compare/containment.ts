@@ -9,7 +9,9 @@ import {
 import { Matching, maximize } from '../base/bipartite';
 import { Candidates } from './candidates';
 import type { Judge } from './judge';
+import { possibleRoots } from './roots';
 import { isInOrder } from './rules';
+import type { Equality } from './unordered';
 
 /** Siblings in received that stand for the expected ones. */
 export interface Run {
@@ -17,8 +19,21 @@ export interface Run {
   readonly items: readonly Item[];
 }
 
-function runsInOrder(wanted: readonly Item[], siblings: readonly Item[], judge: Judge): Item[][] {
+function runsInOrder(
+  wanted: readonly Item[],
+  siblings: readonly Item[],
+  judge: Equality,
+): Item[][] {
   const runs: Item[][] = [];
+  /** For the wanted items at which a try has failed, the next sibling that is equal. */
+  const fits = new Map<number, number>();
+  const nextFit = (index: number, from: number): number => {
+    let at = fits.get(index) ?? -1;
+    if (at >= from) return at;
+    for (at = from; at < siblings.length && !judge.equal(wanted[index]!, siblings[at]!);) at++;
+    fits.set(index, at);
+    return at;
+  };
   let start = 0;
   while (start + wanted.length <= siblings.length) {
     const run: Item[] = [];
@@ -30,10 +45,17 @@ function runsInOrder(wanted: readonly Item[], siblings: readonly Item[], judge: 
       if (follows) run.push(candidate);
       else if (run.length === 0 || !(judge.rules.extraElements && isElement(candidate))) break;
     }
-    if (run.length === wanted.length) runs.push(run);
-    // A try that ran out of siblings leaves even fewer to any later one.
-    else if (at === siblings.length) break;
-    start = run.length === wanted.length ? at : start + 1;
+    if (run.length === wanted.length) {
+      runs.push(run);
+      start = at;
+    } else if (run.length === 0) {
+      start++;
+    } else {
+      // No later try gets further before the item that was missed comes up.
+      const fit = at < siblings.length ? nextFit(run.length, start + 1 + run.length) : at;
+      if (fit >= siblings.length) break;
+      start = judge.rules.extraElements ? start + 1 : fit - run.length;
+    }
   }
   return runs;
 }
@@ -42,7 +64,7 @@ function runsInOrder(wanted: readonly Item[], siblings: readonly Item[], judge: 
 function runsInAnyOrder(
   wanted: readonly Item[],
   siblings: readonly Item[],
-  judge: Judge,
+  judge: Equality,
 ): Item[][] {
   const attempt = (sets: number): Matching => {
     const candidates = new Candidates(siblings, judge.rules, judge.equal);
@@ -70,12 +92,18 @@ function runsInAnyOrder(
 /** Every place in received that holds the children of `expected`. Runs do not overlap. */
 export function findRuns(expected: ElementItem, received: ElementItem, judge: Judge): Run[] {
   const wanted = expected.children;
+  const roots = new Map(wanted.map((item) => [item, possibleRoots(item, received, judge.rules)]));
+  const equality: Equality = {
+    rules: judge.rules,
+    equal: (item, candidate) =>
+      roots.get(item)?.has(candidate) !== false && judge.equal(item, candidate),
+  };
   const runs: Run[] = [];
   walkItems(received, (parent) => {
     if (!isElement(parent) || parent.children.length < wanted.length) return;
     const isOrdered = wanted.length === 1 || isInOrder(parent, judge.rules) || hasWords(wanted);
     const find = isOrdered ? runsInOrder : runsInAnyOrder;
-    for (const items of find(wanted, parent.children, judge)) runs.push({ parent, items });
+    for (const items of find(wanted, parent.children, equality)) runs.push({ parent, items });
   });
   return runs;
 }

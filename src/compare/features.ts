@@ -3,6 +3,7 @@ import { splitAtNumbers } from '../base/numbers';
 import type { Item, Valued } from '../normalize/items';
 import { isWhitespace } from '../tree/whitespace';
 import type { Rules } from './rules';
+import { neededRuns, offeredRuns } from './runs';
 import { hash, mix, shapeOf } from './fingerprint';
 
 // A feature is a hash of one small fact about an item, such as "a word in the text of its child
@@ -31,8 +32,12 @@ function cellOf(number: string, tolerance: number): number {
   return Math.floor(Math.asinh(cells / 2 ** 40) * 2 ** 40);
 }
 
+/** The features of the words in and below an element, of only its own words, or of runs in words. */
+export type Grain = 'words' | 'own' | 'runs';
+
 interface Purpose {
   readonly limit: number;
+  readonly grain?: Grain;
   /** Whether an empty element is a feature. A placeholder may stand for one, so it is not certain. */
   readonly seesEmpty?: boolean;
   /** Whether a place is only a depth, whatever the elements on the way are called. */
@@ -49,6 +54,7 @@ interface Purpose {
 
 class Collector {
   readonly features: number[] = [];
+  private visited = 0;
 
   constructor(private readonly purpose: Purpose) {}
 
@@ -66,7 +72,9 @@ class Collector {
       this.addValue(attribute, hash(attribute.localName, mix(place, ATTRIBUTE)));
     }
     for (const child of item.children) {
-      if (this.features.length >= this.purpose.limit) return;
+      // Bare elements have no features, and would cost work without end.
+      if (Math.max(this.features.length, this.visited++ / 2) >= this.purpose.limit) return;
+      if (child.type === 'element' && this.purpose.grain === 'own') continue;
       const inner =
         child.type === 'element'
           ? hash(this.purpose.ignoresNames ? '' : child.localName, place)
@@ -87,6 +95,7 @@ class Collector {
   }
 
   private addValue(valued: Valued, place: number): void {
+    if (this.purpose.grain === 'runs') return this.addRuns(valued, place);
     const isForLikeness = valued.code && this.purpose.seesEmpty;
     this.addWords(isForLikeness ? valued.value : certainWords(valued), place);
     // A placeholder sees code and prefixed names as they are written.
@@ -97,6 +106,15 @@ class Collector {
       const name = this.purpose.idName?.(id);
       if (name !== undefined) this.features.push(hash(name, ~place));
     }
+  }
+
+  private addRuns({ value, refersTo, pattern, accepts }: Valued, place: number): void {
+    const isOffered = this.purpose.reach !== undefined;
+    if (!isOffered && (!pattern || accepts)) return;
+    const features = pattern
+      ? neededRuns(pattern, place)
+      : offeredRuns(refersTo?.written ?? value, place);
+    for (const feature of features) this.features.push(feature);
   }
 
   private addWords(text: string, place: number): void {
@@ -149,9 +167,15 @@ function matchingFeatures(item: Item, purpose: Purpose): Features {
  * The features that a received item offers to a partner. Where extra elements may have split a
  * word, its place is added to `splitPlaces`.
  */
-export function offeredFeatures(item: Item, rules: Rules, splitPlaces: Set<number>): Features {
+export function offeredFeatures(
+  item: Item,
+  rules: Rules,
+  splitPlaces: Set<number>,
+  grain: Grain,
+): Features {
   const { tolerance, extraElements } = rules;
   return matchingFeatures(item, {
+    grain,
     limit: Infinity,
     tolerance,
     reach: 1,
@@ -165,8 +189,10 @@ export function neededFeatures(
   item: Item,
   { tolerance, renamed }: Rules,
   splitPlaces: ReadonlySet<number>,
+  grain: Grain,
 ): Features {
   return matchingFeatures(item, {
+    grain,
     limit: Infinity,
     tolerance,
     skipTextAt: splitPlaces,
