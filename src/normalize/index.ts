@@ -8,6 +8,7 @@ import {
   type Aside,
   type Document,
   type Element,
+  HTML_NAMESPACE,
   isText,
   type Name,
   NAMELESS,
@@ -30,7 +31,14 @@ import {
   type Item,
   sourceOf,
 } from './items';
-import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './layout';
+import {
+  collapses,
+  type Display,
+  hasOwnText,
+  holdsOnlyElements,
+  Layout,
+  type Mode,
+} from './layout';
 import { TextNormalizer } from './text';
 import { Values } from './values';
 
@@ -54,8 +62,8 @@ class Normalizer {
   private readonly meanings: TextMeanings;
   private readonly ordered: ReadonlySet<Selected> | undefined;
   private readonly unordered: ReadonlySet<Selected> | undefined;
-  /** In HTML the namespace follows from the names of the ancestors, and says nothing more. */
-  private readonly keepsNamespaces: boolean;
+  /** That of all items, where namespaces do not count. In HTML one follows from the ancestors. */
+  private readonly namespace: string | undefined;
   /** The children of all open elements, so that each gets an array of just the right size. */
   private readonly items: Item[] = [];
   private hasOneRule = true;
@@ -76,7 +84,7 @@ class Normalizer {
     this.texts = new TextNormalizer(this.values, isHtml, settings.cdata === 'respect');
     this.ordered = selections.find(settings.orderedIn, document);
     this.unordered = selections.find(settings.unorderedIn, document);
-    this.keepsNamespaces = !isHtml && settings.namespaces === 'respect';
+    this.namespace = isHtml ? HTML_NAMESPACE : settings.namespaces === 'ignore' ? '' : undefined;
   }
 
   run(): Normalized {
@@ -114,7 +122,7 @@ class Normalizer {
       gap: undefined,
       name: named.name,
       localName: named.localName,
-      namespace: this.keepsNamespaces ? named.namespace : '',
+      namespace: this.namespace ?? named.namespace,
       attributes,
       children: NONE,
       endGap: undefined,
@@ -238,15 +246,25 @@ class Normalizer {
     const content = this.filter.contentOf(element);
     const mode = this.layout.modeOf(element, content, outer.mode);
     if (mode !== outer.mode) this.hasOneRule = false;
-    if (outer.flow || collapses(mode) || this.holdsGaps(element, content, mode)) {
-      return this.fillInFlow(this.createItem(element, element, attributes), content, mode, outer);
+    let region = mode === 'strip' ? STRIPPED : PRESERVED;
+    const holdsGaps = this.holdsGaps(element, content, mode);
+    if (outer.flow || collapses(mode) || holdsGaps) {
+      const display = this.layout.displayOf(element, outer.isProse);
+      const isProse = this.layout.isProse(element, content, display, outer);
+      if (display !== 'block' || holdsGaps) {
+        const item = this.createItem(element, element, attributes);
+        return this.fillInFlow(item, content, mode, display, isProse, outer);
+      }
+      // A block gets no gap, so it too may be its own item.
+      outer.flow?.breakLine();
+      region = this.regionFor(mode, isProse, true);
     }
-    const children = this.childrenOf(element, content, mode === 'strip' ? STRIPPED : PRESERVED);
+    const children = this.childrenOf(element, content, region);
     const isOwnItem =
       mayBeItself &&
       children === element.children &&
       attributes === element.attributes &&
-      this.keepsNamespaces &&
+      (this.namespace ?? element.namespace) === element.namespace &&
       this.orderOf(element) === undefined;
     if (isOwnItem) return element as ElementItem;
     return this.setChildren(this.createItem(element, element, attributes), children);
@@ -256,12 +274,12 @@ class Normalizer {
     item: ElementItem,
     content: readonly Node[],
     mode: Mode,
+    display: Display,
+    isProse: boolean,
     outer: Region,
   ): ElementItem {
     const element = item.source as Element;
     const { flow } = outer;
-    const display = this.layout.displayOf(element, outer.isProse);
-    const isProse = this.layout.isProse(element, content, display, outer);
     if (flow && display === 'inline' && collapses(mode)) {
       const isHollow = !hasOwnText(content) && content.every(({ type }) => type !== 'element');
       if (isHollow) flow.word(item, outer.isProse);

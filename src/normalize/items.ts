@@ -3,7 +3,7 @@ import type { Aside, Attribute, Name, Node, Parent, Text } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 
 // An item is a node as it is compared. All that it adds to a node is optional, so that a node which
-// the options leave unchanged serves as its own item. In XML most do, and that saves a third of the memory.
+// the options leave unchanged serves as its own item. Most do, and that saves a third of the memory.
 
 /**
  * The whitespace between an item and the word or item before it, which may be the empty string.

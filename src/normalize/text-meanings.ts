@@ -9,9 +9,8 @@ import { type Item, sourceOf, type TextItem, type Valued } from './items';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 
-/** Code that may be nothing but comments. */
-const ONLY_COMMENTS = /^\s*(?:\/[*/]|<!--)/;
-const ENDS_IN_COMMENT = /(?:\*\/|-->|\/\/.*)$/;
+/** Comments and the like, of which code may be made up entirely. */
+const IDLE = /[\s;]+|\/\*[^]*?\*\/|(?:\/\/|<!--|-->).*/gy;
 
 const withMeaning = (item: TextItem, meaning: Partial<Valued>): TextItem => ({
   ...item,
@@ -93,8 +92,7 @@ export class TextMeanings {
   private asCode(item: TextItem, read: Reader): readonly Item[] {
     const { value } = item;
     const code = lazy(() => read(value));
-    const mayBeEmpty =
-      ONLY_COMMENTS.test(value) && ENDS_IN_COMMENT.test(value.trimEnd().slice(-200));
+    const mayBeEmpty = /^\s*(?:\/[*/]|<!--)/.test(value) && value.replace(IDLE, '') === '';
     return isBlank(value) || (mayBeEmpty && code()?.units.length === 0)
       ? NONE
       : [withMeaning(item, { code })];

@@ -76,7 +76,7 @@ const outline = (node: any): unknown => {
 
 test('our shortcuts and tree adapter give the tree that parse5 gives by itself', () => {
   const tags =
-    'a b p div pre table tr td col select option svg title textarea script template frameset body html br'.split(
+    'a b p div pre table tr td col select option svg title textarea script style template frameset body html br'.split(
       ' ',
     );
   const piece = fc.oneof(
@@ -85,12 +85,17 @@ test('our shortcuts and tree adapter give the tree that parse5 gives by itself',
       '<b k="1">',
       '<a k k="2">',
       '<p K=1/>',
+      '<br k=a/>',
+      `<i k='"' j=/a#1 l= m>`,
+      '<svg k=1 j="=" l>',
+      '<i k=',
+      '<!--<script>',
       '<g xlink:href="x" />',
       '<body k="&amp;">',
       '<!--c-->',
       '</p k>',
     ),
-    fc.constantFrom(...'x <>&"=/\n\r\f\0', '😀', 'a b', ' a ', '&lt;', '&#10;', '\r\n'),
+    fc.constantFrom(...'x <>&"\'=/\n\r\f\0', '😀', 'a b', ' a ', '&lt;', '&#10;', '\r\n'),
   );
   const settings = resolveSettings('html', {});
   fc.assert(

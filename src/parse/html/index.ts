@@ -1,5 +1,5 @@
 import { html, type TreeAdapter } from 'parse5';
-import type { Document, Element, Node } from '../../tree/nodes';
+import type { Document, Element, Parent } from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
 import type { Context } from '../fragment-context';
@@ -8,12 +8,15 @@ import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
 
 /** Repairs can nest the tree deeper than the parser's stack ever was. */
 function checkDepth(document: Document, { source, limits }: ParseContext): void {
-  const elementsOf = (nodes: readonly Node[]): Element[] =>
-    nodes.filter((node) => node.type === 'element');
-  let level = elementsOf(document.children);
-  for (let depth = 1; level.length > 0; depth++) {
-    if (depth > limits.maxDepth) throw pastLimit(source, level[0]!.offset, limits, 'maxDepth');
-    level = level.flatMap(({ children }) => elementsOf(children));
+  let level: readonly Parent[] = [document];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > limits.maxDepth)
+      throw pastLimit(source, (level[0] as Element).offset, limits, 'maxDepth');
+    const below: Element[] = [];
+    for (const { children } of level) {
+      for (const child of children) if (child.type === 'element') below.push(child);
+    }
+    level = below;
   }
 }
 

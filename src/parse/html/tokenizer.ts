@@ -1,11 +1,13 @@
 import { Token, type TokenHandler, Tokenizer, type TokenizerOptions } from 'parse5';
-import { plainTag, plainText } from './shortcuts';
+import { plainTag, plainText, rawText } from './shortcuts';
 
 interface Watcher extends TokenHandler {
   /** Whether words and the whitespace among them are treated alike where the parser stands. */
   readonly keepsWords: boolean;
   refuse(limit: 'maxAttributes'): never;
 }
+
+const LESS_THAN = 0x3c;
 
 /** Takes shortcuts, and tells where each token starts at none of the cost of parse5's locations. */
 export class OffsetTokenizer extends Tokenizer {
@@ -21,17 +23,23 @@ export class OffsetTokenizer extends Tokenizer {
   }
 
   protected override _stateData(codePoint: number): void {
-    const { preprocessor } = this;
-    const { html, pos } = preprocessor;
-    // The two differ after a carriage return, in a surrogate pair and at the end.
-    const isAsWritten = html.charCodeAt(pos) === codePoint;
-    if (!isAsWritten || !(html[pos] === '<' ? this.takeTag(html, pos) : this.takeText(html, pos))) {
-      super._stateData(codePoint);
-    }
+    const isTaken =
+      codePoint === LESS_THAN
+        ? this.takeTag()
+        : this.watcher.keepsWords && this.takeText(codePoint, plainText);
+    if (!isTaken) super._stateData(codePoint);
   }
 
-  private takeTag(html: string, at: number): boolean {
-    const tag = plainTag(html, at, this.maxAttributes);
+  protected override _stateRawtext(codePoint: number): void {
+    if (!this.takeText(codePoint, rawText)) super._stateRawtext(codePoint);
+  }
+
+  protected override _stateScriptData(codePoint: number): void {
+    if (!this.takeText(codePoint, rawText)) super._stateScriptData(codePoint);
+  }
+
+  private takeTag(): boolean {
+    const tag = plainTag(this.preprocessor.html, this.preprocessor.pos, this.maxAttributes);
     if (!tag) return false;
     this._emitCurrentCharacterToken(null);
     this.tokenOffset = this.preprocessor.offset;
@@ -41,8 +49,10 @@ export class OffsetTokenizer extends Tokenizer {
     return true;
   }
 
-  private takeText(html: string, at: number): boolean {
-    const text = this.watcher.keepsWords ? plainText(html, at) : undefined;
+  private takeText(codePoint: number, shortcut: typeof plainText): boolean {
+    const { html, pos } = this.preprocessor;
+    // The two differ after a carriage return, in a surrogate pair and at the end.
+    const text = html.charCodeAt(pos) === codePoint ? shortcut(html, pos) : undefined;
     if (!text) return false;
     this._emitCurrentCharacterToken(null);
     this.preprocessor.pos = text.end - 1;

@@ -1,3 +1,4 @@
+import { NONE } from '../../base/arrays';
 import { getOrCreate } from '../../base/maps';
 import type { Attribute, Draft } from '../../tree/nodes';
 
@@ -7,37 +8,43 @@ export interface AttributeDeclaration {
   readonly defaultValue: string | undefined;
 }
 
+interface List {
+  readonly byName: Map<string, AttributeDeclaration>;
+  readonly defaults: Attribute[];
+}
+
+const asTokens = (value: string): string => value.split(' ').filter(Boolean).join(' ');
+
 /** What the DTD says about the attributes of each element. */
 export class AttributeLists {
-  private readonly byElement = new Map<string, Map<string, AttributeDeclaration>>();
+  private readonly byElement = new Map<string, List>();
 
   get isEmpty(): boolean {
     return this.byElement.size === 0;
   }
 
   declare(element: string, name: string, declaration: AttributeDeclaration): void {
-    const list = getOrCreate(
-      this.byElement,
-      element,
-      () => new Map<string, AttributeDeclaration>(),
-    );
-    if (!list.has(name)) list.set(name, declaration);
+    const { byName, defaults } = getOrCreate(this.byElement, element, (): List => ({
+      byName: new Map(),
+      defaults: [],
+    }));
+    if (byName.has(name)) return;
+    byName.set(name, declaration);
+    const { isTokens, defaultValue } = declaration;
+    if (defaultValue === undefined) return;
+    const value = isTokens ? asTokens(defaultValue) : defaultValue;
+    defaults.push({ name, localName: name, namespace: '', value, isDefault: true });
   }
 
   /** Normalises the attributes that an element has, and returns the defaults that it lacks. */
-  apply(element: string, attributes: readonly Draft<Attribute>[]): Attribute[] {
-    const given = new Map(attributes.map((attribute) => [attribute.name, attribute]));
-    const defaults: Attribute[] = [];
-    for (const [name, { isTokens, defaultValue: value }] of this.byElement.get(element) ?? []) {
-      let attribute = given.get(name);
-      if (!attribute && value !== undefined) {
-        attribute = { name, localName: name, namespace: '', value, isDefault: true };
-        defaults.push(attribute);
-      }
-      if (attribute && isTokens) {
-        attribute.value = attribute.value.split(' ').filter(Boolean).join(' ');
-      }
+  apply(element: string, attributes: readonly Draft<Attribute>[]): readonly Attribute[] {
+    const list = this.byElement.get(element);
+    if (!list) return NONE;
+    for (const attribute of attributes) {
+      if (list.byName.get(attribute.name)?.isTokens) attribute.value = asTokens(attribute.value);
     }
-    return defaults;
+    if (list.defaults.length === 0) return NONE;
+    const given = new Set(attributes.map(({ name }) => name));
+    return list.defaults.filter(({ name }) => !given.has(name)).map((each) => ({ ...each }));
   }
 }

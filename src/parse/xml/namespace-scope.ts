@@ -1,3 +1,4 @@
+import { intern } from '../../base/slices';
 import { type Name, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../tree/nodes';
 import { Fault } from './fault';
 import { IS_LOCAL_NAME } from './grammar';
@@ -12,11 +13,6 @@ export interface ScopedName extends Pick<Name, 'name' | 'localName'> {
   readonly binding: Binding;
   /** The number of the last element that had an attribute of this name. */
   lastCarrier: number;
-}
-
-/** V8 keeps one copy of each property name, and compares such strings by their address. */
-function intern(text: string): string {
-  return Object.keys({ [text]: true })[0]!;
 }
 
 /** The namespace bindings at the parser's place, and the names that it has met. */
