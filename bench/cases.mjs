@@ -61,6 +61,17 @@ const restamped = () => ({ stamp: '2026-03-15T00:00:00Z' });
 const repriced = (n) => ({ price: `${n % 977}.504` });
 const sameLine = (count) => Array(count).fill(['  <line sku="a" qty="1"/>']);
 
+const numbers = (count) => Array.from({ length: count }, (_, n) => n);
+const listOf = (items) => `<r>${items.join('')}</r>`;
+const nested = (depth, core) => '<a>'.repeat(depth) + core + '</a>'.repeat(depth);
+
+function selecting(selector) {
+  return hard(50_000, (count) => {
+    const text = listOf(numbers(count).map((n) => `<i id="${n}"><t>${n}</t></i>`));
+    return { expected: text, received: text, equivalent: true, options: { ignoreNodes: selector } };
+  });
+}
+
 /** What is timed at a size and at a tenth of it. */
 export const GROWTH = {
   '50,000 shuffled records that all differ, with the report': against(undefined, repriced, {
@@ -95,6 +106,46 @@ export const GROWTH = {
     received: compact(orders(records(count))),
     equivalent: false,
     options: { count: 1 },
+  })),
+  '50,000 shuffled `<u>/item/7?v={{number}}</u>`': hard(50_000, (count) => ({
+    expected: listOf(numbers(count).map((n) => `<u>/item/${n}?v={{number}}</u>`)),
+    received: listOf(shuffled(numbers(count)).map((n) => `<u>/item/${n}?v=5</u>`)),
+    equivalent: true,
+    options: { placeholders: true },
+  })),
+  '20,000 reversed generated ids, and as many references': hard(20_000, (count) => {
+    const ids = (prefix) => numbers(count).map((n) => `<d id="${prefix}${n}"/>`);
+    const uses = (prefix) => numbers(count).map((n) => `<u ref="${prefix}${n}">${n}</u>`);
+    return {
+      expected: listOf([...ids('a'), ...uses('a')]),
+      received: listOf([...ids('b').reverse(), ...uses('b')]),
+      equivalent: true,
+      options: { generatedIds: /[ab]\d+/ },
+    };
+  }),
+  ...Object.fromEntries(
+    ['none ~ i', '//i[following-sibling::i[1]]/t', '//i[@id=/r/i[1]/@id]'].map((selector) => [
+      `\`${selector}\` on 50,000 siblings`,
+      selecting(selector),
+    ]),
+  ),
+  'A search for 25,000 like siblings and one more, with the report': hard(25_000, (count) => ({
+    expected: `${'<i/>'.repeat(count)}<j/>`,
+    received: listOf(Array(2 * count).fill('<i/>')),
+    equivalent: false,
+    options: { count: 1, elementOrder: 'respect' },
+  })),
+  'A search for a near miss 450 levels deep, with the report': hard(450, (depth) => ({
+    expected: nested(depth, '<b>2</b>'),
+    received: nested(2 * depth, '<b>1</b>'),
+    equivalent: false,
+    options: { count: 1, allowExtra: true },
+  })),
+  '`{{any}}{{/[a-z ]+!/}}` on 200 kB of text, with the report': hard(200_000, (bytes) => ({
+    expected: '<t>{{any}}{{/[a-z ]+!/}}</t>',
+    received: `<t>${words(bytes / 6, 1)}</t>`,
+    equivalent: false,
+    options: { placeholders: true },
   })),
   'One 5 MB text with a change in the middle, with the report': hard(5_000_000, (bytes) => {
     const half = words(bytes / 12, 1);

@@ -8,14 +8,8 @@ export const US = 'markup-matchers';
 
 /** Containment has no plain function, so its matcher is called as `.resolves` would call it. */
 function search(received, expected, options) {
-  const utils = new Proxy({}, { get: () => (text) => text });
   const { toContainXml } = require('../dist').matchers;
-  const { pass, message } = toContainXml.call(
-    { promise: 'resolves', utils },
-    received,
-    expected,
-    options,
-  );
+  const { pass, message } = toContainXml.call({ promise: 'resolves' }, received, expected, options);
   if (!pass) message();
   return pass;
 }

@@ -63,6 +63,18 @@ export function section(n) {
   ];
 }
 
+export function card(n) {
+  return [
+    '  <div class="card">',
+    `    <h3>${words(1, n)}</h3>`,
+    `    <p>${words(3, n + 1)}</p>`,
+    '    <ul>',
+    ...[n, words(1, n + 2), words(1, n + 3)].map((text) => `      <li>${text}</li>`),
+    '    </ul>',
+    '  </div>',
+  ];
+}
+
 export function article(sections) {
   return ['<article>', ...sections.flat(), '</article>'];
 }

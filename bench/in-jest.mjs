@@ -1,21 +1,13 @@
 // Measures inside a real Jest run, with the package installed as a user has it.
 import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { RACES } from './cases.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const TEST_FILES = 21;
+const TEST_FILES = 31;
 
 const SETUP = `
 const start = performance.now();
@@ -33,6 +25,23 @@ test('timing', () => {
   }
 }, 60000);`;
 
+/** What a test file pays once: `work` gets two documents of 2 kB. */
+const firstTest = (name, work) => `
+const fs = require('fs');
+test('first', () => {
+  const [received, expected] = ['received', 'expected'].map((side) => fs.readFileSync('small.' + side, 'utf8'));
+  expect(1).toBe(1);
+  const start = performance.now();
+  ${work};
+  fs.appendFileSync('${name}.txt', performance.now() - start + '\\n');
+});`;
+
+const FIRST = {
+  first: 'expect(received).toBeXmlEquivalentTo(expected)',
+  saxes: `const { SaxesParser } = require('saxes');
+    for (const text of [received, expected]) new SaxesParser({ xmlns: true }).write(text).close()`,
+};
+
 export function measureInJest() {
   const folder = mkdtempSync(join(tmpdir(), 'markup-bench-'));
   const write = (name, text) => writeFileSync(join(folder, name), text);
@@ -46,11 +55,17 @@ export function measureInJest() {
     for (const name of ['package.json', 'dist']) {
       cpSync(join(root, name), join(installed, name), { recursive: true });
     }
-    symlinkSync(join(root, 'node_modules/saxes'), join(folder, 'node_modules/saxes'));
+    for (const name of ['node_modules/saxes', 'node_modules/xmlchars']) {
+      cpSync(join(root, name), join(folder, name), { recursive: true });
+    }
     write('package.json', JSON.stringify({ jest: { setupFilesAfterEnv: ['./setup.js'] } }));
     write('setup.js', SETUP);
-    for (let i = 0; i < TEST_FILES; i++) {
-      write(`idle${i}.test.js`, 'test("idle", () => expect(1).toBe(1));');
+    const small = RACES['XML, equivalent'].make(2_000);
+    for (const side of ['received', 'expected']) write(`small.${side}`, small[side]);
+    for (const [name, work] of Object.entries(FIRST)) {
+      // Jest runs the larger files first, so these take turns.
+      for (let i = 0; i < TEST_FILES; i++)
+        write(`${name}${i}.test.js`, firstTest(name, work).padEnd(1000 + i));
     }
     for (const [name, race, matcher] of [
       ['xml', 'XML, equivalent', 'toBeXmlEquivalentTo'],
@@ -65,7 +80,9 @@ export function measureInJest() {
       cwd: folder,
       stdio: 'pipe',
     });
-    return { setup: median('setup.txt'), xml: median('xml.txt'), html: median('html.txt') };
+    return Object.fromEntries(
+      ['setup', 'first', 'saxes', 'xml', 'html'].map((name) => [name, median(`${name}.txt`)]),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- SECTION…], where a section is 2kB, 1MB, 10MB, growth, 60MB or jest.
-import { spawnSync } from 'node:child_process';
+// Usage: npm run bench [-- SECTION…], where a section is parser, jest, 2kB, 1MB, growth, 60MB or shortcuts.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { GROWTH, RACES } from './cases.mjs';
 import { CONTENDERS, FLOOR, US } from './contenders.mjs';
 import { measureInJest } from './in-jest.mjs';
+import { SETS } from './sets.mjs';
 
 const PATIENCE_SECONDS = 30;
 
@@ -28,9 +29,14 @@ function measure(name, size, contender, budget) {
   return result;
 }
 
+function measureSet(task, name) {
+  const script = fileURLToPath(new URL('measure-set.mjs', import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [script, task, name]));
+}
+
 const milliseconds = (time) => `${time < 100 ? time.toPrecision(3) : Math.round(time)} ms`;
 const megabytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
-const ratio = (a, b) => `${(a / b).toFixed(2)} ×`;
+const ratio = (a, b = 1) => `${(a / b).toFixed(2)} ×`;
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 function table(...headings) {
@@ -70,11 +76,36 @@ function races(bytes, rounds) {
 }
 
 const SECTIONS = {
+  parser() {
+    table('Documents', 'Size', 'Time', 'To the parser alone', '`recommended` to the defaults');
+    for (const [name, { format }] of Object.entries(SETS)) {
+      const { count, bytes, time, toParser, recommended } = measureSet('parser', name);
+      const size = `${count > 1 ? `${count} files, ` : ''}${(bytes / 1e6).toFixed(1)} MB`;
+      row(
+        `${format.toUpperCase()}: ${name}`,
+        size,
+        milliseconds(time),
+        ratio(toParser),
+        ratio(recommended),
+      );
+    }
+  },
+  jest() {
+    const { setup, first, saxes, xml, html } = measureInJest();
+    table('Inside Jest', 'Time');
+    row('The set-up file, for each test file', milliseconds(setup));
+    row(
+      'The first assertion in a test file, on 2 kB of XML',
+      `${milliseconds(first)}, ${ratio(first, saxes)}`,
+    );
+    row('Loading saxes and reading the same', milliseconds(saxes));
+    row('1 MB of XML, equivalent', milliseconds(xml));
+    row('1 MB of HTML, equivalent', milliseconds(html));
+  },
   '2kB': () => races(2_000, 3),
   '1MB': () => races(1_000_000, 3),
-  '10MB': () => races(10_000_000, 1),
   growth() {
-    table('Work', 'A tenth', 'In full', 'Time', 'Collector', 'Peak memory');
+    table('Work', 'A tenth', 'In full', 'Time', 'Peak memory');
     const sized = Object.entries(RACES).map(([name]) => [name, `10 MB of ${name}`, 10_000_000]);
     for (const [name, title, size] of [
       ...sized,
@@ -87,7 +118,6 @@ const SECTIONS = {
         cell(tenth),
         cell(full),
         ratio(full.median, tenth.median),
-        [tenth, full].map(({ collector }) => `${Math.round(100 * collector)}%`).join(', '),
         ratio(full.peak, tenth.peak),
       );
     }
@@ -99,12 +129,12 @@ const SECTIONS = {
       row(work, milliseconds(median), megabytes(peak));
     }
   },
-  jest() {
-    const { setup, xml, html } = measureInJest();
-    table('Inside Jest', 'Time');
-    row('The set-up file, for each test file', milliseconds(setup));
-    row('1 MB of XML, equivalent', milliseconds(xml));
-    row('1 MB of HTML, equivalent', milliseconds(html));
+  shortcuts() {
+    table('Work', 'Without our shortcuts');
+    for (const name of Object.keys(SETS)) row(name, ratio(measureSet('shortcuts', name)));
+    for (const path of ['//order/@status', '//order[following-sibling::order[1]]/note']) {
+      row(`\`${path}\` on 300 kB`, ratio(measureSet('xpath', path)));
+    }
   },
 };
 
