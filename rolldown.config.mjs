@@ -25,6 +25,9 @@ const commonJs = {
   esModule: true,
   exports: 'named',
   comments: false,
+  charset: 'ascii',
+  // Inside Jest each look at a global is a call into Node.
+  intro: 'const { Array, Map, Math, Number, Object, Set, String } = globalThis;',
   paths: (id) => id.replace(/^#(.*)/, './$1.js'),
 };
 
@@ -40,7 +43,10 @@ export default defineConfig([
       // Jest pays for each file that it loads, so what every assertion needs stays in one.
       codeSplitting: {
         groups: [
-          { name: 'core', test: /matchers.matchers\.ts|api.index\.ts|placeholders.template/ },
+          {
+            name: 'core',
+            test: /matchers.matchers\.ts|api.index\.ts|placeholders.template|base.slices/,
+          },
         ],
       },
     },

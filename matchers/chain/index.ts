@@ -10,7 +10,8 @@ import type { Assertion, Ending, Outcome } from '../assertion';
 import { type Call, messageOf, sidesOf } from '../message';
 import { hasChains, isVitest, type MatcherResult, type Runner } from '../runner';
 import { type Callee, callSiteOf, startAtCaller } from './call-site';
-import { failUnlessPickedUp } from './safety-net';
+
+const safetyNet = lazy(() => require('#safety-net') as typeof import('#safety-net'));
 
 const AS_OPTIONS = 'Pass them as options in the second argument.';
 
@@ -75,7 +76,7 @@ class Steps {
       `${step}() did not pass and left the verdict to .${next}(), which never ran.`,
     );
     startAtCaller(dropped, callee);
-    this.pickUp = failUnlessPickedUp(this.runner, dropped);
+    this.pickUp = safetyNet().failUnlessPickedUp(this.runner, dropped);
     return { pass: !isNot, message: () => dropped.message };
   }
 

@@ -1,11 +1,12 @@
-const UNSEEN =
-  /[\p{Cc}\p{Cf}\p{Cs}\p{Noncharacter_Code_Point}\p{Default_Ignorable_Code_Point}]|(?! )\p{Z}/u;
+import { unicodePattern } from './regexp';
+
+const UNSEEN = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Noncharacter_Code_Point}\p{Default_Ignorable_Code_Point}]|(?! )\p{Z}`;
 
 /** Joiners and selectors where they shape the letter or emoji before them, and so do show. */
-const SHAPING = /(?<=(?![ -~])[\p{L}\p{M}\p{S}])(?:\u200C|\u200D|\uFE0F)/u;
+const SHAPING = String.raw`(?<=(?![ -~])[\p{L}\p{M}\p{S}])(?:\u200C|\u200D|\uFE0F)`;
 
 /** Characters that draw nothing, pass for a space, or steer the terminal. */
-export const INVISIBLE = new RegExp(`(?![ -~])(?=${UNSEEN.source})(?!${SHAPING.source}).`, 'gsu');
+export const invisible = unicodePattern(`(?![ -~])(?=${UNSEEN})(?!${SHAPING}).`, 'gs');
 
 const SHORT_ESCAPES = new Map([
   ['\n', '\\n'],
@@ -25,7 +26,7 @@ export function escapeCharacter(character: string): string {
 
 /** The text with what cannot be seen spelt out, and so safe for a terminal. */
 export function visible(text: string): string {
-  return text.replace(INVISIBLE, escapeCharacter);
+  return text.replace(invisible(), escapeCharacter);
 }
 
 /** The text as it would stand between double quotes. */

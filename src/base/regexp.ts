@@ -1,4 +1,10 @@
+import { lazy } from './lazy';
 import { tagOf } from './tag';
+
+/** V8 works out each `\p{…}` of a literal when it loads the file, which Jest does for every test file. */
+export function unicodePattern(source: string, flags = ''): () => RegExp {
+  return lazy(() => new RegExp(source, `${flags}u`));
+}
 
 export function isRegExp(value: unknown): value is RegExp {
   return tagOf(value) === 'RegExp';

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../base/regexp';
 import type { Settings } from '../options/settings';
 import { Pattern } from '../placeholders/pattern';
 import { resolvePrefix } from '../tree/namespaces';
@@ -5,8 +6,9 @@ import type { Document, Element } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
 import type { Valued } from './items';
 
-const PREFIXED_NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_.·-]*:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*$/u;
-const PREFIX = /^[\p{L}_][\p{L}\p{M}\p{N}_.·-]*:[\p{L}\p{M}\p{N}_.·-]*$/u;
+const [START, REST] = [String.raw`[\p{L}_]`, String.raw`[\p{L}\p{M}\p{N}_.·-]*`];
+const prefixedName = unicodePattern(`^${START}${REST}:${START}${REST}$`);
+const startOfName = unicodePattern(`^${START}${REST}:${REST}$`);
 
 function splitName(value: string): { prefix: string; localName: string } {
   const name = trimAndCollapse(value);
@@ -30,7 +32,7 @@ export class PrefixedValues {
   }
 
   mayBeName(value: string): boolean {
-    return this.isOpen && value.includes(':') && PREFIXED_NAME.test(value);
+    return this.isOpen && value.includes(':') && prefixedName().test(value);
   }
 
   /** The value as a name, if it is one: by its form, or for sure as that of an `xsi:type`. */
@@ -77,7 +79,7 @@ export class PrefixedValues {
         ? { ...valued, accepts: (received) => pattern.matches(writtenOf(received)) }
         : undefined;
     }
-    if (!isSure && !(this.isOpen && PREFIX.test(first))) return undefined;
+    if (!isSure && !(this.isOpen && startOfName().test(first))) return undefined;
     const { prefix, localName } = splitName(first);
     const namespace = resolvePrefix(element, prefix);
     const namespaces = [namespace, namespace ?? this.document.supplied?.get(prefix)];
@@ -85,7 +87,7 @@ export class PrefixedValues {
     const local = new Pattern([localName, ...rest].filter((part) => part !== ''));
     const accepts = (received: Valued): boolean => {
       if (!isSure && !received.refersTo) {
-        return !PREFIXED_NAME.test(received.value) && pattern.matches(received.value);
+        return !prefixedName().test(received.value) && pattern.matches(received.value);
       }
       const name = splitName(writtenOf(received)).localName;
       return (

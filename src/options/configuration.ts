@@ -1,5 +1,6 @@
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
+import { unicodePattern } from '../base/regexp';
 import { isBuiltInPlaceholder } from '../placeholders/placeholder';
 import { merge } from './merge';
 import { CONFIGURATION, PROFILE_NAMES } from './table';
@@ -9,6 +10,8 @@ import { validate } from './validate';
 // On the global object, so that it outlives `jest.resetModules()`.
 const KEY = Symbol.for('markup-matchers.configuration');
 const store = globalThis as { [KEY]?: Configuration };
+
+const placeholderName = unicodePattern(String.raw`^[\p{L}_][\p{L}\p{N}_.-]*$`);
 
 export function currentConfiguration(): Configuration {
   return store[KEY] ?? {};
@@ -26,7 +29,7 @@ function checkNames({ profiles = {}, placeholders = {} }: Configuration): void {
     if (isBuiltInPlaceholder(name)) {
       refuse(`placeholders.${name}`, 'is built in. Give yours another name');
     }
-    if (!/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name)) {
+    if (!placeholderName().test(name)) {
       refuse(`placeholders.${name}`, 'needs a name of letters, digits, "_", "." and "-"');
     }
   }

@@ -1,14 +1,16 @@
 import { bytesOf, utf8Length } from '../base/bytes';
+import { lazy } from '../base/lazy';
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize, showValue } from '../base/wording';
 import type { Settings } from '../options/settings';
 import { Holes } from '../placeholders/holes';
 import { isTemplate } from '../placeholders/template';
 import type { Format, Source } from '../tree/nodes';
-import { markupOfDom } from './dom';
-import { decode, detectEncoding } from './encoding';
 import { inputPastLimit } from './errors';
 import { domNodesOf, isEmptyWrapper } from './components';
+
+const dom = lazy(() => require('#dom') as typeof import('#dom'));
+const encodings = lazy(() => require('#encoding') as typeof import('#encoding'));
 
 /** Any input as text, ready to be parsed. */
 export interface Reading {
@@ -60,9 +62,10 @@ export function readInput(value: unknown, format: Format, side: Side, settings: 
   const bytes = bytesOf(value);
   if (bytes) {
     if (bytes.length > limits.maxBytes) throw inputPastLimit(side, limits, 'maxBytes');
+    const { decode, detectEncoding } = encodings();
     return reading(decode(bytes, detectEncoding(bytes, format, settings.encoding), format, side));
   }
   const nodes = domNodesOf(value);
-  if (nodes) return reading(checked(markupOfDom(nodes, side, settings)), true);
+  if (nodes) return reading(checked(dom().markupOfDom(nodes, side, settings)), true);
   throw notMarkup(value, side);
 }

@@ -1,4 +1,4 @@
-import { escapeCharacter, INVISIBLE } from '../base/characters';
+import { escapeCharacter, invisible } from '../base/characters';
 import type { Side } from '../base/markup-error';
 import { count } from '../base/wording';
 import { wordsStart } from '../tree/whitespace';
@@ -87,7 +87,7 @@ function forTemplateLiteral(line: string, isFirst: boolean): string {
   const content = line
     .slice(indent.length)
     .replace(/[\\`]|\$\{/g, '\\$&')
-    .replace(INVISIBLE, escapeCharacter)
+    .replace(invisible(), escapeCharacter)
     .replace(/^ | $/g, escapeCharacter)
     // Jest takes a line that starts with "at " for the start of the stack.
     .replace(/^a(?=t(?: |$))/, escapeCharacter);

@@ -1,4 +1,4 @@
-import { hexOf, INVISIBLE } from '../base/characters';
+import { hexOf, invisible } from '../base/characters';
 
 const MAX_NAMED = 4;
 
@@ -37,7 +37,7 @@ function describe(character: string): string {
   const hex = hexOf(character);
   const script = TWIN_SCRIPTS.find(([, pattern]) => pattern.test(character))?.[0];
   const gloss = script ? `(${script} ${character})` : `(${character})`;
-  const isSeen = character.search(INVISIBLE) < 0 && !/\p{M}/u.test(character);
+  const isSeen = character.search(invisible()) < 0 && !/\p{M}/u.test(character);
   return `U+${hex} ${NAMES.get(hex) ?? (isSeen ? gloss : '')}`.trimEnd();
 }
 
@@ -56,7 +56,7 @@ export function nameLookalikes(change: string, other: string): string[] {
   const looksSame = change.normalize('NFKC') === other.normalize('NFKC') || areTwins(change, other);
   const isWorthNaming = (character: string): boolean => {
     if (other.includes(character) || /[\t\n -~]/.test(character)) return false;
-    return looksSame || NAMES.has(hexOf(character)) || character.search(INVISIBLE) >= 0;
+    return looksSame || NAMES.has(hexOf(character)) || character.search(invisible()) >= 0;
   };
   return [...new Set(change)].filter(isWorthNaming).slice(0, MAX_NAMED).map(describe);
 }

@@ -1,4 +1,4 @@
-import { hexOf, INVISIBLE } from '../base/characters';
+import { hexOf, invisible } from '../base/characters';
 import type { Format } from './nodes';
 
 const NAMED = new Map([
@@ -24,7 +24,7 @@ function escapeInvisible(character: string, format: Format): string {
 function escape(text: string, markup: RegExp, format: Format, keepsLayout: boolean): string {
   return text
     .replace(markup, (character) => NAMED.get(character)!)
-    .replace(INVISIBLE, (character) =>
+    .replace(invisible(), (character) =>
       keepsLayout && (character === '\n' || character === '\t')
         ? character
         : escapeInvisible(character, format),
