@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { readdir, readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { buffer } from 'node:stream/consumers';
 import { version } from '../../package.json';
 import { errorCodeOf } from '../fixtures/file-system';
 import { run } from '.';
@@ -19,8 +19,22 @@ stdout.on('error', (error: Error) => {
 // With nobody to hear a complaint, the exit code is all that is left.
 stderr.on('error', () => undefined);
 
+async function read(path: string, most: number): Promise<Buffer | undefined> {
+  if (path !== '-' && (await stat(path)).size > most) return undefined;
+  // A pipe has no size.
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of (path === '-'
+    ? stdin
+    : createReadStream(path)) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > most) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 void run(process.argv.slice(2), {
-  read: (path) => (path === '-' ? buffer(stdin) : readFile(path)),
+  read,
   list: () => readdir('.').catch(() => []),
   load: (path) => import(pathToFileURL(path).href) as Promise<{ default?: unknown }>,
   print: (output) => stdout.write(output),

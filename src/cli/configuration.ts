@@ -10,7 +10,7 @@ const NAME = /^markup-matchers\.config\.(?:json|[cm]?[jt]s)$/;
 
 async function contentOf(path: string, terminal: Terminal): Promise<unknown> {
   try {
-    const bytes = await terminal.read(path);
+    const bytes = (await terminal.read(path, Infinity))!;
     if (path.endsWith('.json')) {
       return JSON.parse(
         decode(bytes, detectEncoding(bytes, 'xml'), 'xml', 'received').replace(/^\uFEFF/, ''),

@@ -1,17 +1,12 @@
 import { MarkupError } from '../base/markup-error';
 import { resolveSettings } from '../options/settings';
-import type { Options } from '../options/types';
 import { compare } from '../api/comparison';
 import { inputsOf } from '../pipeline/inputs';
-import type { Format } from '../tree/nodes';
-import { formatOf, inFile, readFile } from './files';
+import { formatOf, inFile, readFile, type Request } from './files';
 import { spellFlags, usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';
 
-export interface DiffRequest {
-  readonly paths: readonly string[];
-  readonly format: Format | undefined;
-  readonly options: Options;
+interface DiffRequest extends Request {
   readonly json: boolean;
 }
 
@@ -20,8 +15,8 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
   if (paths.length !== 2) throw usageError('diff takes two files: EXPECTED and RECEIVED.');
   if (paths.every((path) => path === '-')) throw usageError('Only one file can be standard input.');
   const files = {
-    expected: await readFile(paths[0]!, terminal),
-    received: await readFile(paths[1]!, terminal),
+    expected: await readFile(paths[0]!, 'expected', request, terminal),
+    received: await readFile(paths[1]!, 'received', request, terminal),
   };
   const format = formatOf(Object.values(files), request.format);
   // The received file is at hand, so printing it again would help nobody.

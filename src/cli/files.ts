@@ -1,12 +1,22 @@
 import type { Buffer } from 'node:buffer';
 import { extname } from 'node:path';
-import { MarkupError } from '../base/markup-error';
+import { MarkupError, type Side } from '../base/markup-error';
 import { causeOf } from '../fixtures/file-system';
+import { resolveSettings, type Settings } from '../options/settings';
+import type { Options } from '../options/types';
+import { inputPastLimit } from '../parse/errors';
 import { isPage } from '../parse/fragment-context';
 import { names } from '../tree/html-elements';
 import type { Format } from '../tree/nodes';
 import { usageError } from './flags';
 import type { Terminal } from './terminal';
+
+/** What both commands are given. */
+export interface Request {
+  readonly paths: readonly string[];
+  readonly format: Format | undefined;
+  readonly options: Options;
+}
 
 export interface File {
   readonly path: string;
@@ -25,16 +35,31 @@ const HTML_OPENERS = names(`
   article aside br button div footer form h1 h2 h3 h4 h5 h6 header img input label li main nav ol p
   pre section select span table td tr ul`);
 
-export async function readFile(path: string, terminal: Terminal): Promise<File> {
-  const name = path === '-' ? 'standard input' : path;
-  try {
-    return { path, name, bytes: await terminal.read(path) };
-  } catch (error) {
-    throw usageError(`Cannot read ${name}: ${causeOf(error)}.`);
-  }
+/** The limits of its format or, where only the content will tell that, the more generous. */
+function limitsFor(path: string, { format, options }: Request): Settings['limits'] {
+  const known = format ?? formatByExtension({ path });
+  const all = (known ? [known] : (['xml', 'html'] as const)).map(
+    (each) => resolveSettings(each, options).limits,
+  );
+  return all.reduce((a, b) => (b.maxBytes > a.maxBytes ? b : a));
 }
 
-function formatByExtension({ path }: File): Format | undefined {
+export async function readFile(
+  path: string,
+  side: Side,
+  request: Request,
+  terminal: Terminal,
+): Promise<File> {
+  const name = path === '-' ? 'standard input' : path;
+  const limits = limitsFor(path, request);
+  const bytes = await terminal.read(path, limits.maxBytes).catch((error: unknown) => {
+    throw usageError(`Cannot read ${name}: ${causeOf(error)}.`);
+  });
+  if (!bytes) throw inFile(inputPastLimit(side, limits, 'maxBytes'), { name });
+  return { path, name, bytes };
+}
+
+function formatByExtension({ path }: Pick<File, 'path'>): Format | undefined {
   const extension = extname(path).toLowerCase();
   return (['xml', 'html'] as const).find((format) => EXTENSIONS[format].has(extension));
 }
@@ -57,7 +82,7 @@ export function formatOf(files: readonly File[], chosen: Format | undefined): Fo
 }
 
 /** The error, with the name of the file that it is about. */
-export function inFile(error: unknown, { name }: File): unknown {
+export function inFile(error: unknown, { name }: Pick<File, 'name'>): unknown {
   if (error instanceof MarkupError) error.message = `${name}: ${error.message}`;
   return error;
 }

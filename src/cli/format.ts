@@ -6,19 +6,14 @@ import { fileBytes } from '../fixtures/save';
 import { isMended } from '../fixtures/spellings';
 import { writeFile } from '../fixtures/write';
 import { forFiles, resolveSettings, type Settings } from '../options/settings';
-import type { Options } from '../options/types';
 import { errorAt } from '../parse/errors';
 import { Input } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
-import type { Format } from '../tree/nodes';
-import { type File, formatOf, inFile, readFile } from './files';
+import { type File, formatOf, inFile, readFile, type Request } from './files';
 import { usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';
 
-export interface FormatRequest {
-  readonly paths: readonly string[];
-  readonly format: Format | undefined;
-  readonly options: Options;
+interface FormatRequest extends Request {
   readonly action: 'print' | 'write' | 'check';
   readonly canonical: CanonicalOptions | undefined;
 }
@@ -93,12 +88,15 @@ export async function format(request: FormatRequest, terminal: Terminal): Promis
   for (const path of paths) {
     let file: File | undefined;
     try {
-      file = await readFile(path, terminal);
+      file = await readFile(path, 'received', request, terminal);
       worst = Math.max(worst, formatFile(file, request, terminal));
     } catch (error) {
       if (!(error instanceof MarkupError)) throw error;
       // With one document there are no sides.
-      error.message = error.message.replace(/^Received /, 'The file ');
+      error.message = error.message.replace(
+        file ? /^Received / : /Received (?=is past a limit)/,
+        'The file ',
+      );
       if (file) inFile(error, file);
       terminal.complain(error.message);
       worst = EXIT.error;

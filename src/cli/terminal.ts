@@ -2,8 +2,8 @@ import type { Buffer } from 'node:buffer';
 
 /** The command's view of the outside. */
 export interface Terminal {
-  /** A file, or standard input for `-`. */
-  read(path: string): Promise<Buffer>;
+  /** A file, or standard input for `-`. Nothing, as soon as it is known to have more than `most` bytes. */
+  read(path: string, most: number): Promise<Buffer | undefined>;
   /** The names in the working folder. */
   list(): Promise<string[]>;
   /** Imports a module. */

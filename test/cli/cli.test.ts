@@ -27,7 +27,8 @@ async function command(
   let out = '';
   let errors = '';
   const code = await run(args, {
-    read: async (path) => fs.readFileSync(resolve(folder, path)),
+    read: async (path, most) =>
+      [fs.readFileSync(resolve(folder, path))].find(({ length }) => length <= most),
     list: async () => Object.keys(files).filter((name) => name.includes('.config.')),
     load: async (path) => ({ default: require(resolve(folder, path)) }),
     print: (output) => (out += String(output)),
