@@ -1,6 +1,7 @@
 import { lazy } from '../base/lazy';
 import type { Settings } from '../options/settings';
 import type { Document } from '../tree/nodes';
+import { refuseTooManyTags } from './census';
 import { errorAt, malformed } from './errors';
 import { fillHoles } from './fill';
 import type { Context } from './fragment-context';
@@ -22,6 +23,7 @@ export function parse(
   { context: htmlContext, keepsAny }: Manner,
 ): Document {
   const { source, holes } = reading;
+  refuseTooManyTags(source, limits);
   const bindings = source.side === 'expected' ? namespaceBindings : {};
   const context = {
     source,

@@ -76,6 +76,8 @@ describe('under a small heap', () => {
     ['Xml', `'<a>'.repeat(3e6)`, 'maxDepth'],
     ['Html', `'<div>'.repeat(3e6)`, 'maxDepth'],
     ['Html', `'<b><table><tr><td>'.repeat(1e6)`, 'maxDepth'],
+    ['Xml', `'<r>' + '<a/>'.repeat(5e6) + '</r>'`, 'maxElements'],
+    ['Html', `'<p>a'.repeat(5e6 + 1)`, 'maxElements'],
     ['Xml', flood, 'maxAttributes'],
     ['Html', flood, 'maxAttributes'],
   ])('a flood is refused (%#)', (format, markup, limit) => {
@@ -136,6 +138,19 @@ describe('the command', () => {
       isColored({ FORCE_COLOR: '1' }),
       isColored({ FORCE_COLOR: '1', NO_COLOR: '1' }),
     ]).toEqual([true, false]);
+  });
+
+  test('stops reading at --max-bytes', () => {
+    project.succeed('truncate', ['--size=3G', 'huge.xml']);
+    const script = `yes | "${BIN}" diff a.xml - --max-bytes 99; "${BIN}" format /dev/zero huge.xml --max-bytes 99`;
+    const refusal = 'is past a limit: it has more than 99 bytes. Raise limits.maxBytes to read it.';
+    expect(project.run('bash', ['-c', script], { timeout: 60_000 })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: ['standard input: Received', '/dev/zero: The file', 'huge.xml: The file']
+        .map((subject) => `markup-matchers: ${subject} ${refusal}\n`)
+        .join(''),
+    });
   });
 
   test('is quiet on a closed pipe', () => {

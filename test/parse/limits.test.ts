@@ -49,3 +49,14 @@ test('a depth that the stack cannot take is a limit error', () => {
     message: expect.stringContaining('too deeply for the call stack'),
   });
 });
+
+// prettier-ignore
+test.each([
+  ['xml', `<?p <a><a>?><!DOCTYPE r [<!ENTITY e "<a/><a/>"><!-- ' --><!ENTITY f '<a/>'>]><r><![CDATA[<a><a>]]><a/></r>`],
+  ['html', `<p title="><a><a>" k='<a>'>1 <2 </p><SCRIPT>"<a><a></scripts>"</script>`],
+] as const)('in a long text of %s, only tags count toward maxElements', (format, start) => {
+  const markup = `${start}<!--${'<a>'.repeat(2e6)}-->`;
+  const read = (maxElements: number) => API[format].compare(markup, '<r></r>', { limits: { maxElements } });
+  expect(read(2).equivalent).toBe(false);
+  expect(() => read(1)).toThrow('more than 1 elements');
+});
