@@ -7,20 +7,21 @@ const BITS = 12;
 const LONGEST = 64;
 
 const recent = new Array<string>(2 ** BITS).fill('');
+const misses = new Uint8Array(2 ** BITS);
 
-/** For what a document repeats, such as names and indentation: a slice that is mostly no new string. */
+/** For what a document repeats, such as names and indentation: a slice that is mostly the same string as last time. */
 export function sharedSlice(text: string, start: number, end: number): string {
-  if (end - start > LONGEST) return text.slice(start, end);
-  let hash = 0;
-  for (let i = start; i < end; i++) hash = Math.imul(hash + text.charCodeAt(i), 0x9e3779b1);
-  const slot = hash >>> (32 - BITS);
-  const known = recent[slot]!;
-  let length = 0;
-  if (known.length === end - start) {
-    while (length < known.length && known.charCodeAt(length) === text.charCodeAt(start + length))
-      length++;
-  }
-  return length === end - start && length > 0
-    ? known
-    : (recent[slot] = intern(text.slice(start, end)));
+  const slice = text.slice(start, end);
+  const { length } = slice;
+  if (length < 2 || length > LONGEST) return slice;
+  const sample =
+    (length << 24) ^
+    (slice.charCodeAt(0) << 17) ^
+    (slice.charCodeAt(length >> 1) << 11) ^
+    (slice.charCodeAt(length - 2) << 6) ^
+    slice.charCodeAt(length - 1);
+  const slot = Math.imul(sample, 0x9e3779b1) >>> (32 - BITS);
+  if (recent[slot] === slice) return recent[slot];
+  // Names that share a slot would else be interned at every turn.
+  return ++misses[slot]! % 8 === 1 ? (recent[slot] = intern(slice)) : slice;
 }

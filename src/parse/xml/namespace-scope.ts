@@ -1,4 +1,4 @@
-import { intern } from '../../base/slices';
+import { intern, sharedSlice } from '../../base/slices';
 import { type Name, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../tree/nodes';
 import { Fault } from './fault';
 import { IS_LOCAL_NAME } from './grammar';
@@ -27,7 +27,7 @@ export class NamespaceScope {
   constructor(private readonly mayUnbind: boolean) {}
 
   lookUp(name: string): ScopedName {
-    return this.names.get(name) ?? this.add(intern(name));
+    return this.names.get(name) ?? this.add(sharedSlice(name, 0, name.length));
   }
 
   namespaceOf({ prefix, binding }: ScopedName): string {
@@ -66,11 +66,11 @@ export class NamespaceScope {
 
   private add(name: string): ScopedName {
     const colon = name.indexOf(':');
-    const localName = intern(name.slice(colon + 1));
+    const localName = sharedSlice(name, colon + 1, name.length);
     if (colon === 0 || (colon > 0 && !IS_LOCAL_NAME.test(localName))) {
       throw new Fault(`the name "${name}" is not a prefix and a local name`);
     }
-    const prefix = colon < 0 ? '' : intern(name.slice(0, colon));
+    const prefix = colon < 0 ? '' : sharedSlice(name, 0, colon);
     const scoped = { name, localName, prefix, binding: this.bindingOf(prefix), lastCarrier: 0 };
     this.names.set(name, scoped);
     return scoped;

@@ -81,9 +81,7 @@ function takeEndTag(saxes: Internals): boolean {
   const last = start + '</'.length + name.length;
   // The end of the root changes more of the state of saxes.
   if (tags.length === 1 || chunk.charCodeAt(last) !== GREATER_THAN) return false;
-  for (let at = 0; at < name.length; at++) {
-    if (chunk.charCodeAt(last - name.length + at) !== name.charCodeAt(at)) return false;
-  }
+  if (chunk.slice(last - name.length, last) !== name) return false;
   saxes.i = last + 1;
   tags.pop();
   saxes.closeTagHandler();
