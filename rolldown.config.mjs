@@ -22,12 +22,13 @@ const forNode = {
 const commonJs = {
   dir: 'dist',
   format: 'cjs',
+  strict: true,
   esModule: true,
   exports: 'named',
   comments: false,
   charset: 'ascii',
   // Inside Jest each look at a global is a call into Node.
-  intro: 'const { Array, Map, Math, Number, Object, Set, String } = globalThis;',
+  intro: 'var { Array, Map, Math, Number, Object, Set, String } = globalThis;',
   paths: (id) => id.replace(/^#(.*)/, './$1.js'),
 };
 

@@ -167,6 +167,7 @@ test.each<[string, string, object?]>([
       .map((name) => `jest.mock('${name}'); jest.mock('node:${name}');`)
       .join(''),
   ],
+  ['injected globals', '', { sandboxInjectedGlobals: ['Math'] }],
   ['automock', '', { automock: true }],
   ['automock, with modules reset', '', { automock: true, resetModules: true }],
   ['jsdom', '', { testEnvironment: require.resolve('jest-environment-jsdom') }],
