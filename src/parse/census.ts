@@ -20,7 +20,8 @@ export function refuseTooManyTags(source: Source, limits: Required<Limits>): voi
   if (text.length < Math.max(LONG, '<a>'.length * limits.maxElements)) return;
   let count = 0;
   for (const { 1: first, index } of text.matchAll(format === 'xml' ? XML : HTML)) {
-    if (first && ++count > limits.maxElements)
+    if (first && ++count > limits.maxElements) {
       throw pastLimit(source, index, limits, 'maxElements');
+    }
   }
 }

@@ -155,7 +155,7 @@ test('a mangled doctype is read or refused, and nothing else', () => {
   );
 });
 
-test('our shortcuts and namespaces agree with saxes by itself', () => {
+test('our tree and its namespaces agree with saxes by itself', () => {
   const documents = [
     '<?xml version="1.0"?><r xmlns:p="u"><p:a k="1" j="x y">text "a"</p:a>\n<b-1 p:k="" /><c>é&amp;></c></r>',
     `<?xml version="1.0"?><r>\r\n <a\r\n k='"]' j="'">&lt;\r\n&amp;lt;'</a>\r\n\r\n <c>]]&gt;</c>\r</r>`,

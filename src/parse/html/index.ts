@@ -10,8 +10,9 @@ import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
 function checkDepth(document: Document, { source, limits }: ParseContext): void {
   let level: readonly Parent[] = [document];
   for (let depth = 0; level.length > 0; depth++) {
-    if (depth > limits.maxDepth)
+    if (depth > limits.maxDepth) {
       throw pastLimit(source, (level[0] as Element).offset, limits, 'maxDepth');
+    }
     const below: Element[] = [];
     for (const { children } of level) {
       for (const child of children) if (child.type === 'element') below.push(child);

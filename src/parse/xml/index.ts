@@ -1,3 +1,4 @@
+import { SaxesParser } from 'saxes';
 import { takeFrom } from '../../base/arrays';
 import type { Attribute, Document, Draft, Element, Parent } from '../../tree/nodes';
 import { findAttribute } from '../../tree/position';
@@ -10,7 +11,6 @@ import { DtdReader } from './dtd';
 import { Entities } from './entities';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, ILLEGAL_CHARACTER, IS_LOCAL_NAME, PREDEFINED_ENTITIES } from './grammar';
-import { Saxes } from './saxes';
 import { Scanner } from './scanner';
 import { TEXT_OUTSIDE_ROOT, TreeBuilder } from './tree-builder';
 
@@ -34,7 +34,7 @@ class XmlReader {
   private readonly attributeLists = new AttributeLists();
   private readonly version: '1.0' | '1.1';
   private readonly doctypeOffset: number | undefined;
-  private readonly saxes: Saxes;
+  private readonly saxes: SaxesParser;
   /** How much of the text saxes was never given: leading whitespace and the doctype. */
   private skipped: number;
   /** Where the token being read starts. It stands still inside an entity. */
@@ -83,12 +83,12 @@ class XmlReader {
     if (this.entityDepth === 0) this.start = this.saxes.position + this.skipped + by;
   }
 
-  private createSaxes(fragment: boolean): Saxes {
+  private createSaxes(fragment: boolean): SaxesParser {
     const { builder } = this;
     const version = { defaultXMLVersion: this.version, forceXMLVersion: true } as const;
-    const saxes = new Saxes({ fragment, position: false, ...version });
+    const saxes = new SaxesParser({ fragment, position: false, ...version });
     saxes.ENTITIES = new Proxy({}, { get: (_, name: string) => this.reference(name) });
-    saxes.onAttribute = this.attribute.bind(this);
+    saxes.on('attribute', ({ name, value }) => this.attribute(name, value));
     saxes.on('opentag', ({ name }) => this.open(name));
     saxes.on('closetag', () => this.close());
     saxes.on('text', (text) => {
@@ -112,7 +112,9 @@ class XmlReader {
     return saxes;
   }
 
-  private complain(complaint: string): never {
+  private complain(complaint: string): void {
+    // The tree builder has better words for it.
+    if (complaint.startsWith('duplicate attribute')) return;
     if (this.entityDepth > 0) throw new Fault(`in an entity here: ${complaint.replace(/\.$/, '')}`);
     // saxes reports an element closed before it notices that the end tag is another's.
     const wasWrongEnd = complaint === 'unexpected close tag.';
