@@ -64,8 +64,9 @@ export function measureInJest() {
     for (const side of ['received', 'expected']) write(`small.${side}`, small[side]);
     for (const [name, work] of Object.entries(FIRST)) {
       // Jest runs the larger files first, so these take turns.
-      for (let i = 0; i < TEST_FILES; i++)
+      for (let i = 0; i < TEST_FILES; i++) {
         write(`${name}${i}.test.js`, firstTest(name, work).padEnd(1000 + i));
+      }
     }
     for (const [name, race, matcher] of [
       ['xml', 'XML, equivalent', 'toBeXmlEquivalentTo'],

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { GROWTH, RACES } from './cases.mjs';
 import { CONTENDERS, FLOOR, US } from './contenders.mjs';
 import { measureInJest } from './in-jest.mjs';
+import { median } from './paired.mjs';
 import { SETS } from './sets.mjs';
 
 const PATIENCE_SECONDS = 30;
@@ -29,9 +30,10 @@ function measure(name, size, contender, budget) {
   return result;
 }
 
+/** The results of three processes, since V8 settles otherwise in each. */
 function measureSet(task, name) {
   const script = fileURLToPath(new URL('measure-set.mjs', import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [script, task, name]));
+  return [1, 2, 3].map(() => JSON.parse(execFileSync(process.execPath, [script, task, name])));
 }
 
 const milliseconds = (time) => `${time < 100 ? time.toPrecision(3) : Math.round(time)} ms`;
@@ -79,7 +81,10 @@ const SECTIONS = {
   parser() {
     table('Documents', 'Size', 'Time', 'To the parser alone', '`recommended` to the defaults');
     for (const [name, { format }] of Object.entries(SETS)) {
-      const { count, bytes, time, toParser, recommended } = measureSet('parser', name);
+      const results = measureSet('parser', name);
+      const [count, bytes, time, toParser, recommended] = Object.keys(results[0]).map((key) =>
+        median(results.map((result) => result[key])),
+      );
       const size = `${count > 1 ? `${count} files, ` : ''}${(bytes / 1e6).toFixed(1)} MB`;
       row(
         `${format.toUpperCase()}: ${name}`,
@@ -130,11 +135,18 @@ const SECTIONS = {
     }
   },
   shortcuts() {
-    table('Work', 'Without our shortcuts');
-    for (const name of Object.keys(SETS)) row(name, ratio(measureSet('shortcuts', name)));
-    for (const path of ['//order/@status', '//order[following-sibling::order[1]]/note']) {
-      row(`\`${path}\` on 300 kB`, ratio(measureSet('xpath', path)));
+    table('Work', 'Without our shortcuts', 'Least and most');
+    const gain = (title, gains) =>
+      row(
+        title,
+        ratio(median(gains)),
+        `${ratio(Math.min(...gains))}, ${ratio(Math.max(...gains))}`,
+      );
+    for (const [name, { format }] of Object.entries(SETS)) {
+      if (format === 'html') gain(name, measureSet('shortcuts', name));
     }
+    const path = '//order[following-sibling::order[1]]/note';
+    gain(`\`${path}\` on 300 kB`, measureSet('xpath', path));
   },
 };
 

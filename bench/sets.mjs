@@ -17,18 +17,20 @@ function real(format, files, folder) {
   return { format, pairs };
 }
 
-function generated(format, wrap, part, respell = (text) => text) {
-  const lines = () => wrap(fill(1_000_000, part));
-  return { format, pairs: () => [[compact(lines()), indented(lines())].map(respell)] };
-}
+const spellings = (lines) => [compact(lines), indented(lines)];
 
-const forWindows = (text) => text.replaceAll('"', "'").replaceAll('\n', '\r\n');
+function generated(format, wrap, part) {
+  return { format, pairs: () => [spellings(wrap(fill(1_000_000, part)))] };
+}
 
 export const SETS = {
   'Real stylesheets': real('xml', realXml, /docbook/),
   'Real data': real('xml', realXml, /mime|iso-codes/),
+  'Generated replies of 2 kB': {
+    format: 'xml',
+    pairs: () => Array(500).fill(spellings(orders(fill(2000, record)))),
+  },
   'Generated records': generated('xml', orders, record),
-  'The same with CRLF and single quotes': generated('xml', orders, record, forWindows),
   'Real pages': real('html', realHtml, /nettle|libxslt|underscore/),
   'Generated cards': generated('html', article, card),
   'Generated prose': generated('html', article, section),
