@@ -8,7 +8,7 @@ import { findHint, type Hint } from './hint';
 
 export type SpellHint = (hint: Hint) => string;
 
-export const asModifier: SpellHint = ({ modifier, args, options }) =>
+const asModifier: SpellHint = ({ modifier, args, options }) =>
   `.${modifier}(${args.map(showValue).join(', ')})${modifier === 'withOptions' ? '' : `, or ${showValue(options)}`}`;
 
 /** Whether the assertion would pass with other inputs or options. */

@@ -3,7 +3,7 @@ import { isWhitespace } from '../tree/whitespace';
 import type { Equality } from './unordered';
 
 /** Two texts as one, as if the items between them were not there. */
-export function joinTexts(first: TextItem, between: readonly Item[], second: TextItem): TextItem {
+function joinTexts(first: TextItem, between: readonly Item[], second: TextItem): TextItem {
   const lostSpace = (item: TextItem, at: 0 | -1): boolean =>
     isWhitespace(rawOf(item).at(at)!.charCodeAt(0)) && item.value.at(at) !== rawOf(item).at(at);
   const isSpaced =

@@ -5,7 +5,6 @@ import type { Names } from './engine';
 // What the package exports beyond its typings. Its version is pinned for the sake of this.
 
 export interface Context {
-  readonly contextNode: DomView;
   readonly namespaceResolver: { getNamespace: Names['resolve'] };
 }
 

@@ -96,8 +96,9 @@ class Lookup {
       const self = new Axis(Axis.SELF, step.nodeTest, later);
       let position = 0;
       for (const each of this.along(node, context)) {
-        if (++position === wanted && applySteps([self], context, [each]).length > 0)
+        if (++position === wanted && applySteps([self], context, [each]).length > 0) {
           found.add(each);
+        }
         if (position >= wanted) break;
       }
     } else {
