@@ -14,6 +14,21 @@ const FRAMES = 10;
 /** The loop of `waitFor`, in Testing Library and in Vitest. */
 const WAITING_FRAME = /^\s+at (?:\S+\.)?checkCallback .*node_modules/;
 
+/** The package's folder, which has another name where it is linked or aliased. A browser has none. */
+const HOME =
+  typeof __dirname === 'string'
+    ? /^(.*[\\/])(?:dist|matchers.chain)$/.exec(__dirname)?.[1]
+    : undefined;
+
+function isUsers(frame: string): boolean {
+  const inHome = HOME === undefined ? undefined : frame.split(HOME)[1];
+  return (
+    !RUNNER_FRAME.test(frame) &&
+    !OWN_FRAME.test(frame) &&
+    !/^(?:dist|matchers|src)[\\/]/.test(inHome ?? '')
+  );
+}
+
 export type Callee = (...args: never[]) => unknown;
 
 /** The frames above `callee`, as the source maps give them. */
@@ -30,16 +45,14 @@ function framesAbove(callee: Callee, count: number): string[] {
 }
 
 function callerFrame(callee: Callee): string | undefined {
-  return framesAbove(callee, 2 * FRAMES).find(
-    (line) => !RUNNER_FRAME.test(line) && !OWN_FRAME.test(line) && !NODE_FRAME.test(line),
-  );
+  return framesAbove(callee, 2 * FRAMES).find((line) => isUsers(line) && !NODE_FRAME.test(line));
 }
 
 /** Makes the stack of an error start at the line that called `callee`, or the runner that did. */
 export function startAtCaller(error: unknown, callee: Callee): unknown {
   if (tagOf(error) !== 'Error') return error;
   const frames = framesAbove(callee, FRAMES + Error.stackTraceLimit);
-  const first = frames.findIndex((line) => !RUNNER_FRAME.test(line) && !OWN_FRAME.test(line));
+  const first = frames.findIndex(isUsers);
   // After an `await`, the runner knows the user's line better than the stack does.
   if (first < 0 || NODE_FRAME.test(frames[first]!)) return error;
   const { name, message } = error as Error;
