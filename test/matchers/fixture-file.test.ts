@@ -110,7 +110,7 @@ test('a malformed fixture is named, and not overwritten', () => {
 test('without a runner that keeps snapshots nothing is written', () => {
   const { path, match } = setUp();
   expect(match('<t/>', {}, { snapshotState: undefined }).message()).toMatch(
-    /f\.xml does not exist\.$/,
+    /f\.xml does not exist\. This runner cannot write one\.$/,
   );
   expect(fs.existsSync(path)).toBe(false);
 });

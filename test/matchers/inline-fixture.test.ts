@@ -50,7 +50,7 @@ test('it is written when new, and rewritten under -u', () => {
 test.each<[string, string | undefined, unknown[], object?]>([
   ['Run with -u to rewrite the fixture.', 'new', ['<b>a</b>', '<b>b</b>']],
   ['A run in CI writes none.', 'none', ['<b>a</b>', {}]],
-  ['This runner has no snapshots', undefined, ['<b>a</b>']],
+  ['This runner cannot write one.', undefined, ['<b>a</b>']],
   ['an asymmetric matcher has no place for it', 'all', ['<b>a</b>'], { promise: undefined }],
   ['Vitest 4.1.3 or later', 'all', ['<b>a</b>', '<b>b</b>'], { soft: false }],
   ['a loop that retries', 'all', ['<b>a</b>'], { poll: true }],

@@ -172,3 +172,29 @@ describe('within', () => {
     expect(compareXml('<r><!--a--><i><!--b--></i></r>', '<i/>', { within: 'i' }).ignored).toMatchObject([{ path: '/r/i/comment()' }]);
   });
 });
+
+// prettier-ignore
+test.each<[string, string, object, string[]]>([
+  ['<r/>', 'x', { count: 2 }, ['finds nothing, not 2 nodes.']],
+  ['<r><a/></r>', '//a[b/c]', {}, ['Its start "//a" finds 1 node']],
+  ['<r>t</r>', '/r/text()/b', {}, ['Its start "/r/text()" finds 1 node']],
+  ['<r><a>1</a><a>1</a></r>', 'a', { value: 1, count: 1 }, ['2 have the value 1, and 1 should.']],
+  ['<r><a>1</a><a>2</a></r>', 'a', { value: 1, count: 2 }, ['1 has the value 1, and 2 should.']],
+  ['<r><a>1</a><a>2</a></r>', 'a', { value: 2, count: 2, report: { maxDifferences: 1 } }, ['1) "2" at /r/a[2]', '… and 1 more']],
+  ['<r><a>1</a><a>2</a></r>', 'a', { value: [1], report: { maxDifferences: 1 } }, ['1) "2", which is one too many,']],
+])('in %s, the failure of %s with %j says why', (markup, selector, options, phrases) => {
+  const message = messageOf(() => expect(markup).toHaveXmlNode(selector, options));
+  for (const phrase of phrases) expect(message).toContain(phrase);
+});
+
+// prettier-ignore
+test.each<[string, string, string, object?]>([
+  ['<r><!-- c --></r>', '//comment()', ' c '],
+  ['<r>a<![CDATA[ b ]]></r>', '//text()', 'a b '],
+  ['<r>5\u00A0kg</r>', 'r', '5 kg', { unicodeSpaces: 'ignore' }],
+  ['<r>\n <a>1</a>\n <b>2</b>\n</r>', 'r', '12', { whitespace: 'indentation' }],
+  ['<r k=" a  b"/>', '//@k', 'a b', { attributeWhitespace: 'ignore' }],
+])('in %j, %s has the value %j and no other', (markup, selector, value, options = {}) => {
+  expect(markup).toHaveXmlNode(selector, { ...options, value });
+  expect(markup).not.toHaveXmlNode(selector, { ...options, value: `${value}x` });
+});

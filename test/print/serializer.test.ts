@@ -169,3 +169,17 @@ describe.each(['xml', 'html'] as const)('in %s', (format) => {
     expect([alike.has(undefined), pairs.length > 20]).toEqual([false, true]);
   });
 });
+
+// prettier-ignore
+test.each<[string, object, string]>([
+  ['<!doctype html><p>a</p>', {}, '<!DOCTYPE html>\n<html>\n  <head></head>\n  <body>\n    <p>a</p>\n  </body>\n</html>'],
+  ['<r xmlns="u"><?p d?><!--c--></r>', { comments: 'respect', processingInstructions: 'respect', ignoreContentOf: '//comment()' }, '<r xmlns="u">\n  <!--…-->\n  <?p d?>\n</r>'],
+  ['<r xmlns="u"><![CDATA[<]]></r>', { cdata: 'respect' }, '<r xmlns="u"><![CDATA[<]]></r>'],
+  ['<r xmlns="u">a<![CDATA[<]]></r>', { cdata: 'respect' }, '<r xmlns="u">a&lt;<!--text 1,cdata 1--></r>'],
+  ['<script>a<b</script>', {}, '<script>a<b</script>'],
+  ['<p id="1"></p>', { ignoreAttributeValues: 'id' }, '<p id="…"></p>'],
+  ['<svg xmlns="http://www.w3.org/2000/svg"><text>&nbsp;</text></svg>', {}, '<svg xmlns="http://www.w3.org/2000/svg">\n  <text>&nbsp;</text>\n</svg>'],
+])('%s under %j prints what is compared', (markup, options, form) => {
+  configure({ xml: options, html: options });
+  expect(printed(markup)).toBe(form);
+});
