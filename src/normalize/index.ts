@@ -1,8 +1,7 @@
 import { NONE, takeFrom } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import type { Settings } from '../options/settings';
-import type { Holes, Part } from '../placeholders/holes';
-import { isAny } from '../placeholders/pattern';
+import type { Holes } from '../placeholders/holes';
 import type { Selected, Selections } from '../select';
 import {
   type Aside,
@@ -15,7 +14,8 @@ import {
   type Node,
   type Parent,
 } from '../tree/nodes';
-import { isBlank, trimAndCollapse } from '../tree/whitespace';
+import { trimAndCollapse } from '../tree/whitespace';
+import { widenForAny } from './any';
 import { AttributeNormalizer } from './attributes';
 import { readConditionalComment } from './code';
 import { declarationItem } from './declaration';
@@ -312,23 +312,6 @@ class Normalizer {
     const code = lazy(() => readConditionalComment(source.value, valueSpelling === 'ignore'));
     return { type: source.type, source, value, code };
   }
-}
-
-/** `{{any}}` takes in the gaps beside it, and alone in an element it stands for all content. */
-function widenForAny(parent: ElementItem, mayBeIndented: boolean): void {
-  const isIndentation = (part: Part): boolean =>
-    mayBeIndented && typeof part === 'string' && isBlank(part) && part.includes('\n');
-  parent.children.forEach((item, i, siblings) => {
-    const pattern = item.type === 'text' ? item.pattern : undefined;
-    if (!pattern) return;
-    const next = siblings[i + 1];
-    if (pattern.hasAnyAt(0) && item.gap === '') item.gap = undefined;
-    if (pattern.hasAnyAt(-1) && next?.gap === '') next.gap = undefined;
-    const [only, ...others] = pattern.parts.filter((part) => !isIndentation(part));
-    if (siblings.length === 1 && others.length === 0 && isAny(only)) {
-      parent.content = 'any';
-    }
-  });
 }
 
 /** The tree to compare. `holes` is given for the expected side, the only one with placeholders. */
