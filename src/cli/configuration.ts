@@ -11,7 +11,7 @@ const NAME = /^markup-matchers\.config\.(?:json|[cm]?[jt]s)$/;
 async function contentOf(path: string, terminal: Terminal): Promise<unknown> {
   try {
     const bytes = (await terminal.read(path, Infinity))!;
-    if (path.endsWith('.json')) {
+    if (/\.json$/i.test(path)) {
       return JSON.parse(
         decode(bytes, detectEncoding(bytes, 'xml'), 'xml', 'received').replace(/^\uFEFF/, ''),
       );
@@ -22,6 +22,9 @@ async function contentOf(path: string, terminal: Terminal): Promise<unknown> {
       ? (given as { default: unknown }).default
       : given;
   } catch (error) {
+    if (error instanceof MarkupError && error.code === 'encoding') {
+      throw usageError(`Cannot read ${path}: line ${error.line ?? 1} is not valid UTF-8.`);
+    }
     const isTypeScript = errorCodeOf(error) === 'ERR_UNKNOWN_FILE_EXTENSION';
     throw usageError(
       `Cannot read ${path}: ${isTypeScript ? 'this Node takes only .js, .cjs, .mjs and .json' : causeOf(error)}.`,

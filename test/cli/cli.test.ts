@@ -207,7 +207,11 @@ describe('the configuration file', () => {
     );
   });
 
-  test.each<[Record<string, string>, string]>([
+  test.each<[Record<string, string | Buffer>, string]>([
+    [
+      { 'markup-matchers.config.json': Buffer.from('{\n"é": 1 }', 'latin1') },
+      'config.json: line 2 is not valid UTF-8.',
+    ],
     [
       { 'markup-matchers.config.json': '{ "xml": { "txet": "ignore" } }' },
       'markup-matchers.config.json: Unknown option "xml.txet". Did you mean "text"?',
