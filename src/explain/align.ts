@@ -50,7 +50,15 @@ class Aligner {
   alignChildren(expected: ElementItem, received: ElementItem): Aligned[] {
     const pairing = pairChildren(expected, received, this.guide);
     const steps: Aligned[] = [];
-    for (const step of arrange(pairing, this.judge)) steps.push(this.examine(step));
+    for (const step of arrange(pairing, this.judge)) {
+      const isEqual =
+        step.role === 'pair' && pairing.equals.get(step.expected!.item) === step.received!.item;
+      steps.push(
+        isEqual
+          ? { role: 'pair', expected: step.expected, received: step.received, findings: [] }
+          : this.examine(step),
+      );
+    }
     if (pairing.isOrdered) addGapsInOrder(steps);
     else addUnbalancedGap(steps, expected, received);
     return steps;

@@ -42,6 +42,7 @@ function takenIn(
   j: number,
   same: Same,
 ): [between: Item[], rest: Item[]] | undefined {
+  if (i === shorts.length - 1) return undefined;
   const [short, long] = [shorts[i], longs[j]] as [ElementItem, ElementItem];
   const agree = (a: Atom | undefined, b: Atom | undefined): boolean =>
     !a || !b ? a === b : a.word === b.word && (a.word !== undefined || same(a.item, b.item));

@@ -30,6 +30,8 @@ export interface Pairing {
   readonly expected: readonly Item[];
   readonly received: readonly Item[];
   readonly matching: Matching;
+  /** The items of expected with the partners that have been found equal to them. */
+  readonly equals: Map<Item, Item>;
   readonly isOrdered: boolean;
   readonly wrappers: readonly Wrapper[];
   /** By the element of expected. What stands between the two end tags is not among the children. */
@@ -74,7 +76,11 @@ function pairsInOrder(
 }
 
 function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | undefined): void {
-  const { expected, received, matching, isOrdered } = pairing;
+  const { expected, received, matching, equals, isOrdered } = pairing;
+  const pair = (i: number, j: number): void => {
+    matching.pair(i, j);
+    equals.set(expected[i]!, received[j]!);
+  };
   if (settled) {
     const indexes = new Map(received.map((item, j) => [sourceOf(item), j]));
     expected.forEach((item, i) => {
@@ -84,7 +90,7 @@ function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | und
   } else if (isOrdered) {
     // Texts help to tell like elements apart, but are themselves paired by their neighbours.
     for (const [i, j] of pairsInOrder(expected, received, equality)) {
-      if (expected[i]!.type !== 'text') matching.pair(i, j);
+      if (expected[i]!.type !== 'text') pair(i, j);
     }
   }
   const takesPart = (item: Item): boolean => !isOrdered || item.type !== 'text';
@@ -97,7 +103,7 @@ function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | und
     withPatience(equality, expectedIndexes.length),
     false,
   );
-  for (const [i, j] of pairsOf(rest)) matching.pair(expectedIndexes[i]!, receivedIndexes[j]!);
+  for (const [i, j] of pairsOf(rest)) pair(expectedIndexes[i]!, receivedIndexes[j]!);
 }
 
 function looseItems(pairing: Pairing): [Loose[], Loose[]] {
@@ -174,7 +180,15 @@ export function pairChildren(
       keepsOrder(receivedParent, judge.rules) ||
       sidesWithWords > (wrappers.length > 0 ? 0 : 1);
     const matching = new Matching(expected.length, received.length);
-    const pairing = { expected, received, matching, isOrdered, wrappers, shifts };
+    const pairing = {
+      expected,
+      received,
+      matching,
+      equals: new Map<Item, Item>(),
+      isOrdered,
+      wrappers,
+      shifts,
+    };
     pairSure(pairing, guide);
 
     const mayGoOn = round < MAX_ROUNDS;

@@ -43,7 +43,9 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
   };
   const claimChild = (child: Item, layers: number, taken: Item[]): boolean => {
     const isThere =
-      child.type === 'text' ? hasLetters(child) : (stock().get(keyOf(child)) ?? 0) > 0;
+      child.type === 'text'
+        ? hasLetters(child)
+        : otherNames().has(nameOf(child)) && (stock().get(keyOf(child)) ?? 0) > 0;
     if (!isThere) return child.type === 'element' && layers > 1 && claim(child, layers - 1, taken);
     restock(child, -1);
     taken.push(child);
