@@ -1,13 +1,15 @@
 // Documents that Debian packages install. None of them is part of this repository.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { lstatSync, readFileSync } from 'node:fs';
 
 function filesOf(packages, pattern) {
-  const paths = execFileSync('dpkg', ['--listfiles', ...packages], {
+  const { status, stdout } = spawnSync('dpkg', ['--listfiles', ...packages], {
     encoding: 'utf8',
     maxBuffer: 2 ** 26,
-  }).split('\n');
-  return paths
+  });
+  if (status !== 0) throw new Error(`This needs the Debian packages ${packages.join(', ')}.`);
+  return stdout
+    .split('\n')
     .filter((path) => pattern.test(path) && lstatSync(path, { throwIfNoEntry: false })?.isFile())
     .map((path) => ({ path, bytes: readFileSync(path) }));
 }
