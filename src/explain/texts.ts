@@ -7,12 +7,14 @@ export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
   return text.matchAll(/[^ \t\r\n]+/g);
 }
 
-/** The words of a text between two indexes. */
+/** The words of a text between two indexes. The space at the cut is their gap. */
 export function textPart(item: TextItem, start: number, end?: number): TextItem {
   const slice = item.value.slice(start, end);
   const value = slice.slice(wordsStart(slice), wordsEnd(slice));
   const part = textItem(sourceOf(item), value, value, item.cdata, item.pattern?.slice(start, end));
-  return Object.assign(part, { pieces: item.pieces, gap: start === 0 ? item.gap : undefined });
+  const before = item.value.slice(0, start);
+  const gap = start === 0 ? item.gap : before.slice(wordsEnd(before)) || undefined;
+  return Object.assign(part, { pieces: item.pieces, gap });
 }
 
 interface Word {

@@ -75,11 +75,11 @@ export class ChangeWriter {
       } else if (!this.isWanted(step)) {
         this.parts.push(linePassage(FOLD));
       } else if (role === 'wrapper' || role === 'wrapper-end') {
-        const tag = role === 'wrapper' ? startTag : endTag;
-        const line = {
-          depth: role === 'wrapper' ? depth++ : --depth,
-          text: tag(item as ElementItem, this.style.width),
-        };
+        const [wrapper, { width }] = [item as ElementItem, this.style];
+        const line =
+          role === 'wrapper'
+            ? { depth: depth++, text: gapMark(wrapper) + startTag(wrapper, width) }
+            : { depth: --depth, text: endTag(wrapper, width) };
         this.oneSided(Boolean(received), [line]);
       } else if (role === 'moved-from') {
         this.whole(false, expected!.item, depth);
@@ -117,7 +117,8 @@ export class ChangeWriter {
   private shift({ side, short, long, between }: Shift, depth: number): void {
     const { width } = this.style;
     const end = [{ depth, text: `</${visible(long.name)}>` }];
-    this.parts.push(linePassage({ depth, text: gapMark(long) + startTag(long, width) }));
+    const gap = gapMark(side === 'received' ? short : long);
+    this.parts.push(linePassage({ depth, text: gap + startTag(long, width) }));
     for (const child of short.children) this.unchanged(child, depth + 1);
     this.oneSided(side === 'received', end);
     for (const item of between) this.unchanged(item, depth + 1);

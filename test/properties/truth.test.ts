@@ -10,7 +10,7 @@ afterAll(() => void delete process.env.MARKUP_MATCHERS_VERBOSE);
 const copyOf = (tree: Tree): Tree => JSON.parse(JSON.stringify(tree));
 
 /** The diff with the lines of the other side taken away. */
-function readBack(report: string, mark: string): string {
+function readBack(report: string, mark: string, between = ' '): string {
   return /\+ Received\n\n([^]*?)(?:\n\n|$)/
     .exec(report)![1]
     .split('\n')
@@ -18,12 +18,34 @@ function readBack(report: string, mark: string): string {
     .map((line) =>
       line
         .slice(1)
-        .replaceAll('␣', ' ')
         .trim()
-        .replace(/^"(.*)"$/, '$1'),
+        .replace(/^(␣*)"(.*)"$/, '$1$2')
+        .replaceAll('␣', ' '),
     )
-    .join(' ');
+    .join(between);
 }
+
+test('the diff of a paragraph keeps each space of received, wherever it cuts a text', () => {
+  const untrue = [];
+  for (let seed = 0; seed < 10 * RUNS.numRuns; seed++) {
+    const choose = chooser(seed * 7919);
+    const length = 2 + choose.below(5);
+    const [expected, received] = [0, 1].map(() => {
+      const parts = Array.from({ length }, (_, n) => (choose.below(8) ? `w${n}` : 'other'));
+      for (let n = choose.below(3); n > 0; n--) {
+        const [at, name] = [choose.below(parts.length), choose.pick(['b', 'i'])];
+        const content = parts.splice(at, choose.below(4)).join(' ') || 'new';
+        parts.splice(at, 0, `<${name}>${content}</${name}>`);
+      }
+      return `<p>${parts.join(' ')}</p>`;
+    });
+    const comparison = compareHtml(received, expected);
+    if (comparison.equivalent) continue;
+    const report = comparison.report({ fixture: 'none' });
+    if (readBack(report, '+', '') !== received) untrue.push({ expected, received, report });
+  }
+  expect(untrue.slice(0, 2)).toEqual([]);
+});
 
 describe.each([
   ['xml', 'ignore'],

@@ -55,7 +55,7 @@ test('a quote does not run across a tag', () => {
        "Do"
    -   ␣<b>not</b>
    -   ␣"delete these"
-   +   "delete those"
+   +   ␣"delete those"
      </p>"
   `);
 });
