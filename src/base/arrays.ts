@@ -13,6 +13,17 @@ export function takeFrom<T>(stack: T[], start: number): readonly T[] {
   return taken;
 }
 
+/** The first index whose item passes a test that all later ones pass too, or the length. */
+export function bisect<T>(items: readonly T[], isPast: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isPast(items[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** A comparator for `sort` that orders by the code units of a key, whatever the locale. */
 export function byKey<T>(keyOf: (value: T) => string): (a: T, b: T) => number {
   return (a, b) => {

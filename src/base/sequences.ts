@@ -1,3 +1,4 @@
+import { bisect } from './arrays';
 import { lazy } from './lazy';
 
 const diff = lazy(() => require('#diff') as typeof import('#diff'));
@@ -61,13 +62,7 @@ export function commonSubsequence<A, B>(
 export function longestRising(pairs: readonly IndexPair[]): IndexPair[] {
   const lastOfLength: number[] = [];
   const previous = pairs.map(([, value], index) => {
-    let low = 0;
-    let high = lastOfLength.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (pairs[lastOfLength[middle]!]![1] < value) low = middle + 1;
-      else high = middle;
-    }
+    const low = bisect(lastOfLength, (last) => pairs[last]![1] >= value);
     lastOfLength[low] = index;
     return low > 0 ? lastOfLength[low - 1] : undefined;
   });

@@ -1,3 +1,4 @@
+import { bisect } from '../base/arrays';
 import { getOrCreate } from '../base/maps';
 import type { DomView } from './dom-view';
 import { type Context, type Expression, type Step, xpath } from './xpath-library';
@@ -58,13 +59,7 @@ export function streamline(expression: Expression, isTest = false): void {
 
 /** The index of the first of the nodes that comes after this place in the document. */
 function indexAfter(nodes: readonly DomView[], order: number): number {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (nodes[middle]!.order > order) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return bisect(nodes, (node) => node.order > order);
 }
 
 /** A step that is taken from many nodes, all of which choose from the same few lists. */

@@ -1,4 +1,5 @@
 import { type AnyNode, type Options, parse, type Token, tokenizer, tokTypes } from 'acorn';
+import { bisect } from '../../base/arrays';
 import type { Code, Unit } from '../items';
 
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
@@ -79,13 +80,7 @@ class Tokens {
 
   /** Of the first token that ends after this offset. */
   private indexAt(offset: number): number {
-    let [low, high] = [0, this.units.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.units[middle]!.end <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.units, ({ end }) => end > offset);
   }
 }
 
