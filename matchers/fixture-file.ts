@@ -14,7 +14,14 @@ import { telling } from '../src/api/telling';
 import type { Story } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './assertion';
-import { isMeantToFail, isWriteDue, retryingIn, whyMissing } from './writing';
+import {
+  fixtureOutcome,
+  isMeantToFail,
+  isWriteDue,
+  retryingIn,
+  type Settled,
+  whyMissing,
+} from './writing';
 import { withTestInfo } from './playwright';
 import type { Runner } from './runner';
 import { runningTest } from './running-test';
@@ -69,15 +76,12 @@ export class FileAssertion implements Assertion {
       received.document(settings);
       if (this.runner.isNot) throw file.failure('read', 'it does not exist');
     }
-    const outcome = (pass: boolean, obstacle?: string): Outcome => ({
-      pass,
-      report: settings.report,
-      story: () => this.story(analysis, obstacle),
-    });
-    return {
-      ...outcome(analysis?.equivalent ?? false),
-      settle: (ending) => outcome(...this.settle(ending, settings, analysis)),
-    };
+    return fixtureOutcome(
+      settings,
+      analysis,
+      (obstacle) => this.story(analysis, obstacle),
+      (ending) => this.settle(ending, settings, analysis),
+    );
   }
 
   retract(): void {
@@ -91,11 +95,7 @@ export class FileAssertion implements Assertion {
     return this.runner.snapshotState?._updateSnapshot;
   }
 
-  private settle(
-    ending: Ending,
-    settings: Settings,
-    analysis: Analysis | undefined,
-  ): [pass: boolean, obstacle?: string] {
+  private settle(ending: Ending, settings: Settings, analysis: Analysis | undefined): Settled {
     const { file, runner, tally } = this;
     const matches = analysis?.equivalent ?? false;
     if (runner.isNot || isMeantToFail(runner)) return [matches];

@@ -13,7 +13,14 @@ import type { Assertion, Outcome } from './assertion';
 import { writeInline } from './inline-writer';
 import type { Runner } from './runner';
 import { Tally } from './tally';
-import { isMeantToFail, isWriteDue, retryingIn, whyMissing } from './writing';
+import {
+  fixtureOutcome,
+  isMeantToFail,
+  isWriteDue,
+  retryingIn,
+  type Settled,
+  whyMissing,
+} from './writing';
 
 /** Compares with a fixture in the call itself, and has the runner write it where it would a snapshot. */
 export class InlineAssertion implements Assertion {
@@ -48,21 +55,15 @@ export class InlineAssertion implements Assertion {
     const analysis = expected && analyse({ received, expected }, settings);
     // With nothing to compare, broken input is still an error.
     if (!analysis) received.document(settings);
-    const outcome = (pass: boolean, obstacle?: string): Outcome => ({
-      pass,
-      report: settings.report,
-      story: () => this.story(analysis, obstacle),
-    });
-    return {
-      ...outcome(analysis?.equivalent ?? false),
-      settle: () => outcome(...this.settle(settings, analysis)),
-    };
+    return fixtureOutcome(
+      settings,
+      analysis,
+      (obstacle) => this.story(analysis, obstacle),
+      () => this.settle(settings, analysis),
+    );
   }
 
-  private settle(
-    settings: Settings,
-    analysis: Analysis | undefined,
-  ): [pass: boolean, obstacle?: string] {
+  private settle(settings: Settings, analysis: Analysis | undefined): Settled {
     const { runner, received, hasOptions } = this;
     const matches = analysis?.equivalent ?? false;
     if (isMeantToFail(runner)) return [matches];

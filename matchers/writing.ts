@@ -1,6 +1,31 @@
+import type { Settings } from '../src/options/settings';
+import type { Analysis } from '../src/pipeline/analysis';
+import type { Story } from '../src/report/types';
+import type { Ending, Outcome } from './assertion';
 import { isInWaitFor } from './chain/call-site';
 import { isPlaywright, type Runner } from './runner';
 import { runningTest } from './running-test';
+
+/** The verdict after any writing, and why a fixture that was due is not written. */
+export type Settled = [pass: boolean, obstacle?: string];
+
+/** The outcome of comparing with a fixture, which may be missing, and which settling may write. */
+export function fixtureOutcome(
+  { report }: Settings,
+  analysis: Analysis | undefined,
+  storyOf: (obstacle: string | undefined) => Story,
+  settle: (ending: Ending) => Settled,
+): Outcome {
+  const outcome = (...[pass, obstacle]: Settled): Outcome => ({
+    pass,
+    report,
+    story: () => storyOf(obstacle),
+  });
+  return {
+    ...outcome(analysis?.equivalent ?? false),
+    settle: (ending) => outcome(...settle(ending)),
+  };
+}
 
 /** Whether the runner would write a snapshot here. */
 export function isWriteDue({ snapshotState }: Runner, exists: boolean): boolean {
