@@ -41,14 +41,14 @@ export function isInOrder(element: ElementItem, rules: Rules): boolean {
 
 export function rulesOf(settings: Settings, isCanonical: boolean): Rules {
   const { allowExtra, numericTolerance: tolerance, isEquivalent: comparator } = settings;
-  const extras = allowExtra ? extrasOf(settings) : undefined;
+  const extras = extrasOf(settings);
   return {
     elementOrder: settings.elementOrder === 'respect',
     attributeOrder: settings.attributeOrder === 'respect',
     prefixes: settings.namespacePrefixes === 'respect',
-    extraAttributes: extras?.attributes ?? false,
-    extraElements: extras?.elements ?? false,
-    extraClasses: extras?.classes ?? false,
+    extraAttributes: extras.attributes,
+    extraElements: extras.elements,
+    extraClasses: extras.classes,
     tolerance,
     comparator,
     fingerprintsDecide: isCanonical && !allowExtra && tolerance === undefined && !comparator,

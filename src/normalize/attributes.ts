@@ -59,7 +59,7 @@ export class AttributeNormalizer {
     );
     this.spelling =
       this.isHtml && settings.valueSpelling === 'ignore' ? valueSpelling() : undefined;
-    this.allowsMoreClasses = settings.allowExtra !== false && extrasOf(settings).classes;
+    this.allowsMoreClasses = extrasOf(settings).classes;
     this.isPlain =
       values.arePlain &&
       !values.ids &&

@@ -116,10 +116,9 @@ export function extrasOf({
   allowExtra,
   layers = [],
 }: Settings): Record<'attributes' | 'elements' | 'classes', boolean> {
+  if (!allowExtra) return { attributes: false, elements: false, classes: false };
   const given = layers.flatMap((layer) => layer.allowExtra ?? []);
-  const values = [...given.slice(given.lastIndexOf(false) + 1), allowExtra].filter(
-    () => allowExtra,
-  );
+  const values = [...given.slice(given.lastIndexOf(false) + 1), allowExtra];
   const other = values.findLast((value) => value !== 'classes');
   return {
     attributes: other === true || other === 'attributes',
