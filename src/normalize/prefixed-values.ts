@@ -22,7 +22,7 @@ const writtenOf = ({ refersTo, value }: Valued): string =>
 /** Values that are names, such as that of `xsi:type`, in which the namespace counts and not the prefix. */
 export class PrefixedValues {
   /** Whether any value may be one. */
-  private readonly isOpen: boolean;
+  readonly isOpen: boolean;
 
   constructor(
     private readonly document: Document,

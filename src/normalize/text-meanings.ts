@@ -2,7 +2,7 @@ import { NONE } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import type { Settings } from '../options/settings';
 import type { Selected, Selections } from '../select';
-import type { Document, Element, Parent } from '../tree/nodes';
+import type { Document, Element } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { type Reader, readerOf } from './code';
 import { type Item, sourceOf, type TextItem, type Valued } from './items';
@@ -22,7 +22,6 @@ const withMeaning = (item: TextItem, meaning: Partial<Valued>): TextItem => ({
 export class TextMeanings {
   private readonly holdersOfIds: ReadonlySet<Selected> | undefined;
   private readonly readsCode: boolean;
-  private readonly readsNames: boolean;
   private readonly asText: ReadonlySet<Selected> | undefined;
   readonly areInForce: boolean;
 
@@ -36,9 +35,8 @@ export class TextMeanings {
     const isHtml = document.source.format === 'html';
     this.holdersOfIds = values.ids && selections.find(settings.generatedIdsIn, document);
     this.readsCode = isHtml && settings.codeFormatting === 'ignore';
-    this.readsNames = !isHtml && settings.prefixedValues === 'names';
     this.asText = selections.find(settings.preserveWhitespaceIn, document);
-    this.areInForce = this.readsCode || this.readsNames || this.holdersOfIds !== undefined;
+    this.areInForce = this.readsCode || names.isOpen || this.holdersOfIds !== undefined;
   }
 
   /** Gives `children` itself where no text has a meaning. */
@@ -49,7 +47,7 @@ export class TextMeanings {
     const only = children[0];
     if (children.length !== 1 || only?.type !== 'text') return children;
     const name =
-      this.readsNames && (only.pattern ?? only.value.includes(':'))
+      this.names.isOpen && (only.pattern ?? only.value.includes(':'))
         ? this.asName(only, element)
         : undefined;
     if (name) return [name];
@@ -60,26 +58,23 @@ export class TextMeanings {
     return read && !this.asText?.has(element) ? this.asCode(only, read) : children;
   }
 
-  private holdsIds(parent: Parent): boolean {
+  private holdsIds(element: Element): boolean {
     return (
-      parent.type === 'element' &&
-      (this.holdersOfIds!.has(parent) ||
-        parent.children.some(
-          (child) => child.type !== 'element' && this.holdersOfIds!.has(child),
-        ) ||
-        this.isBelowHolder(parent))
+      this.isInHolder(element) ||
+      element.children.some((child) => child.type !== 'element' && this.holdersOfIds!.has(child))
     );
   }
 
-  private isBelowHolder({ parent }: Element): boolean {
+  private isInHolder(element: Element): boolean {
+    const { parent } = element;
     return (
-      parent.type === 'element' && (this.holdersOfIds!.has(parent) || this.isBelowHolder(parent))
+      this.holdersOfIds!.has(element) || (parent.type === 'element' && this.isInHolder(parent))
     );
   }
 
   private withIds(child: Item, element: Element, isWhole: boolean): Item {
     if (child.type !== 'text') return child;
-    const item = (isWhole && this.readsNames ? this.asName(child, element) : undefined) ?? child;
+    const item = (isWhole && this.names.isOpen ? this.asName(child, element) : undefined) ?? child;
     const ids = item.pattern ? undefined : this.values.ids!.idsIn(item.value);
     return ids ? withMeaning(item, { ids }) : item;
   }
