@@ -1,4 +1,5 @@
 import { lazy } from '../base/lazy';
+import type { Side } from '../base/markup-error';
 import { differOnlyWithin, isNumber, isWithin } from '../base/numbers';
 import { isRegExp } from '../base/regexp';
 import { normalize } from '../normalize';
@@ -50,7 +51,7 @@ function spells(element: ElementItem, wanted: string): boolean {
 export class NodeTexts {
   private readonly layout: Layout;
   private readonly filter: Filter;
-  private readonly values: Values;
+  private readonly values: Record<Side, Values>;
   private readonly items = lazy(() => {
     const items = new Map<Node | Document, Item>();
     walkItems(normalize(this.document, this.settings, this.selections).root, (item) =>
@@ -66,7 +67,10 @@ export class NodeTexts {
   ) {
     this.layout = new Layout(document, settings, selections);
     this.filter = new Filter(document, settings, selections);
-    this.values = new Values(settings, new Holes('expected'));
+    this.values = {
+      expected: new Values(settings, new Holes('expected')),
+      received: new Values(settings, undefined),
+    };
   }
 
   wordingOfValue(value: Scalar): Wording {
@@ -103,8 +107,8 @@ export class NodeTexts {
       return isNumber(text) && isWithin(String(wanted), text, tolerance ?? 0);
     }
     if (typeof wanted !== 'string') return placeholderFor(wanted)!.matches(text);
-    const prepared = this.values.prepare(wanted);
-    const pattern = this.values.patternOf(prepared);
+    const prepared = this.values.expected.prepare(wanted);
+    const pattern = this.values.expected.patternOf(prepared);
     if (pattern) return pattern.matches(text);
     return (
       prepared === text ||
@@ -148,10 +152,7 @@ export class NodeTexts {
   }
 
   private inMode(raw: string, mode: Mode): Wording {
-    const text =
-      this.settings.unicodeSpaces === 'ignore'
-        ? new Values(this.settings, undefined).prepare(raw)
-        : raw;
+    const text = this.values.received.prepare(raw);
     if (mode === 'preserve' || mode === 'indentation') return asIs(text);
     const tidy = trimAndCollapse(text);
     return { text: tidy, isAlso: (wanted) => trimAndCollapse(wanted) === tidy };
