@@ -3,6 +3,7 @@ import { causeOf, errorCodeOf } from '../fixtures/file-system';
 import { configure } from '../options/configuration';
 import type { Configuration } from '../options/types';
 import { decode, detectEncoding } from '../parse/encoding';
+import { inFile } from './files';
 import { usageError } from './flags';
 import type { Terminal } from './terminal';
 
@@ -48,8 +49,7 @@ export async function loadConfiguration(
     try {
       configure(content as Configuration);
     } catch (error) {
-      if (error instanceof MarkupError) error.message = `${path}: ${error.message}`;
-      throw error;
+      throw inFile(error, { name: path });
     }
   }
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/maps';
 import { HTML_NAMESPACE } from '../tree/nodes';
 import { childrenOf, type DomAttribute, NodeType, type W3cNode } from './w3c';
 
@@ -130,8 +131,7 @@ export class LiveState {
     const select = [option.parentNode, option.parentNode?.parentNode].find(
       (each) => each?.localName === 'select',
     );
-    if (select && !this.untouched.has(select)) this.untouched.set(select, isUntouched(select));
-    return select && this.untouched.get(select)
+    return select && getOrCreate(this.untouched, select, isUntouched)
       ? option
       : withFlag(option, 'selected', option.selected === true);
   }

@@ -1,5 +1,4 @@
-import type { Subject } from '../explain/finding';
-import type { Finding } from '../explain/finding';
+import type { Finding, Subject } from '../explain/finding';
 import type { Difference, DifferenceSide } from '../explain/types';
 import type { Paths } from '../tree/path';
 import { positionOf } from '../tree/position';

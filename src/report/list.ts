@@ -1,7 +1,6 @@
 import { escapeQuoted, quote, shorten, sliceWhole, visible } from '../base/characters';
 import { capitalize, grouped } from '../base/wording';
-import type { Subject } from '../explain/finding';
-import type { Finding } from '../explain/finding';
+import type { Finding, Subject } from '../explain/finding';
 import type { DifferenceKind } from '../explain/types';
 import type { Valued } from '../normalize/items';
 import { isDeclaration } from '../tree/namespaces';

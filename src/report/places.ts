@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/maps';
 import type { Finding, Subject } from '../explain/finding';
 import { wordsIn } from '../explain/texts';
 import { sourceOf, type TextItem } from '../normalize/items';
@@ -13,10 +14,8 @@ const WORD_REACH = 40;
 const indexesBySiblings = new WeakMap<readonly Node[], Map<Node, number>>();
 
 export function indexIn(siblings: readonly Node[], node: Node): number {
-  if (!indexesBySiblings.has(siblings)) {
-    indexesBySiblings.set(siblings, new Map(siblings.map((sibling, i) => [sibling, i])));
-  }
-  return indexesBySiblings.get(siblings)!.get(node)!;
+  const indexes = (): Map<Node, number> => new Map(siblings.map((sibling, i) => [sibling, i]));
+  return getOrCreate(indexesBySiblings, siblings, indexes).get(node)!;
 }
 
 /** The text that holds the gap before an item, where a sibling does. */

@@ -1,6 +1,5 @@
 import { quote, shorten, sliceWhole } from '../base/characters';
-import type { Subject } from '../explain/finding';
-import type { Finding } from '../explain/finding';
+import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
 import { isText, type Node, prefixOf } from '../tree/nodes';
 import type { Paths } from '../tree/path';
