@@ -1,15 +1,14 @@
-// What users of 0.1.0 have: its manual's examples, a program, and files that it wrote. All of this
-// folder is frozen. If a test here fails, the product is wrong.
+// What users of the first release have: its manual's examples, a program, and files that it wrote.
+// The data is frozen. If a test here fails, the product is wrong.
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { Project, surprises } from '../support/project';
+import { BIN, expectCommandToHold, expectExamplesToHold, FIXTURE_SUITE } from './checks';
 import examples from './data/examples.json';
 import fixtures from './data/fixtures.json';
 import formatted from './data/formatted.json';
 import printed from './data/printed.json';
-
-const BIN = 'node_modules/markup-matchers/dist/bin.js';
 
 function withData(files: Record<string, string> = {}): Project {
   const project = new Project(files).withPackage();
@@ -17,33 +16,11 @@ function withData(files: Record<string, string> = {}): Project {
   return project;
 }
 
-/** The wording of a failure may improve. Its first line, its paths and its fixture may not change. */
-function factsOf(message: string): string[] {
-  const fixture = /, as a fixture:\n\n[^]*/.exec(message) ?? [];
-  return [message.split(/[:\n]/)[0], ...(message.match(/(?<=: )\/[\w/@]+/g) ?? []), ...fixture];
-}
-
 describe('the examples of the manual', () => {
-  test('pass, or fail at the same place', () => {
-    const scripts = examples.filter(({ language }) => language === 'js');
-    const suite = scripts.map(({ title, code }) => {
-      const body = code.replace(/^import (.*) from (.*);/gm, 'const $1 = require($2);');
-      return `test(${JSON.stringify(title)}, async () => {\n${body}});`;
-    });
-    const { tests } = withData({ 'a.test.js': suite.join('\n') }).jest({});
-    for (const { title, message } of scripts) {
-      expect([title, tests[title].status]).toEqual([title, message ? 'failed' : 'passed']);
-      for (const fact of factsOf(message ?? '')) expect(tests[title].message).toContain(fact);
-    }
-  });
+  test('pass, or fail at the same place', () => expectExamplesToHold(withData(), examples));
 
   test.each(examples.filter(({ language }) => language === 'console'))('$title', ({ code }) => {
-    const [command, ...lines] = code.split('\n');
-    const line = command.slice(2).replace('markup-matchers', BIN).replaceAll('fixtures/', '');
-    const { status, stdout } = withData().run('bash', ['-c', line]);
-    if (line.includes(' format ')) return expect([status, stdout]).toEqual([0, lines.join('\n')]);
-    expect(status).toBe(1);
-    for (const fact of factsOf(lines.join('\n'))) expect(stdout).toContain(fact);
+    expectCommandToHold(withData(), code);
   });
 });
 
@@ -67,15 +44,7 @@ test('a typed program compiles and runs', () => {
 test.each(['--ci', '-u'])(
   'its fixture files match their sources, and %s leaves them alone',
   (flag) => {
-    const project = withData({
-      'a.test.js': `
-      const sources = require('./sources.json');
-      const revive = (_, value) => (value.pattern ? new RegExp(value.pattern) : value);
-      test.each(require('./fixtures.json'))('$file', ({ file, source, options }) => {
-        const matcher = file.endsWith('.xml') ? 'toMatchXmlFile' : 'toMatchHtmlFile';
-        expect(sources[source])[matcher]('fixtures/' + file, JSON.parse(JSON.stringify(options), revive));
-      });`,
-    });
+    const project = withData({ 'a.test.js': FIXTURE_SUITE });
     const { tests, snapshot } = project.jest({}, flag);
     expect(surprises(tests)).toEqual([]);
     expect(snapshot).toMatchObject({ matched: fixtures.length, added: 0, updated: 0 });
