@@ -1,5 +1,15 @@
-import { isHtmlElement, NEWLINE_EATERS } from './html-elements';
-import { type Attribute, documentOf, IMPLIED, isText, type Source } from './nodes';
+import { followValue } from './follow-value';
+import { isHtmlElement, NEWLINE_EATERS, RAW_TEXT_ELEMENTS } from './html-elements';
+import {
+  type Aside,
+  type Attribute,
+  type Document,
+  documentOf,
+  IMPLIED,
+  isText,
+  type Source,
+  type Text,
+} from './nodes';
 import type { Place } from './path';
 import { isBlank, wordsStart } from './whitespace';
 
@@ -33,79 +43,86 @@ export function positionAt(source: Source, offset: number): Position {
   return { line: low + 1, column: offset - starts[low]! + 1 };
 }
 
-/** Where an attribute stands in a start tag. Parsers keep only the offset of the tag. */
+/** A name in a start tag, with its value if it has one. */
+export interface TagPart {
+  readonly name: string;
+  /** The whitespace before it. */
+  readonly separator: string;
+  readonly offset: number;
+  readonly quotedValue: string;
+  readonly end: number;
+}
+
+/** The name of a start tag, and then its attributes. Parsers keep only the offset of the tag. */
+export function partsOfTag({ text }: Source, tagOffset: number): TagPart[] {
+  const token = /([\s/]*)([^\s/>=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/y;
+  const parts: TagPart[] = [];
+  token.lastIndex = tagOffset + '<'.length;
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    const [, separator = '', name = '', quotedValue = ''] = match;
+    const offset = match.index + separator.length;
+    parts.push({ name, separator, offset, quotedValue, end: token.lastIndex });
+  }
+  return parts;
+}
+
 export function findAttribute(
   source: Source,
   tagOffset: number,
   name: string,
-): { offset: number; quotedValue: string; end: number } | undefined {
-  const token = /([\s/]*)([^\s/>=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/y;
+): TagPart | undefined {
   const fold = (text: string): string => (source.format === 'html' ? text.toLowerCase() : text);
-  token.lastIndex = tagOffset;
-  for (let match = token.exec(source.text); match; match = token.exec(source.text)) {
-    if (fold(match[2]!) !== fold(name)) continue;
-    return {
-      offset: match.index + match[1]!.length,
-      quotedValue: match[3] ?? '',
-      end: token.lastIndex,
-    };
-  }
-  return undefined;
+  return partsOfTag(source, tagOffset).find((part, i) => i > 0 && fold(part.name) === fold(name));
 }
 
-const REFERENCE = /&#?\w+;/y;
+/** Whether references mean nothing in the value of a node. */
+export function isRaw({ format }: Source, node: Text | Aside): boolean {
+  return (
+    node.type !== 'text' || (format === 'html' && isHtmlElement(node.parent, RAW_TEXT_ELEMENTS))
+  );
+}
 
-/** Follows a value through its spelling in the source up to an index, or as far as the two agree. */
-function follow(text: string, start: number, value: string, index: number): number {
-  let at = start;
-  for (let i = 0; i < index && at < text.length;) {
-    REFERENCE.lastIndex = at;
-    const reference = text[at] === '&' ? REFERENCE.exec(text)?.[0] : undefined;
-    if (reference && !value.startsWith(reference, i)) {
-      at += reference.length;
-      i += value.codePointAt(i)! > 0xffff ? 2 : 1;
-    } else if (text.startsWith('\r\n', at)) at++;
-    else if (text[at] === value[i] || (isBlank(text[at]!) && isBlank(value[i]!))) {
-      [at, i] = [at + 1, i + 1];
-    } else if (isBlank(text[at]!)) at++;
-    else break;
-  }
-  return at;
+/** Where the value of a text starts: after `<![CDATA[`, or the line feed that `<pre>` swallows. */
+export function valueStartOf({ format, text }: Source, node: Text): number {
+  const isSwallowed =
+    format === 'html' &&
+    isHtmlElement(node.parent, NEWLINE_EATERS) &&
+    node.parent.children[0] === node;
+  const opening = node.type === 'cdata' ? /^<!\[CDATA\[/ : isSwallowed ? /^\r?\n/ : /^/;
+  return node.offset + (opening.exec(text.slice(node.offset, node.offset + 9))?.[0].length ?? 0);
 }
 
 function offsetInAttribute(
-  source: Source,
+  document: Document,
   tagOffset: number,
   { name, value }: Attribute,
   index = 0,
 ): number {
+  const { source } = document;
   const found = findAttribute(source, tagOffset, name);
   if (!found) return tagOffset;
   const start = found.end - found.quotedValue.replace(/^["']/, '').length;
-  const offset = follow(source.text, start, value, index);
+  const offset = followValue(document, start, value, index);
   // On the line of its name, that says more than a place in its value.
   return /[\r\n]/.test(source.text.slice(start, offset)) ? offset : found.offset;
 }
 
-function offsetOf(source: Source, { node, attribute, index }: Place): number {
+function offsetOf(document: Document, { node, attribute, index }: Place): number {
+  const { source } = document;
   if (node.type === 'document' || node.offset === IMPLIED) return IMPLIED;
-  if (attribute) return offsetInAttribute(source, node.offset, attribute, index);
+  if (attribute) return offsetInAttribute(document, node.offset, attribute, index);
   if (isText(node) && index) {
-    // `<pre>` swallows a first line feed.
-    const isSwallowed =
-      source.format === 'html' &&
-      isHtmlElement(node.parent, NEWLINE_EATERS) &&
-      node.parent.children[0] === node;
-    const opening = node.type === 'cdata' ? /^<!\[CDATA\[/ : isSwallowed ? /^\r?\n/ : /^/;
-    const skipped = opening.exec(source.text.slice(node.offset, node.offset + 9))?.[0].length ?? 0;
-    return follow(source.text, node.offset + skipped, node.value, index);
+    return followValue(document, valueStartOf(source, node), node.value, index, {
+      isRaw: isRaw(source, node),
+    });
   }
   if (!isText(node) || isBlank(node.value)) return node.offset;
   return node.offset + wordsStart(source.text.slice(node.offset));
 }
 
 export function positionOf(place: Place): Position | undefined {
-  const { source } = documentOf(place.node);
-  const offset = source.isDom ? IMPLIED : (place.offset ?? offsetOf(source, place));
+  const document = documentOf(place.node);
+  const { source } = document;
+  const offset = source.isDom ? IMPLIED : (place.offset ?? offsetOf(document, place));
   return offset === IMPLIED ? undefined : positionAt(source, offset);
 }

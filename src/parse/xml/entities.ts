@@ -83,6 +83,19 @@ export class Entities {
     );
   }
 
+  /** How many characters a reference stands for. One that the document never used counts as one. */
+  lengthOf(name: string): number {
+    if (!this.measures.has(name)) {
+      return (name.startsWith('#') ? referencedCharacter(name)?.length : undefined) ?? 1;
+    }
+    const replacement = this.replacementOf(name);
+    let { length } = replacement;
+    for (const [reference, inner = ''] of replacement.matchAll(REFERENCE)) {
+      length += this.lengthOf(inner) - reference.length;
+    }
+    return length;
+  }
+
   /** Normalises text as part of an attribute value. `admit` is for references not yet paid for. */
   inAttribute(text: string, { admit = false } = {}): string {
     if (text.includes('<')) throw new Fault('an attribute value may not hold "<"');

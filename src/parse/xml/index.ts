@@ -71,7 +71,7 @@ class XmlReader {
         this.readDoctype(doctypeOffset);
       }
       this.saxes.write(text.slice(this.start)).close();
-      return this.builder.finish();
+      return this.builder.finish(this.entities);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       throw errorOfFault(context, error, this.start + wordsStart(text.slice(this.start)));

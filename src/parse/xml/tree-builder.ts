@@ -44,6 +44,7 @@ export class TreeBuilder {
       children: NONE,
       declaration,
       supplied: bindings.length > 0 ? new Map(bindings) : undefined,
+      entities: undefined,
       warnings: NONE,
     };
   }
@@ -88,9 +89,10 @@ export class TreeBuilder {
     this.nodes.push({ type, value, parent: this.current, offset, written });
   }
 
-  finish(): Document {
+  finish(entities: Document['entities']): Document {
     if (this.elementCount === 0) throw new Fault('there is no element');
     this.document.children = this.nodes;
+    this.document.entities = entities;
     return this.document;
   }
 
