@@ -70,3 +70,23 @@ export function longestRising(pairs: readonly IndexPair[]): IndexPair[] {
   for (let at = lastOfLength.at(-1); at !== undefined; at = previous[at]) rising.push(pairs[at]!);
   return rising.reverse();
 }
+
+/** What lies between two common items: from `i` up to `nextI` on one side, and likewise on the other. */
+export interface Stretch {
+  readonly i: number;
+  readonly j: number;
+  readonly nextI: number;
+  readonly nextJ: number;
+}
+
+/** The stretch before each common pair, and the one after the last. Many are empty. */
+export function stretchesBetween(
+  common: readonly IndexPair[],
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+): Stretch[] {
+  return [...common, [a.length, b.length] as const].map(([nextI, nextJ], n) => {
+    const [lastI, lastJ] = common[n - 1] ?? [-1, -1];
+    return { i: lastI + 1, j: lastJ + 1, nextI, nextJ };
+  });
+}

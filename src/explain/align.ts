@@ -23,6 +23,8 @@ export interface Alignment {
   readonly steps: readonly Aligned[];
   /** In document order. There is at least one. */
   readonly findings: readonly Finding[];
+  /** The elements that moved to another parent. In `steps`, each end of such a move stands alone. */
+  readonly moves: readonly Aligned[];
 }
 
 function kindOfLone(item: Item, isMissing: boolean): DifferenceKind {
@@ -204,21 +206,23 @@ export function align(expected: ElementItem, received: ElementItem, guide: Guide
   const steps = aligner.alignChildren(expected, received);
   const found = collect(steps, []);
   const merged = new Map<Finding, Finding[]>();
+  const moves: Aligned[] = [];
   for (const [departure, arrival] of findMoves(found, guide)) {
     const sides = { expected: departure.expected, received: arrival.received };
-    const changes = collect([aligner.examine({ role: 'pair', ...sides })], []);
+    moves.push(aligner.examine({ role: 'pair', ...sides }));
+    const changes = collect(moves.slice(-1), []);
     merged
       .set(departure, [])
       .set(arrival, [{ kind: 'moved', detail: 'to-parent', ...sides }, ...changes]);
   }
   const findings =
     merged.size > 0 ? found.flatMap((finding) => merged.get(finding) ?? finding) : found;
-  if (findings.length > 0) return { steps, findings };
+  if (findings.length > 0) return { steps, findings, moves };
   // The pairing may be coarse, but the report may never contradict the verdict.
   const whole = (item: Item): Subject => ({ item, index: 0, previous: undefined });
   const sides = { expected: whole(expected), received: whole(received) };
   const finding: Finding = endGapsAgree(expected, received, guide.judge.rules)
     ? contentFinding(sides.expected, sides.received)
     : { kind: 'whitespace', detail: 'end-gap', ...sides };
-  return { steps, findings: [finding] };
+  return { steps, findings: [finding], moves };
 }

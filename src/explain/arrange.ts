@@ -1,5 +1,5 @@
 import { UNPAIRED } from '../base/bipartite';
-import { type IndexPair, longestRising } from '../base/sequences';
+import { type IndexPair, longestRising, stretchesBetween } from '../base/sequences';
 import { holdsInOrder } from '../compare/subsequence';
 import type { Equality } from '../compare/unordered';
 import { hasWords, type Item, type TextItem } from '../normalize/items';
@@ -121,11 +121,9 @@ class Arranger {
 
   private inOrder(): void {
     const { expected, received } = this.pairing;
-    let [i, j] = [0, 0];
-    for (const [nextI, nextJ] of [...this.anchors(), [expected.length, received.length] as const]) {
+    for (const { i, j, nextI, nextJ } of stretchesBetween(this.anchors(), expected, received)) {
       if (i < nextI || j < nextJ) this.between(range(i, nextI), range(j, nextJ));
       if (nextI < expected.length) this.add('pair', nextI, nextJ);
-      [i, j] = [nextI + 1, nextJ + 1];
     }
   }
 

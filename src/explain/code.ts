@@ -1,6 +1,6 @@
-import { commonSubsequence } from '../base/sequences';
+import { commonSubsequence, type Stretch, stretchesBetween } from '../base/sequences';
 import type { Judge } from '../compare/judge';
-import { sourceOf, type TextItem, textItem, type Unit } from '../normalize/items';
+import { type Code, sourceOf, type TextItem, textItem, type Unit } from '../normalize/items';
 import { differOnlyInWhitespace } from '../tree/whitespace';
 import type { Finding, Subject } from './finding';
 
@@ -20,7 +20,10 @@ function around(units: readonly Unit[], start: number, end: number, reach: numbe
 }
 
 /** A block that came or went may as well be said to start with the end of the one before. It does not. */
-function whole(units: readonly Unit[], start: number, end: number): Unit[] {
+function slideToWholeBlock(stretch: Stretch, left: Code, right: Code): Stretch {
+  const { i, j, nextI, nextJ } = stretch;
+  if (left.noun === 'token' || (i < nextI && j < nextJ)) return stretch;
+  const [units, start, end] = i < nextI ? [left.units, i, nextI] : [right.units, j, nextJ];
   let by = 0;
   while (
     start + by < end &&
@@ -29,7 +32,15 @@ function whole(units: readonly Unit[], start: number, end: number): Unit[] {
   ) {
     by++;
   }
-  return units.slice(start + by, end + by);
+  return { i: i + by, j: j + by, nextI: nextI + by, nextJ: nextJ + by };
+}
+
+/** Where the units of two pieces of code differ. */
+export function changedUnits(left: Code, right: Code, judge: Judge): Stretch[] {
+  const shared = commonSubsequence(left.units, right.units, (a, b) => judge.sameUnits(a, b));
+  return stretchesBetween(shared, left.units, right.units)
+    .filter(({ i, j, nextI, nextJ }) => i < nextI || j < nextJ)
+    .map((stretch) => slideToWholeBlock(stretch, left, right));
 }
 
 /** The declarations, values or tokens in which two texts differ, if both are code. */
@@ -59,20 +70,14 @@ export function codeFindings(
     };
   };
 
-  const findings: Finding[] = [];
-  const shared = commonSubsequence(left.units, right.units, (a, b) => judge.sameUnits(a, b));
-  let [i, j] = [0, 0];
-  for (const [nextI, nextJ] of [...shared, [left.units.length, right.units.length] as const]) {
-    // A token says little without its neighbours.
-    const reach = Number(noun === 'token');
-    const lost =
-      reach || j < nextJ ? around(left.units, i, nextI, reach) : whole(left.units, i, nextI);
-    const gained =
-      reach || i < nextI ? around(right.units, j, nextJ, reach) : whole(right.units, j, nextJ);
-    if (reach === 0 && lost.length === gained.length) {
-      lost.forEach((unit, n) => findings.push(findingOf([unit], [gained[n]!])));
-    } else if (i < nextI || j < nextJ) findings.push(findingOf(lost, gained));
-    [i, j] = [nextI + 1, nextJ + 1];
-  }
+  // A token says little without its neighbours.
+  const reach = Number(noun === 'token');
+  const findings = changedUnits(left, right, judge).flatMap(({ i, j, nextI, nextJ }) => {
+    const lost = around(left.units, i, nextI, reach);
+    const gained = around(right.units, j, nextJ, reach);
+    return reach === 0 && lost.length === gained.length
+      ? lost.map((unit, n) => findingOf([unit], [gained[n]!]))
+      : findingOf(lost, gained);
+  });
   return findings.length > 0 ? findings : undefined;
 }

@@ -99,13 +99,13 @@ export function judgeTrees(trees: Trees): Analysis {
   const alignment = lazy(() => {
     if (equivalent) return undefined;
     const { align, warningFindings } = explain();
-    const { steps, findings } = treesAgree
-      ? { steps: [], findings: [] }
+    const { steps, findings, moves } = treesAgree
+      ? { steps: [], findings: [], moves: [] }
       : align(expected, received, { judge, keys });
     const warnings = (['received', 'expected'] as const).flatMap((side) =>
       warningFindings(side, trees[side], unshared?.[side] ?? []),
     );
-    return { steps, findings: [...warnings, ...findings] };
+    return { steps, findings: [...warnings, ...findings], moves };
   });
   const { inputs, settings, documents, judged, selections } = trees;
   // Spelt out, since a spread that adds fields takes as long as comparing a small document.

@@ -1,25 +1,12 @@
 import { quote } from '../base/characters';
 import { grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';
+import { memberPatternOf, WORD } from '../normalize/list-attributes';
 import { type AttributeItem, sourceOf } from '../normalize/items';
 import { contrast, type Span } from './contrast';
 import { writtenValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
-
-const WORD = /[^ \t\r\n\f]+/g;
-const DECLARATION = /(?=[^\s;])(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
-const COMMA_SEPARATED = /[^\s,][^,]*/g;
-
-/** What finds the members of the attributes that are lists. */
-const MEMBERS: readonly (readonly [RegExp, RegExp])[] = [
-  [
-    /^(?:class|rel|sandbox|headers|itemprop|part|aria-(?:controls|describedby|labelledby|owns))$/,
-    WORD,
-  ],
-  [/^style$/, DECLARATION],
-  [/^(?:accept|(?:image)?(?:srcset|sizes))$/, COMMA_SEPARATED],
-];
 
 const MAX_NAMED = 6;
 
@@ -34,7 +21,7 @@ interface ListChange {
 export function listChange({ kind, detail, expected, received }: Finding): ListChange | undefined {
   if (kind !== 'attribute-value') return undefined;
   const attributes = [expected!.attribute!, received!.attribute!] as const;
-  const member = MEMBERS.find(([names]) => names.test(attributes[0].name))?.[1];
+  const member = memberPatternOf(attributes[0].name);
   if (!member || attributes.some(({ pattern, ids }) => pattern ?? ids)) return undefined;
   // A member is judged in its one spelling, and found again as written by what cannot be respelt.
   const tagOf = (text: string): string =>

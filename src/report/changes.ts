@@ -1,6 +1,6 @@
 import { escapeQuoted, visible } from '../base/characters';
 import { getOrCreate } from '../base/maps';
-import { commonSubsequence } from '../base/sequences';
+import { commonSubsequence, stretchesBetween } from '../base/sequences';
 import { count } from '../base/wording';
 import type { Aligned } from '../explain/align';
 import type { Finding } from '../explain/finding';
@@ -222,19 +222,15 @@ export class ChangeWriter {
       );
       return this.opposite([`${gaps[0]}"${removed}"`, `${gaps[1]}"${added}"`], depth, findings);
     }
-    let [i, j] = [0, 0];
     let shared: string[] = [];
-    for (const [nextI, nextJ] of [
-      ...commonSubsequence(a, b, (x, y) => x === y),
-      [a.length, b.length] as const,
-    ]) {
+    const common = commonSubsequence(a, b, (x, y) => x === y);
+    for (const { i, j, nextI, nextJ } of stretchesBetween(common, a, b)) {
       if (i < nextI || j < nextJ) {
         this.parts.push(textPassage(shared, depth, width));
         shared = [];
         this.textChange([a.slice(i, nextI), b.slice(j, nextJ)], depth);
       }
       if (nextJ < b.length) shared.push(b[nextJ]!);
-      [i, j] = [nextI + 1, nextJ + 1];
     }
     this.parts.push(textPassage(shared, depth, width));
   }

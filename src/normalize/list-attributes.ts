@@ -1,0 +1,17 @@
+export const WORD = /[^ \t\r\n\f]+/g;
+const DECLARATION = /(?=[^\s;])(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
+const COMMA_SEPARATED = /[^\s,][^,]*/g;
+
+const MEMBERS: readonly (readonly [RegExp, RegExp])[] = [
+  [
+    /^(?:class|rel|sandbox|headers|itemprop|part|aria-(?:controls|describedby|labelledby|owns))$/,
+    WORD,
+  ],
+  [/^style$/, DECLARATION],
+  [/^(?:accept|(?:image)?(?:srcset|sizes))$/, COMMA_SEPARATED],
+];
+
+/** The pattern that finds the members of an attribute, if it is a list. */
+export function memberPatternOf(name: string): RegExp | undefined {
+  return MEMBERS.find(([names]) => names.test(name))?.[1];
+}
