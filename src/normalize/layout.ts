@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/maps';
 import type { Settings } from '../options/settings';
 import type { Selected, Selections } from '../select';
 import { isForeign, names } from '../tree/html-elements';
@@ -105,6 +106,7 @@ export class Layout {
   /** Strictest first, for an element that more than one of them selects. */
   private readonly selected: (readonly [Mode, ReadonlySet<Selected>])[] = [];
   private readonly styles: InlineStyles | undefined;
+  private readonly settings = new Map<Parent, Setting>();
 
   constructor(
     private readonly document: Document,
@@ -126,6 +128,21 @@ export class Layout {
   modeOfRoot(content: readonly Node[]): Mode {
     const isExact = this.rootMode === 'indentation' && !holdsOnlyElements(this.document, content);
     return isExact ? 'preserve' : this.rootMode;
+  }
+
+  /** The rule among the children of any parent, worked out from its ancestors. */
+  settingIn(parent: Parent, contentOf = (each: Parent) => each.children): Setting {
+    return getOrCreate(this.settings, parent, () => {
+      const content = contentOf(parent);
+      if (parent.type === 'document') {
+        return { mode: this.modeOfRoot(content), isProse: hasOwnText(content) };
+      }
+      const outer = this.settingIn(parent.parent, contentOf);
+      return {
+        mode: this.modeOf(parent, content, outer.mode),
+        isProse: this.isProse(parent, content, this.displayOf(parent, outer.isProse), outer),
+      };
+    });
   }
 
   /** The mode that a selector gives the element itself. */

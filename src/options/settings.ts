@@ -42,6 +42,8 @@ export type Settings = Required<
     readonly attributesAsWritten?: boolean;
     /** Whether printing leaves the whitespace in texts alone, even where it does not count. */
     readonly keepsText?: boolean;
+    /** Whether printing gives a long start tag a line for each attribute. */
+    readonly wrapsTags?: boolean;
     /** Whether `formatXml` and `formatHtml` print as files are written. */
     readonly printsAsFile?: boolean;
     /** The options of the call itself, as against those that are configured. */
@@ -85,11 +87,19 @@ export function withOptions(settings: Settings, options: Options | undefined): S
   return merge(OPTIONS, base, options);
 }
 
-/** The options of one call and of its modifiers, already valid. Their last profile lies under all. */
-export function settingsOfCall(format: Format, layers: readonly Options[]): Settings {
+/**
+ * The options of one call and of its modifiers, already valid. Their last profile lies under all.
+ * `defaults` are those of one matcher, which the configuration overrides.
+ */
+export function settingsOfCall(
+  format: Format,
+  layers: readonly Options[],
+  defaults?: Options,
+): Settings {
   const { report, [format]: configured } = currentConfiguration();
   const profile = layers.findLast((layer) => layer.profile)?.profile;
   const base = [
+    defaults,
     report && { report },
     configured,
     profile === undefined ? undefined : { profile },
@@ -149,6 +159,11 @@ export function forFiles(settings: Settings): Settings {
     fragmentContext: 'auto',
     keepsText: true,
   };
+}
+
+/** The settings under which the markup of a stored fixture is printed. */
+export function forFixtures(settings: Settings): Settings {
+  return { ...forFiles(settings), wrapsTags: true };
 }
 
 /** The options that decide what tree an input gives. */

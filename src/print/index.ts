@@ -12,6 +12,24 @@ export function indentOf({ indent }: Settings['report']): string {
   return typeof indent === 'string' ? indent : ' '.repeat(indent);
 }
 
+/** Makes printers for one document. Each prints once. */
+export function printersFor(
+  document: Document,
+  settings: Settings,
+  selections: Selections,
+  spelling: Spelling,
+): () => PrettyPrinter {
+  const layout = new Layout(document, settings, selections, true);
+  const dissolved = selections.find(
+    [...settings.ignoreNodes, ...settings.unwrapElements],
+    document,
+  );
+  const rows = new Rows(layout, (element) => dissolved?.has(element) === true);
+  const { keepsText = false, wrapsTags = false } = settings;
+  const style = { indent: indentOf(settings.report), keepsText, wrapsTags };
+  return () => new PrettyPrinter(spelling, layout, rows, style);
+}
+
 /** The document indented. A line feed inside one of the lines is part of the content. */
 export function printPretty(
   document: Document,
@@ -19,19 +37,8 @@ export function printPretty(
   selections: Selections,
   options: SpellingOptions,
 ): string[] {
-  const layout = new Layout(document, settings, selections, true);
-  const dissolved = selections.find(
-    [...settings.ignoreNodes, ...settings.unwrapElements],
-    document,
-  );
-  const rows = new Rows(layout, (element) => dissolved?.has(element) === true);
-  const printer = new PrettyPrinter(
-    new Spelling(document, options),
-    layout,
-    rows,
-    indentOf(settings.report),
-  );
-  return printer.print(document, options.excerpt ?? document.children, settings.keepsText === true);
+  const printer = printersFor(document, settings, selections, new Spelling(document, options))();
+  return printer.print(document, options.excerpt ?? document.children);
 }
 
 /** The document with no whitespace added or taken. */

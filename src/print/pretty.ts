@@ -8,10 +8,18 @@ import type { Spelling } from './spelling';
 const LINE_BREAK = /[ \t\r]*\n[ \t\r\n]*/;
 const LINE_BREAK_AT_EDGE = /^[ \t\r]*\n[ \t\r\n]*|(?<![ \t\r\n])[ \t\r]*\n[ \t\r\n]*$/;
 
-interface Manner extends Setting {
-  /** Whether texts stay as they are, but for the indentation at their edges. */
+/** The length past which a start tag may be wrapped. */
+const LONG_TAG = 100;
+
+export interface PrintStyle {
+  readonly indent: string;
+  /** Whether texts stay as they are, except for the indentation at their edges. */
   readonly keepsText: boolean;
+  /** Whether a long start tag gets a line for each attribute. */
+  readonly wrapsTags: boolean;
 }
+
+interface Manner extends Setting, Pick<PrintStyle, 'keepsText'> {}
 
 const isTyped = (space: string): boolean => space !== '' && !space.includes('\n');
 
@@ -25,10 +33,18 @@ export class PrettyPrinter {
     private readonly spelling: Spelling,
     private readonly layout: Layout,
     private readonly rows: Rows,
-    private readonly indent: string,
+    private readonly style: PrintStyle,
   ) {}
 
-  print(document: Document, nodes: readonly Node[], keepsText: boolean): string[] {
+  /** An element as it would be printed in its place, without the indentation of that place. */
+  printInPlace(element: Element): string[] {
+    const { keepsText } = this.style;
+    this.element(element, { ...this.layout.settingIn(element.parent), keepsText }, 0);
+    return [...this.lines, this.line];
+  }
+
+  print(document: Document, nodes: readonly Node[]): string[] {
+    const { keepsText } = this.style;
     const setting = { mode: this.layout.modeOfRoot(nodes), isProse: hasOwnText(nodes), keepsText };
     const isXml = document.source.format === 'xml';
     if (!isXml && setting.mode === 'preserve') return [this.spelling.exact(nodes)];
@@ -49,7 +65,7 @@ export class PrettyPrinter {
   private newLine(depth: number): void {
     // After whitespace that ended in a line break, the new line has begun already.
     if (wordsEnd(this.line) > 0) this.lines.push(this.line.slice(0, wordsEnd(this.line)));
-    this.line = this.indent.repeat(Math.max(depth, 0));
+    this.line = this.style.indent.repeat(Math.max(depth, 0));
     this.depth = depth;
   }
 
@@ -101,29 +117,55 @@ export class PrettyPrinter {
       mode === 'preserve' ||
       spelling.fixedContent(element) !== undefined ||
       (layout.isHtml && isHtmlElement(element, RAW_TEXT_ELEMENTS)) ||
-      (setting.keepsText && mode !== 'indentation' && this.mayShowSpaces(children, setting));
+      (setting.keepsText && mode !== 'indentation' && this.mayShowSpaces(element, setting));
     const content =
       isExact || edgesCount || mode === 'indentation' ? undefined : rows.split(children, setting);
 
     const isEmpty =
       spelling.isEmptyTag(element) ||
       (content?.length === 0 && (!layout.isHtml || isForeign(element)));
-    this.line += spelling.startTag(element, isEmpty);
+    this.startTag(spelling.startTag(element, isEmpty));
     if (isEmpty) return;
     if (content) this.block(content, setting);
-    else if (isExact) this.line += spelling.exactContent(element);
+    else if (isExact) this.line += this.exactContent(element, setting);
     else if (mode === 'indentation') this.indented(children, setting, depth);
     else this.inline(children, setting, depth);
-    this.line += `</${element.name}>`;
+    this.line += spelling.endTag(element);
+  }
+
+  private startTag(pieces: readonly string[]): void {
+    const tag = pieces.join(' ');
+    if (!this.style.wrapsTags || pieces.length < 3 || tag.length <= LONG_TAG) {
+      return void (this.line += tag);
+    }
+    const { depth } = this;
+    pieces.forEach((piece, i) => {
+      if (i > 0) this.newLine(depth + 1);
+      this.line += piece;
+    });
+    this.depth = depth;
+  }
+
+  /** The parser puts the whitespace after `</body>` into the body, where it would pile up. */
+  private losesLastSpace(element: Element, { mode }: Setting): boolean {
+    return this.layout.isHtml && element.name === 'body' && mode !== 'preserve';
+  }
+
+  private exactContent(element: Element, setting: Setting): string {
+    const content = this.spelling.exactContent(element);
+    return this.losesLastSpace(element, setting) ? content.slice(0, wordsEnd(content)) : content;
   }
 
   /** Whether a line of text has whitespace that looks meant, and that a style sheet may show. */
-  private mayShowSpaces(children: readonly Node[], setting: Setting): boolean {
+  private mayShowSpaces(element: Element, setting: Setting): boolean {
+    const { children } = element;
     if (children.some((child) => this.rows.isBlock(child, setting))) return false;
-    const [first, last] = [children[0], children.at(-1)];
+    const hasEnd = !this.losesLastSpace(element, setting);
+    const isBare = !hasEnd && children.length === 1 && !hasOwnText(children);
+    const [first, last] = [!isBare && children[0], hasEnd && children.at(-1)];
     return (
-      (first?.type === 'text' && isTyped(first.value.slice(0, wordsStart(first.value)))) ||
-      (last?.type === 'text' && isTyped(last.value.slice(wordsEnd(last.value)))) ||
+      (first && first.type === 'text' && isTyped(first.value.slice(0, wordsStart(first.value)))) ||
+      (last && last.type === 'text' && isTyped(last.value.slice(wordsEnd(last.value)))) ||
       (hasOwnText(children) && !this.fitsOneLine(children, setting))
     );
   }

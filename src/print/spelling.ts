@@ -7,7 +7,7 @@ import {
   RAW_TEXT_ELEMENTS,
   VOID_ELEMENTS,
 } from '../tree/html-elements';
-import { declarationsAbove } from '../tree/namespaces';
+import { declarationsNeededBy } from '../tree/namespaces';
 import type { Aside, Attribute, Document, Element, Node, Text } from '../tree/nodes';
 
 export interface SpellingOptions {
@@ -17,7 +17,11 @@ export interface SpellingOptions {
   readonly respell?: ((text: string) => string) | undefined;
   /** The nodes that are printed, if not the whole document. They cannot rely on its DTD. */
   readonly excerpt?: readonly Node[] | undefined;
+  /** Tags to print in place of those of elements. */
+  readonly tags?: ReadonlyMap<Element, Tag>;
 }
+
+export type Tag = Pick<Element, 'name' | 'attributes'>;
 
 /** Writes single nodes as markup. Where the line breaks go is not its concern. */
 export class Spelling {
@@ -38,13 +42,21 @@ export class Spelling {
     return element.children.length === 0 && this.fixedContent(element) === undefined;
   }
 
-  startTag(element: Element, isEmpty = this.isEmptyTag(element)): string {
-    const inherited = this.tops.has(element) ? declarationsAbove(element) : [];
-    const attributes = [...inherited, ...element.attributes]
+  /** The start tag in pieces that may each have a line: its name, and then each attribute. */
+  startTag(element: Element, isEmpty = this.isEmptyTag(element)): string[] {
+    const { name, attributes } = this.options.tags?.get(element) ?? element;
+    const inherited = this.tops.has(element) ? declarationsNeededBy(element) : [];
+    const pieces = [...inherited, ...attributes]
       .filter(({ isDefault }) => !isDefault || this.options.excerpt)
-      .map((attribute) => ` ${this.attribute(attribute)}`);
+      .map((attribute) => this.attribute(attribute));
+    pieces.unshift(`<${name}`);
     const closesItself = isEmpty && (!this.isHtml || isForeign(element));
-    return `<${element.name}${attributes.join('')}${closesItself ? '/' : ''}>`;
+    pieces.push(pieces.pop()! + (closesItself ? '/>' : '>'));
+    return pieces;
+  }
+
+  endTag(element: Element): string {
+    return `</${(this.options.tags?.get(element) ?? element).name}>`;
   }
 
   /** Content that stands for the element's children, if any does. */
@@ -88,8 +100,8 @@ export class Spelling {
     let markup = '';
     for (const node of nodes) {
       if (node.type === 'element') {
-        markup += this.startTag(node);
-        if (!this.isEmptyTag(node)) markup += `${this.exactContent(node)}</${node.name}>`;
+        markup += this.startTag(node).join(' ');
+        if (!this.isEmptyTag(node)) markup += this.exactContent(node) + this.endTag(node);
       } else {
         markup +=
           node.type === 'text' || node.type === 'cdata'

@@ -1,4 +1,16 @@
-import { type Attribute, type Element, type Parent, XML_NAMESPACE, XMLNS_NAMESPACE } from './nodes';
+import { unicodePattern } from '../base/regexp';
+import {
+  type Attribute,
+  type Element,
+  isText,
+  type Node,
+  type Parent,
+  prefixOf,
+  walk,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+  XSI_NAMESPACE,
+} from './nodes';
 
 export function isDeclaration(attribute: Attribute): boolean {
   return attribute.namespace === XMLNS_NAMESPACE;
@@ -6,6 +18,11 @@ export function isDeclaration(attribute: Attribute): boolean {
 
 export function declarationName(prefix: string): string {
   return prefix ? `xmlns:${prefix}` : 'xmlns';
+}
+
+/** The prefix that a declaration binds, which is empty for the default namespace. */
+export function declaredPrefix({ name }: Pick<Attribute, 'name'>): string {
+  return name.slice('xmlns:'.length);
 }
 
 /** The attribute that binds `prefix` where `element` stands. */
@@ -23,7 +40,7 @@ export function resolvePrefix(element: Element, prefix: string): string | undefi
   return declarationOf(element, prefix)?.value ?? (prefix ? undefined : '');
 }
 
-/** The declarations that an element inherits, and would need in order to stand alone. */
+/** The declarations that an element inherits. */
 export function declarationsAbove(element: Element): Attribute[] {
   const seen = new Set(element.attributes.map(({ name }) => name));
   const inherited: Attribute[] = [];
@@ -34,4 +51,40 @@ export function declarationsAbove(element: Element): Attribute[] {
     for (const { name } of scope.attributes) seen.add(name);
   }
   return inherited;
+}
+
+/** Such as `mc:Ignorable` and `exclude-result-prefixes`, whose values are lists of prefixes. */
+const LISTS_PREFIXES = /^(?:Ignorable|MustUnderstand|Requires)$|prefix/i;
+
+const prefixInText = unicodePattern(
+  String.raw`(?<![\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_.-]*(?=:)`,
+  'g',
+);
+
+/** The prefixes that a value may use, as a type name or an XPath does. */
+export function prefixesInValue(holder: Attribute | Node): string[] {
+  if (!('value' in holder)) return [];
+  const { value } = holder;
+  if ('name' in holder && LISTS_PREFIXES.test(holder.localName)) return value.split(/\s+/);
+  const isType = 'name' in holder && holder.namespace === XSI_NAMESPACE;
+  if (!value.includes(':')) return isType ? [''] : [];
+  return value.match(prefixInText()) ?? [];
+}
+
+/** The declarations that an element inherits and uses, and so needs in order to stand alone. */
+export function declarationsNeededBy(top: Element): Attribute[] {
+  const used = new Set<string>();
+  const note = (node: Node): void => {
+    if (isText(node)) for (const prefix of prefixesInValue(node)) used.add(prefix);
+    if (node.type !== 'element') return;
+    used.add(prefixOf(node));
+    for (const attribute of node.attributes) {
+      if (isDeclaration(attribute)) continue;
+      if (attribute.namespace) used.add(prefixOf(attribute));
+      for (const prefix of prefixesInValue(attribute)) used.add(prefix);
+    }
+  };
+  note(top);
+  walk(top, note);
+  return declarationsAbove(top).filter((each) => used.has(declaredPrefix(each)));
 }

@@ -168,7 +168,7 @@ describe('within', () => {
     expect(PAGE).toContainHtml('<b>too</b>').within('ul');
     expect(PAGE).not.toContainHtml('<h1>Basket</h1>').within('ul');
     expect(messageOf(() => expect(PAGE).toContainHtml('<h1>Basket</h1><p>Error</p>').within('h1, p'))).toContain('<p>Error: x</p>');
-    expect(formatXml(ORDER, { within: 'b' })).toBe('<b xmlns="urn:o" xmlns:m="urn:m">this</b>');
+    expect(formatXml(ORDER, { within: 'b' })).toBe('<b xmlns="urn:o">this</b>');
     expect(compareXml('<r><!--a--><i><!--b--></i></r>', '<i/>', { within: 'i' }).ignored).toMatchObject([{ path: '/r/i/comment()' }]);
   });
 });

@@ -88,6 +88,26 @@ test('format keeps the texts of HTML, and changes it only once', () =>
     RUNS,
   ));
 
+test('formatting a page twice is formatting it once', () => {
+  const edges = fc.constantFrom('', ' ', '\n', ' hi ', '<!--c-->');
+  const body = fc.constantFrom('<body>', '<body style="white-space:pre">', '<body><pre>');
+  const flags = fc.constantFrom([], [], ['--whitespace', 'strip'], ['--profile', 'recommended']);
+  const page = fc
+    .tuple(body, edges, htmlSoup, edges, edges, edges)
+    .map(
+      ([start, a, content, b, c, d]) =>
+        `<html>${start}${a}${content}${b}${start.endsWith('pre>') ? '</pre>' : ''}</body>${c}</html>${d}`,
+    );
+  return fc.assert(
+    fc.asyncProperty(page, flags, async (source, given) => {
+      const written = await formatted(source, 'html', ...given);
+      fc.pre(written !== undefined);
+      expect(await formatted(written, 'html', ...given)).toBe(written);
+    }),
+    { ...RUNS, examples: [['<html><body> hi </body></html>', []]] },
+  );
+});
+
 test('so does a fixture file, also of broken HTML', () => {
   fc.assert(
     fc.property(htmlSoup, withoutPlaceholders, (source, options) => {
