@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of src/, each of which may import only those before it. */
 const LAYERS =
-  'base tree placeholders options parse select normalize compare explain print report pipeline advice fixtures story api cli'.split(
+  'base tree placeholders options parse select normalize compare explain print report pipeline advice update fixtures story api cli'.split(
     ' ',
   );
 

@@ -8,23 +8,30 @@ import { analyse, type Analysis } from '../pipeline/analysis';
 import type { SpellHint } from '../advice';
 import type { Inputs } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
+import type { Story } from '../report/types';
 import { telling } from './telling';
 import type { Comparison, ParseWarning } from './types';
+
+/** What the command adds to a report. */
+interface Caller {
+  readonly spellHint?: SpellHint;
+  readonly files?: Story['files'];
+}
 
 // A class, since V8 keeps the getters of an object literal among its long-lived objects, and both
 // trees with them, until the next full collection.
 class LazyComparison implements Comparison {
   readonly equivalent: boolean;
   readonly #analysis: Analysis;
-  readonly #spellHint: SpellHint | undefined;
+  readonly #caller: Caller;
   readonly #paths = new Paths();
   #differences: Difference[] | undefined;
   #ignored: Difference[] | undefined;
   #parseWarnings: ParseWarning[] | undefined;
 
-  constructor(analysis: Analysis, spellHint: SpellHint | undefined) {
+  constructor(analysis: Analysis, caller: Caller) {
     this.#analysis = analysis;
-    this.#spellHint = spellHint;
+    this.#caller = caller;
     this.equivalent = analysis.equivalent;
     Object.defineProperties(this, OWN_GETTERS);
   }
@@ -33,10 +40,17 @@ class LazyComparison implements Comparison {
     validate({ report }, OPTIONS);
     const settings = withOptions(this.#analysis.settings, { report });
     const analysis = { ...this.#analysis, settings };
+    const { spellHint, files } = this.#caller;
     const { storyOf, styleOf, writeReport } = telling();
     return withinStack(() =>
-      writeReport(storyOf(analysis, this.#spellHint), styleOf(settings.report)),
+      writeReport({ ...storyOf(analysis, spellHint), files }, styleOf(settings.report)),
     );
+  };
+
+  readonly updatedFixture = (): string => {
+    const { inputs, settings } = this.#analysis;
+    const mark = inputs.expected.reading(settings).hasBom ? '\uFEFF' : '';
+    return mark + withinStack(() => telling().updatedText(this.#analysis));
   };
 
   get differences(): Difference[] {
@@ -71,9 +85,10 @@ const OWN_GETTERS = Object.fromEntries(
   ]),
 );
 
-export function compare(inputs: Inputs, settings: Settings, spellHint?: SpellHint): Comparison {
-  return new LazyComparison(
-    withinStack(() => analyse(inputs, settings)),
-    spellHint,
-  );
+export function comparisonOf(analysis: Analysis, caller: Caller = {}): Comparison {
+  return new LazyComparison(analysis, caller);
+}
+
+export function compare(inputs: Inputs, settings: Settings): Comparison {
+  return comparisonOf(withinStack(() => analyse(inputs, settings)));
 }

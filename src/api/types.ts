@@ -38,4 +38,6 @@ export interface Comparison {
   readonly parseWarnings: ParseWarning[];
   /** The text of a matcher's failure message. */
   report(options?: ReportOptions): string;
+  /** The text of expected with the differences applied, and all else as it was written. */
+  updatedFixture(): string;
 }

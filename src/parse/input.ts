@@ -16,6 +16,8 @@ const encodings = lazy(() => require('#encoding') as typeof import('#encoding'))
 export interface Reading {
   readonly source: Source;
   readonly holes: Holes;
+  /** Whether a byte order mark stood before the text. */
+  readonly hasBom: boolean;
 }
 
 /** Whether a value is of a kind that can be read at all. An empty list is more likely not meant so. */
@@ -42,6 +44,7 @@ export function readInput(value: unknown, format: Format, side: Side, settings: 
   const reading = (text: string, isDom = false): Reading => ({
     source: { format, side, text: text.startsWith('\uFEFF') ? text.slice(1) : text, isDom },
     holes,
+    hasBom: text.startsWith('\uFEFF'),
   });
   const checked = (text: string): string => {
     // No character takes more than three bytes for each of its code units.

@@ -31,6 +31,11 @@ export class Holes {
     return this.parts.length === 0;
   }
 
+  /** Whether all are `{{…}}` in the text, and none is the hole of a template. */
+  get areAllWritten(): boolean {
+    return this.parts.length === this.inlineMarkers.size;
+  }
+
   /** The template's markup, with a marker for each hole. */
   markupOf(template: MarkupTemplate): string {
     return template.strings.reduce((markup, piece, i) => {

@@ -1,11 +1,12 @@
-import { count, grouped } from '../base/wording';
+import { visible } from '../base/characters';
+import { capitalize, count, grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';
 import { Paths } from '../tree/path';
 import { drawDiff } from './diff';
 import { entriesOf, type Entry, rarestFirst, sizeOf } from './entries';
 import { listEntry } from './list';
 import type { Style } from './style';
-import type { Story } from './types';
+import { SIDES, type Story } from './types';
 import { warningLines } from './warnings';
 
 /** The lines that the list leaves for what follows it. */
@@ -50,12 +51,13 @@ export class Body {
 
   write(maxLines: number): string[] {
     const { story, style, entries, forgiven } = this;
-    const { opening, headline, alignment, advice } = story;
+    const { opening, headline, alignment, advice, files } = story;
     const page = new Page(maxLines);
     if (opening) page.add([opening]);
     page.add(warningLines(story, style));
     page.add([
       typeof headline === 'string' ? headline : headline(count(sizeOf(entries), 'difference')),
+      ...(files ? SIDES.map((side) => `  ${capitalize(side)}: ${visible(files[side])}`) : []),
     ]);
     const listed = this.list(page, entries, 0);
     if (forgiven?.length) page.add([`Forgiven: ${count(sizeOf(forgiven), 'difference')}`]);

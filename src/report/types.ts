@@ -36,6 +36,8 @@ export interface Story {
   readonly opening?: string;
   /** Gets the number of differences, in words. */
   readonly headline: string | ((differences: string) => string);
+  /** The names of the files that are compared. */
+  readonly files?: Readonly<Record<Side, string>> | undefined;
   readonly documents?: Partial<Record<Side, Document>>;
   readonly alignment?: Alignment | undefined;
   readonly forgiven?: () => readonly Forgiven[];

@@ -1,6 +1,7 @@
 // All that is needed only to tell of a verdict. An assertion that passes loads none of it.
 export { forgivenIn } from '../advice/forgiven';
 export { fixtureOf } from '../fixtures/spellings';
+export { updatedText } from '../fixtures/save';
 export { storeTemporarily } from '../fixtures/temporary';
 export { writeReport } from '../report';
 export { differenceOf } from '../report/differences';
