@@ -7,7 +7,7 @@ import { refuseUnfinished } from '../src/pipeline/unfinished';
 import { telling } from '../src/api/telling';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './assertion';
-import type { Runner } from './runner';
+import type { Runner } from './runners';
 
 export function containment(
   format: Format,

@@ -1,8 +1,7 @@
 import { quote, visible } from '../src/base/characters';
-import { MarkupError } from '../src/base/markup-error';
-import { showValue } from '../src/base/wording';
 import { type Claim, digestOf, stake } from '../src/fixtures/claims';
-import { hasFiles, host } from '../src/fixtures/file-system';
+import { resolveFixturePath } from '../src/fixtures/path';
+import { host } from '../src/fixtures/file-system';
 import { FixtureFile } from '../src/fixtures/fixture-file';
 import { MODIFIERS } from '../src/options/modifiers';
 import { type Settings, settingsOfCall } from '../src/options/settings';
@@ -16,29 +15,25 @@ import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './assertion';
 import {
   fixtureOutcome,
-  isMeantToFail,
+  howToUpdate,
+  snapshotsIn,
   isWriteDue,
   retryingIn,
   type Settled,
   whyMissing,
 } from './writing';
-import { withTestInfo } from './playwright';
-import type { Runner } from './runner';
-import { runningTest } from './running-test';
+import type { Runner, Snapshots } from './runners';
 import { Tally } from './tally';
 
 const ASYMMETRIC =
   'an asymmetric matcher cannot know which value is meant. Use expect(value) once to write it';
-
-const IN_A_BROWSER =
-  'A browser cannot read or write a fixture file. Import it with "?raw" and compare with that, or use an inline fixture.';
 
 /** Compares with a file, and writes it where the runner would write a snapshot. */
 export class FileAssertion implements Assertion {
   readonly subject = 'path';
   readonly table = OPTIONS;
   readonly modifiers = MODIFIERS;
-  private readonly runner: Runner;
+  private readonly snapshots: Snapshots | undefined;
   private readonly received: Input;
   private readonly file: FixtureFile;
   private readonly tally: Tally;
@@ -48,22 +43,13 @@ export class FileAssertion implements Assertion {
     format: Format,
     received: unknown,
     path: unknown,
-    given: Runner,
+    private readonly runner: Runner,
     /** A call with options most likely has no modifiers after it. */
     private readonly hasOptions: boolean,
   ) {
-    if (typeof path !== 'string' || path === '' || /^\s*</.test(path)) {
-      throw new MarkupError(
-        'usage',
-        `The path of a fixture file is needed, not ${showValue(path)}.`,
-      );
-    }
-    if (!hasFiles()) throw new MarkupError('usage', IN_A_BROWSER);
-    const runner = (this.runner = withTestInfo(given));
-    const paths = host().path;
-    const folder = runner.testPath ? paths.dirname(runner.testPath) : '.';
+    this.snapshots = snapshotsIn(runner);
     this.received = new Input(received, format, 'received');
-    this.file = new FixtureFile(paths.resolve(folder, path), this.received);
+    this.file = new FixtureFile(resolveFixturePath(path, runner.testPath), this.received);
     this.tally = new Tally(runner, this.file.path);
   }
 
@@ -79,6 +65,7 @@ export class FileAssertion implements Assertion {
     return fixtureOutcome(
       settings,
       analysis,
+      this.snapshots !== undefined,
       (obstacle) => this.story(analysis, obstacle),
       (ending) => this.settle(ending, settings, analysis),
     );
@@ -91,20 +78,16 @@ export class FileAssertion implements Assertion {
     this.releaseClaim = undefined;
   }
 
-  private get update(): 'all' | 'new' | 'none' | undefined {
-    return this.runner.snapshotState?._updateSnapshot;
-  }
-
   private settle(ending: Ending, settings: Settings, analysis: Analysis | undefined): Settled {
     const { file, runner, tally } = this;
     const matches = analysis?.equivalent ?? false;
-    if (runner.isNot || isMeantToFail(runner)) return [matches];
+    if (runner.isNot || runner.isMeantToFail) return [matches];
     if (matches) {
       this.rivalTo(settings);
       tally.count('matched');
       return [true];
     }
-    const isDue = isWriteDue(runner, file.exists);
+    const isDue = isWriteDue(this.snapshots, file.exists);
     if (ending === 'asymmetric') {
       if (!file.exists) throw file.failure('write', ASYMMETRIC);
       tally.count('unmatched', isDue ? file.failure('rewrite', ASYMMETRIC) : undefined);
@@ -144,20 +127,20 @@ export class FileAssertion implements Assertion {
 
   /** Under `-u`, claims the file, and gives an earlier claim on it that is for other content. */
   private rivalTo(settings: Settings, bytes?: Buffer): Claim | undefined {
-    const { testPath, snapshotState, currentConcurrentTestName, currentTestName, concurrentTask } =
-      this.runner;
-    const testName = concurrentTask?.name ?? currentConcurrentTestName?.() ?? currentTestName;
-    if (this.update !== 'all' || !testPath || testName === undefined) return undefined;
+    const { snapshots, runner } = this;
+    if (snapshots?.mode !== 'all') return undefined;
+    const { testPath, currentTestName: testName } = runner;
+    if (!testPath || testName === undefined) return undefined;
     const texts = [
       this.received.reading(settings).source.text,
       ...(bytes ? [bytes.toString('latin1')] : []),
     ];
-    const attempt = runningTest(this.runner)?.attempt ?? 1;
+    const attempt = runner.runningTest()?.attempt ?? 1;
     const digests = texts.map(digestOf);
     const { rival, release } = stake(
       this.file.path,
       { testPath, testName, attempt, digests },
-      snapshotState!,
+      snapshots.identity,
     );
     this.releaseClaim = release;
     const isItself =
@@ -168,11 +151,11 @@ export class FileAssertion implements Assertion {
   }
 
   private story(analysis: Analysis | undefined, obstacle: string | undefined): Story {
-    const { update, file } = this;
+    const { file } = this;
     const refusal = obstacle && ` It is not written: ${obstacle}.`;
     if (analysis) {
       const story = telling().storyOf(analysis);
-      const howTo = update && !analysis.equivalent ? ' Run with -u to rewrite it.' : '';
+      const howTo = analysis.equivalent ? '' : ` ${howToUpdate(this.runner, 'it')}`.trimEnd();
       return {
         ...story,
         advice: [...story.advice, `The fixture file is ${file.name}.${refusal ?? howTo}`],

@@ -1,70 +1,79 @@
-import { getOrCreate } from '../src/base/maps';
-import { versionOf } from '../src/fixtures/file-system';
-import type { Format } from '../src/tree/nodes';
-import { callSiteOf } from './chain/call-site';
-import { isVitest, type Runner } from './runner';
-import { Tally } from './tally';
+import { getOrCreate, groupBy } from '../src/base/maps';
+import { MarkupError } from '../src/base/markup-error';
+import { causeOf } from '../src/fixtures/file-system';
+import type { CallSite } from './chain/call-site';
+import { inlineCallsIn, type InlineWrite, withFixtures } from './inline-literal';
+import type { Snapshots } from './runners';
+import type { Rewrite } from './runners/runner';
 
-interface Request {
-  readonly fixture: () => string;
-  readonly format: Format;
-  readonly exists: boolean;
-  readonly hasOptions: boolean;
+/** What the runs of one call have asked for so far. */
+interface Call {
+  readonly path: string;
+  /** Absent if the old fixture is to stay. */
+  write?: (InlineWrite & { readonly undo: () => void }) | undefined;
 }
 
-/** For each run of a test file, what each call has been given. */
-const written = new WeakMap<object, Map<string, string>>();
+// On the global object, so that it outlives `jest.resetModules()`.
+const KEY = Symbol.for('markup-matchers.inline-calls');
+const store = globalThis as { [KEY]?: WeakMap<object, Map<string, Call>> };
 
-/** Jest 29 refuses to write anything if the project has Prettier 3. Without Prettier it writes well enough. */
-function spareOldJest(runner: Runner): void {
-  const state = runner.snapshotState!;
-  if ('testFailing' in runner || !state._prettierPath || !runner.testPath) return;
-  if (parseInt(versionOf(state._prettierPath, runner.testPath) ?? '') >= 3) {
-    state._prettierPath = null;
+function writeAll(calls: Iterable<Call>, rewrite: Rewrite): void {
+  const due = [...calls].filter(({ write }) => write);
+  for (const [path, inFile] of groupBy(due, ({ path }) => path)) {
+    const writes = inFile.map(({ write }) => write!);
+    try {
+      rewrite(path, (source) => withFixtures(source, path, writes));
+    } catch (error) {
+      throw new MarkupError(
+        'usage',
+        `Cannot write the inline fixtures of ${path}: ${causeOf(error)}.`,
+      );
+    }
   }
 }
 
-function writeInJest(runner: Runner, text: string, exists: boolean): void {
-  spareOldJest(runner);
-  // Jest's public way would put the text in quotes, as the string that it is.
-  runner.snapshotState!._addSnapshot!('', text.includes('\n') ? `\n${text}\n` : text, {
-    isInline: true,
-    error: runner.error ?? new Error(),
-    testIdentity: runner.currentTestIdentity?.(),
-  });
-  new Tally(runner, 'inline').count(exists ? 'updated' : 'added');
-}
+/**
+ * Collects the inline fixtures of a test file, and writes them at its end. The runners' own writers
+ * are not used: they reformat the file, and count a fixture among the test's snapshots.
+ */
+export class InlineWriter {
+  private readonly calls: Map<string, Call>;
+  private readonly key: string;
 
-/** Hands the fixture to the runner, which writes the test file at the end. Returns why not, if it does not. */
-export function writeInline(
-  runner: Runner,
-  { fixture, format, exists, hasOptions }: Request,
-): string | undefined {
-  const isAsymmetric = isVitest(runner)
-    ? !runner.assertion && runner.writeInline
-    : runner.promise === undefined;
-  if (isAsymmetric) return 'an asymmetric matcher has no place for it';
-  if (isVitest(runner) && !runner.writeInline) {
-    return 'that takes markup-matchers/vitest and Vitest 4.1.3 or later. Paste it in, or use a fixture file';
-  }
-  const site = callSiteOf(format === 'xml' ? 'toMatchInlineXml' : 'toMatchInlineHtml', writeInline);
-  if (site?.next) {
-    return `an inline fixture takes options and no modifiers, such as .${site.next}()`;
-  }
-  if (isVitest(runner) && hasOptions && site && !site.startsWithObject) {
-    return 'Vitest can write it only after options in braces, as in { ...options }';
+  constructor(
+    snapshots: Snapshots,
+    private readonly site: CallSite,
+  ) {
+    this.key = `${site.path} ${site.offset}`;
+    this.calls = getOrCreate((store[KEY] ??= new WeakMap()), snapshots.identity, () => {
+      const calls = new Map<string, Call>();
+      snapshots.afterSave!((rewrite) => writeAll(calls.values(), rewrite));
+      return calls;
+    });
   }
 
-  const text = fixture();
-  const calls = getOrCreate(written, runner.snapshotState!, () => new Map<string, string>());
-  const earlier = site && calls.get(site.place);
-  if (earlier !== undefined) {
-    return earlier === text
-      ? undefined
-      : 'this call ran before with other content. Use a fixture file for each case';
+  get hasRunBefore(): boolean {
+    return this.calls.has(this.key);
   }
-  if (site) calls.set(site.place, text);
-  if (runner.writeInline) runner.writeInline(text, exists);
-  else writeInJest(runner, text, exists);
-  return undefined;
+
+  /** Whether the fixture that the call will end up with, after its earlier runs, suits this one too. */
+  suits(matchesOld: boolean, matches: (fixture: string) => boolean): boolean {
+    const call = this.calls.get(this.key)!;
+    if (call.write ? matches(call.write.fixtureAt('')) : matchesOld) return true;
+    call.write?.undo();
+    call.write = undefined;
+    return false;
+  }
+
+  keep(): void {
+    this.calls.set(this.key, { path: this.site.path });
+  }
+
+  /** `undo` is called if a later run of the call rules the fixture out. */
+  write(fixture: Pick<InlineWrite, 'old' | 'hasOptions' | 'fixtureAt'>, undo: () => void): void {
+    const { path, source, offset } = this.site;
+    const all = inlineCallsIn(source);
+    const write = { ...fixture, undo, index: all.indexOf(offset), total: all.length };
+    this.calls.set(this.key, { path, write });
+  }
 }

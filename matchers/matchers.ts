@@ -1,11 +1,12 @@
 import { lazy } from '../src/base/lazy';
 import { hasFiles, host } from '../src/fixtures/file-system';
 import type { Options } from '../src/options/types';
+import { isTemplate } from '../src/placeholders/template';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './assertion';
 import { blamingCaller, startChain } from './chain';
 import { equivalence } from './equivalence';
-import type { MatcherResult, Runner } from './runner';
+import { type MatcherResult, type Runner, runnerOf } from './runners';
 import type { MarkupMatchers, MatcherName } from './types';
 
 export type Matcher = (
@@ -52,17 +53,17 @@ const containment: Begin = (format, received, expected, runner) =>
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   return function match(received, expected, options) {
-    const runner = this as Runner;
+    const runner = runnerOf(this as object);
     const about = (value: unknown): Assertion =>
       begin(format, value, expected, runner, options !== undefined);
     return blamingCaller(match, () => startChain(runner, name, about, received, options));
   };
 }
 
-/** As in `toMatchInlineSnapshot`, the fixture comes last, where the runner writes it. */
+/** As in `toMatchInlineSnapshot`, the fixture comes last, where it is written. */
 function withOptionsFirst(match: Matcher): Matcher {
   return function (received, first, second) {
-    const hasOptions = typeof first === 'object' || second !== undefined;
+    const hasOptions = (typeof first === 'object' && !isTemplate(first)) || second !== undefined;
     return match.call(this, received, hasOptions ? second : first, hasOptions ? first : undefined);
   };
 }

@@ -4,7 +4,7 @@ import { telling } from '../src/api/telling';
 import type { Palette } from '../src/report/style';
 import type { Story } from '../src/report/types';
 import type { Assertion, Outcome } from './assertion';
-import type { Runner } from './runner';
+import type { Runner } from './runners';
 
 /** The assertion as the user wrote it. */
 export interface Call {

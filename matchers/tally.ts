@@ -1,8 +1,6 @@
 import { getOrCreate } from '../src/base/maps';
-import type { Runner } from './runner';
-import { type RunningTest, runningTest } from './running-test';
-
-export type Result = 'added' | 'updated' | 'matched' | 'unmatched';
+import type { Runner, RunningTest, SnapshotResult as Result } from './runners';
+import { snapshotsIn } from './writing';
 
 /** For each attempt at a test, the files that did not match when they were last compared. */
 const mismatches = new WeakMap<object, Map<string, Error | undefined>>();
@@ -16,9 +14,13 @@ export class Tally {
     private readonly path: string,
   ) {}
 
+  get hasCounted(): boolean {
+    return this.counted !== undefined;
+  }
+
   /** A mismatch may be retried or caught, so it counts only if the test fails. So does its `note`. */
   count(result: Result, note?: Error): void {
-    const test = runningTest(this.runner);
+    const test = this.runner.runningTest();
     if (test && result === 'unmatched') return void this.mismatchesOf(test).set(this.path, note);
     if (test) mismatches.get(test.identity)?.delete(this.path);
     this.add((this.counted = result), 1);
@@ -42,7 +44,6 @@ export class Tally {
   }
 
   private add(result: Result, by: number): void {
-    const state = this.runner.snapshotState;
-    if (state) state[result] = Number(state[result]) + by;
+    snapshotsIn(this.runner)?.count(result, by);
   }
 }

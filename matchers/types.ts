@@ -1,5 +1,6 @@
 import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
+import type { MarkupTemplate } from '../src/placeholders/template';
 import type { Markup } from '../src/api/types';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
@@ -17,15 +18,18 @@ export type ContainChain = ChainOf<typeof CONTAIN_MODIFIERS>;
 
 type NodeChain = ChainOf<typeof NODE_MODIFIERS>;
 
-/** These take options and no modifiers, since the runner writes the fixture into the call itself. */
+/** These take options and no modifiers, since the fixture is written into the call itself. */
 interface InlineMatchers<Result> {
   /** Received XML means the same as the fixture, which is kept like an inline snapshot. */
-  toMatchInlineXml(fixture?: string): Result;
-  toMatchInlineXml(options: Options, fixture?: string): Result;
+  toMatchInlineXml(fixture?: string | MarkupTemplate): Result;
+  toMatchInlineXml(options: Options, fixture?: string | MarkupTemplate): Result;
   /** Received HTML means the same as the fixture, which is kept like an inline snapshot. */
-  toMatchInlineHtml(fixture?: string): Result;
-  toMatchInlineHtml(options: Options, fixture?: string): Result;
+  toMatchInlineHtml(fixture?: string | MarkupTemplate): Result;
+  toMatchInlineHtml(options: Options, fixture?: string | MarkupTemplate): Result;
 }
+
+/** A path from the folder of the test file, or a `file:` URL. */
+type FilePath = string | { readonly href: string };
 
 interface MatchersReturning<Result, ContainResult, NodeResult> {
   /** The selector, which is CSS or XPath, finds a node in received XML. */
@@ -41,9 +45,9 @@ interface MatchersReturning<Result, ContainResult, NodeResult> {
   /** Received HTML holds the expected element or run of siblings, at any depth. */
   toContainHtml(expected: Markup, options?: ContainOptions): ContainResult;
   /** Received XML means the same as a file, found from the test file and kept like a snapshot. */
-  toMatchXmlFile(path: string, options?: Options): Result;
+  toMatchXmlFile(path: FilePath, options?: Options): Result;
   /** Received HTML means the same as a file, found from the test file and kept like a snapshot. */
-  toMatchHtmlFile(path: string, options?: Options): Result;
+  toMatchHtmlFile(path: FilePath, options?: Options): Result;
 }
 
 /** After `.resolves` or `.rejects` there is no chain: options go in the second argument. */

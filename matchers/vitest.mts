@@ -19,38 +19,20 @@ if (tasks && 'aroundEach' in vitest) {
   });
 }
 
-/** The text of an inline fixture, which is printed as it is and not in quotes. */
-const VERBATIM = Symbol('markup-matchers.verbatim');
+/** Verdicts that were left to a modifier which never ran, outside any test. */
+const errorsOfFile = new Set<Error>();
 
-vitest.expect.addSnapshotSerializer({
-  test: (value: unknown) => typeof value === 'object' && value !== null && VERBATIM in value,
-  serialize: (value: { [VERBATIM]: string }) => value[VERBATIM],
+vitest.afterAll(() => {
+  const [first] = errorsOfFile;
+  errorsOfFile.clear();
+  if (first) throw first;
 });
-
-// Since 4.1.3. Vitest writes wherever the old snapshot is another text, and no fixture is a NUL.
-const { Snapshots } = vitest as Partial<typeof vitest>;
-
-function writeInlineSnapshot(state: object, text: string, exists: boolean): void {
-  // Vitest looks in the stack for the call, which lies deeper than the usual ten frames.
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 100;
-  try {
-    Snapshots!.toMatchInlineSnapshot.call(
-      state as never,
-      { [VERBATIM]: text },
-      exists ? '\0' : undefined,
-    );
-  } finally {
-    Error.stackTraceLimit = limit;
-  }
-}
 
 for (const [name, matcher] of Object.entries(matchers)) {
   vitest.expect.extend({
     [name](received: unknown, expected: unknown, options?: unknown) {
-      const writeInline = Snapshots && writeInlineSnapshot.bind(undefined, this);
       return matcher.call(
-        { ...this, concurrentTask: tasks?.getStore(), writeInline },
+        { ...this, concurrentTask: tasks?.getStore(), errorsOfFile },
         received,
         expected,
         options,

@@ -39,13 +39,18 @@ function framesAbove(callee: Callee, count: number): string[] {
   // Older browsers lack it.
   (Error as Partial<ErrorConstructor>).captureStackTrace?.(holder, callee);
   Error.stackTraceLimit = limit;
-  return String(holder.stack)
+  return framesOf(holder);
+}
+
+function framesOf({ stack }: { stack?: unknown }): string[] {
+  return String(stack)
     .split('\n')
     .filter((line) => /^\s+at /.test(line));
 }
 
-function callerFrame(callee: Callee): string | undefined {
-  return framesAbove(callee, 2 * FRAMES).find((line) => isUsers(line) && !NODE_FRAME.test(line));
+function callerFrame(from: Callee | Error): string | undefined {
+  const frames = typeof from === 'function' ? framesAbove(from, 3 * FRAMES) : framesOf(from);
+  return frames.find((line) => isUsers(line) && !NODE_FRAME.test(line));
 }
 
 /** Makes the stack of an error start at the line that called `callee`, or the runner that did. */
@@ -71,37 +76,44 @@ function pathsIn(place: string, isBracketed: boolean): string[] {
   return [...place.matchAll(/ \(/g)].map(({ index }) => place.slice(index + 2));
 }
 
-function sourceFrom(source: string, line: number, column: number, step: string): string {
+/** Where the name of a call starts, for the place that a stack gives. */
+function offsetOfCall(source: string, line: number, column: number, step: string): number {
   const lineEnd = /\r\n|[\r\n\u2028\u2029]/g;
-  for (let n = 1; n < line; n++) if (!lineEnd.test(source)) return '';
+  for (let n = 1; n < line; n++) if (!lineEnd.test(source)) return source.length;
   const at = lineEnd.lastIndex + column - 1;
   // The place of `step?.()` is its parenthesis.
   const name = new RegExp(`${step}\\??\\.?$`).exec(
     source.slice(Math.max(0, at - step.length - 2), at),
   );
+  if (name) return at - name[0].length;
   // Some source maps point at the dot before a name, and some count a byte order mark.
-  return source.slice(at - (name?.[0].length ?? 0)).replace(/^(?:\??\.|\s)/, '');
+  const lead = /(?:\??\.|\s)?(?:re(?:solves|jects)\s*\.\s*)?/y;
+  lead.lastIndex = at;
+  return lead.test(source) ? lead.lastIndex : at;
 }
 
 export interface CallSite extends CallShape {
-  readonly place: string;
+  /** A path, or the URL of a file or of a script in a browser. */
+  readonly path: string;
+  readonly source: string;
+  /** Of the name of the call, from which the offsets of its shape count. */
+  readonly offset: number;
 }
 
-/** The call of `step` in the user's source, if that can be read and has it where the stack says. */
-export function callSiteOf(step: string, callee: Callee): CallSite | undefined {
-  const frame = /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/.exec(callerFrame(callee) ?? '');
+/**
+ * The call of `step` in the user's source, if that can be read and has it where the stack says.
+ * The stack is that above a function, or that of an error.
+ */
+export function callSiteOf(step: string, from: Callee | Error): CallSite | undefined {
+  const frame = /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/.exec(callerFrame(from) ?? '');
   if (!frame) return undefined;
   const [, place, line, column, bracket] = frame;
   for (const path of pathsIn(place!, bracket === ')')) {
     const source = sourceAt(path);
     if (source === undefined) continue;
-    const mayHoldJsx = !/\.[cm]?ts$/.test(path);
-    const shape = tokenizer().shapeOfCall(
-      sourceFrom(source, Number(line), Number(column), step),
-      step,
-      mayHoldJsx,
-    );
-    return shape && { ...shape, place: `${path}:${line!}:${column!}` };
+    const offset = offsetOfCall(source, Number(line), Number(column), step);
+    const shape = tokenizer().shapeOfCall(source.slice(offset), step, path);
+    return shape && { ...shape, path, source, offset };
   }
   return undefined;
 }

@@ -8,10 +8,8 @@ import { validate } from '../../src/options/validate';
 import { withinStack } from '../../src/pipeline/stack';
 import type { Assertion, Ending, Outcome } from '../assertion';
 import { type Call, messageOf, sidesOf } from '../message';
-import { hasChains, isVitest, type MatcherResult, type Runner } from '../runner';
+import type { MatcherResult, Runner } from '../runners';
 import { type Callee, callSiteOf, startAtCaller } from './call-site';
-
-const safetyNet = lazy(() => require('#safety-net') as typeof import('#safety-net'));
 
 const AS_OPTIONS = 'Pass them as options in the second argument.';
 
@@ -61,7 +59,7 @@ class Steps {
     const message = (): string => messageOf(this.call, outcome, story(), note);
     // Vitest would draw a second diff of them.
     const givesSides =
-      !pass && !this.runner.isNot && ending !== 'asymmetric' && !isVitest(this.runner);
+      !pass && !this.runner.isNot && ending !== 'asymmetric' && !this.runner.drawsDiff;
     return { pass, message, ...(givesSides && withinStack(() => sidesOf(story()))) };
   }
 
@@ -76,7 +74,7 @@ class Steps {
       `${step}() did not pass and left the verdict to .${next}(), which never ran.`,
     );
     startAtCaller(dropped, callee);
-    this.pickUp = safetyNet().failUnlessPickedUp(this.runner, dropped);
+    this.pickUp = this.runner.failLater(dropped);
     return { pass: !isNot, message: () => dropped.message };
   }
 
@@ -126,7 +124,7 @@ function chainOf(steps: Steps): object {
   const chain: Record<string, unknown> = {
     then(onDone?: () => unknown, onFailure?: (error: unknown) => unknown) {
       // The first caller under `expect.soft` is Vitest, before any modifier has run.
-      if (steps.runner.soft) steps.softly ??= onFailure;
+      if (steps.runner.isSoft) steps.softly ??= onFailure;
       onDone?.();
       return chain;
     },
@@ -209,10 +207,10 @@ export function startChain(
   const stepsFor = (value: unknown): Steps =>
     new Steps(runner, matcher, assertionAbout(value), options);
   const steps = stepsFor(received);
-  if (runner.promise || runner.poll || steps.assertion.subject === 'fixture') {
+  if (runner.promise || runner.isPolling || steps.assertion.subject === 'fixture') {
     return steps.result('last');
   }
-  if (!hasChains(runner)) {
+  if (!runner.hasChains) {
     refuseModifiers(matcher);
     return steps.result('last');
   }

@@ -24,12 +24,7 @@ const VERSIONS = {
 describe.each(Object.entries(VERSIONS))('Vitest %s in Chromium', (major, version) => {
   let project: Project;
   beforeAll(() => {
-    // From a browser, Vitest writes no inline snapshot in a folder whose name has a space.
-    project = install(
-      [`vitest@${major}`, 'vite@7', 'playwright', version.provider],
-      undefined,
-      'markup-',
-    );
+    project = install([`vitest@${major}`, 'vite@7', 'playwright', version.provider]);
     project.write(
       'vitest.config.mjs',
       `${version.top} export default { test: {
@@ -67,14 +62,12 @@ describe.each(Object.entries(VERSIONS))('Vitest %s in Chromium', (major, version
     expect(tests['fails with a long fixture'].message).toContain('maxLines');
   });
 
-  if (major === '4') {
-    test('an inline fixture is written', () => {
-      const tests = run(
-        'inline.test.js',
-        "test('passes', () => expect('<b id=a>1</b>').toMatchInlineHtml());",
-      );
-      expect(surprises(tests)).toEqual([]);
-      expect(project.read('inline.test.js')).toContain('toMatchInlineHtml(`<b id="a">1</b>`)');
-    });
-  }
+  test('an inline fixture is written', () => {
+    const tests = run(
+      'inline.test.js',
+      "test('passes', () => expect('<b id=a>1</b>').toMatchInlineHtml());",
+    );
+    expect(surprises(tests)).toEqual([]);
+    expect(project.read('inline.test.js')).toContain('toMatchInlineHtml(`<b id="a">1</b>`)');
+  });
 });

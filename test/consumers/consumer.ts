@@ -53,6 +53,6 @@ export function expectFilesWritten(project: Project, snapshot: object) {
   expect(snapshot).toMatchObject({ added: 1, updated: 1, unmatched: 0 });
   expect([project.read('new.xml'), project.read('old.html')]).toEqual([
     '<r>\n  <a/>\n</r>\n',
-    '<p>new</p>\n',
+    '<p>new</p>',
   ]);
 }

@@ -54,8 +54,8 @@ describe.each([29, 30])('Jest %i', (major) => {
       'expect',
     ].map((name) => `${name}@${major}`);
     const others =
-      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio prettier@3';
-    project = install([...versioned, ...others.split(' ')]);
+      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio';
+    project = install([...versioned, `prettier@${major === 29 ? 2 : 3}`, ...others.split(' ')]);
   }, INSTALL_TIME);
 
   function run(name: string, config: object = {}, nodeFlags: string[] = []) {

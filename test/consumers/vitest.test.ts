@@ -52,27 +52,19 @@ describe.each([3, 4])('Vitest %i', (major) => {
     expectSituationsToHold(project, suite, () => run('situations.test.js', suite, '-u'));
   });
 
-  test('inline fixtures, as far as this version can write them', () => {
+  test('inline fixtures', () => {
     const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'inline.test.js', '--reporter=json'];
-    if (major > 3) {
-      return expectInlineFixturesToHold(
-        project,
-        'inline.test.js',
-        IMPORTS,
-        (env) =>
-          (...flags) =>
-            project.results([...vitest, ...flags.filter((flag) => flag !== '--ci')], {
-              env: { ...env, ...(flags.includes('--ci') && { CI: '1' }) } as any,
-            }),
-      );
-    }
-    const { tests } = run(
+    expectInlineFixturesToHold(
+      project,
       'inline.test.js',
-      `test('passes', () => expect('<a></a>').toMatchInlineXml('<a/>')); test('fails', () => expect('<a/>').toMatchInlineXml());`,
-      '-u',
+      "import { beforeAll, expect, test } from 'vitest';",
+      (env) =>
+        (...flags) =>
+          project.results([...vitest, ...flags.filter((flag) => flag !== '--ci')], {
+            env: { ...env, ...(flags.includes('--ci') && { CI: '1' }) } as any,
+          }),
+      { findsCallAfterResolves: major > 3 },
     );
-    expect(surprises(tests)).toEqual([]);
-    expect(tests.fails.message).toContain('Vitest 4.1.3 or later');
   });
 
   test('the serializer', () => {

@@ -1,6 +1,7 @@
 // How a file is written. When it is written is tested in real runs, in test/packed.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, jest, test } from '@jest/globals';
 import { decode, encode } from 'iconv-lite';
 import { matchers } from '../../matchers';
@@ -17,7 +18,7 @@ function setUp(old?: string | Buffer, name = 'f.xml') {
   const runner = { utils, snapshotState, testPath: join(folder, 'a.test.js'), promise: 'resolves' };
   const match = (received: unknown, options?: object, more?: object) =>
     matcher.call({ ...runner, ...more }, received, name, options);
-  return { folder, path, snapshotState, match };
+  return { folder, path, runner, snapshotState, match };
 }
 
 const declared = (name: string) => `<?xml version="1.0" encoding="${name}"?>`;
@@ -25,13 +26,13 @@ const declared = (name: string) => `<?xml version="1.0" encoding="${name}"?>`;
 // prettier-ignore
 test.each<[string, string | undefined, string, string, string?, object?]>([
   ['utf-8', undefined, `${declared('UTF-16')}<t>é</t>`, `${declared('UTF-8')}\n<t>é</t>\n`],
-  ['utf-8', '<t/>', `${declared('utf-8')}<t>é</t>`, `${declared('utf-8')}\n<t>é</t>\n`],
-  ['utf-8', '\uFEFF<t/>\r\n', '<r><a/></r>', '\uFEFF<r>\r\n  <a/>\r\n</r>\r\n'],
-  ['utf-16be', '\uFEFF<t/>', `${declared('UTF-8')}<t>é</t>`, `\uFEFF${declared('UTF-16')}\n<t>é</t>\n`],
-  ['latin1', `${declared('ISO-8859-1')}<t/>`, '<t>é€</t>', `${declared('ISO-8859-1')}\n<t>é&#x20AC;</t>\n`],
-  ['latin1', `${declared('latin1')}<t/>`, `${declared('UTF-8')}<t>é</t>`, `${declared('latin1')}\n<t>é</t>\n`],
-  ['latin1', `${declared('latin1')}<t/>`, '<?xml version="1.0" standalone="yes"?><t>é</t>', '<?xml version="1.0" encoding="latin1" standalone="yes"?>\n<t>é</t>\n'],
-  ['cp1252', '<p>é</p>', '<p>€</p>', '<p>€</p>\n', 'f.html'],
+  ['utf-8', '<t/>', `${declared('utf-8')}<t>é</t>`, '<t>é</t>'],
+  ['utf-8', '\uFEFF<r>\r\n  <t/>\r\n</r>', '<r><t/><a/></r>', '\uFEFF<r>\r\n  <t/>\r\n  <a/>\r\n</r>'],
+  ['utf-16be', '\uFEFF<t/>', `${declared('UTF-8')}<t>é</t>`, '\uFEFF<t>é</t>'],
+  ['latin1', `${declared('ISO-8859-1')}<t/>`, '<t>é€</t>', `${declared('ISO-8859-1')}<t>é&#x20AC;</t>`],
+  ['latin1', `${declared('latin1')}<t/>`, `${declared('UTF-8')}<t>é</t>`, `${declared('latin1')}<t>é</t>`],
+  ['cp1252', '<p>é</p>', '<p>€</p>', '<p>€</p>', 'f.html'],
+  ['utf-8', '<p>é</p>', '<meta charset="latin1"><p>é</p>', '\uFEFF<meta charset="latin1"><p>é</p>', 'f.html'],
   ['utf-8', undefined, '<meta charset="latin1">é', '\uFEFF<meta charset="latin1">é\n', 'f.html'],
   ['utf-8', undefined, '<p>a</p>', '<p>a</p>', 'f.html', { whitespace: 'preserve' }],
 ])('a file in %s that held %j takes %j', (encoding, old, received, written, name = 'f.xml', options = {}) => {
@@ -43,7 +44,7 @@ test.each<[string, string | undefined, string, string, string?, object?]>([
 test('what the encoding cannot hold is an error, and the file stays', () => {
   const old = `${declared('latin1')}<t/>`;
   const { path, match } = setUp(old);
-  expect(messageOf(() => match('<t><![CDATA[€]]></t>'))).toBe(
+  expect(messageOf(() => match('<t><![CDATA[€]]></t>', { cdata: 'respect' }))).toBe(
     'Received cannot be stored in LATIN1 without changing it. Save the file as UTF-8, or delete it.',
   );
   expect(fs.readFileSync(path, 'utf8')).toBe(old);
@@ -68,12 +69,13 @@ test.each([1, 2])(
 test('a link stays a link, and the file keeps its mode', () => {
   const { folder, path, match } = setUp();
   const target = join(folder, 'real.xml');
-  fs.writeFileSync(target, '<old/>', { mode: 0o600 });
+  fs.writeFileSync(target, '<old/>');
+  fs.chmodSync(target, 0o751);
   fs.symlinkSync(target, path);
   match('<new/>');
   expect([fs.readFileSync(target, 'utf8'), fs.statSync(target).mode & 0o777]).toEqual([
-    '<new/>\n',
-    0o600,
+    '<new/>',
+    0o751,
   ]);
 });
 
@@ -92,13 +94,13 @@ test.each(['<a/>', '<a-much-longer-name/>'])('every name of the file gets %s', (
   const { folder, path, match } = setUp('<older/>');
   fs.linkSync(path, join(folder, 'twin.xml'));
   match(markup);
-  expect(fs.readFileSync(join(folder, 'twin.xml'), 'utf8')).toBe(`${markup}\n`);
+  expect(fs.readFileSync(join(folder, 'twin.xml'), 'utf8')).toBe(markup);
 });
 
 test('a name may be as long as the file system allows', () => {
   const { path, match } = setUp('<old/>', `${'n'.repeat(251)}.xml`);
   match('<new/>');
-  expect(fs.readFileSync(path, 'utf8')).toBe('<new/>\n');
+  expect(fs.readFileSync(path, 'utf8')).toBe('<new/>');
 });
 
 test('a malformed fixture is named, and not overwritten', () => {
@@ -119,7 +121,7 @@ test('a mismatch names the file and the way to update it', () => {
   const { snapshotState, match } = setUp('<old/>');
   snapshotState._updateSnapshot = 'new';
   expect(match('<new/>').message()).toMatch(
-    /\nThe fixture file is .*f\.xml\. Run with -u to rewrite it\.\n/,
+    /\nThe fixture file is .*f\.xml\. Run with -u to update it\.$/,
   );
   expect([match('<old/>').pass, snapshotState.matched, snapshotState.unmatched]).toEqual([
     true,
@@ -127,6 +129,73 @@ test('a mismatch names the file and the way to update it', () => {
     1,
   ]);
   expect(match('<old/>', {}, { isNot: true }).message()).toMatch(/The documents are equivalent/);
+});
+
+test('a mismatch prints the fixture only on request, or where it cannot be written', () => {
+  const { snapshotState, match } = setUp('<old/>');
+  snapshotState._updateSnapshot = 'none';
+  const results = [
+    match('<new/>'),
+    match('<new/>', { report: { fixture: 'received' } }),
+    match('<new/>', {}, { snapshotState: undefined }),
+  ];
+  expect(results.map(({ message }) => message().includes('as a fixture'))).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+test.each<[string, (folder: string) => unknown]>([
+  ['backslashes', () => '.\\a b\\f.xml'],
+  ['a file: URL', (folder) => String(pathToFileURL(join(folder, 'a b/f.xml')))],
+  ['a URL object', (folder) => pathToFileURL(join(folder, 'a b/f.xml'))],
+])('a path may be given with %s', (_, pathIn) => {
+  const { folder, runner } = setUp();
+  expect(matchers.toMatchXmlFile.call(runner, '<t/>', pathIn(folder)).pass).toBe(true);
+  expect(fs.readdirSync(folder, { recursive: true })).toEqual(['a b', 'a b/f.xml']);
+});
+
+test('a file that was stored with a backslash in its name still opens', () => {
+  const { folder, match, snapshotState } = setUp('<t/>', 'a\\f.xml');
+  expect([match('<t/>').pass, snapshotState.matched]).toEqual([true, 1]);
+  expect(fs.readdirSync(folder)).toEqual(['a\\f.xml']);
+});
+
+test.each([
+  ['https://example.test/f.xml', 'only a file: URL names a file'],
+  ['C:\\f.xml', 'this system has no drives'],
+])('%s is no path', (path, cause) => {
+  const { folder, runner } = setUp();
+  expect(messageOf(() => matchers.toMatchXmlFile.call(runner, '<t/>', path))).toContain(cause);
+  expect(fs.readdirSync(folder)).toEqual([]);
+});
+
+test('a new file gives a long start tag a line for each attribute', () => {
+  const { path, match } = setUp();
+  const [a, b] = ['a', 'b'].map((name) => `${name}="${name.repeat(50)}"`);
+  match(`<r><t ${a} ${b}><i ${a}/></t></r>`);
+  expect(fs.readFileSync(path, 'utf8')).toBe(
+    `<r>\n  <t\n    ${a}\n    ${b}>\n    <i ${a}/>\n  </t>\n</r>\n`,
+  );
+});
+
+test('a new file of a part declares the namespaces that it needs', () => {
+  const { path, match } = setUp();
+  const declare = (...prefixes: string[]) => prefixes.map((p) => ` xmlns:${p}="urn:${p}"`).join('');
+  const part = ' b:k="c:T" Ignorable="d"/>';
+  match(`<r xmlns="urn:r"${declare(...'abcde')}><a:t${part}</r>`, { within: 't' });
+  expect(fs.readFileSync(path, 'utf8')).toBe(`<a:t${declare(...'abcd')}${part}\n`);
+});
+
+// Tidied, the first would not match. The second would, but its end tag would have become text.
+test.each([
+  ['<r><a/><b/></r>', { ignoreNodes: '/r/node()[1]' }, 'f.xml'],
+  ['<plaintext>a', { ignoreContentOf: 'plaintext' }, 'f.html'],
+])('%s is read back before it is saved', (received, options, name) => {
+  const { path, match } = setUp(undefined, name);
+  match(received, options);
+  expect(fs.readFileSync(path, 'utf8').trimEnd()).toBe(received);
 });
 
 test('misuse', () => {

@@ -1,7 +1,7 @@
 import { AssertionError } from 'node:assert';
 import { describe, expect, jest, test } from '@jest/globals';
 import { assertHtmlEquivalent, assertXmlEquivalent, compareXml, matchers } from '../../matchers';
-import { failUnlessPickedUp } from '../../matchers/chain/safety-net';
+import { runnerOf } from '../../matchers/runners';
 import { shapeOfCall } from '../../matchers/chain/call-shape';
 import '../../matchers/jest';
 import * as parse from '../../src/parse/xml/tree-builder';
@@ -143,8 +143,8 @@ describe('under a runner that is not Jest', () => {
     const checks: (() => void)[] = [];
     const context = { onTestFinished: (check: () => void) => void checks.push(check) };
     const runner: any = { utils, soft: false, task: { type: 'test', context } };
-    failUnlessPickedUp(runner, new Error('picked up'))();
-    failUnlessPickedUp(runner, new Error('dropped'));
+    runnerOf(runner).failLater(new Error('picked up'))();
+    runnerOf(runner).failLater(new Error('dropped'));
     expect(checks[0]).not.toThrow();
     expect(checks[1]).toThrow('dropped');
   });

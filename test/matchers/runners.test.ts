@@ -1,10 +1,10 @@
 // What the matchers make of each runner's context. Real runs are in test/packed and test/consumers.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import { afterEach, describe, expect, test } from '@jest/globals';
 import { matchers } from '../../matchers';
 import { sourceAt } from '../../matchers/chain/source';
-import { runningTest } from '../../matchers/running-test';
+import { runnerOf } from '../../matchers/runners';
 import { temporaryFolder } from '../support/folder';
 import { messageOf } from '../support/messages';
 
@@ -61,7 +61,7 @@ describe('a fixture file under -u', () => {
     expect(match('<b/>', as('third')).message()).toMatch(
       /the test "first" in .*a\.test\.js wants other content/,
     );
-    expect(read()).toBe('<a/>\n');
+    expect(read()).toBe('<a/>');
   });
 
   test('is written by the last attempt alone, which may overrule an earlier one', () => {
@@ -71,7 +71,7 @@ describe('a fixture file under -u', () => {
     expect(match('<a/>', attempt(0)).message()).toContain('only the last attempt');
     expect(match('<old/>', attempt(0)).pass).toBe(true);
     expect(match('<b/>', attempt(1)).pass).toBe(true);
-    expect(read()).toBe('<b/>\n');
+    expect(read()).toBe('<b/>');
   });
 
   test.each([{ isNot: true }, { task: taskOf({ fails: true }) }])('stays under %j', (context) => {
@@ -96,7 +96,7 @@ describe('a fixture file under -u', () => {
     match('<a>2</a>').then((result: any) => (message = result.message()));
     expect(message).toContain('a modifier that cannot be seen');
     const chain = match('<a>2</a>', {}, {}).then(() => {});
-    expect(read()).toBe('<a>2</a>\n');
+    expect(read()).toBe('<a>2</a>');
     chain.ignoringText();
     expect(read()).toBe('<a>1</a>');
   });
@@ -112,8 +112,18 @@ describe('a fixture file under -u', () => {
       return fs.readFileSync(path);
     };
     expect(write('').toString()).toContain('<é/>');
-    expect(write(' encoding="UTF-16"').toString('utf16le')).toMatch(/^\uFEFF<\?xml.*\n<é\/>/);
+    expect(write(' encoding="UTF-16"').toString('utf16le')).toMatch(/^\uFEFF<\?xml.*<é\/>/);
     expect(write(' encoding="ISO-8859-1"').toString('latin1')).toContain('<é/>');
+  });
+
+  test('is compared and not written under a version that hides its update mode', () => {
+    const { match, read } = setUp('<old/>');
+    const context = { promise: 'resolves', snapshotState: {} };
+    expect(match('<old></old>', context).pass).toBe(true);
+    expect(match('<a/>', context).message()).toContain(
+      'This version of Vitest does not show whether it may write snapshots',
+    );
+    expect(read()).toBe('<old/>');
   });
 
   test('still opens in an encoding that only the first release heeded', () => {
@@ -125,45 +135,6 @@ describe('a fixture file under -u', () => {
     expect(
       match(`${page}нет</p>`, { promise: 'resolves', snapshotState: stateOf('none') }).pass,
     ).toBe(false);
-  });
-});
-
-describe('an inline fixture', () => {
-  const vitest = () => ({
-    soft: false,
-    assertion: {},
-    snapshotState: stateOf('all'),
-    writeInline: jest.fn(),
-  });
-
-  test('is handed to Vitest once for each call', () => {
-    const runner = vitest();
-    const results = ['<a/>', '<a></a>', '<b/>'].map((markup) =>
-      expectIn(runner, markup).toMatchInlineXml({}),
-    );
-    expect(results.map(({ pass }) => pass)).toEqual([true, true, false]);
-    expect(results[2].message()).toContain('this call ran before with other content');
-    expect(runner.writeInline.mock.calls).toEqual([['<a/>', false]]);
-  });
-
-  test('is not written where the runner would damage the call', () => {
-    const [runner, options] = [vitest(), {}];
-    // Any method that follows is taken for a modifier.
-    expect(expectIn(runner, '<a/>').toMatchInlineXml({}).message()).toContain(
-      'takes options and no modifiers',
-    );
-    const result = expectIn(runner, '<a/>').toMatchInlineXml(options);
-    expect(result.message()).toContain('only after options in braces');
-    expect(runner.writeInline).not.toHaveBeenCalled();
-  });
-
-  test.each([
-    ['prettier', null],
-    ['no-such-package', 'no-such-package'],
-  ])('is written by Jest 29 with %s as %p', (_prettierPath, used) => {
-    const snapshotState = { ...stateOf('new'), _prettierPath, _addSnapshot: jest.fn() };
-    expectIn({ promise: '', snapshotState, testPath: __filename }, '<a/>').toMatchInlineXml();
-    expect([snapshotState._prettierPath, snapshotState.added]).toEqual([used, 1]);
   });
 });
 
@@ -188,20 +159,31 @@ describe('under a runner without chains', () => {
 describe('the running test', () => {
   test('of Vitest fails later, unless that is withdrawn', () => {
     const task = taskOf({ retry: 2 });
-    const running = runningTest({ soft: false, task } as any)!;
+    const running = runnerOf({ soft: false, task } as any);
     running.failLater(new Error('first'))();
     running.failLater(new Error('second'));
     expect(task.hooks.finished[0]).not.toThrow();
     expect(task.hooks.finished[1]).toThrow('second');
-    expect(running).toMatchObject({ attempt: 1, willRetry: true });
+    expect(running.runningTest()).toMatchObject({ attempt: 1, willRetry: true });
+  });
+
+  test('is absent in a hook of Vitest, where the file fails instead', () => {
+    const [errorsOfFile, error] = [new Set(), new Error('dropped')];
+    const withdraw = runnerOf({ soft: false, errorsOfFile } as any).failLater(error);
+    expect([...errorsOfFile]).toEqual([error]);
+    withdraw();
+    expect(errorsOfFile.size).toBe(0);
   });
 
   test('is unknown where Vitest may mean another', () => {
-    expect(runningTest({ soft: false, task: taskOf({ concurrent: true }) } as any)).toBeUndefined();
+    expect(
+      runnerOf({ soft: false, task: taskOf({ concurrent: true }) } as any).runningTest(),
+    ).toBeUndefined();
   });
 
   test('of Jest 29 is found by its name', () => {
-    const named = (name: string) => runningTest({ currentConcurrentTestName: () => name });
+    const named = (name: string) =>
+      runnerOf({ currentConcurrentTestName: () => name } as any).runningTest();
     expect(named('the running test of Jest 29 is found by its name')).toMatchObject({
       attempt: 1,
       willRetry: false,

@@ -61,7 +61,7 @@ test('-u rewrites only what does not match at the end of its chain, and keeps it
     'tightened.xml': '<r><a/><b/></r>',
     'kept.xml': '<r id="{{number}}"><at>{{datetime}}</at><n>1</n></r>',
     'wide.xml': Buffer.from('\uFEFF<old/>', 'utf16le'),
-    'crlf.html': '<p>old</p>\r\n',
+    'crlf.html': '<!-- c -->\r\n<p>old</p>\r\n',
     'a.test.js': suite({
       same: `expect('<r k="1"/>').toMatchXmlFile('same.xml')`,
       loosened: `expect('<r>new</r>').toMatchXmlFile('loosened.xml').ignoringText()`,
@@ -80,12 +80,10 @@ test('-u rewrites only what does not match at the end of its chain, and keeps it
   const { tests, counts } = run(project, '-u');
   expect(counts).toEqual({ added: 0, updated: 4, matched: 2, unmatched: 1 });
   for (const [name, content] of Object.entries(untouched)) expect(project.read(name)).toBe(content);
-  expect(project.read('tightened.xml')).toBe('<r>\n  <b/>\n  <a/>\n</r>\n');
-  expect(project.read('kept.xml')).toBe(
-    '<r id="{{number}}">\n  <at>{{datetime}}</at>\n  <n>2</n>\n</r>\n',
-  );
-  expect(project.read('wide.xml', 'utf16le')).toBe('\uFEFF<é/>\n');
-  expect(project.read('crlf.html')).toBe('<p>a</p>\r\n<p>b</p>\r\n');
+  expect(project.read('tightened.xml')).toBe('<r><b/><a/></r>');
+  expect(project.read('kept.xml')).toBe('<r id="{{number}}"><at>{{datetime}}</at><n>2</n></r>');
+  expect(project.read('wide.xml', 'utf16le')).toBe('\uFEFF<é/>');
+  expect(project.read('crlf.html')).toBe('<!-- c -->\r\n<p>a</p>\r\n<p>b</p>\r\n');
   expect(tests['fails when read-only'].message).toContain(
     'Cannot write the fixture file locked.xml: the file is read-only.',
   );

@@ -32,22 +32,104 @@ test('fails for a modifier', () => {
 });
 `;
 
+/** What `-u` must change is marked «old→new». Every other byte must stay. */
+const DELICATE = `
+const later = ( ) =>   expect('<b>late</b>').toMatchInlineHtml(«→\`<b>late</b>\`»);
+test('passes for calls out of their order', () => {
+  expect('<i>early</i>').toMatchInlineHtml( «"<i>old</i>"→"<i>early</i>"» , );
+  later();
+});
+
+test('passes with a comment in its options', () => {
+  expect('<a>new</a>').toMatchInlineXml({
+    // It's not a string }
+    comments: 'respect',
+  }«→, \`<a>new</a>\`»);
+});
+
+const options = { comments: 'respect' };
+test('passes with options in a variable', () => {
+  expect('<r><a>2</a><b/></r>').toMatchInlineXml(options, \`
+\t\t<r>
+\t\t\t<a >«1→2»</a>«→
+\t\t\t<b/>»
+\t\t</r>
+\t\`);
+});
+
+test('passes beside neighbours that a formatter would change', () => {
+  expect('<pre>a\\n b</pre>').toMatchInlineHtml(\`
+<pre>a
+ b</pre>
+\`);
+  expect('<a>1</a>').toMatchInlineXml(\`<a>\${0 + 1}</a>\`);
+});
+
+test('passes before a snapshot', () => {
+  expect('<a/>').toMatchInlineXml(«→\`<a/>\`»);
+  expect(1).toMatchSnapshot();
+});
+
+test.each(['<a/>', '<a></a>'])('passes for cases that agree, %s', (markup) => {
+  expect(markup).toMatchInlineXml(«→\`<a/>\`»);
+});
+
+test.each([['passes', 1], ['fails for the second', 2]])('%s case', (_, n) => {
+  expect('<n>' + n + '</n>').toMatchInlineXml('<n>1</n>');
+});
+
+test.each([['passes', 2], ['fails for the last', 1]])('%s case, which matches', (_, n) => {
+  expect('<n>' + n + '</n>').toMatchInlineXml('<n>1</n>');
+});
+
+test.each([['passes', 1], ['fails', 2]])('%s after a promise', async (_, n) => {
+  await expect(Promise.resolve('<n>' + n + '</n>')).resolves.toMatchInlineXml('<n>1</n>');
+});
+
+const fixture = '<a>old</a>';
+test('fails for a variable', () => expect('<a>new</a>').toMatchInlineXml(fixture));
+test('fails for a sum', () => expect('<a>new</a>').toMatchInlineXml('<a>' + 'old</a>'));
+test('fails for a template', async () => {
+  const { xml } = await load();
+  expect('<a>new</a>').toMatchInlineXml(xml\`<a>\${/new/}</a>\`);
+  expect('<a>new</a>').toMatchInlineXml(xml\`<a>\${/old/}</a>\`);
+});
+const load = () => (typeof jest === 'object' ? require('markup-matchers') : import('markup-matchers'));
+
+beforeAll(async () => {
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 5, 'n'));
+  expect('<n>1</n>').toBeXmlEquivalentTo('<n>2</n>').ignoringContentOf(await pause());
+});
+`;
+
+const REASONS: Record<string, string> = {
+  'the second': 'this call ran before with other content',
+  'the last': 'this call ran before with other content',
+  'a variable': 'the fixture is not one plain string in the call itself',
+  'a sum': 'the fixture is not one plain string in the call itself',
+  'a template': 'a template may hold code',
+};
+
 /** Takes the suite through its life: empty in CI, written, respelt, changed and updated. */
 export function expectInlineFixturesToHold(
   project: Project,
   name: string,
   top: string,
   runWith: (env: object) => Run,
+  { findsCallAfterResolves = true } = {},
 ) {
   const run = (word: string, respell: boolean, ...flags: string[]) =>
     runWith({ INLINE: JSON.stringify({ word, respell }) })(...flags);
   const source = () => project.read(name);
-  project.write(name, top + SUITE);
+  const suite = findsCallAfterResolves
+    ? SUITE
+    : SUITE.replace(/await expect\((Promise.*)\)\.resolves/, 'expect(await $1)');
+  project.write(name, top + suite);
 
   expect(run('one', false, '--ci').tests['passes without options'].message).toContain(
     'A run in CI writes none',
   );
-  expect(source()).toBe(top + SUITE);
+  expect(source()).toBe(top + suite);
 
   const first = run('one', false);
   expect(surprises(first.tests)).toEqual([]);
@@ -63,6 +145,17 @@ export function expectInlineFixturesToHold(
   expect(source()).toBe(written);
 
   expect(run('two', false, '-u').snapshot).toMatchObject({ added: 0, matched: 0, updated: 4 });
-  expect(source()).toMatch(/<r k="\{\{number\}\}">\n +<a>two<\/a>/);
+  expect(source()).toContain(`'<r k="{{number}}"><a>two</a></r>'`);
   expect(surprises(run('two', false, '--ci').tests)).toEqual([]);
+
+  project.write(name, top + DELICATE.replace(/«(.*?)→[^]*?»/g, '$1'));
+  const { tests } = run('', false, '-u');
+  expect(surprises(tests)).toEqual([]);
+  expect(source()).toBe(top + DELICATE.replace(/«.*?→([^]*?)»/g, '$1'));
+  for (const [title, { message }] of Object.entries(tests)) {
+    const reason = REASONS[/^fails for (\S+ \w+)/.exec(title)?.[1] ?? ''];
+    if (reason) expect(message).toContain(`It is not written: ${reason}`);
+  }
+  const snapshots = project.read(`__snapshots__/${name}.snap`);
+  expect(snapshots.match(/(?<=snapshot )\d/g)).toEqual(['1']);
 }

@@ -34,8 +34,8 @@ export function expectSituationsToHold(
   expect(kept.filter((name) => project.read(name) !== OLD)).toEqual([]);
   expect(['shared.xml', 'twice.xml', 'last.xml'].map((name) => project.read(name))).toEqual([
     '<r>1</r>\n',
-    '<r>new</r>\n',
-    '<r>last</r>\n',
+    '<r>new</r>',
+    '<r>last</r>',
   ]);
   expect(existsSync(project.path('absent.xml'))).toBe(false);
   for (const [title, words] of Object.entries({

@@ -1,0 +1,56 @@
+import type { MatcherContext } from './context';
+
+/** Takes back an error that was to fail a test. */
+export type Withdraw = () => void;
+
+/** One attempt at the test that an assertion is made in. */
+export interface RunningTest {
+  /** The same object throughout the attempt. */
+  readonly identity: object;
+  /** Counted from one. */
+  readonly attempt: number;
+  /** Whether the runner would try again if this attempt failed. */
+  readonly willRetry: boolean;
+  /** Calls back if the test fails. An error that the callback returns joins its failures. */
+  onFailure(callback: () => Error | undefined): void;
+}
+
+export type UpdateMode = 'all' | 'new' | 'none';
+export type SnapshotResult = 'added' | 'updated' | 'matched' | 'unmatched';
+
+/** Changes the text of a test file. */
+export type Rewrite = (path: string, change: (source: string) => string) => void;
+
+/** The runner's snapshots for one run of one test file. */
+export interface Snapshots {
+  /** The same object throughout that run. */
+  readonly identity: object;
+  readonly mode: UpdateMode;
+  /** What to do to have a missing fixture written, where the mode is `none`. */
+  readonly howToWrite: string;
+  /** Adds to the runner's summary. */
+  count(result: SnapshotResult, by: number): void;
+  /** Calls back once the runner has written its own inline snapshots. Absent if we cannot tell when. */
+  readonly afterSave?: ((callback: (rewrite: Rewrite) => void) => void) | undefined;
+}
+
+/** All that a matcher needs from a test runner. Nothing outside this folder reads a runner's state. */
+export interface Runner extends MatcherContext {
+  /** Whether it gives the result of a matcher back to the test, so that modifiers can follow. */
+  readonly hasChains: boolean;
+  /** Whether it draws a diff of `expected` and `actual`, which would repeat ours. */
+  readonly drawsDiff?: boolean;
+  /** Vitest's `expect.soft` and `expect.poll`. */
+  readonly isSoft?: boolean | undefined;
+  readonly isPolling?: boolean | undefined;
+  /** Under `test.failing` or `test.fails`, where no snapshot is written. */
+  readonly isMeantToFail?: boolean;
+  /** After `.resolves`, an error that has the stack of the user's call. */
+  readonly callError?: Error | undefined;
+  /** The runner's snapshots, or a sentence that says why no fixture can be written. */
+  snapshots(): Snapshots | string;
+  /** Nothing outside a test, and under a runner that does not show it. */
+  runningTest(): RunningTest | undefined;
+  /** Makes the error fail the test, or in a hook the test file, unless it is withdrawn first. */
+  failLater(error: Error): Withdraw;
+}

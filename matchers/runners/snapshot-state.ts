@@ -1,0 +1,45 @@
+import { rewriteTextFile } from '../../src/fixtures/write';
+import type { Rewrite, SnapshotResult, Snapshots, UpdateMode } from './runner';
+
+/** What the `SnapshotState` classes of Jest and Vitest share. Vitest's counts convert to and from numbers. */
+export interface SnapshotState extends Record<SnapshotResult, number | object> {
+  readonly _updateSnapshot?: unknown;
+  save?: (...args: unknown[]) => unknown;
+}
+
+const isMode = (value: unknown): value is UpdateMode =>
+  value === 'all' || value === 'new' || value === 'none';
+
+/** Runs `callback` after `save`, and waits for what it gives where `save` is asynchronous. */
+export function afterSaveOf(state: SnapshotState, callback: () => unknown): void {
+  const save = state.save!.bind(state);
+  state.save = (...args) => {
+    const status = save(...args) as Partial<Promise<unknown>> | undefined;
+    if (status?.then) {
+      return status.then((result) => Promise.resolve(callback()).then(() => result));
+    }
+    callback();
+    return status;
+  };
+}
+
+export function snapshotsOf(
+  state: SnapshotState,
+  runnerName: string,
+  afterSave = (callback: (rewrite: Rewrite) => void): void =>
+    afterSaveOf(state, () => callback(rewriteTextFile)),
+): Snapshots | string {
+  const { _updateSnapshot: mode } = state;
+  if (!isMode(mode)) {
+    return `This version of ${runnerName} does not show whether it may write snapshots, so no fixture is written.`;
+  }
+  return {
+    identity: state,
+    mode,
+    howToWrite: 'A run in CI writes none. Run without --ci, or with -u.',
+    count(result, by) {
+      if (result in state) state[result] = Number(state[result]) + by;
+    },
+    afterSave: typeof state.save === 'function' ? afterSave : undefined,
+  };
+}

@@ -1,0 +1,119 @@
+import { hasFiles } from '../../src/fixtures/file-system';
+import type { MatcherContext } from './context';
+import { PlainRunner } from './plain';
+import type { Rewrite, RunningTest, Snapshots, Withdraw } from './runner';
+import { afterSaveOf, type SnapshotState, snapshotsOf } from './snapshot-state';
+
+interface Task {
+  readonly type: string;
+  readonly name: string;
+  readonly concurrent?: boolean;
+  readonly fails?: boolean;
+  readonly retry?: number | { readonly count?: number };
+  readonly result?: { readonly retryCount?: number };
+  readonly context?: Partial<
+    Record<'onTestFinished' | 'onTestFailed', (callback: () => void) => void>
+  >;
+}
+
+interface VitestSnapshotState extends SnapshotState {
+  readonly testFilePath?: string;
+  readonly environment?: {
+    readSnapshotFile(path: string): Promise<string | null>;
+    saveSnapshotFile(path: string, text: string): Promise<void>;
+  };
+}
+
+export interface VitestContext extends MatcherContext {
+  readonly snapshotState?: VitestSnapshotState;
+  readonly soft?: boolean;
+  readonly poll?: boolean;
+  /** These two came in Vitest 4. */
+  readonly task?: Task;
+  readonly assertion?: { readonly __flags?: { readonly error?: Error } };
+  /** Added by our entry point: the task of a concurrent test, and the errors that will fail the file. */
+  readonly concurrentTask?: Task;
+  readonly errorsOfFile?: Set<Error>;
+}
+
+const globals = globalThis as { __vitest_worker__?: { current?: Task } };
+
+/** A browser reaches its test file through Vitest's server. */
+function afterSaveInBrowser(state: VitestSnapshotState): Snapshots['afterSave'] {
+  const { environment, testFilePath = '' } = state;
+  const rewrite = async (url: string, change: (source: string) => string): Promise<void> => {
+    const isTestFile = testFilePath.endsWith(decodeURI(new URL(url).pathname).replace('/@fs', ''));
+    const source = isTestFile ? await environment?.readSnapshotFile(testFilePath) : undefined;
+    if (!source) throw new Error('from a browser, only the test file itself can be written');
+    await environment!.saveSnapshotFile(testFilePath, change(source));
+  };
+  return (callback: (rewrite: Rewrite) => void) =>
+    afterSaveOf(state, () => {
+      const writes: Promise<void>[] = [];
+      callback((...args) => writes.push(rewrite(...args)));
+      return Promise.all(writes);
+    });
+}
+
+export class VitestRunner extends PlainRunner<VitestContext> {
+  readonly drawsDiff = true;
+  readonly isSoft = this.context.soft;
+  readonly isPolling = this.context.poll;
+
+  get callError(): Error | undefined {
+    return this.context.assertion?.__flags?.error;
+  }
+
+  get isMeantToFail(): boolean {
+    return this.task()?.fails === true;
+  }
+
+  override get currentTestName(): string | undefined {
+    return this.context.concurrentTask?.name ?? this.context.currentTestName;
+  }
+
+  override snapshots(): Snapshots | string {
+    const { snapshotState: state, testPath } = this.context;
+    // Before the first test of a file, there is none or that of the file before.
+    if (!state || (state.testFilePath ?? testPath) !== testPath) {
+      return 'Vitest keeps snapshots only inside a test, so no fixture is written here.';
+    }
+    return snapshotsOf(state, 'Vitest', hasFiles() ? undefined : afterSaveInBrowser(state));
+  }
+
+  override runningTest(): RunningTest | undefined {
+    const task = this.task();
+    if (!task) return undefined;
+    const { retry = 0, result, context } = task;
+    const attempt = 1 + (result?.retryCount ?? 0);
+    return {
+      identity: task,
+      attempt,
+      willRetry: attempt <= (typeof retry === 'number' ? retry : (retry.count ?? 0)),
+      onFailure(callback) {
+        context?.onTestFailed?.(() => {
+          const note = callback();
+          if (note) throw note;
+        });
+      },
+    };
+  }
+
+  override failLater(error: Error): Withdraw {
+    const context = this.task()?.context;
+    const errors = context?.onTestFinished ? new Set<Error>() : this.context.errorsOfFile;
+    if (!errors) return super.failLater(error);
+    errors.add(error);
+    context?.onTestFinished?.(() => {
+      if (errors.has(error)) throw error;
+    });
+    return () => void errors.delete(error);
+  }
+
+  private task(): Task | undefined {
+    const current = this.context.task ?? globals.__vitest_worker__?.current;
+    // Of concurrent tests, Vitest takes the one that started last for the current one.
+    const task = this.context.concurrentTask ?? (current?.concurrent ? undefined : current);
+    return task?.type === 'test' ? task : undefined;
+  }
+}
