@@ -35,7 +35,7 @@ async function read(path: string, most: number): Promise<Buffer | undefined> {
 
 void run(process.argv.slice(2), {
   read,
-  list: () => readdir('.').catch(() => []),
+  entriesOf: (path) => readdir(path, { withFileTypes: true }).catch(() => undefined),
   load: (path) => import(pathToFileURL(path).href) as Promise<{ default?: unknown }>,
   print: (output) => stdout.write(output),
   complain: (message) => stderr.write(`markup-matchers: ${message}\n`),

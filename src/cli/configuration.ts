@@ -38,8 +38,9 @@ export async function loadConfiguration(
   named: string | undefined,
   terminal: Terminal,
 ): Promise<void> {
-  const paths =
-    named === undefined ? (await terminal.list()).filter((name) => NAME.test(name)) : [named];
+  const inFolder = async (): Promise<string[]> =>
+    ((await terminal.entriesOf('.')) ?? []).flatMap(({ name }) => (NAME.test(name) ? name : []));
+  const paths = named === undefined ? await inFolder() : [named];
   if (paths.length > 1) {
     throw usageError(`There are ${paths.sort().join(' and ')}. Keep one, or give --config.`);
   }

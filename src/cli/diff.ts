@@ -1,19 +1,37 @@
 import { MarkupError } from '../base/markup-error';
 import { resolveSettings } from '../options/settings';
-import { compare } from '../api/comparison';
+import { comparisonOf } from '../api/comparison';
+import { visible } from '../base/characters';
+import { updatedBytes } from '../fixtures/save';
+import { analyse, type Analysis } from '../pipeline/analysis';
+import { withinStack } from '../pipeline/stack';
 import { inputsOf } from '../pipeline/inputs';
-import { formatOf, inFile, readFile, type Request } from './files';
+import { type File, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { spellFlags, usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';
 
 interface DiffRequest extends Request {
   readonly json: boolean;
+  /** Whether EXPECTED is changed to match RECEIVED. */
+  readonly update: boolean;
+}
+
+function update(file: File, analysis: Analysis): void {
+  const bytes = withinStack(() => updatedBytes(analysis, file.bytes));
+  try {
+    saveFile(file, bytes);
+  } catch (error) {
+    throw inFile(error, file);
+  }
 }
 
 export async function diff(request: DiffRequest, terminal: Terminal): Promise<number> {
   const { paths, options } = request;
   if (paths.length !== 2) throw usageError('diff takes two files: EXPECTED and RECEIVED.');
   if (paths.every((path) => path === '-')) throw usageError('Only one file can be standard input.');
+  if (request.update && paths[0] === '-') {
+    throw usageError('--update cannot rewrite standard input.');
+  }
   const files = {
     expected: await readFile(paths[0]!, 'expected', request, terminal),
     received: await readFile(paths[1]!, 'received', request, terminal),
@@ -27,7 +45,11 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
 
   try {
     const inputs = inputsOf(format, files.received.bytes, files.expected.bytes);
-    const comparison = compare(inputs, settings, (hint) => spellFlags(hint.options));
+    const analysis = withinStack(() => analyse(inputs, settings));
+    const comparison = comparisonOf(analysis, {
+      spellHint: (hint) => spellFlags(hint.options),
+      files: { expected: files.expected.name, received: files.received.name },
+    });
     const { equivalent } = comparison;
     const showsForgiven = settings.report.show !== 'normative';
     if (request.json) {
@@ -39,7 +61,10 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
     } else if (!equivalent || showsForgiven) {
       terminal.print(`${comparison.report()}\n`);
     }
-    return equivalent ? EXIT.same : EXIT.different;
+    if (equivalent || !request.update) return equivalent ? EXIT.same : EXIT.different;
+    update(files.expected, analysis);
+    if (!request.json) terminal.print(`\nUpdated ${visible(files.expected.name)}.\n`);
+    return EXIT.same;
   } catch (error) {
     throw error instanceof MarkupError && error.side ? inFile(error, files[error.side]) : error;
   }

@@ -1,7 +1,9 @@
 import type { Buffer } from 'node:buffer';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
+import { byKey } from '../base/arrays';
 import { MarkupError, type Side } from '../base/markup-error';
 import { causeOf } from '../fixtures/file-system';
+import { writeFile } from '../fixtures/write';
 import { resolveSettings, type Settings } from '../options/settings';
 import type { Options } from '../options/types';
 import { inputPastLimit } from '../parse/errors';
@@ -62,6 +64,28 @@ export async function readFile(
 function formatByExtension({ path }: Pick<File, 'path'>): Format | undefined {
   const extension = extname(path).toLowerCase();
   return (['xml', 'html'] as const).find((format) => EXTENSIONS[format].has(extension));
+}
+
+/** The path itself, or the XML and HTML files below a folder, except in hidden folders and node_modules. */
+export async function filesAt(path: string, terminal: Terminal): Promise<string[]> {
+  const entries = path === '-' ? undefined : await terminal.entriesOf(path);
+  if (!entries) return [path];
+  const files: string[] = [];
+  for (const entry of entries.toSorted(byKey(({ name }) => name))) {
+    const inner = join(path, entry.name);
+    if (/^(?:\.|node_modules$)/.test(entry.name)) continue;
+    if (entry.isDirectory()) files.push(...(await filesAt(inner, terminal)));
+    else if (entry.isFile() && formatByExtension({ path: inner })) files.push(inner);
+  }
+  return files;
+}
+
+export function saveFile({ path }: Pick<File, 'path'>, bytes: Uint8Array): void {
+  try {
+    writeFile(path, bytes);
+  } catch (error) {
+    throw usageError(`Cannot write it: ${causeOf(error)}.`);
+  }
 }
 
 function looksLikeHtml({ bytes }: File): boolean {

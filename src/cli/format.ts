@@ -1,16 +1,15 @@
 import { canonicalize } from '../api/canonical';
 import type { CanonicalOptions } from '../print/canonical';
 import { MarkupError } from '../base/markup-error';
-import { causeOf } from '../fixtures/file-system';
 import { fileBytes } from '../fixtures/save';
 import { isMended } from '../fixtures/spellings';
-import { writeFile } from '../fixtures/write';
 import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import { errorAt } from '../parse/errors';
 import { Input } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
-import { type File, formatOf, inFile, readFile, type Request } from './files';
+import { type File, filesAt, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { usageError } from './flags';
+import { refuseChangedTemplate, refuseSourceCode } from './templates';
 import { EXIT, type Terminal } from './terminal';
 
 interface FormatRequest extends Request {
@@ -37,6 +36,7 @@ function formatted(file: File, request: FormatRequest): Buffer {
       }),
     );
   }
+  if (!request.format) refuseSourceCode(file.path);
   const input = new Input(file.bytes, format, 'received');
   const isWhole = !isMended(input.document(settings));
   const { source, warnings } = input.document(isWhole ? settings : forFiles(settings));
@@ -45,8 +45,15 @@ function formatted(file: File, request: FormatRequest): Buffer {
     throw errorAt('parse', source, change.offset, 'would not survive formatting', change.message);
   }
   const keepsForm = request.action !== 'print' || settings.encoding !== undefined;
-  const under = (layout: Settings): Buffer =>
-    fileBytes({ source: input, settings, layout }, keepsForm ? file.bytes : undefined);
+  const under = (layout: Settings): Buffer => {
+    const bytes = fileBytes(
+      { source: input, settings, layout },
+      keepsForm ? file.bytes : undefined,
+    );
+    const { text } = new Input(bytes, format, 'received').reading(settings).source;
+    refuseChangedTemplate(input.document(layout), text);
+    return bytes;
+  };
 
   // A whitespace flag asks for its class, whatever that loses.
   if (options.whitespace && options.whitespace !== 'indentation') return under(settings);
@@ -57,9 +64,9 @@ function formatted(file: File, request: FormatRequest): Buffer {
   };
   const bytes = under({ ...forFiles(settings), ...asked });
   // A file that is tidy under the looser rules of a comparison stays as it is too.
-  return keepsForm && !bytes.equals(file.bytes) && file.bytes.equals(under(settings))
-    ? file.bytes
-    : bytes;
+  const isTidy = (): boolean =>
+    file.bytes.equals(fileBytes({ source: input, settings, layout: settings }, file.bytes));
+  return keepsForm && !bytes.equals(file.bytes) && isTidy() ? file.bytes : bytes;
 }
 
 function formatFile(file: File, request: FormatRequest, terminal: Terminal): number {
@@ -70,11 +77,7 @@ function formatFile(file: File, request: FormatRequest, terminal: Terminal): num
     terminal.print(`${file.name}\n`);
     return EXIT.different;
   }
-  try {
-    writeFile(file.path, bytes);
-  } catch (error) {
-    throw usageError(`Cannot write it: ${causeOf(error)}.`);
-  }
+  saveFile(file, bytes);
   return EXIT.same;
 }
 
@@ -85,7 +88,13 @@ export async function format(request: FormatRequest, terminal: Terminal): Promis
     throw usageError('--write cannot rewrite standard input.');
   }
   let worst: number = EXIT.same;
+  const files: string[] = [];
   for (const path of paths) {
+    const found = await filesAt(path, terminal);
+    if (found.length === 0) throw usageError(`${path} holds no XML or HTML file.`);
+    files.push(...found);
+  }
+  for (const path of files) {
     let file: File | undefined;
     try {
       file = await readFile(path, 'received', request, terminal);

@@ -16,8 +16,8 @@ const section = (group: string | undefined): string =>
 
 export function help(): string {
   return `Usage:
-  markup-matchers diff EXPECTED RECEIVED [--json] [flags]
-  markup-matchers format FILE... [--write | --check] [flags]
+  markup-matchers diff EXPECTED RECEIVED [--update] [--json] [flags]
+  markup-matchers format FILE|FOLDER... [--write | --check] [flags]
 
 diff tells whether two XML or HTML files mean the same. It exits with 0 if they
 do, 1 if they differ and 2 on an error. format indents files without changing
@@ -29,6 +29,7 @@ what they mean. A file named - is standard input.
   --exclusive         format: with --canonical, the exclusive form
   --inclusive-prefixes PREFIX
   --json              diff: print the differences as JSON
+  --update            diff: change in EXPECTED what differs, and exit with 0
   --write             format: rewrite the files, in their own encoding
   --check             format: list the files that would change, and exit with 1
   --no-color          as does the variable NO_COLOR

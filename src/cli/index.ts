@@ -21,6 +21,7 @@ const CONFIG = {
   exclusive: { type: 'boolean' },
   'inclusive-prefixes': { type: 'string', multiple: true },
   json: { type: 'boolean' },
+  update: { type: 'boolean' },
   write: { type: 'boolean' },
   check: { type: 'boolean' },
   'no-color': { type: 'boolean' },
@@ -30,7 +31,7 @@ const CONFIG = {
 
 const FOREIGN_FLAGS = {
   diff: ['write', 'check', 'canonical', 'exclusive', 'inclusive-prefixes'],
-  format: ['json', 'within'],
+  format: ['json', 'update', 'within'],
 };
 
 function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
@@ -77,7 +78,12 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   const options = optionsOf({ ...values, color });
   validate(options, OPTIONS, configuredProfiles);
   const request = { paths, format: chosen, options } as const;
-  if (command === 'diff') return diff({ ...request, json: Boolean(values.json) }, terminal);
+  if (command === 'diff') {
+    return diff(
+      { ...request, json: Boolean(values.json), update: Boolean(values.update) },
+      terminal,
+    );
+  }
   const action = values.write ? 'write' : values.check ? 'check' : 'print';
   return format({ ...request, action, canonical }, terminal);
 }

@@ -1,11 +1,17 @@
 import type { Buffer } from 'node:buffer';
 
+export interface Entry {
+  readonly name: string;
+  isDirectory(): boolean;
+  isFile(): boolean;
+}
+
 /** The command's view of the outside. */
 export interface Terminal {
   /** A file, or standard input for `-`. Nothing, as soon as it is known to have more than `most` bytes. */
   read(path: string, most: number): Promise<Buffer | undefined>;
-  /** The names in the working folder. */
-  list(): Promise<string[]>;
+  /** What a folder holds. Nothing if the path is no folder. */
+  entriesOf(path: string): Promise<readonly Entry[] | undefined>;
   /** Imports a module. */
   load(path: string): Promise<{ default?: unknown }>;
   print(output: string | Uint8Array): void;

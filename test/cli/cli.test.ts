@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { encode } from 'iconv-lite';
 import { run } from '../../src/cli';
@@ -17,19 +17,21 @@ async function command(
 ) {
   const folder = temporaryFolder();
   for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
     fs.writeFileSync(join(folder, name), content, {
       mode: name.startsWith('locked') ? 0o444 : 0o644,
     });
   }
   const args = (Array.isArray(line) ? line : line.split(' ').filter(Boolean)).map((arg) =>
-    arg !== '-' && arg in files ? join(folder, arg) : arg,
+    arg !== '-' && arg !== '' && fs.existsSync(join(folder, arg)) ? join(folder, arg) : arg,
   );
   let out = '';
   let errors = '';
   const code = await run(args, {
     read: async (path, most) =>
       [fs.readFileSync(resolve(folder, path))].find(({ length }) => length <= most),
-    list: async () => Object.keys(files).filter((name) => name.includes('.config.')),
+    entriesOf: (path) =>
+      fs.promises.readdir(resolve(folder, path), { withFileTypes: true }).catch(() => undefined),
     load: async (path) => ({ default: require(resolve(folder, path)) }),
     print: (output) => (out += String(output)),
     complain: (message) => (errors += message),
@@ -253,4 +255,92 @@ test('flags for entities and classes', async () => {
   expect((await command(`diff a b ${flags} html`, files)).errors).toContain(
     '"&x;" is not declared',
   );
+});
+
+describe('diff --update', () => {
+  const files = {
+    'a.xml': encode(
+      '<?xml version="1.0" encoding="latin1"?>\r\n<r><!-- é --><n>1</n></r>',
+      'latin1',
+    ),
+    'b.xml': '<r>\n  <n>€</n>\n</r>',
+  };
+
+  test('names both files, and changes in the first only what differs', async () => {
+    const { code, out, read } = await command('diff a.xml b.xml --update', files);
+    expect(code).toBe(0);
+    expect(out).toMatch(
+      /^1 difference\n {2}Expected: a.xml\n {2}Received: b.xml\n[^]*\n\nUpdated a.xml.\n$/,
+    );
+    expect(read('a.xml').toString('latin1')).toBe(
+      '<?xml version="1.0" encoding="latin1"?>\r\n<r><!-- é --><n>&#x20AC;</n></r>',
+    );
+    expect(String(read('b.xml'))).toBe(files['b.xml']);
+  });
+
+  test.each([
+    ['diff - b --update', '--update cannot rewrite standard input.'],
+    ['diff locked b --update', 'locked: Cannot write it: the file is read-only.'],
+    ['format b --update', 'format does not take --update.'],
+  ])('%s is an error', async (line, errors) => {
+    expect(await command(line, { locked: '<a/>', b: '<b/>' })).toMatchObject({ code: 2, errors });
+  });
+});
+
+describe('format --write', () => {
+  test('takes folders, and leaves hidden ones, packages and other files alone', async () => {
+    const names = ['d/a.xml', 'd/e/b.svg', 'd/.git/c.xml', 'd/node_modules/d.xml', 'd/e.txt'];
+    const files = Object.fromEntries(names.map((name) => [name, '<r><a/></r>']));
+    expect(await command('format --check d', files)).toMatchObject({
+      code: 1,
+      out: 'd/a.xml\nd/e/b.svg\n',
+    });
+    const { read } = await command('format --write d', files);
+    expect(names.filter((name) => read(name).includes('\n'))).toEqual(names.slice(0, 2));
+    expect(await command('format d', { 'd/e.txt': '' })).toMatchObject({
+      code: 2,
+      errors: 'd holds no XML or HTML file.',
+    });
+  });
+
+  test.each([
+    ['a.html', '<div><p *ngIf="a">x</p></div>', '"*ngIf" belongs to a template'],
+    ['a.html', '<div><a routerLink="/">x</a></div>', '"routerLink" belongs to a template'],
+    ['a.html', '<div><MyCard></MyCard></div>', '"MyCard" belongs to a template'],
+    ['a.html', '<div><a href={url}>x</a></div>', '"href" belongs to a template'],
+    ['a.html', '<div {{attrs}}><p>x</p></div>', '"{{attrs}}" belongs to a template'],
+    [
+      'a.html',
+      '<div><p><?php echo $a->b; ?></p></div>',
+      'the template code "<?php echo $a->b; ?>"',
+    ],
+    [
+      'a.html',
+      '<div><p><%= name %></p></div>',
+      'the template code "<%= name %>" would be rewritten',
+    ],
+    ['a.html', '<div><p>{{ a && b }}</p></div>', 'the template code "{{ a && b }}"'],
+    ['a.html', '<ul>{% if a %}<li>x{% endif %}</ul>', 'could land in the wrong branch'],
+    ['a.xml', `<r><a k='{{ f("x") }}'/></r>`, 'the template code'],
+    ['a.jsx', 'export default () => <div><p>x</p></div>;', 'A .jsx file is source code'],
+  ])('refuses %s with %s', async (name, text, cause) => {
+    const { code, errors, read } = await command(`format --write ${name}`, { [name]: text });
+    expect([code, String(read(name))]).toEqual([2, text]);
+    expect(errors).toContain(cause);
+  });
+
+  test.each([
+    ['<DIV onClick="a()"><P>{{any}}</P></DIV>', '<div onclick="a()">\n  <p>{{any}}</p>\n</div>\n'],
+    [
+      '<div><p>{% if a %}x{% endif %}</p></div>',
+      '<div>\n  <p>{% if a %}x{% endif %}</p>\n</div>\n',
+    ],
+    [
+      '<svg viewBox="0 0 1 1"><clipPath/></svg>',
+      '<svg viewBox="0 0 1 1">\n  <clipPath/>\n</svg>\n',
+    ],
+  ])('keeps the meaning of %s', async (text, formatted) => {
+    const { code, read } = await command('format --write a.html', { 'a.html': text });
+    expect([code, String(read('a.html'))]).toEqual([0, formatted]);
+  });
 });

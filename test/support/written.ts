@@ -12,7 +12,7 @@ export async function formatted(markup: string, format: string, ...flags: string
   let output = '';
   const code = await run(['format', '-', '--format', format, ...flags], {
     read: async () => Buffer.from(markup),
-    list: async () => [],
+    entriesOf: async () => undefined,
     load: async () => ({}),
     print: (bytes) => (output += String(Buffer.from(bytes))),
     complain: () => {},
