@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parse, parseFragment } from 'parse5';
 import { build } from 'rolldown';
 import { median, ownCopy, ratioOf, timeInTurn } from './paired.mjs';
-import { SETS } from './sets.mjs';
+import { SETS, UPDATES } from './sets.mjs';
 import { compact, fill, orders, record } from './documents.mjs';
 
 const [task, name] = process.argv.slice(2);
@@ -69,6 +69,19 @@ const TASKS = {
       recommended: ratioOf(recommended, defaults),
     };
   },
+  update({ format, pairs }) {
+    const library = ownCopy('../dist');
+    const compare = format === 'xml' ? library.compareXml : library.compareHtml;
+    const [failing, updating] = timeInTurn(pairs(), [
+      (received, expected) => compare(received, expected).differences.length > 0,
+      (received, expected) => compare(received, expected).updatedFixture() !== expected,
+    ]);
+    return {
+      failing: median(failing),
+      updating: median(updating),
+      toFailing: ratioOf(updating, failing),
+    };
+  },
   shortcuts: ({ format, pairs }) => gainOf(pairs(), format),
   xpath() {
     const text = compact(orders(fill(300_000, record)));
@@ -76,4 +89,4 @@ const TASKS = {
   },
 };
 
-console.log(JSON.stringify(await TASKS[task](SETS[name])));
+console.log(JSON.stringify(await TASKS[task](SETS[name] ?? UPDATES[name])));

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- SECTION…], where a section is parser, jest, 2kB, 1MB, growth, 60MB or shortcuts.
+// Usage: npm run bench [-- SECTION…], where a section is parser, jest, 2kB, 1MB, updates, growth, 60MB or shortcuts.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -6,7 +6,7 @@ import { GROWTH, RACES } from './cases.mjs';
 import { CONTENDERS, FLOOR, US } from './contenders.mjs';
 import { measureInJest } from './in-jest.mjs';
 import { median } from './paired.mjs';
-import { SETS } from './sets.mjs';
+import { SETS, UPDATES } from './sets.mjs';
 
 const PATIENCE_SECONDS = 30;
 
@@ -109,6 +109,16 @@ const SECTIONS = {
   },
   '2kB': () => races(2_000, 3),
   '1MB': () => races(1_000_000, 3),
+  updates() {
+    table('1 MB with', 'A failing comparison', 'Comparing and updating', 'Ratio');
+    for (const name of Object.keys(UPDATES)) {
+      const results = measureSet('update', name);
+      const [failing, updating, toFailing] = Object.keys(results[0]).map((key) =>
+        median(results.map((result) => result[key])),
+      );
+      row(name, milliseconds(failing), milliseconds(updating), ratio(toFailing));
+    }
+  },
   growth() {
     table('Work', 'A tenth', 'In full', 'Time', 'Peak memory');
     const sized = Object.entries(RACES).map(([name]) => [name, `10 MB of ${name}`, 10_000_000]);

@@ -35,3 +35,27 @@ export const SETS = {
   'Generated cards': generated('html', article, card),
   'Generated prose': generated('html', article, section),
 };
+
+/** A compact copy, in which so many parts are changed, removed or added, beside the indented fixture. */
+function edited(format, wrap, part, edits) {
+  const pairs = () => {
+    const parts = fill(1_000_000, part);
+    const every = Math.floor(parts.length / (edits + 1));
+    const changed = parts.flatMap((lines, n) => {
+      const number = n / every;
+      if (!Number.isInteger(number) || number < 1 || number > edits) return [lines];
+      if (number % 10 === 9) return [];
+      if (number % 10 === 0) return [lines, part(parts.length + n)];
+      return [lines.map((line) => line.replace(/(?<=<(?:note|h2)>)\w+/, 'changed'))];
+    });
+    return [[compact(wrap(changed)), indented(wrap(parts))]];
+  };
+  return { format, pairs };
+}
+
+export const UPDATES = {
+  'XML, one edit': edited('xml', orders, record, 1),
+  'XML, 1,000 edits': edited('xml', orders, record, 1000),
+  'HTML, one edit': edited('html', article, section, 1),
+  'HTML, 1,000 edits': edited('html', article, section, 1000),
+};

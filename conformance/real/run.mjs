@@ -2,12 +2,14 @@
 import { checkCanonical } from './canonical.mjs';
 import { checkReports } from './reports.mjs';
 import { checkPages, checkXml } from './respelt.mjs';
+import { checkUpdates } from './updates.mjs';
 
 const CHECKS = {
   reports: checkReports,
   pages: checkPages,
   xml: checkXml,
   canonical: checkCanonical,
+  updates: checkUpdates,
 };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)) {
