@@ -20,6 +20,8 @@ export interface CallShape {
   /** The offset after its opening parenthesis. */
   readonly argsStart: number;
   readonly args: readonly Argument[];
+  /** The offset after its closing parenthesis. */
+  readonly end: number;
   /** The method that is called on its result, or the empty string. */
   readonly next: string;
 }
@@ -62,8 +64,9 @@ export function shapeOfCall(source: string, step: string, path: string): CallSha
     isNew = false;
   }
 
+  const end = offset;
   let { value } = next();
   if (value === '!') ({ value } = next());
   const method = value === '.' || value === '?.' ? next().value : '';
-  return { argsStart, args, next: method && opensCall() ? method : '' };
+  return { argsStart, args, end, next: method && opensCall() ? method : '' };
 }

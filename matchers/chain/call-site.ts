@@ -6,7 +6,7 @@ import { sourceAt } from './source';
 const tokenizer = lazy(() => require('#call-shape') as typeof import('#call-shape'));
 
 const RUNNER_FRAME =
-  /node_modules[\\/](?:expect|@jest|\.vite|vitest|@vitest|chai|playwright(?:-core)?)[\\/]|\((?:unknown|native)[\d:]*\)$/;
+  /node_modules[\\/](?:expect|@jest|\.vite|vitest|@vitest|chai|playwright(?:-core)?)[\\/]|\((?:unknown|native|<anonymous>)[\d:]*\)$/;
 const OWN_FRAME = /markup-matchers[\\/]dist[\\/]/;
 const NODE_FRAME = /[ (]node:/;
 const FRAMES = 10;
@@ -111,9 +111,17 @@ export function callSiteOf(step: string, from: Callee | Error): CallSite | undef
   for (const path of pathsIn(place!, bracket === ')')) {
     const source = sourceAt(path);
     if (source === undefined) continue;
-    const offset = offsetOfCall(source, Number(line), Number(column), step);
-    const shape = tokenizer().shapeOfCall(source.slice(offset), step, path);
-    return shape && { ...shape, path, source, offset };
+    const siteAt = (offset: number): CallSite | undefined => {
+      const shape = tokenizer().shapeOfCall(source.slice(offset), step, path);
+      return shape && { ...shape, path, source, offset };
+    };
+    const at = offsetOfCall(source, Number(line), Number(column), step);
+    // Babel maps a call that is the body of an arrow function to its end.
+    const endingThere = (): CallSite | undefined => {
+      const site = siteAt(Math.max(source.lastIndexOf(step, at), 0));
+      return site && site.offset + site.end === at ? site : undefined;
+    };
+    return siteAt(at) ?? endingThere();
   }
   return undefined;
 }
