@@ -1,7 +1,7 @@
 import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import { isForeign } from '../tree/html-elements';
-import { attributeOf, type Element } from '../tree/nodes';
+import { attributeOf, type Element, type Parent } from '../tree/nodes';
 import type { Display } from './layout';
 
 const style = lazy(() => require('#style') as typeof import('#style'));
@@ -10,7 +10,13 @@ const DISPLAYS: readonly (readonly [RegExp, Display])[] = [
   [/^none$/, 'hidden'],
   [/^(?:inline|inline flow|contents|ruby|initial|unset)$/, 'inline'],
   [/^(?:-webkit-)?inline[- ](?:block|flex|grid|table|box|flow-root)$/, 'atom'],
-  [/^(?:block(?: .+)?|flow-root|list-item|flex|grid|-webkit-(?:box|flex)|table(?:-.+)?)$/, 'block'],
+  [/^(?:(?:block )?(?:flow-root|flex|grid|table)|block(?: flow)?|list-item)$/, 'block'],
+  [
+    /^(?:-webkit-(?:box|flex)|table-(?:caption|cell|column|row|(?:column|footer|header|row)-group))$/,
+    'block',
+  ],
+  // What is not understood may be anything, so every gap beside it and just inside it counts.
+  [/(?:)/, 'quote'],
 ];
 
 /** What a `style` attribute says of whitespace. */
@@ -22,9 +28,10 @@ interface Declared {
 }
 
 const WHITE_SPACES: readonly (readonly [RegExp, Declared['whiteSpace']])[] = [
-  [/\b(?:pre-line|preserve-breaks)\b/, 'lines'],
-  [/\b(?:pre|pre-wrap|preserve|break-spaces)\b/, 'preserve'],
-  [/^(?:normal|nowrap|collapse|initial)$/, 'collapse'],
+  [/^(?:pre-line|preserve-breaks(?: (?:no)?wrap)?)$/, 'lines'],
+  [/^(?:normal|nowrap|collapse(?: (?:no)?wrap)?|initial)$/, 'collapse'],
+  [/^(?:inherit|unset|revert)$/, undefined],
+  [/(?:)/, 'preserve'],
 ];
 
 const NOTHING: Declared = { display: undefined, isContainer: false, whiteSpace: undefined };
@@ -43,7 +50,14 @@ function read(css: string): Declared {
       })[0] ?? [];
   const [keyword = '', display] = winner(/^display$/, DISPLAYS);
   const [, whiteSpace] = winner(/^white-space(?:-collapse)?$/, WHITE_SPACES);
-  return { display, isContainer: /flex|grid/.test(keyword), whiteSpace };
+  return { display, isContainer: display !== 'quote' && /flex|grid/.test(keyword), whiteSpace };
+}
+
+/** Whether a browser's own style sheet hides it. */
+function isHidden(element: Element): boolean {
+  const has = (name: string): boolean => attributeOf(element, name) !== undefined;
+  if (isForeign(element)) return false;
+  return has('hidden') || (element.name === 'dialog' ? !has('open') : has('popover'));
 }
 
 /** The layout that an element of HTML gives itself, with no style sheet. */
@@ -55,19 +69,14 @@ export class InlineStyles {
     return this.declaredBy(element).whiteSpace;
   }
 
-  displayOf(element: Element, byName: Display): Display {
-    const isHidden = !isForeign(element) && attributeOf(element, 'hidden') !== undefined;
-    const display = this.declaredBy(element).display ?? (isHidden ? 'hidden' : byName);
+  isContainer(parent: Parent): boolean {
+    return parent.type === 'element' && this.declaredBy(parent).isContainer;
+  }
+
+  displayOf(element: Element, parent: Parent, byName: Display): Display {
+    const display = this.declaredBy(element).display ?? (isHidden(element) ? 'hidden' : byName);
     if (byName === 'quote' && display !== 'hidden') return byName;
-    const { parent } = element;
-    if (
-      display !== 'hidden' &&
-      display !== 'break' &&
-      parent.type === 'element' &&
-      this.declaredBy(parent).isContainer
-    ) {
-      return 'block';
-    }
+    if (display !== 'hidden' && display !== 'break' && this.isContainer(parent)) return 'block';
     // A control, a picture or a break stays one, also when it is inline.
     return display === 'inline' && byName !== 'block' && byName !== 'hidden' ? byName : display;
   }

@@ -7,19 +7,20 @@ const SELECTORS = 1500;
 
 const BODY = `<div class="a B" data-k="x-y" lang="en-GB"><ul id="u"><li class="a">1</li><li data-k="X"><ul><li class="b a"><a href="">2</a></li><li></li></ul></li><li title="x y"><b></b><a>3</a><b class="b"></b></li></ul>
   <form method="POST"><fieldset disabled=""><legend><input type="HIDDEN"/></legend><input type="Radio" checked=""/><div><button type="x"></button></div></fieldset>
-  <select required=""><option disabled="">a</option><option>b</option></select><select><optgroup disabled=""><option selected="">c</option></optgroup></select><textarea lang="fr"></textarea><input type="checkbox"/></form>
+  <select required=""><option disabled="">a</option><option>b</option></select><select><optgroup disabled=""><option selected="">c</option></optgroup></select><select><optgroup><option>d</option><option>e</option></optgroup></select><select size="2"><option>f</option></select><input readonly=""/><input/><b contenteditable=""><a contenteditable="false"></a><a></a></b><textarea lang="fr"></textarea><input type="checkbox"/></form>
   <svg viewBox="0" type="Hidden"><linearGradient id="U"/><a class="a" href="x"></a></svg><div><div><b title=""></b></div><a class="a"></a></div></div>`;
 
-const TAGS = 'div ul li a b input option svg linearGradient * * *'.split(' ');
+const TAGS = 'div ul li a b input input option option svg linearGradient * * *'.split(' ');
 const SIMPLE =
   `.a .b .B #u #U [title] [title=""] [title~=y] [title~=""] [title^=""] [data-k|=x] [data-k^=x] [data-k$=y] [data-k*="-"]
   [data-k=x] [type=hidden] [type=radio] [method=post] [viewBox] [href] :first-child :last-child :only-child :first-of-type :last-of-type
   :only-of-type :nth-child(2) :nth-child(odd) :nth-last-child(-n+2) :nth-of-type(2n) :nth-last-of-type(2) :empty :root`.split(
     /\s+/,
   );
-const ONLY_HTML = '[DATA-K] [TYPE^=r] :checked :disabled :enabled :required :lang(en) :link'.split(
-  ' ',
-);
+const ONLY_HTML =
+  '[DATA-K] [TYPE^=r] :checked :disabled :enabled :required :read-only :read-write :lang(en) :link'.split(
+    ' ',
+  );
 
 function selector(choose: Chooser, simple: string[], depth: number, mayHave = true): string {
   const inner = (has = mayHave) => selector(choose, simple, depth - 1, has);

@@ -39,6 +39,12 @@ const pair: Respell = (components) =>
 const anyOrder: Respell = (components) =>
   components.filter((each) => each !== 'currentcolor' || components.length === 1).sort();
 
+/** Of two positions, the second is the name of a counter style. */
+const listStyle: Respell = (components) =>
+  components.filter((each) => /^(?:in|out)side$/.test(each)).length > 1
+    ? components
+    : components.toSorted();
+
 /** The lengths stay together and in order, and the colour and `inset` may be on either side. */
 const shadow: Respell = (components) => {
   const [first, last] = [components.findIndex(isMeasure), components.findLastIndex(isMeasure)];
@@ -66,6 +72,14 @@ const flex: Respell = (components) => {
 };
 
 const transition: Respell = (components) => {
+  // The order of two times counts, and a calculation may be one.
+  if (components.some((each) => /^(?!cubic-bezier|steps|linear)[\w-]+\(/.test(each))) {
+    return components;
+  }
+  // Of two timing functions, the second is the name of a property.
+  if (components.filter((each) => /^(?:ease|linear|step|cubic)/.test(each)).length > 1) {
+    return components;
+  }
   const times = components.filter(isTime);
   const others = components.filter((each) => !isTime(each) && each !== 'ease' && each !== 'all');
   return [...others.sort(), times[0] ?? '0s', ...times.slice(1).filter((each) => each !== '0s')];
@@ -96,7 +110,8 @@ const font: Respell = (components) => {
 const position: Respell = (components) => {
   const [x, y = 'center'] = components;
   if (components.length > 2 || /^(?:inherit|initial|unset|revert)/.test(x!)) return components;
-  return /^(?:top|bottom)$/.test(x!) || /^(?:left|right)$/.test(y) ? [y, x!] : [x!, y];
+  const maySwap = !components.some(isMeasure);
+  return maySwap && (/^(?:top|bottom)$/.test(x!) || /^(?:left|right)$/.test(y)) ? [y, x!] : [x!, y];
 };
 
 const SHORTHANDS: readonly (readonly [RegExp, Respell])[] = [
@@ -104,9 +119,10 @@ const SHORTHANDS: readonly (readonly [RegExp, Respell])[] = [
   [/^border-radius$/, between('/', sides)],
   [/^(?:gap|overflow|border-spacing|place-\w+|(?:margin|padding|inset)-(?:inline|block))$/, pair],
   [
-    /^(?:border(?:-(?:top|right|bottom|left|inline|block)(?:-start|-end)?)?|column-rule|text-decoration|flex-flow|list-style)$/,
+    /^(?:border(?:-(?:top|right|bottom|left|inline|block)(?:-start|-end)?)?|column-rule|text-decoration|flex-flow)$/,
     anyOrder,
   ],
+  [/^list-style$/, listStyle],
   [/^outline$/, (components) => components.toSorted()],
   [/^(?:box|text)-shadow$/, between(',', shadow)],
   [/filter$/, filters],
@@ -123,9 +139,6 @@ const SHORTHANDS: readonly (readonly [RegExp, Respell])[] = [
 ];
 
 export function respellShorthand(property: string, components: string[]): string[] {
-  // A variable may stand for any number of components.
-  if (components.length === 0 || components.some((each) => /^(?:var|env|attr)\(/.test(each))) {
-    return components;
-  }
+  if (components.length === 0) return components;
   return SHORTHANDS.find(([names]) => names.test(property))?.[1](components) ?? components;
 }

@@ -1,4 +1,4 @@
-import { TokenType } from '@csstools/css-tokenizer';
+import { NumberType, TokenType } from '@csstools/css-tokenizer';
 import { lazy } from '../../base/lazy';
 import { getOrCreate } from '../../base/maps';
 import { exactNumber } from '../../base/numbers';
@@ -7,6 +7,8 @@ import { CLOSING, joinTokens, OPENING, SEPARATORS, type Spaced } from './css-tok
 
 const colors = lazy(() => require('#colors') as typeof import('#colors'));
 
+const grammar = lazy(() => require('#css-grammar') as typeof import('#css-grammar'));
+
 const TAKES_COLORS =
   /color$|^(?:-\w+-)?(?:background|border|outline|column-rule|text-(?:decoration|emphasis|stroke)|mask|fill$|stroke$|caret$)|shadow$|filter$/;
 const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|color)\($/i;
@@ -14,13 +16,25 @@ const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|color)\($/i;
 /** Where a bare zero is a length. In `flex`, `opacity` or `calc()` it is not. */
 const TAKES_LENGTHS =
   /(?:^|-)(?:margin|padding|inset|top|right|bottom|left|width|height|size|gap|border|outline|shadow|spacing|indent|position|origin|basis|background|offset|translate|align|clip|perspective|transform|filter|template|rows|columns|mask|font$)(?:-|$)/;
+/** These take a number too, which is not the same as a length. */
+const TAKES_NUMBERS = /(?:tab-size|border-image|mask-border|line-height)/;
 const LENGTH_FUNCTION =
-  /^(?:translate\w*|blur|drop-shadow|inset|rect|polygon|circle|ellipse|minmax|repeat|[\w-]*gradient)\($/;
+  /^(?:translate\w*|blur|drop-shadow|inset|rect|polygon|circle|ellipse|minmax|repeat|[\w-]*(?:linear|radial)-gradient)\($/;
 const LENGTH_UNIT = /^(?:px|r?em|ex|ch|pt|pc|cm|mm|in|q|[dls]?v(?:w|h|min|max))$/i;
 
+const TAKES_INTEGERS =
+  /^(?:z-index|order|orphans|widows|grid|column|counter|animation|transition|math-depth)|line-clamp$/;
 /** Where a word may be a name of the author's, whose case counts. */
 const TAKES_NAMES =
   /^(?:-\w+-)?(?:animation|grid(?!-auto-flow)|font(?:-family|-palette|-variant-alternates)?$|counter|container|view-|scroll-timeline|timeline|anchor|position-|list-style|content$|page$|src$|syntax$|initial-value$|filter$)/;
+
+/** Where keywords and the names of properties stand among names of the author's. */
+const MIXES_NAMES = /^(?:-\w+-)?(?:transition(?:-property)?|will-change)$/;
+const KEYWORD =
+  /^(?:all|allow-discrete|auto|contents|ease[\w-]*|end|inherit|initial|jump-\w+|linear|none|normal|revert[\w-]*|scroll-position|start|step-\w+|unset)$/i;
+
+const isKeyword = (word: string): boolean =>
+  word === word.toLowerCase() || KEYWORD.test(word) || grammar().isProperty(word);
 
 const known = new Map<string, string | undefined>();
 
@@ -47,6 +61,15 @@ export function spellToken({ token }: Spaced): string {
   }
 }
 
+/** For a token whose use is not known: `1.0` is no integer, and so cannot always stand for `1`. */
+export function spellUnknown(each: Spaced): string {
+  const spelt = spellToken(each);
+  const { token } = each;
+  const isWholeFloat =
+    token[0] === TokenType.Number && token[4].type === NumberType.Number && !spelt.includes('.');
+  return isWholeFloat ? `${spelt}.0` : spelt;
+}
+
 export function asWritten({ token }: Spaced): string {
   return token[0] === TokenType.URL ? `url(${token[4].value})` : token[1];
 }
@@ -64,10 +87,14 @@ function spaceMatters({ token: left }: Spaced, { token: right }: Spaced): boolea
   );
 }
 
-function respell(each: Spaced, property: string): string {
+function respell(each: Spaced, property: string, spell = spellToken): string {
   const { token, within } = each;
   if (token[0] === TokenType.Dimension && token[4].value === 0 && LENGTH_UNIT.test(token[4].unit)) {
-    if (TAKES_LENGTHS.test(property) && within.every((name) => LENGTH_FUNCTION.test(name))) {
+    if (
+      TAKES_LENGTHS.test(property) &&
+      !TAKES_NUMBERS.test(property) &&
+      within.every((name) => LENGTH_FUNCTION.test(name))
+    ) {
       return '0';
     }
   }
@@ -78,8 +105,10 @@ function respell(each: Spaced, property: string): string {
       : undefined;
   const keepsCase =
     TAKES_NAMES.test(property) ||
+    (property === 'color-scheme' && !/^(?:dark|light|normal|only)$/i.test(token[1])) ||
+    (isWord && MIXES_NAMES.test(property) && !isKeyword(token[1])) ||
     within.some((name) => /^(?:env|attr|counters?|paint|element)\($/.test(name));
-  return color ?? (isWord && !keepsCase ? token[1].toLowerCase() : spellToken(each));
+  return color ?? (isWord && !keepsCase ? token[1].toLowerCase() : spell(each));
 }
 
 /** The tokens with each colour function made one. */
@@ -87,9 +116,13 @@ function withColors(tokens: readonly Spaced[]): Spaced[] {
   const merged: Spaced[] = [];
   for (let i = 0; i < tokens.length; i++) {
     const first = tokens[i]!;
-    const end = COLOR_FUNCTION.test(first.token[1])
-      ? tokens.findIndex(({ within }, n) => n > i && within.length === first.within.length)
-      : -1;
+    // A gradient with a `color()` among its stops is blended in another colour space.
+    const isBlended =
+      /^color\(/i.test(first.token[1]) && first.within.some((name) => name.includes('gradient'));
+    const end =
+      COLOR_FUNCTION.test(first.token[1]) && !isBlended
+        ? tokens.findIndex(({ within }, n) => n > i && within.length === first.within.length)
+        : -1;
     const color = end > 0 && colorOf(joinTokens(tokens.slice(i, end + 1), asWritten, () => true));
     merged.push(
       color
@@ -123,8 +156,44 @@ function componentsOf(tokens: readonly Spaced[]): Spaced[][] {
   return components;
 }
 
-/** `property: value` without its spacing and, if `respells`, with its value in one spelling. */
-export function spellDeclaration(tokens: readonly Spaced[], respells: boolean): string {
+const validity = new Map<string, boolean>();
+
+/** Two spellings are one value only if both are valid: a browser drops a declaration that is not. */
+function isValid(property: string, value: readonly Spaced[], rule = ''): boolean {
+  const text = joinTokens(value, asWritten, () => true);
+  const atRule = rule.startsWith('@') ? rule : '';
+  if (validity.size > 10_000) validity.clear();
+  return getOrCreate(validity, `${atRule}{${property}:${text}`, () =>
+    grammar().isValidValue(property, text, atRule),
+  );
+}
+
+function spellValue(property: string, value: readonly Spaced[], rule: string | undefined): string {
+  const componentsAs = (spell: (each: Spaced) => string, tokens = withColors(value)): string[] =>
+    componentsOf(tokens).map((component) => joinTokens(component, spell, spaceMatters));
+  // Its tokens are a code, and no numbers.
+  if (property === 'unicode-range') return joinTokens(value, asWritten, spaceMatters).toLowerCase();
+  if (value.some(({ token }) => /^(?:var|env|attr)\($/i.test(token[1]))) {
+    const spell = TAKES_INTEGERS.test(property) ? spellUnknown : spellToken;
+    return componentsAs((each) => respell(each, property, spell)).join(' ');
+  }
+  const written = componentsAs(spellUnknown, [...value]).join(' ');
+  const respelt = respellShorthand(
+    property,
+    componentsAs((each) => respell(each, property)),
+  ).join(' ');
+  return respelt === written || isValid(property, value, rule) ? respelt : written;
+}
+
+/**
+ * `property: value` without its spacing and, if `respells`, with its value in one spelling. `rule`
+ * is what stands before the block that it is in.
+ */
+export function spellDeclaration(
+  tokens: readonly Spaced[],
+  respells: boolean,
+  rule?: string,
+): string {
   const [name, colon] = tokens;
   if (name?.token[0] !== TokenType.Ident || colon?.token[1] !== ':') {
     return joinTokens(tokens, asWritten, spaceMatters);
@@ -138,10 +207,7 @@ export function spellDeclaration(tokens: readonly Spaced[], respells: boolean): 
   if (!respells) return `${property}:${joinTokens(value, asWritten, spaceMatters)}${ending}`;
   // Nothing says what a custom property is for, so none of its words is known to be a keyword.
   if (isCustom) {
-    return `${property}:${joinTokens(withColors(value), (each) => (each.token[0] === TokenType.Hash && colorOf(each.token[1])) || spellToken(each), spaceMatters)}${ending}`;
+    return `${property}:${joinTokens(withColors(value), (each) => (each.token[0] === TokenType.Hash && colorOf(each.token[1])) || spellUnknown(each), spaceMatters)}${ending}`;
   }
-  const components = componentsOf(withColors(value)).map((component) =>
-    joinTokens(component, (each) => respell(each, property), spaceMatters),
-  );
-  return `${property}:${respellShorthand(property, components).join(' ')}${ending}`;
+  return `${property}:${spellValue(property, value, rule)}${ending}`;
 }

@@ -42,8 +42,17 @@ class Tokens {
       this.dropPair(this.units[this.indexAt(node.callee.end)]!.start, node.end);
     } else if (node.type === 'ArrowFunctionExpression' && node.params.length === 1) {
       const [{ start, end }] = node.params as [AnyNode];
-      const [before, after] = [this.units[this.indexAt(start) - 1], this.units[this.indexAt(end)]!];
+      const next = this.indexAt(end);
+      const before = this.units[this.indexAt(start) - 1];
+      const after = this.units[next + Number(this.units[next]!.key === ',')]!;
       if (after.key === ')') this.dropPair(before!.start, after.end);
+    } else if (node.type === 'DoWhileStatement') {
+      const last = this.units[this.indexAt(node.end - 1)]!;
+      if (last.key === ';') this.idle.add(last.start);
+    } else if (node.type === 'ArrayExpression' || node.type === 'ArrayPattern') {
+      // The comma after a hole is what makes it one.
+      const comma = this.units[this.indexAt(node.end - 1) - 1]!;
+      if (node.elements.at(-1) === null) this.idle.delete(comma.start);
     } else if (
       node.type === 'Property' &&
       node.key.type === 'Identifier' &&
@@ -95,10 +104,10 @@ function parsed(text: string, options: Options): Code {
     onInsertedSemicolon: (end) => units.push({ key: ';', start: end, end }),
     onTrailingComma: (start) => idle.add(start),
   });
+  visit(program, (node) => tokens.note(node));
   const written = units
     .filter(({ key, start }) => key !== ',' || !idle.has(start))
     .map(({ key }) => key);
-  visit(program, (node) => tokens.note(node));
   return { noun: 'token', units: tokens.result(), tokens: written };
 }
 

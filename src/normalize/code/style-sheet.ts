@@ -1,10 +1,14 @@
 import { tokenize, TokenType } from '@csstools/css-tokenizer';
 import type { Code, Unit } from '../items';
 import { CLOSING, joinTokens, OPENING, type Spaced, spacedTokens } from './css-tokens';
-import { asWritten, spellDeclaration, spellToken } from './css-values';
+import { asWritten, spellDeclaration, spellToken, spellUnknown } from './css-values';
 
 /** The rules whose parentheses hold conditions. Those of any other may hold selectors. */
 const CONDITIONAL = /^@(?:media|supports|container|import|custom-media)$/i;
+
+/** The rules that hold other rules, and no declarations unless they stand in a style rule. */
+const HOLDS_RULES =
+  /^@(?:media|supports|container|layer|starting-style|scope|[\w-]*(?:keyframes|document))\b/i;
 
 function spaceMattersInSelector(
   { token: left }: Spaced,
@@ -22,6 +26,7 @@ function spaceMattersInCondition(left: Spaced, right: Spaced): boolean {
   if (right.within.includes('selector(')) return spaceMattersInSelector(left, right);
   if (left.token[0] === TokenType.AtKeyword) return /^[\w-]/.test(right.token[1]);
   if (/^[-+]$/.test(left.token[1]) || /^[-+]$/.test(right.token[1])) return true;
+  if (/^[<>]$/.test(left.token[1]) && right.token[1] === '=') return true;
   return !/[:<>=/*)"']$/.test(left.token[1]) && !/^[:<>=/*]$/.test(right.token[1]);
 }
 
@@ -40,7 +45,7 @@ function spellInSelector(each: Spaced, previous: Spaced | undefined): string {
 function spellPrelude(tokens: readonly Spaced[], respells: boolean): string {
   const first = tokens[0]?.token;
   if (first?.[0] === TokenType.AtKeyword && CONDITIONAL.test(first[1])) {
-    return joinTokens(tokens, respells ? spellToken : asWritten, spaceMattersInCondition);
+    return joinTokens(tokens, respells ? spellUnknown : asWritten, spaceMattersInCondition);
   }
   return joinTokens(
     tokens,
@@ -77,12 +82,17 @@ export function readStyleSheet(css: string, respells: boolean): Code | undefined
     });
     pending = [];
   };
+  const takesDeclarations = (): boolean => rules.some((rule) => !HOLDS_RULES.test(rule));
   const endStatement = (): void => {
     const [first] = pending;
-    if (!first) return;
-    const isDeclaration = rules.length > 0 && first.token[0] !== TokenType.AtKeyword;
+    // Semicolons after the last rule of a block spoil nothing.
+    if (pending.every(({ token }) => token[0] === TokenType.Semicolon) && rules.length > 0) {
+      pending = [];
+    }
+    if (!first || pending.length === 0) return;
+    const isDeclaration = takesDeclarations() && first.token[0] !== TokenType.AtKeyword;
     add(
-      `${(isDeclaration ? spellDeclaration : spellPrelude)(pending, respells)};`,
+      `${isDeclaration ? spellDeclaration(pending, respells, rules.at(-1)) : spellPrelude(pending, respells)};`,
       first,
       pending.at(-1)!,
     );
@@ -93,7 +103,7 @@ export function readStyleSheet(css: string, respells: boolean): Code | undefined
     const each = { ...spaced, within: spaced.within.slice(rules.length) };
     const [type] = each.token;
     const isInCustomProperty =
-      rules.length > 0 && pending[0]?.token[1].startsWith('--') && pending[1]?.token[1] === ':';
+      takesDeclarations() && pending[0]?.token[1].startsWith('--') && pending[1]?.token[1] === ':';
     if (depth === 0 && type === TokenType.OpenCurly && !isInCustomProperty) {
       const written = joinTokens(pending, asWritten, () => true);
       add(`${spellPrelude(pending, respells)}{`, pending[0] ?? each, each);
@@ -105,7 +115,7 @@ export function readStyleSheet(css: string, respells: boolean): Code | undefined
     } else if (
       depth === 0 &&
       type === TokenType.Semicolon &&
-      (rules.length > 0 || pending[0]?.token[0] === TokenType.AtKeyword)
+      (takesDeclarations() || pending[0]?.token[0] === TokenType.AtKeyword)
     ) {
       // Between rules a semicolon is no end, and spoils the next selector.
       endStatement();

@@ -1,0 +1,4 @@
+// Its bundle holds the grammar, which its other entry points read from files at run time.
+declare module 'css-tree/dist/csstree.esm' {
+  export { lexer } from 'css-tree';
+}
