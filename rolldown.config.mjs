@@ -11,6 +11,12 @@ const parts = Object.entries(read('tsconfig.json').compilerOptions.paths).map(([
   file,
 ]);
 
+const serializers = {
+  serializer: 'matchers/serializer/index.ts',
+  'serializer-xml': 'matchers/serializer/xml.ts',
+  'serializer-html': 'matchers/serializer/html.ts',
+};
+
 const forNode = {
   // What libraries ship for Node alone counts on globals that Jest's jsdom environment lacks.
   platform: 'neutral',
@@ -54,7 +60,11 @@ export default defineConfig([
   },
   // These run for every test file, and so load nothing until they are used.
   { ...forNode, input: 'matchers/jest.ts', output: commonJs },
-  { ...forNode, input: 'matchers/serializer.ts', output: commonJs },
+  ...Object.entries(serializers).map(([name, file]) => ({
+    ...forNode,
+    input: { [name]: file },
+    output: commonJs,
+  })),
   {
     ...forNode,
     input: 'matchers/vitest.mts',
@@ -64,7 +74,7 @@ export default defineConfig([
   // The `browser` field of package.json puts these in the place of the CommonJS files.
   {
     platform: 'browser',
-    input: ['matchers/index.ts', 'matchers/serializer.ts'],
+    input: { index: 'matchers/index.ts', ...serializers },
     plugins: [license({ thirdParty: { output: 'dist/browser/THIRD-PARTY-LICENSES.txt' } })],
     output: {
       dir: 'dist/browser',

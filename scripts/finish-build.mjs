@@ -13,8 +13,16 @@ import { dirname, resolve } from 'node:path';
 
 const require = createRequire(import.meta.url);
 
+/** The entry points that have an ESM form, each with its source in matchers/. */
+const ENTRIES = {
+  index: 'index',
+  serializer: 'serializer/index',
+  'serializer-xml': 'serializer/xml',
+  'serializer-html': 'serializer/html',
+};
+
 /** The ESM entry only passes the CommonJS one on, so that the two share all their state. */
-function writeEsmEntry(entry) {
+function writeEsmEntry(entry, source) {
   const all = Object.keys(require(resolve(`dist/${entry}.js`)));
   const names = all.filter((name) => name !== 'default').join(', ');
   const byDefault = all.includes('default') ? `export default { ${names} };\n` : '';
@@ -22,7 +30,7 @@ function writeEsmEntry(entry) {
     `dist/${entry}.mjs`,
     `import { ${names} } from './${entry}.js';\n\nexport { ${names} };\n${byDefault}`,
   );
-  const types = `./types/matchers/${entry}.js`;
+  const types = `./types/matchers/${source}.js`;
   const defaultType =
     byDefault &&
     `declare const all: Omit<typeof import('${types}'), 'default'>;\nexport default all;\n`;
@@ -32,8 +40,8 @@ function writeEsmEntry(entry) {
 /** Keeps the declarations that an entry point reaches. */
 function pruneTypes() {
   const reached = new Set(
-    ['index.d.ts', 'jest.d.ts', 'serializer.d.ts', 'vitest.d.mts'].map((name) =>
-      resolve('dist/types/matchers', name),
+    [...Object.values(ENTRIES).map((source) => `${source}.d.ts`), 'jest.d.ts', 'vitest.d.mts'].map(
+      (name) => resolve('dist/types/matchers', name),
     ),
   );
   for (const file of reached) {
@@ -60,8 +68,7 @@ function writeVitestForCommonJs() {
   copyFileSync('dist/types/matchers/vitest.d.mts', 'dist/types/matchers/vitest.d.cts');
 }
 
-writeEsmEntry('index');
-writeEsmEntry('serializer');
+for (const [entry, source] of Object.entries(ENTRIES)) writeEsmEntry(entry, source);
 pruneTypes();
 writeVitestForCommonJs();
 chmodSync('dist/bin.js', 0o755);

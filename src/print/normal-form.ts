@@ -15,6 +15,7 @@ import type { Layout, Setting } from '../normalize/layout';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
 import type { Element, Format } from '../tree/nodes';
+import { isBlank } from '../tree/whitespace';
 import { codeLines } from './code-lines';
 import { type Scope, spellNames } from './normal-names';
 
@@ -28,6 +29,14 @@ interface Place extends Setting {
   /** That of the line on which an item starts. */
   readonly indent: string;
   readonly scope: Scope;
+}
+
+/** Sorting brings whitespace together, where two runs of it would read as one. */
+function withBlanksApart(parts: string[]): string[] {
+  const blanks = parts.filter(isBlank);
+  if (blanks.length < 2) return parts;
+  const others = parts.filter((part) => !isBlank(part));
+  return [...others, ''].flatMap((part, i) => [...blanks.slice(i, i + 1), ...(part ? [part] : [])]);
 }
 
 /** Prints what is compared and nothing else, so that equivalent documents come out the same. */
@@ -44,7 +53,9 @@ export class NormalPrinter {
 
   /** `indent` is put before each line but the first, unless the line break before it is content. */
   print(root: ElementItem, indent: string): string {
-    const mode = this.layout.isHtml ? this.layout.modeOfRoot(sourceOf(root).children) : 'strip';
+    const mode = this.layout.isHtml
+      ? this.layout.modeOfRoot(sourceOf(root).children)
+      : this.layout.rootMode;
     const place = { mode, isProse: hasWords(root.children), indent, scope: new Map() };
     const markup = this.content(root, place, indent, true);
     const numbers = new Map<string, number>();
@@ -58,13 +69,16 @@ export class NormalPrinter {
   private content(parent: ElementItem, place: Place, outerIndent: string, isTop = false): string {
     const { children, endGap } = parent;
     const gaps = children.map(({ gap }) => gap);
-    const parts = children.map((child) => this.item(child, place));
+    let parts = children.map((child) => this.item(child, place));
     if (!isInOrder(parent, this.rules)) {
       parts.sort(byKey((part) => part.replace(ID, '')));
       gaps.sort();
+      if (place.mode === 'preserve') parts = withBlanksApart(parts);
     }
-    const isExact = place.mode === 'preserve' || place.mode === 'lines';
-    const isLenient = !place.isProse && (place.mode === 'indented' || place.mode === 'indentation');
+    const isXmlTop = isTop && !this.layout.isHtml;
+    const isExact = !isXmlTop && (place.mode === 'preserve' || place.mode === 'lines');
+    const isLenient =
+      isXmlTop || (!place.isProse && (place.mode === 'indented' || place.mode === 'indentation'));
     const breaks = (gap: Gap): boolean =>
       !isExact && (gap === undefined || (gap === '' && isLenient));
     // What stays on one line anyway reads best between its tags.
@@ -73,7 +87,7 @@ export class NormalPrinter {
       (place.isProse || hasWords(children)) &&
       !parts.some((part) => part.includes('\n'));
     const spell = (gap: Gap, indent: string, isEdge: boolean): string => {
-      if (!breaks(gap)) return gap ?? '';
+      if (!breaks(gap)) return isXmlTop ? gap!.replaceAll('\n', '&#xA;') : (gap ?? '');
       return isEdge && (isOneLine || isTop || children.length === 0) ? '' : `\n${indent}`;
     };
     return (
@@ -134,7 +148,7 @@ export class NormalPrinter {
     const isProse = layout.isProse(source, [], display, outer) || hasWords(item.children);
     const isInline = layout.isHtml && display === 'inline' && isProse && mode !== 'strip';
     const [only] = item.children;
-    const code = only?.type === 'text' ? only.code?.() : undefined;
+    const code = only?.type === 'text' && !only.ids ? only.code?.() : undefined;
     const content =
       item.content === 'ignored'
         ? '…'

@@ -1,7 +1,7 @@
 import { byKey } from '../base/arrays';
 import type { Rules } from '../compare/rules';
 import type { ElementItem, Valued } from '../normalize/items';
-import { declarationName } from '../tree/namespaces';
+import { declarationName, isDeclaration } from '../tree/namespaces';
 import { type Name, prefixOf, XML_NAMESPACE, XSI_NAMESPACE } from '../tree/nodes';
 
 /** The prefixes that are declared in what has been printed. */
@@ -50,6 +50,9 @@ export function spellNames(
     return prefix ? `${prefix}:${localName}` : localName;
   };
   const name = spell(element, false);
-  const attributes = own.map((each): [string, Valued] => [spell(each, true), each]);
+  const attributes = own.map((each): [string, Valued] => {
+    if (!isDeclaration(each)) return [spell(each, true), each];
+    return rules.prefixes ? [`(${each.name})`, each] : ['(in scope)', { value: each.localName }];
+  });
   return { name, attributes: [...declarations, ...attributes], scope };
 }

@@ -4,8 +4,11 @@ import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { compareHtml, compareXml, configure, resetConfiguration } from '../../matchers';
 import serializer from '../../matchers/serializer';
+import asHtml from '../../matchers/serializer/html';
+import asXml from '../../matchers/serializer/xml';
 import { DIALECTS, editOnce, markupOf, randomTree } from '../support/edits';
 import { chooser, htmlTree, RUNS, spellHtml, spellXml, xmlTree } from '../support/model';
+import { htmlSoup, pairOf, xmlSoup } from '../support/soup';
 
 expect.addSnapshotSerializer(serializer);
 afterEach(resetConfiguration);
@@ -183,3 +186,52 @@ test.each<[string, object, string]>([
   configure({ xml: options, html: options });
   expect(printed(markup)).toBe(form);
 });
+
+test.each([
+  ['<s><![CDATA[Paid]]></s>', '<s>Paid</s>'],
+  ['<r><a/><b/></r>', '<r>\n  <a/>\n  <b/>\n</r>'],
+  ['<item><link>a</link></item>', '<item>\n  <link>a</link>\n</item>'],
+  ['<r><td>a</td></r>', '<r>\n  <td>a</td>\n</r>'],
+  // HTML loses nothing of these.
+  ['<r><a/></r>', '<r>\n  <a></a>\n</r>'],
+  ['<p><br/>a</p>', '<p>\n  <br>\n  a\n</p>'],
+  ['<s><![CDATA[a]]><br></s>', '<s>\n  <br>\n</s>'],
+])('%s is read as XML only where HTML would lose something', (markup, form) => {
+  expect(printed(markup)).toBe(form);
+});
+
+test('the other two entry points state the format', () => {
+  const print = ({ test, serialize }: typeof asXml, value: unknown) =>
+    test(value) && serialize(value);
+  const page = '<html xmlns="http://www.w3.org/1999/xhtml"><body><pre> a  b</pre></body></html>';
+  const element = JSDOM.fragment('<b>a</b>').firstChild;
+  const wrapper = { element, exists: () => true, findAll() {} };
+  expect(print(asXml, '<R><Br/></R>')).toBe('<R>\n  <Br/>\n</R>');
+  expect(print(asHtml, page)).toContain('<pre> a  b</pre>');
+  expect(print(asHtml, wrapper)).toBe('<b>a</b>');
+  expect([
+    print(asXml, element),
+    print(asXml, '<br><b></b>'),
+    print(asHtml, { element, n: 1 }),
+  ]).toEqual([false, false, false]);
+});
+
+test.each([
+  ['xml', asXml, compareXml, xmlSoup.map((each) => each + each.replace(/<r>[^]*/, ' <k/>'))],
+  ['xml', asXml, compareXml, xmlSoup],
+  ['html', asHtml, compareHtml, htmlSoup.map((content) => `<main>${content}</main>`)],
+] as const)(
+  'two documents of %s that print the same are equivalent',
+  (format, { serialize }, compare, soup) => {
+    const profiles = fc.constantFrom(undefined, 'recommended', 'strict', 'rendered');
+    fc.assert(
+      fc.property(pairOf(soup), profiles, fc.boolean(), ([a, b], profile, isOrdered) => {
+        resetConfiguration();
+        configure({ [format]: { profile, elementOrder: isOrdered ? 'respect' : 'ignore' } });
+        const [first, second] = [serialize(a), serialize(b)];
+        if (first !== undefined && first === second) expect(compare(a, b).differences).toEqual([]);
+      }),
+      RUNS,
+    );
+  },
+);

@@ -1,0 +1,47 @@
+import { lazy } from '../../src/base/lazy';
+import type { Format } from '../../src/tree/nodes';
+
+// A serializer is loaded for every test file, and asked about every value.
+const printer = lazy(() => require('#normal-form') as typeof import('#normal-form'));
+
+export interface Serializer {
+  /** Whether the value is one that it prints. */
+  readonly test: (value: unknown) => boolean;
+  /** Prints the normal form under the configured options. */
+  readonly serialize: (value: unknown, config?: unknown, indentation?: string) => string;
+}
+
+/** Testing Library, Vue Test Utils, Angular and cheerio. Plain data with a node in it has none of these. */
+const METHODS_OF_WRAPPERS = ['asFragment', 'findAll', 'detectChanges', 'queryAll', 'wrapAll'];
+
+function isCandidate(value: unknown, format: Format | undefined): boolean {
+  if (typeof value === 'string') return /^\s*</.test(value);
+  const object = (value ?? {}) as Record<string, unknown>;
+  // A Vue wrapper that has found nothing throws at any other question.
+  if (typeof object.exists === 'function' && !('nodeType' in object) && !('element' in object)) {
+    return false;
+  }
+  return (
+    typeof object.nodeType === 'number' ||
+    (format === 'html' && METHODS_OF_WRAPPERS.some((name) => typeof object[name] === 'function'))
+  );
+}
+
+/** Without a format, that of each value is guessed. */
+export function createSerializer(format?: Format): Serializer {
+  /** The last value that was asked about, which is the next to be printed. */
+  let last: { value: unknown; text: string | undefined } | undefined;
+  return {
+    test(value) {
+      last = isCandidate(value, format)
+        ? { value, text: printer().normalFormOf(value, format) }
+        : undefined;
+      return last?.text !== undefined;
+    },
+    serialize(value, _config, indentation = '') {
+      const known = indentation === '' && last?.value === value ? last?.text : undefined;
+      last = undefined;
+      return known ?? printer().normalFormOf(value, format, indentation)!;
+    },
+  };
+}
