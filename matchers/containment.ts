@@ -30,7 +30,9 @@ export function containment(
         story: () => telling().storyOfSearch(found),
       };
       const settle = (): Outcome => {
-        if ((runner.isNot || count === 0) && found.runs.length === 0) refuseUnfinished(found.trees);
+        if (found.runs.length === 0 && (runner.isNot || found.passes)) {
+          refuseUnfinished(found.trees);
+        }
         return outcome;
       };
       return { ...outcome, settle };

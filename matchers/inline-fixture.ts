@@ -5,7 +5,7 @@ import { dedent, inlineFixture } from '../src/fixtures/inline';
 import { type Settings, settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
-import { analyse, type Analysis } from '../src/pipeline/analysis';
+import { analyseStored, type Analysis } from '../src/pipeline/analysis';
 import { Input } from '../src/pipeline/inputs';
 import { isTemplate, type MarkupTemplate } from '../src/placeholders/template';
 import type { Story } from '../src/report/types';
@@ -78,7 +78,7 @@ export class InlineAssertion implements Assertion {
   private compareWith(fixture: string | MarkupTemplate, settings: Settings): Analysis {
     const { received } = this;
     const markup = typeof fixture === 'string' ? dedent(fixture) : fixture;
-    return analyse(
+    return analyseStored(
       { received, expected: new Input(markup, received.format, 'expected') },
       settings,
     );

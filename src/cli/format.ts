@@ -2,11 +2,11 @@ import { canonicalize } from '../api/canonical';
 import type { CanonicalOptions } from '../print/canonical';
 import { MarkupError } from '../base/markup-error';
 import { fileBytes } from '../fixtures/save';
-import { isMended } from '../fixtures/spellings';
 import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import { errorAt } from '../parse/errors';
 import { Input } from '../pipeline/inputs';
 import { withinStack } from '../pipeline/stack';
+import { isMended } from '../tree/nodes';
 import { type File, filesAt, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { usageError } from './flags';
 import { refuseChangedTemplate, refuseSourceCode } from './templates';
@@ -25,8 +25,12 @@ function formatted(file: File, request: FormatRequest): Buffer {
     ...(format === 'html' && { profile: 'rendered' }),
     ...options,
   });
-  // A file is formatted whole, whatever part of it the configuration has compared.
-  const settings = { ...resolved, within: [] };
+  // A file is formatted whole and as it is, however the configuration has it compared.
+  const settings = {
+    ...resolved,
+    within: [],
+    namespaceBindings: { ...resolved.namespaceBindings, '': '' },
+  };
   if (request.canonical) {
     if (format === 'html') throw usageError('--canonical is for XML.');
     return Buffer.from(

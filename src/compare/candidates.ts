@@ -80,7 +80,15 @@ export class Candidates {
     if (item.type === 'text') return [item.gap, item.raw, item.cdata, this.valueSignature(item)];
     if (item.type !== 'element') return [item.type, item.value];
     return [
-      [item.name, item.namespace, item.gap, item.endGap, item.isOrdered, item.content],
+      [
+        item.name,
+        item.namespace,
+        item.gap,
+        item.endGap,
+        item.isOrdered,
+        item.content,
+        item.defaultState?.value,
+      ],
       item.attributes.map((each) => [each.name, each.namespace, this.valueSignature(each)]),
       item.children.map((child) => this.signature(child)),
     ];

@@ -89,21 +89,34 @@ function runsInAnyOrder(
   );
 }
 
-/** Every place in received that holds the children of `expected`. Runs do not overlap. */
-export function findRuns(expected: ElementItem, received: ElementItem, judge: Judge): Run[] {
-  const wanted = expected.children;
-  const roots = new Map(wanted.map((item) => [item, possibleRoots(item, received, judge.rules)]));
+/** Every place in received that holds what is wanted there. Runs do not overlap. */
+export function findRuns(
+  wantedAmong: (siblings: readonly Item[]) => readonly Item[] | undefined,
+  received: ElementItem,
+  judge: Judge,
+): Run[] {
+  const roots = new Map<Item, Set<Item> | undefined>();
   const equality: Equality = {
     rules: judge.rules,
-    equal: (item, candidate) =>
-      roots.get(item)?.has(candidate) !== false && judge.equal(item, candidate),
+    equal(item, candidate) {
+      if (!roots.has(item)) roots.set(item, possibleRoots(item, received, judge.rules));
+      return roots.get(item)?.has(candidate) !== false && judge.equal(item, candidate);
+    },
   };
   const runs: Run[] = [];
-  walkItems(received, (parent) => {
-    if (!isElement(parent) || parent.children.length < wanted.length) return;
+  const searchAmong = (parent: ElementItem, siblings: readonly Item[]): void => {
+    const wanted = wantedAmong(siblings);
+    if (!wanted?.length || siblings.length < wanted.length) return;
     const isOrdered = wanted.length === 1 || isInOrder(parent, judge.rules) || hasWords(wanted);
     const find = isOrdered ? runsInOrder : runsInAnyOrder;
-    for (const items of find(wanted, parent.children, equality)) runs.push({ parent, items });
+    for (const items of find(wanted, siblings, equality)) runs.push({ parent, items });
+  };
+  walkItems(received, (parent) => {
+    if (!isElement(parent)) return;
+    // Parts stand in places of their own, each with its rules.
+    const isParts = parent === received && wantedAmong(parent.children)?.length === 1;
+    if (isParts) for (const part of parent.children) searchAmong(parent, [part]);
+    else searchAmong(parent, parent.children);
   });
   return runs;
 }

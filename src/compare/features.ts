@@ -68,7 +68,9 @@ class Collector {
     if (noteSplits && item.children.filter(({ type }) => type === 'text').length > 1) {
       noteSplits.add(place);
     }
-    for (const attribute of item.attributes) {
+    // A control offers its default state, and never needs it.
+    const state = this.purpose.reach && item.defaultState;
+    for (const attribute of state ? [...item.attributes, state] : item.attributes) {
       this.addValue(attribute, hash(attribute.localName, mix(place, ATTRIBUTE)));
     }
     for (const child of item.children) {

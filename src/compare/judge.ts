@@ -112,6 +112,10 @@ export class Judge implements Equality {
   }
 
   sameUnits(expected: Unit, received: Unit): boolean {
+    const { ids } = expected;
+    if (ids) {
+      return this.idsAgree(ids, received.ids) && this.sameText(ids.shape, received.ids!.shape);
+    }
     return this.sameText(expected.key, received.key) && gapsAgree(expected.gap, received.gap);
   }
 
@@ -221,33 +225,42 @@ export class Judge implements Equality {
     );
   }
 
-  private hasExtraClass(expected: ElementItem, received: ElementItem): boolean {
-    const hasClass = ({ attributes }: ElementItem): boolean =>
-      attributes.some(({ name }) => name === 'class');
-    return this.rules.extraClasses && hasClass(received) && !hasClass(expected);
+  /** Whether received, which lacks the attribute, is right without it. */
+  mayLack(attribute: AttributeItem, expected: ElementItem, received: ElementItem): boolean {
+    const { defaultState: state } = received;
+    if (attribute.mayBeAbsent) return !this.rules.patternsAreText;
+    return (
+      state?.name === attribute.name && this.equalAttributes(expected, attribute, received, state)
+    );
+  }
+
+  /** Whether received may have the attribute though expected lacks it. */
+  mayAdd(attribute: AttributeItem, { defaultState: state }: ElementItem): boolean {
+    const { extraAttributes, extraClasses } = this.rules;
+    return (
+      extraAttributes ||
+      (extraClasses && attribute.name === 'class') ||
+      (state?.name === attribute.name && state.value === attribute.value)
+    );
   }
 
   private sameAttributes(expected: ElementItem, received: ElementItem): boolean {
-    const expectedAttributes = expected.attributes;
-    const receivedAttributes = received.attributes;
-    const surplus = receivedAttributes.length - expectedAttributes.length;
-    if (
-      surplus !== 0 &&
-      !this.rules.extraAttributes &&
-      !(surplus === 1 && this.hasExtraClass(expected, received))
-    ) {
-      return false;
-    }
-    let previous = -1;
-    for (const attribute of expectedAttributes) {
-      const at = indexOfName(receivedAttributes, attribute, previous + 1);
+    const others = received.attributes;
+    let [previous, paired] = [-1, 0];
+    for (const attribute of expected.attributes) {
+      const at = indexOfName(others, attribute, previous + 1);
+      if (at < 0 && this.mayLack(attribute, expected, received)) continue;
       if (at < 0 || (this.rules.attributeOrder && at < previous)) return false;
-      const partner = receivedAttributes[at]!;
+      const partner = others[at]!;
       if (!this.samePrefixes(attribute, partner)) return false;
       if (!this.equalAttributes(expected, attribute, received, partner)) return false;
       previous = at;
+      paired++;
     }
-    return true;
+    if (paired === others.length || this.rules.extraAttributes) return true;
+    return others.every(
+      (each, i) => this.mayAdd(each, expected) || indexOfName(expected.attributes, each, i) >= 0,
+    );
   }
 }
 

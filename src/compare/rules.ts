@@ -1,7 +1,6 @@
 import { type ElementItem, hasWords, type Ids } from '../normalize/items';
 import { extrasOf, type Settings } from '../options/settings';
 import type { Comparator } from '../options/types';
-import type { Name } from '../tree/nodes';
 
 /** The options that act on a pair of nodes. The normalizer has applied all the others. */
 export interface Rules {
@@ -22,11 +21,6 @@ export interface Rules {
   readonly patternsAreText?: boolean;
   /** Whether items with different fingerprints are sure to differ. */
   readonly fingerprintsDecide: boolean;
-}
-
-/** Whether received may have the attribute though expected lacks it. */
-export function mayBeExtra({ name }: Name, rules: Rules): boolean {
-  return rules.extraAttributes || (rules.extraClasses && name === 'class');
 }
 
 /** Whether the options fix the order of the element's children. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import { type Document, IMPLIED, isText, type Node, walk, type Warning } from '../tree/nodes';
+import type { Document, Node, Warning } from '../tree/nodes';
+import { Ranges } from '../tree/ranges';
 
 /** The tag at which the parser complained, in one spelling. */
 function tagAt({ source: { text } }: Document, { offset }: Warning): string {
@@ -15,18 +16,10 @@ function tagAt({ source: { text } }: Document, { offset }: Warning): string {
 /** The document with only the warnings that lie in the markup of these nodes. */
 export function withWarningsIn(document: Document, nodes: readonly Node[]): Document {
   if (document.warnings.length === 0) return document;
-  const spans = nodes.map((node) => {
-    const all = [node];
-    if (node.type === 'element') walk(node, (inner) => all.push(inner));
-    const written = all
-      .filter(({ offset }) => offset !== IMPLIED)
-      .sort((a, b) => a.offset - b.offset);
-    const last = written.at(-1);
-    const end = last ? document.source.text.indexOf(isText(last) ? '<' : '>', last.offset) : 0;
-    return [written[0]?.offset ?? 0, end < 0 ? Infinity : end] as const;
-  });
+  const ranges = new Ranges(document);
+  const spans = nodes.map((node) => ranges.withTrailingTags(node));
   const warnings = document.warnings.filter(({ offset }) =>
-    spans.some(([start, end]) => offset >= start && offset < end),
+    spans.some(({ start, end }) => offset >= start && offset < end),
   );
   return { ...document, warnings };
 }

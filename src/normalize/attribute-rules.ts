@@ -1,3 +1,5 @@
+import { quote } from '../base/characters';
+import { MarkupError } from '../base/markup-error';
 import { isRegExp } from '../base/regexp';
 import type { AttributeRule } from '../options/types';
 import type { Selections } from '../select';
@@ -18,15 +20,23 @@ export function withoutClasses(value: string, ignored: readonly (string | RegExp
 }
 
 function nameTest(
-  wanted: string | RegExp,
+  given: string | RegExp,
   document: Document,
   selections: Selections,
 ): AttributeTest {
-  if (isRegExp(wanted)) {
-    return ({ name, localName }) => finds(wanted, name) || finds(wanted, localName);
+  if (isRegExp(given)) {
+    return ({ name, localName }) => finds(given, name) || finds(given, localName);
   }
-  if (document.source.format === 'html') {
-    return ({ name }) => name.toLowerCase() === wanted.toLowerCase();
+  const isHtml = document.source.format === 'html';
+  const wanted = given.replace(/^@/, '');
+  // Frameworks have names such as `@click` and `[value]`.
+  if ((isHtml ? /[\s/>=]|^\w+\[.*\]$/ : /[\s/>=@[\]*|,]/).test(wanted)) {
+    const message = `${quote(given)} is no name of an attribute. Give a name, a RegExp or { name, on: selector }.`;
+    throw new MarkupError('usage', message);
+  }
+  if (isHtml) {
+    const names = [given.toLowerCase(), wanted.toLowerCase()];
+    return ({ name }) => names.includes(name.toLowerCase());
   }
   const [prefix = '', local] = wanted.split(':');
   if (local === undefined) return ({ localName }) => localName === wanted;
@@ -54,7 +64,7 @@ function valueTest(wanted: string | RegExp, isHtml: boolean): (attribute: Attrib
 function ruleTest(rule: AttributeRule, document: Document, selections: Selections): AttributeTest {
   const { name, value, on } = typeof rule === 'string' || isRegExp(rule) ? { name: rule } : rule;
   const hasName = name === undefined ? undefined : nameTest(name, document, selections);
-  const elements = on === undefined ? undefined : selections.find([on].flat(), document);
+  const elements = on === undefined ? undefined : selections.findElements([on].flat(), document);
   const hasValue =
     value === undefined ? undefined : valueTest(value, document.source.format === 'html');
   return (attribute, element) =>

@@ -9,6 +9,7 @@ import { trimAndCollapse } from '../tree/whitespace';
 import { attributeTest, type AttributeTest, withoutClasses } from './attribute-rules';
 import * as html from './html-attributes';
 import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './items';
+import { declarationItems } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 
@@ -42,7 +43,7 @@ export class AttributeNormalizer {
   private readonly styles = new Map<string, string>();
 
   constructor(
-    document: Document,
+    private readonly document: Document,
     private readonly settings: Settings,
     selections: Selections,
     private readonly values: Values,
@@ -78,6 +79,10 @@ export class AttributeNormalizer {
       if (item) items?.push(item);
     }
     if (!items) return attributes;
+    if (this.settings.namespaceDeclarations === 'respect' && !this.isHtml) {
+      const prefixesCount = this.settings.namespacePrefixes === 'respect';
+      items.unshift(...declarationItems(element, this.document, prefixesCount));
+    }
     // A copy has no room to spare.
     return this.settings.namespaces === 'ignore' ? numberNamesakes(items) : items.slice();
   }
@@ -116,7 +121,8 @@ export class AttributeNormalizer {
 
     const valued = this.valuedOf(source, element, syntax, written, value);
     if (!valued && value === source.value && namespace === source.namespace) return source;
-    return { name, localName, namespace, value, source, ...valued };
+    const mayBeAbsent = isOptional && syntax !== undefined && valued?.pattern?.matches('');
+    return { name, localName, namespace, value, source, ...valued, mayBeAbsent };
   }
 
   /** What the value is beyond its text, if anything. */

@@ -30,11 +30,15 @@ export class Filter {
   ) {
     this.ignored = selections.find(settings.ignoreNodes, document);
     this.emptied = selections.find(settings.ignoreContentOf, document);
-    this.unwrapped = selections.find(settings.unwrapElements, document);
+    this.unwrapped = selections.findElements(settings.unwrapElements, document);
   }
 
   ignoresContentOf(node: Node | Document): boolean {
     return this.emptied?.has(node as Node) === true;
+  }
+
+  unwraps(element: Element): boolean {
+    return this.unwrapped?.has(element) === true;
   }
 
   /** The children that are left when ignored ones are gone and unwrapped ones are opened. */

@@ -59,7 +59,7 @@ export class Flow {
   }
 
   word(item: Item, inProse: boolean): void {
-    const gap = this.gap(this.opened ? this.openedInProse : inProse);
+    const gap = this.gapBeforeWord(this.opened ? this.openedInProse : inProse);
     if (gap !== undefined) (this.opened ?? item).gap = gap;
     this.opened = undefined;
     this.pending = 0;
@@ -70,7 +70,7 @@ export class Flow {
     this.pending = LINE_START;
   }
 
-  private gap(inProse: boolean): Gap {
+  gapBeforeWord(inProse: boolean): Gap {
     if (this.pending & LINE_START) return undefined;
     if (this.pending === 0) return '';
     const isIndentation = this.pending === (SPACE | LINE_BREAK);

@@ -6,6 +6,7 @@ import type { Selected, Selections } from '../select';
 import {
   type Aside,
   type Document,
+  type Draft,
   type Element,
   HTML_NAMESPACE,
   isText,
@@ -14,11 +15,13 @@ import {
   type Node,
   type Parent,
 } from '../tree/nodes';
-import { trimAndCollapse } from '../tree/whitespace';
+import { placeOf } from '../tree/view';
+import { isBlank, trimAndCollapse } from '../tree/whitespace';
+import { touchesWord } from './surroundings';
 import { widenForAny } from './any';
 import { AttributeNormalizer } from './attributes';
 import { readConditionalComment } from './code';
-import { declarationItem } from './declaration';
+import { declarationItem } from './xml-declaration';
 import { PrefixedValues } from './prefixed-values';
 import { TextMeanings } from './text-meanings';
 import { Filter } from './filter';
@@ -72,36 +75,104 @@ class Normalizer {
     private readonly document: Document,
     private readonly settings: Settings,
     selections: Selections,
-    holes: Holes | undefined,
+    private readonly options: NormalizeOptions,
   ) {
     const isHtml = document.source.format === 'html';
     this.filter = new Filter(document, settings, selections);
-    this.layout = new Layout(document, settings, selections);
-    this.values = new Values(settings, holes);
+    this.layout = new Layout(document, settings, selections, { filter: this.filter });
+    this.values = new Values(settings, options.holes);
     const names = new PrefixedValues(document, settings);
     this.attributes = new AttributeNormalizer(document, settings, selections, this.values, names);
     this.meanings = new TextMeanings(document, settings, selections, this.values, names);
     this.texts = new TextNormalizer(this.values, isHtml, settings.cdata === 'respect');
-    this.ordered = selections.find(settings.orderedIn, document);
-    this.unordered = selections.find(settings.unorderedIn, document);
+    this.ordered = selections.findElements(settings.orderedIn, document);
+    this.unordered = selections.findElements(settings.unorderedIn, document);
     this.namespace = isHtml ? HTML_NAMESPACE : settings.namespaces === 'ignore' ? '' : undefined;
   }
 
   run(): Normalized {
-    const { document, layout } = this;
+    const { document } = this;
+    const root = this.createItem(document, NAMELESS, NONE);
     const content = this.filter.contentOf(document);
-    const region = this.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
-    const root = this.fill(this.createItem(document, NAMELESS, NONE), content, region);
+    if (this.options.isRun) this.fillRun(root, content);
+    else if (document.whole ?? document.standsIn) this.fillParts(root, content);
+    else this.fillTop(root, content);
     if (document.declaration && this.settings.xmlDeclaration === 'respect') {
       root.children = [declarationItem(document), ...root.children];
     }
     const isLoose =
-      document.supplied !== undefined ||
+      (document.supplied ?? document.source.defaultStates) !== undefined ||
       this.texts.sawCdata ||
       !this.values.arePlain ||
       this.ordered ||
       this.unordered;
     return { root, isCanonical: this.hasOneRule && !isLoose };
+  }
+
+  private fillTop(root: ElementItem, content: readonly Node[]): void {
+    const { layout, settings } = this;
+    const region = this.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
+    if (layout.isHtml || region.mode === 'strip') return void this.fill(root, content, region);
+    // The top level of XML holds no words, and so only gaps.
+    const breaksCount = region.mode === 'preserve' && !settings.topLevelBreaksAreFree;
+    this.fillWithGaps(root, content, region, breaksCount);
+    const elements = root.children.filter(({ type }) => type === 'element');
+    const [first, last] = [elements[0], elements.at(-1)].map((item) =>
+      root.children.indexOf(item!),
+    );
+    root.children.forEach((item, i) => {
+      if (item.gap !== undefined && (i <= first! || i > last!)) item.gap = undefined;
+    });
+    root.endGap = undefined;
+  }
+
+  /** Expected, as a run of siblings in one place of received. */
+  private fillRun(root: ElementItem, content: readonly Node[]): void {
+    const { layout } = this;
+    const parent = layout.parentOf(this.document.children[0]!);
+    if (parent.type === 'document' && !layout.isHtml) return this.fillTop(root, content);
+    const { mode, isProse } = layout.settingIn(parent);
+    const hasWords = hasOwnText(content);
+    const region = this.regionFor(
+      mode === 'indentation' && hasWords ? 'preserve' : mode,
+      isProse || hasWords,
+      true,
+    );
+    const holdsGaps =
+      this.holdsGaps(parent, this.filter.contentOf(parent), region.mode) && !hasWords;
+    if (holdsGaps) this.fillWithGaps(root, content, region);
+    else root.children = this.childrenOf(parent, withoutBlankEnds(content), region);
+  }
+
+  /** Each part is read under the rules of its own parent. What stands between them is no part of them. */
+  private fillParts(root: Draft<ElementItem>, content: readonly Node[]): void {
+    const { layout, document } = this;
+    const items: Item[] = [];
+    for (let i = 0; i < content.length;) {
+      const node = content[i]!;
+      const end = isText(node) ? this.filter.endOfText(content, i) : i + 1;
+      if (node.type === 'element') items.push(this.partItem(node));
+      else items.push(...this.itemsOf(content.slice(i, end), STRIPPED));
+      i = end;
+    }
+    this.setChildren(root, items);
+    const parents = new Set(document.children.map((part) => layout.parentOf(part)));
+    const [only] = parents;
+    if (parents.size === 1) root.isOrdered = hasOwnText(only!.children) || this.orderOf(only!);
+  }
+
+  private partItem(part: Element): ElementItem {
+    const { layout } = this;
+    const place = placeOf(this.document, part);
+    const { mode, isProse } = layout.settingIn(place.parent);
+    const region = this.regionFor(mode, isProse, true);
+    const isInline = region.flow && layout.displayOf(part, isProse) === 'inline';
+    if (!isInline) return this.elementItem(part, region);
+    // A space just inside it shows where a word stands right beside it.
+    const flow = new Flow(mode === 'indented', !touchesWord(place, 'before', layout));
+    const item = this.elementItem(part, { ...region, flow }, false);
+    if (touchesWord(place, 'after', layout)) item.endGap = flow.gapBeforeWord(isProse);
+    return item;
   }
 
   private orderOf(parent: Parent): boolean | undefined {
@@ -129,7 +200,13 @@ class Normalizer {
       holdsGaps: false,
       content: this.filter.ignoresContentOf(source) ? 'ignored' : undefined,
       isOrdered: this.orderOf(source),
+      defaultState: this.defaultStateOf(source),
     };
+  }
+
+  private defaultStateOf(source: Parent): AttributeItem | undefined {
+    const { defaultStates } = this.document.source;
+    return source.type === 'element' ? defaultStates?.get(source.offset) : undefined;
   }
 
   private setChildren(item: ElementItem, children: readonly Item[]): ElementItem {
@@ -154,12 +231,15 @@ class Normalizer {
     return holdsOnlyElements(parent, content);
   }
 
-  private fillWithGaps(parent: ElementItem, content: readonly Node[], region: Region): ElementItem {
+  private fillWithGaps(
+    parent: ElementItem,
+    content: readonly Node[],
+    region: Region,
+    lineBreaksCount = region.mode === 'preserve' || region.isProse,
+  ): ElementItem {
     const { items } = this;
     const first = items.length;
-    const isXmlTop = sourceOf(parent).type === 'document' && !this.layout.isHtml;
-    const gapsCount = this.settings.text === 'respect' && !isXmlTop;
-    const lineBreaksCount = region.mode === 'preserve' || region.isProse;
+    const gapsCount = this.settings.text === 'respect';
     const gapOf = (space: string): Gap =>
       gapsCount && (lineBreaksCount || !space.includes('\n')) ? space : undefined;
     let space = '';
@@ -249,7 +329,7 @@ class Normalizer {
     let region = mode === 'strip' ? STRIPPED : PRESERVED;
     const holdsGaps = this.holdsGaps(element, content, mode);
     if (outer.flow || collapses(mode) || holdsGaps) {
-      const display = this.layout.displayOf(element, outer.isProse);
+      const display = this.displayOf(element, outer);
       const isProse = this.layout.isProse(element, content, display, outer);
       if (display !== 'block' || holdsGaps) {
         const item = this.createItem(element, element, attributes);
@@ -265,9 +345,18 @@ class Normalizer {
       children === element.children &&
       attributes === element.attributes &&
       (this.namespace ?? element.namespace) === element.namespace &&
-      this.orderOf(element) === undefined;
+      this.orderOf(element) === undefined &&
+      this.defaultStateOf(element) === undefined;
     if (isOwnItem) return element as ElementItem;
     return this.setChildren(this.createItem(element, element, attributes), children);
+  }
+
+  private displayOf(element: Element, outer: Region): Display {
+    const display = this.layout.displayOf(element, outer.isProse);
+    // Among preserved text, the spaces at its edges still show.
+    const keepsEdges =
+      display === 'inline' && !outer.flow && this.layout.isStyledToCollapse(element);
+    return keepsEdges ? 'quote' : display;
   }
 
   private fillInFlow(
@@ -314,12 +403,24 @@ class Normalizer {
   }
 }
 
-/** The tree to compare. `holes` is given for the expected side, the only one with placeholders. */
+function withoutBlankEnds(nodes: readonly Node[]): readonly Node[] {
+  const isContent = (node: Node): boolean => node.type !== 'text' || !isBlank(node.value);
+  return nodes.slice(nodes.findIndex(isContent), nodes.findLastIndex(isContent) + 1);
+}
+
+interface NormalizeOptions {
+  /** Those of the expected side, the only one with placeholders. */
+  readonly holes?: Holes;
+  /** Whether its top-level nodes all stand in one place of another document. */
+  readonly isRun?: boolean;
+}
+
+/** The tree to compare. */
 export function normalize(
   document: Document,
   settings: Settings,
   selections: Selections,
-  holes?: Holes,
+  options: NormalizeOptions = {},
 ): Normalized {
-  return new Normalizer(document, settings, selections, holes).run();
+  return new Normalizer(document, settings, selections, options).run();
 }

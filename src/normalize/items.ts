@@ -44,6 +44,7 @@ export interface Unit {
   /** In its one spelling. */
   readonly key: string;
   readonly gap?: Gap;
+  readonly ids?: Ids | undefined;
   readonly start: number;
   readonly end: number;
   /** The rule or the key that it stands in. */
@@ -70,12 +71,16 @@ export interface Ids {
 
 export interface AttributeItem extends Attribute, Valued {
   readonly source?: Attribute;
+  /** Whether the other side may lack it, as it does a `class` that is empty. */
+  readonly mayBeAbsent?: boolean;
 }
 
 /** An element, or the document, which has no name. */
 export interface ElementItem extends Derived<Parent>, Name {
   readonly type: 'element';
   readonly attributes: readonly AttributeItem[];
+  /** For a control in a DOM, an attribute that the other side may have, since it says what state that is in. */
+  readonly defaultState?: AttributeItem | undefined;
   children: readonly Item[];
   /** The gap before its end tag. */
   endGap?: Gap;
@@ -123,6 +128,16 @@ export function sourceOf(item: ElementItem): Parent;
 export function sourceOf(item: Item): Node | Parent;
 export function sourceOf(item: Item | AttributeItem): object {
   return item.source ?? item;
+}
+
+/** The children of an element, by each node that they were made from. */
+export function itemsByNode({ children }: ElementItem): Map<Node | Parent, Item> {
+  const items = new Map<Node | Parent, Item>();
+  for (const child of children) {
+    const pieces = child.type === 'text' ? child.pieces : undefined;
+    for (const node of pieces ?? [sourceOf(child)]) items.set(node, child);
+  }
+  return items;
 }
 
 export function rawOf(item: TextItem): string {

@@ -13,6 +13,8 @@ import {
   SVG_NAMESPACE,
 } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
+import { placeOf } from '../tree/view';
+import type { Filter } from './filter';
 import { InlineStyles } from './inline-styles';
 
 /**
@@ -95,8 +97,11 @@ function isForBrowsers({ namespace }: Element): boolean {
   return namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE;
 }
 
-function isBelowWords({ parent }: Element): boolean {
-  return hasOwnText(parent.children) || (parent.type === 'element' && isBelowWords(parent));
+interface LayoutOptions {
+  /** What the options leave of each element's content. */
+  readonly filter?: Filter;
+  /** For the printer, whose output must mean the same whether or not its reader heeds a style. */
+  readonly stylesOnlyTighten?: boolean;
 }
 
 /** Which whitespace rule holds where in one document. The normalizer and the printer go by it. */
@@ -107,20 +112,20 @@ export class Layout {
   private readonly selected: (readonly [Mode, ReadonlySet<Selected>])[] = [];
   private readonly styles: InlineStyles | undefined;
   private readonly settings = new Map<Parent, Setting>();
+  private readonly indexes = new Map<Parent, Map<Node, number>>();
 
   constructor(
     private readonly document: Document,
     settings: Settings,
     selections: Selections,
-    /** For the printer, whose output must mean the same whether or not its reader heeds a style. */
-    private readonly stylesOnlyTighten = false,
+    private readonly options: LayoutOptions = {},
   ) {
     this.isHtml = document.source.format === 'html';
     const auto = this.isHtml ? 'indented' : 'strip';
     this.rootMode = settings.whitespace === 'auto' ? auto : settings.whitespace;
     if (this.isHtml && settings.inlineLayout === 'respect') this.styles = new InlineStyles();
     for (const mode of ['preserve', 'collapse', 'strip'] as const) {
-      const elements = selections.find(settings[`${mode}WhitespaceIn`], document);
+      const elements = selections.findElements(settings[`${mode}WhitespaceIn`], document);
       if (elements) this.selected.push([mode, elements]);
     }
   }
@@ -131,18 +136,43 @@ export class Layout {
   }
 
   /** The rule among the children of any parent, worked out from its ancestors. */
-  settingIn(parent: Parent, contentOf = (each: Parent) => each.children): Setting {
+  settingIn(parent: Parent): Setting {
     return getOrCreate(this.settings, parent, () => {
-      const content = contentOf(parent);
+      const { filter } = this.options;
+      const content = filter?.contentOf(parent) ?? parent.children;
       if (parent.type === 'document') {
         return { mode: this.modeOfRoot(content), isProse: hasOwnText(content) };
       }
-      const outer = this.settingIn(parent.parent, contentOf);
+      const outer = this.settingIn(this.parentOf(parent));
+      if (filter?.unwraps(parent)) return outer;
+      const display = this.displayOf(parent, outer.isProse);
       return {
         mode: this.modeOf(parent, content, outer.mode),
-        isProse: this.isProse(parent, content, this.displayOf(parent, outer.isProse), outer),
+        isProse: this.isProse(parent, content, display, outer),
       };
     });
+  }
+
+  /** The same for two parents if all that they hold is laid out alike. */
+  summaryOf(parent: Parent): string {
+    const { mode, isProse } = this.settingIn(parent);
+    if (parent.type === 'document') return `${mode} ${isProse}`;
+    const isInCode = mode === 'preserve' && this.isInlineCode(parent);
+    const allowsCode = mode === 'preserve' || this.allowsInlineCode(parent);
+    const isSpecial = parent.name === 'head' || this.styles?.isContainer(parent);
+    const hasWordsAbove = this.rootMode === 'indentation' && this.isAmongWords(parent);
+    return [mode, isProse, isInCode, allowsCode, isSpecial, hasWordsAbove].join();
+  }
+
+  /** For a node at the top of expected, that of the part whose place it has. */
+  parentOf(node: Node): Parent {
+    return placeOf(this.document, node).parent;
+  }
+
+  indexOf(node: Node): number {
+    const siblings = node.parent.children;
+    const indexes = (): Map<Node, number> => new Map(siblings.map((each, i) => [each, i]));
+    return getOrCreate(this.indexes, node.parent, indexes).get(node)!;
   }
 
   /** The mode that a selector gives the element itself. */
@@ -161,18 +191,36 @@ export class Layout {
   /** Whether its whitespace is preserved only for being in a `<code>`, which a browser wraps like any text. */
   isInlineCode(element: Element): boolean {
     let isInCode = false;
-    for (let at: Parent = element; at.type === 'element'; at = at.parent) {
+    for (let at: Parent = element; at.type === 'element'; at = this.parentOf(at)) {
+      isInCode ||= at.name === 'code';
+    }
+    return isInCode && collapses(this.rootMode) && this.allowsInlineCode(element);
+  }
+
+  private allowsInlineCode(element: Element): boolean {
+    for (let at: Parent = element; at.type === 'element'; at = this.parentOf(at)) {
       const isAskedFor =
         this.selectedMode(at) ?? this.styles?.whiteSpaceOf(at) ?? attributeOf(at, 'xml:space');
       if (isAskedFor !== undefined || (at.name !== 'code' && PRESERVING.has(at.name))) return false;
-      isInCode ||= at.name === 'code';
     }
-    return isInCode && collapses(this.rootMode);
+    return true;
+  }
+
+  private isAmongWords(parent: Parent): boolean {
+    return (
+      hasOwnText(parent.children) ||
+      (parent.type === 'element' && this.isAmongWords(this.parentOf(parent)))
+    );
+  }
+
+  /** Whether a style makes the element collapse its whitespace. */
+  isStyledToCollapse(element: Element): boolean {
+    return this.styles?.whiteSpaceOf(element) === 'collapse';
   }
 
   displayOf(element: Element, inProse: boolean): Display {
     const byName = this.displayByName(element, inProse);
-    return this.styles?.displayOf(element, byName) ?? byName;
+    return this.styles?.displayOf(element, this.parentOf(element), byName) ?? byName;
   }
 
   displayByName(element: Element, inProse: boolean): Display {
@@ -180,7 +228,8 @@ export class Layout {
       return inProse ? 'inline' : 'atom';
     }
     if (isForeign(element)) return FOREIGN_DISPLAYS.get(element.localName) ?? 'block';
-    const inHead = element.parent.type === 'element' && element.parent.name === 'head';
+    const parent = this.parentOf(element);
+    const inHead = parent.type === 'element' && parent.name === 'head';
     return inHead ? 'block' : (HTML_DISPLAYS.get(element.localName) ?? 'inline');
   }
 
@@ -196,15 +245,19 @@ export class Layout {
     const space = attributeOf(element, 'xml:space');
     if (space === 'preserve') return space;
     if (space === 'default') {
-      return this.rootMode === 'indentation' && isBelowWords(element) ? 'preserve' : this.rootMode;
+      return this.rootMode === 'indentation' && this.isAmongWords(this.parentOf(element))
+        ? 'preserve'
+        : this.rootMode;
     }
     if (!this.isHtml) return undefined;
     const byName = PRESERVING.has(element.name) ? 'preserve' : undefined;
     const styled = this.styles?.whiteSpaceOf(element);
     if (styled === undefined || /^(?:script|style|textarea)$/.test(element.name)) return byName;
-    if (styled === 'collapse') return this.stylesOnlyTighten ? byName : this.rootMode;
+    if (styled === 'collapse') return this.options.stylesOnlyTighten ? byName : this.rootMode;
     const isExact =
-      this.stylesOnlyTighten || this.rootMode === 'preserve' || this.rootMode === 'indentation';
+      this.options.stylesOnlyTighten ||
+      this.rootMode === 'preserve' ||
+      this.rootMode === 'indentation';
     return isExact ? 'preserve' : styled;
   }
 }

@@ -3,6 +3,7 @@ import { lazy } from '../base/lazy';
 import type { Settings } from '../options/settings';
 import type { Selected, Selections } from '../select';
 import type { Document, Element } from '../tree/nodes';
+import { placeOf } from '../tree/view';
 import { isBlank } from '../tree/whitespace';
 import { type Reader, readerOf } from './code';
 import { type Item, sourceOf, type TextItem, type Valued } from './items';
@@ -26,7 +27,7 @@ export class TextMeanings {
   readonly areInForce: boolean;
 
   constructor(
-    document: Document,
+    private readonly document: Document,
     private readonly settings: Settings,
     selections: Selections,
     private readonly values: Values,
@@ -41,9 +42,12 @@ export class TextMeanings {
 
   /** Gives `children` itself where no text has a meaning. */
   apply(element: Element, children: readonly Item[]): readonly Item[] {
-    if (this.holdersOfIds && this.holdsIds(element)) {
-      return children.map((child) => this.withIds(child, element, children.length === 1));
-    }
+    const read = this.readMeaning(element, children);
+    if (!this.holdersOfIds || !this.holdsIds(element)) return read;
+    return read.map((child) => (child.type === 'text' ? this.withIds(child) : child));
+  }
+
+  private readMeaning(element: Element, children: readonly Item[]): readonly Item[] {
     const only = children[0];
     if (children.length !== 1 || only?.type !== 'text') return children;
     const name =
@@ -66,17 +70,21 @@ export class TextMeanings {
   }
 
   private isInHolder(element: Element): boolean {
-    const { parent } = element;
+    const { parent } = placeOf(this.document, element);
     return (
       this.holdersOfIds!.has(element) || (parent.type === 'element' && this.isInHolder(parent))
     );
   }
 
-  private withIds(child: Item, element: Element, isWhole: boolean): Item {
-    if (child.type !== 'text') return child;
-    const item = (isWhole && this.names.isOpen ? this.asName(child, element) : undefined) ?? child;
-    const ids = item.pattern ? undefined : this.values.ids!.idsIn(item.value);
-    return ids ? withMeaning(item, { ids }) : item;
+  private withIds(item: TextItem): TextItem {
+    const finder = this.values.ids!;
+    const code = item.code?.();
+    const text =
+      code?.units.map(({ key }) => key.replaceAll('\0', '\u0001')).join('\n') ?? item.value;
+    const ids = item.pattern ? undefined : finder.idsIn(text);
+    if (!ids || !code) return ids ? withMeaning(item, { ids }) : item;
+    const units = code.units.map((unit) => ({ ...unit, ids: finder.idsIn(unit.key) }));
+    return withMeaning(item, { ids, code: () => ({ ...code, units }) });
   }
 
   private asName(item: TextItem, element: Element): TextItem | undefined {

@@ -4,6 +4,7 @@ import type {
   AttributeRules,
   Comparator,
   ContainOptions,
+  Count,
   NodeOptions,
   Options,
   Patterns,
@@ -13,7 +14,12 @@ import type {
 
 /** A modifier that takes nothing. `ignoringText('p')` must not quietly ignore all text. */
 function sets(options: Options): () => Options {
-  return Object.assign(() => options, { takesNothing: true });
+  return Object.assign(() => options, { mostArguments: 0 });
+}
+
+/** A modifier that takes no selectors after its value. */
+function takesOne<Modifier extends (value: never) => unknown>(modifier: Modifier): Modifier {
+  return Object.assign(modifier, { mostArguments: 1 });
 }
 
 /** The options that each chained modifier stands for. The type of the chain is made from this. */
@@ -64,6 +70,10 @@ export const MODIFIERS = {
   respectingNamespacePrefixes: sets({ namespacePrefixes: 'respect' }),
   /** The prefix of a name does not count. */
   ignoringNamespacePrefixes: sets({ namespacePrefixes: 'ignore' }),
+  /** The namespaces in scope on each element count, used or not. */
+  respectingNamespaceDeclarations: sets({ namespaceDeclarations: 'respect' }),
+  /** Only the namespaces that names are in count. */
+  ignoringNamespaceDeclarations: sets({ namespaceDeclarations: 'ignore' }),
   /** The doctype counts. */
   respectingDoctype: sets({ doctype: 'respect' }),
   /** The doctype does not count. */
@@ -132,42 +142,44 @@ export const MODIFIERS = {
   /** These attributes, or all if none is given, must be on both sides, with any value. */
   ignoringAttributeValues: (...rules: AttributeRules[] | [true]): Options => ({
     ignoreAttributeValues:
-      rules.length === 0 || rules[0] === true ? true : (rules as AttributeRules[]).flat(),
+      rules.length === 0 || (rules.length === 1 && rules[0] === true)
+        ? true
+        : (rules as AttributeRules[]).flat(),
   }),
 
   /** Each number in a text or an attribute value may differ by this much. */
-  withNumericTolerance: (tolerance: number): Options => ({ numericTolerance: tolerance }),
+  withNumericTolerance: takesOne((tolerance: number): Options => ({ numericTolerance: tolerance })),
   /** What the pattern matches may be renamed, one to one: in attribute values, and in the text of the selected elements. */
   withGeneratedIds: (pattern: RegExp, ...selectors: Selectors[]): Options => ({
     generatedIds: pattern,
     ...(selectors.length > 0 && { generatedIdsIn: selectors.flat() }),
   }),
   /** Received may hold more attributes, elements or classes. If none is given, the first two. */
-  allowingExtra: (what: NonNullable<Options['allowExtra']> = true): Options => ({
+  allowingExtra: takesOne((what: NonNullable<Options['allowExtra']> = true): Options => ({
     allowExtra: what,
-  }),
+  })),
   /** `{{any}}`, `{{number}}`, `{{uuid}}`, `{{date}}`, `{{datetime}}` and `{{/pattern/}}` are placeholders. */
   withPlaceholders: sets({ placeholders: true }),
   /** Overrules the verdict on pairs of elements, attributes and texts. */
-  usingComparator: (comparator: Comparator): Options => ({ isEquivalent: comparator }),
+  usingComparator: takesOne((comparator: Comparator): Options => ({ isEquivalent: comparator })),
   /** Tells the report which records belong together, by a key attribute or child. */
   pairingBy: (...selectors: Selectors[]): Options => ({ pairBy: selectors.flat() }),
   /** Starts from a named set of options, which the other options of the assertion override. */
-  withProfile: (profile: Profile): Options => ({ profile }),
+  withProfile: takesOne((profile: Profile): Options => ({ profile })),
   /** Sets any options. */
-  withOptions: (options: Options): Options => options,
+  withOptions: takesOne((options: Options): Options => options),
 };
 
 export const CONTAIN_MODIFIERS = {
   ...MODIFIERS,
-  /** Received must hold exactly this many matches. */
-  times: (count: number): ContainOptions => ({ count }),
+  /** Received must hold this many matches: an exact number, or `{ min, max }`. */
+  times: takesOne((count: Count): ContainOptions => ({ count })),
 };
 
 export const NODE_MODIFIERS = {
   ...CONTAIN_MODIFIERS,
   /** Keeps only the nodes whose text fits. A list must fit all the selected nodes, in order. */
-  withValue: (value: NonNullable<NodeOptions['value']>): NodeOptions => ({ value }),
+  withValue: takesOne((value: NonNullable<NodeOptions['value']>): NodeOptions => ({ value })),
 };
 
 export type ModifierName = keyof typeof MODIFIERS;
@@ -186,7 +198,9 @@ export function optionsOfModifier(
   if (!modifier) {
     throw misuse(`is no modifier of this matcher.${didYouMean(name, Object.keys(modifiers))}`);
   }
-  if ('takesNothing' in modifier && args.length > 0) throw misuse('takes no argument.');
+  if ('mostArguments' in modifier && args.length > Number(modifier.mostArguments)) {
+    throw misuse(modifier.mostArguments ? 'takes only one argument.' : 'takes no argument.');
+  }
   if (args.length < modifier.length || args.includes(undefined) || args.includes(null)) {
     throw misuse(`needs a value, not ${args.includes(null) ? 'null' : 'undefined'}.`);
   }

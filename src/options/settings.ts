@@ -44,6 +44,8 @@ export type Settings = Required<
     readonly keepsText?: boolean;
     /** Whether printing gives a long start tag a line for each attribute. */
     readonly wrapsTags?: boolean;
+    /** For a stored fixture, whose top-level elements were once put on lines whatever received had. */
+    readonly topLevelBreaksAreFree?: boolean;
     /** Whether `formatXml` and `formatHtml` print as files are written. */
     readonly printsAsFile?: boolean;
     /** The options of the call itself, as against those that are configured. */
@@ -111,14 +113,27 @@ export function settingsOfCall(
   });
 }
 
-/** Whether the call itself sets the option, directly or through its profile. */
-export function isSetByCall(settings: Settings, option: keyof Options): boolean {
-  const sets = (options: Options): boolean => {
-    const { profile } = options;
-    if (options[option] !== undefined) return true;
+/** Whether the user has set the option: in the call or the configuration, directly or through a profile. */
+export function isChosen(settings: Settings, option: keyof Options): boolean {
+  const sets = (options: Options | undefined): boolean => {
+    const profile = options?.profile;
+    if (options?.[option] !== undefined) return true;
     return profile !== undefined && sets(namedProfile(profile) ?? builtIn(settings, profile));
   };
-  return settings.layers?.some(sets) ?? false;
+  return [currentConfiguration()[settings.format], ...(settings.layers ?? [])].some(sets);
+}
+
+/** The selectors that decide how a document is normalized. */
+export function selectorsOf(settings: Settings): string[] {
+  const rules = [...settings.ignoreAttributes, ...settings.ignoreAttributeValues];
+  return [
+    ...Object.entries(OPTIONS).flatMap(([name, { type }]) =>
+      type === 'selectors' && !/^(?:within|pairBy)$/.test(name)
+        ? settings[name as SelectorOption]
+        : [],
+    ),
+    ...rules.flatMap((rule) => (typeof rule === 'object' && 'on' in rule ? (rule.on ?? []) : [])),
+  ];
 }
 
 /** What received may hold more of. In one call, `'classes'` goes beside another value and does not replace it. */

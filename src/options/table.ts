@@ -14,7 +14,7 @@ export type Shape =
   | { readonly type: 'flag' | 'count' | 'number' | 'indent' | 'pattern' | 'string' }
   | { readonly type: 'function' | 'bindings' | 'patterns' | 'entities' }
   | { readonly type: 'profile' }
-  | { readonly type: 'placeholder' | 'names' | 'values' };
+  | { readonly type: 'placeholder' | 'names' | 'values' | 'bounds' };
 
 export type Spec = Shape & {
   readonly summary: string;
@@ -99,6 +99,7 @@ export const OPTIONS: TableOf<Options> = {
   processingInstructions: ignored('processing instructions'),
   cdata: ignored('CDATA against plain text'),
   namespacePrefixes: ignored('the prefixes of names'),
+  namespaceDeclarations: ignored('the namespaces in scope, used or not'),
   doctype: { ...ignored('the doctype'), htmlDefault: 'respect' },
   namespaces: respected('the namespaces of names'),
   text: respected('all text'),
@@ -147,7 +148,7 @@ export const OPTIONS: TableOf<Options> = {
 
 export const CONTAIN_OPTIONS: Table = {
   ...OPTIONS,
-  count: { type: 'count', summary: 'the exact number of matches' },
+  count: { type: 'bounds', summary: 'the number of matches' },
 };
 
 export const NODE_OPTIONS: Table = {

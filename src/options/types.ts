@@ -108,6 +108,8 @@ export interface Options {
   readonly cdata?: Aspect;
   /** Whether the prefix of a name counts. Default: `ignore`. */
   readonly namespacePrefixes?: Aspect;
+  /** Whether the namespaces in scope on each element count, used or not. Default: `ignore`. */
+  readonly namespaceDeclarations?: Aspect;
   /** Whether the doctype counts. Default: `ignore` in XML, `respect` in HTML. */
   readonly doctype?: Aspect;
   /** Whether the namespace of a name counts. Default: `respect`. */
@@ -162,7 +164,7 @@ export interface Options {
   readonly pairBy?: Selectors;
   /** A named set of options, which the options beside it override. */
   readonly profile?: Profile;
-  /** The namespaces of prefixes in selectors. Others are looked up in the documents. */
+  /** The namespaces of prefixes in selectors and in expected. `''` gives expected a default namespace. */
   readonly namespaceBindings?: Readonly<Record<string, string>>;
   /** The encoding of input given as bytes. By default it is detected. */
   readonly encoding?: string;
@@ -178,9 +180,12 @@ export interface Options {
   readonly report?: ReportOptions;
 }
 
+/** An exact number, or bounds. */
+export type Count = number | { readonly min?: number; readonly max?: number };
+
 export interface ContainOptions extends Options {
-  /** The exact number of matches. By default, one or more. */
-  readonly count?: number;
+  /** How many matches there must be. By default, one or more. */
+  readonly count?: Count;
 }
 
 /** What the text of a node must fit. A RegExp is searched for. */

@@ -18,6 +18,14 @@ const isDictionary = (value: unknown): boolean =>
 const isNumber = (value: unknown): value is number => typeof value === 'number' && value >= 0;
 const isCount = (value: unknown): boolean => isNumber(value) && Math.floor(value) === value;
 
+function isBounds(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const { min, max, ...others } = value;
+  const given = [min, max].filter((bound) => bound !== undefined);
+  const isEmpty = Number(min) > Number(max);
+  return given.length > 0 && given.every(isCount) && !isEmpty && Object.keys(others).length === 0;
+}
+
 function isNodeValue(value: unknown): boolean {
   if (typeof value !== 'object') {
     return /^(?:string|boolean|function)$/.test(typeof value) || Number.isFinite(value);
@@ -65,6 +73,12 @@ function unmetNeed(
       return typeof value !== 'boolean' && 'true or false';
     case 'count':
       return !isCount(value) && 'a whole number, zero or more';
+    case 'bounds':
+      return (
+        !isCount(value) &&
+        !isBounds(value) &&
+        'a whole number, or { min, max } with at least one of them'
+      );
     case 'number':
       return !(isNumber(value) && Number.isFinite(value)) && 'a finite number, zero or more';
     case 'indent':

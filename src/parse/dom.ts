@@ -4,7 +4,14 @@ import type { Limits } from '../options/types';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { NEWLINE_EATERS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
 import { declarationName } from '../tree/namespaces';
-import { doctypeValue, type Format, HTML_NAMESPACE, XML_NAMESPACE } from '../tree/nodes';
+import {
+  type Attribute,
+  doctypeValue,
+  type Format,
+  HTML_NAMESPACE,
+  type Source,
+  XML_NAMESPACE,
+} from '../tree/nodes';
 import type { Settings } from '../options/settings';
 import { inputPastLimit } from './errors';
 import { LiveState } from './live-state';
@@ -32,6 +39,7 @@ function inheritedDeclarations(node: W3cNode): [string, string][] {
 class DomWriter {
   /** The XML declaration, of which most DOMs keep no record. */
   declaration = '';
+  readonly defaultStates = new Map<number, Attribute>();
   private markup = '';
   private readonly format: Format;
   private readonly limits: Required<Limits>;
@@ -58,6 +66,8 @@ class DomWriter {
       case NodeType.element: {
         const element = this.live?.viewOf(node) ?? node;
         if (depth >= this.limits.maxDepth) throw inputPastLimit(this.side, this.limits, 'maxDepth');
+        const state = element === node ? this.live?.defaultStateOf(node) : undefined;
+        if (state) this.defaultStates.set(this.markup.length, state);
         if (this.format === 'xml') this.writeXmlElement(element, scope, depth);
         else this.writeHtmlElement(element, scope, depth);
         break;
@@ -122,7 +132,11 @@ class DomWriter {
     );
     if (VOID_ELEMENTS.has(tag) && children.length === 0) return;
     if (NEWLINE_EATERS.has(tag)) this.markup += '\n';
-    if (RAW_TEXT_ELEMENTS.has(tag) && children.every((child) => child.nodeType === NodeType.text)) {
+    const holdsOnlyText = children.every((child) => child.nodeType === NodeType.text);
+    if (tag === 'noscript' && holdsOnlyText && element.innerHTML !== undefined) {
+      // Where scripts run, its markup is one text. Only the DOM knows whether they do.
+      this.markup += this.enclosed(element.innerHTML, /<\/noscript[\s/>]/i, '<noscript>');
+    } else if (RAW_TEXT_ELEMENTS.has(tag) && holdsOnlyText) {
       const text = children.map((child) => child.data ?? child.nodeValue).join('');
       this.markup += this.enclosed(text, new RegExp(`</${tag}[\\s/>]`, 'i'), `<${tag}>`);
     } else {
@@ -174,8 +188,13 @@ function freePrefix({ prefix }: DomAttribute, uri: string, scope: Scope): string
   return candidate;
 }
 
-export function markupOfDom(nodes: readonly W3cNode[], side: Side, settings: Settings): string {
+export function markupOfDom(
+  nodes: readonly W3cNode[],
+  side: Side,
+  settings: Settings,
+): Pick<Source, 'text' | 'defaultStates'> {
   const writer = new DomWriter(side, settings);
   const markup = writer.writeAll(nodes);
-  return settings.xmlDeclaration === 'respect' ? writer.declaration + markup : markup;
+  const text = settings.xmlDeclaration === 'respect' ? writer.declaration + markup : markup;
+  return { text, defaultStates: writer.defaultStates.size > 0 ? writer.defaultStates : undefined };
 }

@@ -1,4 +1,6 @@
 import { lazy } from '../base/lazy';
+import { MarkupError } from '../base/markup-error';
+import { capitalize } from '../base/wording';
 import type { Settings } from '../options/settings';
 import type { Document } from '../tree/nodes';
 import { refuseTooManyTags } from './census';
@@ -15,15 +17,21 @@ const html = lazy(() => require('#html') as typeof import('#html'));
 export interface Manner {
   readonly context: Context;
   readonly keepsAny: boolean;
+  /** Whether the other side is a DOM that the parser would rearrange. */
+  readonly keepsNesting: boolean;
 }
 
 export function parse(
   reading: Reading,
   { limits, namespaceBindings, entities, xmlDeclaration }: Settings,
-  { context: htmlContext, keepsAny }: Manner,
+  { context: htmlContext, keepsAny, keepsNesting }: Manner,
 ): Document {
   const { source, holes } = reading;
   refuseTooManyTags(source, limits);
+  if (source.isEmptySelection && source.format === 'xml') {
+    const message = `${capitalize(source.side)} is an empty selection, and XML needs an element.`;
+    throw new MarkupError('parse', message, { side: source.side });
+  }
   const bindings = source.side === 'expected' ? namespaceBindings : {};
   const context = {
     source,
@@ -34,13 +42,15 @@ export function parse(
     fill: (value: string) => holes.fill(value),
   };
   const document =
-    source.format === 'xml' ? xml().parseXml(context) : html().parseHtml(context, htmlContext);
+    source.format === 'xml'
+      ? xml().parseXml(context)
+      : html().parseHtml(context, htmlContext, keepsNesting || source.isDom);
   if (xmlDeclaration === 'respect' && !source.text.startsWith(document.declaration)) {
     throw malformed(source, 0, 'nothing may come before the XML declaration');
   }
   if (!holes.isEmpty) fillHoles(document, reading);
   // Unlike a string, a DOM did hold what was dropped, so comparing the rest could pass falsely.
-  const loss = source.isDom && document.warnings.find(({ effect }) => effect === 'dropped');
+  const loss = source.isDom && document.warnings.find(({ effect }) => effect !== 'reread');
   if (loss) {
     throw errorAt(
       'parse',

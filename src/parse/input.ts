@@ -41,8 +41,14 @@ function notMarkup(value: unknown, side: Side): MarkupError {
 export function readInput(value: unknown, format: Format, side: Side, settings: Settings): Reading {
   const { limits } = settings;
   const holes = new Holes(side);
-  const reading = (text: string, isDom = false): Reading => ({
-    source: { format, side, text: text.startsWith('\uFEFF') ? text.slice(1) : text, isDom },
+  const reading = (text: string, ofDom?: Partial<Source>): Reading => ({
+    source: {
+      format,
+      side,
+      text: text.startsWith('\uFEFF') ? text.slice(1) : text,
+      isDom: false,
+      ...ofDom,
+    },
     holes,
     hasBom: text.startsWith('\uFEFF'),
   });
@@ -69,6 +75,8 @@ export function readInput(value: unknown, format: Format, side: Side, settings: 
     return reading(decode(bytes, detectEncoding(bytes, format, settings.encoding), format, side));
   }
   const nodes = domNodesOf(value);
-  if (nodes) return reading(checked(dom().markupOfDom(nodes, side, settings)), true);
-  throw notMarkup(value, side);
+  if (!nodes) throw notMarkup(value, side);
+  const { text, defaultStates } = dom().markupOfDom(nodes, side, settings);
+  const isEmptySelection = nodes.length === 0 && 'length' in (value as object);
+  return reading(checked(text), { isDom: true, isEmptySelection, defaultStates });
 }

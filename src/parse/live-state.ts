@@ -1,5 +1,5 @@
 import { getOrCreate } from '../base/maps';
-import { HTML_NAMESPACE } from '../tree/nodes';
+import { type Attribute, HTML_NAMESPACE } from '../tree/nodes';
 import { childrenOf, type DomAttribute, NodeType, type W3cNode } from './w3c';
 
 /** What is read of a control or a shadow host. */
@@ -125,6 +125,18 @@ export class LiveState {
     return localName === 'option' && element.selected !== undefined
       ? this.liveOption(element)
       : element;
+  }
+
+  /** The attribute that would say what state a control is in without it, as `selected` on a first option. */
+  defaultStateOf(control: Live): Attribute | undefined {
+    const { localName, namespaceURI, type = '', value, selected } = control;
+    const name = localName === 'option' ? 'selected' : 'value';
+    const hasState =
+      localName === 'option'
+        ? selected
+        : localName === 'input' && typeof value === 'string' && !REFLECTING.test(type);
+    if (namespaceURI !== HTML_NAMESPACE || !hasState || has(control, name)) return undefined;
+    return { name, localName: name, namespace: '', value: name === 'value' ? String(value) : '' };
   }
 
   private liveOption(option: Live): W3cNode {

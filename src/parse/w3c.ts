@@ -15,6 +15,7 @@ export interface W3cNode extends DomName {
   readonly nodeType: number;
   readonly nodeValue?: string | null;
   readonly data?: string;
+  readonly innerHTML?: string;
   readonly parentNode?: W3cNode | null;
   readonly firstChild?: W3cNode | null;
   readonly nextSibling?: W3cNode | null;

@@ -8,10 +8,9 @@ import { normalize } from '../normalize';
 import type { ElementItem } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import { Selections } from '../select';
-import type { Document } from '../tree/nodes';
-import { isForeign } from '../tree/html-elements';
+import type { Document, Node } from '../tree/nodes';
 import type { Inputs } from './inputs';
-import { writtenPartOf } from './parts';
+import { foreignContextOf, inPlaceOf, withoutNestedParts, writtenPartOf } from './parts';
 
 // A comparison that passes explains nothing, and few have generated ids.
 const explain = lazy(() => require('#explain') as typeof import('#explain'));
@@ -41,35 +40,37 @@ export interface Analysis extends Trees {
   readonly alignment: () => Alignment | undefined;
 }
 
-/** If either side is a page of HTML both are, unless expected stands for only a part of received. */
-function documentsOf(inputs: Inputs, settings: Settings, isPart: boolean): Trees['documents'] {
-  const asPage = isPart
-    ? undefined
-    : inputs.received.isPage(settings) || inputs.expected.isPage(settings);
-  const received = inputs.received.document(settings, asPage);
-  if (!isPart) return { received, expected: inputs.expected.document(settings, asPage) };
-  const [first] = received.children;
-  const isInSvg = received.whole && first?.type === 'element' && isForeign(first);
-  const expected = inputs.expected.document(
-    isInSvg ? { ...settings, fragmentContext: 'auto' } : settings,
+/** Each side may decide how the other is read, unless expected stands for only a part of received. */
+function documentsOf(inputs: Inputs, settings: Settings, isSearch: boolean): Trees['documents'] {
+  const sides = [inputs.received, inputs.expected];
+  const keepsNesting = sides.some((side) => side.keepsNesting(settings));
+  if (!isSearch && settings.within.length === 0) {
+    const context = sides.some((side) => side.isPage(settings)) ? 'page' : undefined;
+    const received = inputs.received.document(settings, { context, keepsNesting });
+    return { received, expected: inputs.expected.document(settings, { context, keepsNesting }) };
+  }
+  const received = inputs.received.document(settings, { keepsNesting });
+  const isHtmlPart = received.whole && settings.format === 'html';
+  const context = isHtmlPart ? foreignContextOf(received.children[0], isSearch) : undefined;
+  const expected = writtenPartOf(
+    inputs.expected.document(
+      context === 'auto' ? { ...settings, fragmentContext: context } : settings,
+      { context: context === 'auto' ? undefined : context, keepsNesting },
+    ),
   );
-  return { received, expected: writtenPartOf(expected) };
+  return isSearch
+    ? { received: withoutNestedParts(received), expected }
+    : { received, expected: inPlaceOf(expected, received.children, received) };
 }
 
-export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = {}): Trees {
-  const { expected, received } = documentsOf(inputs, settings, apart || settings.within.length > 0);
+export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false } = {}): Trees {
+  const { expected, received } = documentsOf(inputs, settings, isSearch);
   const selections = new Selections([expected, received], settings.namespaceBindings);
-  const expectedTree = normalize(
-    expected,
-    settings,
-    selections,
-    inputs.expected.reading(settings).holes,
-  );
+  const { holes } = inputs.expected.reading(settings);
+  const expectedTree = normalize(expected, settings, selections, { holes });
   const receivedTree = normalize(received, settings, selections);
-  // What stood between the parts is no part of them.
-  if (received.whole) {
-    for (const item of receivedTree.root.children) if (item.gap !== undefined) item.gap = undefined;
-  }
+  // In a search, expected is read again for each place.
+  const isCanonical = expectedTree.isCanonical && receivedTree.isCanonical && !isSearch;
   return {
     inputs,
     settings,
@@ -78,7 +79,7 @@ export function treesOf(inputs: Inputs, settings: Settings, { apart = false } = 
     selections,
     expected: expectedTree.root,
     received: receivedTree.root,
-    rules: rulesOf(settings, expectedTree.isCanonical && receivedTree.isCanonical),
+    rules: rulesOf(settings, isCanonical),
     keys: selections.findInAll(settings.pairBy),
   };
 }
@@ -98,14 +99,14 @@ export function judgeTrees(trees: Trees): Analysis {
   const equivalent = treesAgree && !unshared?.expected.length && !unshared?.received.length;
   const alignment = lazy(() => {
     if (equivalent) return undefined;
-    const { align, warningFindings } = explain();
+    const { align, warningFindings, withWarnings } = explain();
     const { steps, findings, moves } = treesAgree
       ? { steps: [], findings: [], moves: [] }
       : align(expected, received, { judge, keys });
     const warnings = (['received', 'expected'] as const).flatMap((side) =>
       warningFindings(side, trees[side], unshared?.[side] ?? []),
     );
-    return { steps, findings: [...warnings, ...findings], moves };
+    return { steps, findings: withWarnings(findings, warnings), moves };
   });
   const { inputs, settings, documents, judged, selections } = trees;
   // Spelt out, since a spread that adds fields takes as long as comparing a small document.
@@ -128,4 +129,18 @@ export function judgeTrees(trees: Trees): Analysis {
 
 export function analyse(inputs: Inputs, settings: Settings): Analysis {
   return judgeTrees(treesOf(inputs, settings));
+}
+
+/** For a stored fixture. Those of XML fragments were once written with a line for each element. */
+export function analyseStored(inputs: Inputs, settings: Settings): Analysis {
+  const analysis = analyse(inputs, settings);
+  const isLineEnd = (node: Node): boolean => node.type === 'text' && node.value === '\n';
+  const tops = analysis.documents.expected.children;
+  const mayBeFormer =
+    !analysis.equivalent &&
+    settings.format === 'xml' &&
+    settings.whitespace === 'preserve' &&
+    tops.some(isLineEnd);
+  const former = mayBeFormer && analyse(inputs, { ...settings, topLevelBreaksAreFree: true });
+  return former && former.equivalent ? former : analysis;
 }

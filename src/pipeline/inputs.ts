@@ -1,8 +1,8 @@
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { readingOptions, type Settings } from '../options/settings';
-import { parse, refuseWarnings } from '../parse';
-import { contextOfFragment, isPage } from '../parse/fragment-context';
+import { type Manner, parse, refuseWarnings } from '../parse';
+import { type Context, contextOfFragment, isPage } from '../parse/fragment-context';
 import { type Reading, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
 import { partOf } from './parts';
@@ -41,26 +41,37 @@ export class Input {
     return this.format === 'html' && isPage(this.reading(settings).source.text);
   }
 
+  /** Whether it is a DOM that the HTML parser would rearrange. */
+  keepsNesting(settings: Settings): boolean {
+    const { isDom, format } = this.reading(settings).source;
+    return isDom && format === 'html' && this.whole(settings, {}).keepsNesting === true;
+  }
+
   /** For received under `within`, the part that is selected. */
-  document(settings: Settings, asPage?: boolean): Document {
+  document(settings: Settings, manner: Partial<Manner> = {}): Document {
     if (this.side === 'expected' || settings.within.length === 0) {
-      return this.whole(settings, asPage);
+      return this.whole(settings, manner);
     }
-    const whole = this.whole(settings, undefined);
+    const whole = this.whole(settings, { keepsNesting: manner.keepsNesting });
     const parts = getOrCreate(this.parts, whole, () => new Map<string, Document>());
     return getOrCreate(parts, settings.within.join('\0'), () => partOf(whole, settings));
   }
 
-  private whole(settings: Settings, asPage = this.isPage(settings)): Document {
+  private contextOf(settings: Settings): Context {
+    if (this.isPage(settings)) return 'page';
+    const isAuto = this.format === 'html' && settings.fragmentContext === 'auto';
+    return isAuto ? contextOfFragment(this.reading(settings).source.text) : 'template';
+  }
+
+  private whole(settings: Settings, manner: Partial<Manner>): Document {
+    const { context = this.contextOf(settings), keepsNesting = false } = manner;
     const reading = this.reading(settings);
     const { documents } = this.parsed!;
-    const { format, side, text } = reading.source;
+    const { format, side, text, isDom } = reading.source;
     const keepsAny =
       format === 'html' && side === 'expected' && settings.placeholders && text.includes('{{');
-    const isAuto = format === 'html' && settings.fragmentContext === 'auto';
-    const context = asPage ? 'page' : isAuto ? contextOfFragment(text) : 'template';
-    const document = getOrCreate(documents, `${context} ${keepsAny}`, () =>
-      parse(reading, settings, { context, keepsAny }),
+    const document = getOrCreate(documents, `${context} ${keepsAny} ${keepsNesting || isDom}`, () =>
+      parse(reading, settings, { context, keepsAny, keepsNesting }),
     );
     if (settings.htmlErrors === 'throw') refuseWarnings(document);
     return document;

@@ -5,7 +5,7 @@ import { isRegExp } from '../base/regexp';
 import { normalize } from '../normalize';
 import { Filter } from '../normalize/filter';
 import { normalizeSet, syntaxOf } from '../normalize/html-attributes';
-import { type ElementItem, type Gap, type Item, sourceOf, walkItems } from '../normalize/items';
+import { type ElementItem, type Item, rawOf, sourceOf, walkItems } from '../normalize/items';
 import { Layout, type Mode } from '../normalize/layout';
 import { Values } from '../normalize/values';
 import type { Settings } from '../options/settings';
@@ -14,9 +14,10 @@ import { Holes } from '../placeholders/holes';
 import { placeholderFor } from '../placeholders/placeholder';
 import type { Selections } from '../select';
 import type { Scalar } from '../select/engine';
-import { type Document, type Element, isText, type Node, type Parent } from '../tree/nodes';
+import { type Document, type Element, isText, type Node } from '../tree/nodes';
 import type { Place } from '../tree/path';
 import { trimAndCollapse } from '../tree/whitespace';
+import { phrasesIn, spells } from './element-text';
 
 /** The text of a node under the whitespace rules. */
 export interface Wording {
@@ -27,46 +28,24 @@ export interface Wording {
 
 const asIs = (text: string): Wording => ({ text, isAlso: () => false });
 
-/** Whether the words of an element spell a text, with any whitespace or none where a gap is free. */
-function spells(element: ElementItem, wanted: string): boolean {
-  let [at, isFree] = [0, true];
-  const take = (gap: Gap, text: string): boolean => {
-    if (gap === undefined) isFree = true;
-    else if (!isFree && !wanted.startsWith(gap, at)) return false;
-    else if (!isFree) at += gap.length;
-    if (text === '') return true;
-    while (isFree && !wanted.startsWith(text, at) && /[ \t\r\n]/.test(wanted.charAt(at))) at++;
-    [at, isFree] = [at + text.length, false];
-    return wanted.startsWith(text, at - text.length);
-  };
-  const visit = (item: Item, isFirst: boolean): boolean => {
-    const gap = isFirst && !isFree ? '' : item.gap;
-    if (item.type !== 'element') return take(gap, item.type === 'text' ? item.value : '');
-    return take(gap, '') && item.children.every((child, i) => visit(child, i === 0));
-  };
-  return visit(element, true) && at === wanted.length;
-}
-
 /** Gives the texts of nodes, and tells whether they fit the values that are asked for. */
 export class NodeTexts {
   private readonly layout: Layout;
   private readonly filter: Filter;
   private readonly values: Record<Side, Values>;
-  private readonly items = lazy(() => {
-    const items = new Map<Node | Document, Item>();
-    walkItems(normalize(this.document, this.settings, this.selections).root, (item) =>
-      items.set(sourceOf(item), item),
-    );
-    return items;
-  });
+  private readonly items = lazy(() => this.itemsUnder({}));
+  /** For an element that is selected though the options leave it out. */
+  private readonly allItems = lazy(() =>
+    this.itemsUnder({ ignoreNodes: [], ignoreContentOf: [], unwrapElements: [] }),
+  );
 
   constructor(
     private readonly document: Document,
     private readonly settings: Settings,
     private readonly selections: Selections,
   ) {
-    this.layout = new Layout(document, settings, selections);
-    this.filter = new Filter(document, settings, selections);
+    const filter = (this.filter = new Filter(document, settings, selections));
+    this.layout = new Layout(document, settings, selections, { filter });
     this.values = {
       expected: new Values(settings, new Holes('expected')),
       received: new Values(settings, undefined),
@@ -95,7 +74,7 @@ export class NodeTexts {
     if (node.type === 'element') return this.wordingOfElement(node);
     if (!isText(node)) return asIs('value' in node ? node.value : '');
     const item = this.items().get(node);
-    const wording = this.inMode(node.value, this.modeIn(node.parent));
+    const wording = this.inMode(node.value, layout.settingIn(node.parent).mode);
     return item?.type === 'text' && item.pieces ? { ...wording, text: item.value } : wording;
   }
 
@@ -117,38 +96,28 @@ export class NodeTexts {
     );
   }
 
-  private wordingOfElement(element: Element): Wording {
-    const mode = this.modeIn(element);
-    const plain = this.inMode(this.textIn(element, mode === 'indentation'), mode);
-    const item = this.items().get(element);
-    if (item?.type !== 'element') return plain;
-    const [only] = item.children;
-    // CDATA keeps its whitespace.
-    if (item.children.length === 1 && only?.type === 'text' && only.pieces && !only.refersTo) {
-      return {
-        text: only.value,
-        isAlso: (wanted) => wanted === only.raw || trimAndCollapse(wanted) === only.value,
-      };
-    }
-    const isExact = mode === 'preserve';
-    return isExact
-      ? plain
-      : {
-          ...plain,
-          isAlso: (wanted) =>
-            plain.isAlso(wanted) ||
-            spells(item, mode === 'indentation' ? wanted : trimAndCollapse(wanted)),
-        };
+  private itemsUnder(options: Partial<Settings>): Map<Node | Document, Item> {
+    const settings = { ...this.settings, ...options, text: 'respect' } as const;
+    const items = new Map<Node | Document, Item>();
+    walkItems(normalize(this.document, settings, this.selections).root, (item) =>
+      items.set(sourceOf(item), item),
+    );
+    return items;
   }
 
-  private textIn(element: Element, skipsIndentation: boolean): string {
-    const texts = this.filter.contentOf(element).map((child) => {
-      if (child.type === 'element') {
-        return this.textIn(child, skipsIndentation && this.modeIn(child) === 'indentation');
-      }
-      return isText(child) && !(skipsIndentation && child.value.includes('\n')) ? child.value : '';
-    });
-    return texts.join('');
+  private wordingOfElement(element: Element): Wording {
+    const { layout, filter } = this;
+    const item = (this.items().get(element) ?? this.allItems().get(element)) as ElementItem;
+    const phrases = phrasesIn(item, layout, filter);
+    const { mode } = layout.settingIn(element);
+    const isExact = mode === 'preserve' || mode === 'indentation';
+    const [only] = item.children;
+    const raw = item.children.length === 1 && only?.type === 'text' ? rawOf(only) : undefined;
+    return {
+      text: phrases.map(({ space, text }) => space + text).join(''),
+      isAlso: (wanted) =>
+        wanted === raw || spells(phrases, isExact ? wanted : trimAndCollapse(wanted)),
+    };
   }
 
   private inMode(raw: string, mode: Mode): Wording {
@@ -156,10 +125,5 @@ export class NodeTexts {
     if (mode === 'preserve' || mode === 'indentation') return asIs(text);
     const tidy = trimAndCollapse(text);
     return { text: tidy, isAlso: (wanted) => trimAndCollapse(wanted) === tidy };
-  }
-
-  private modeIn(parent: Parent): Mode {
-    if (parent.type === 'document') return this.layout.rootMode;
-    return this.layout.modeOf(parent, this.filter.contentOf(parent), this.modeIn(parent.parent));
   }
 }

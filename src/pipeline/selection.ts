@@ -1,17 +1,19 @@
 import { MarkupError } from '../base/markup-error';
 import { showValue } from '../base/wording';
 import type { Settings } from '../options/settings';
-import type { NodeValue } from '../options/types';
+import type { Count, NodeValue } from '../options/types';
 import { Selections } from '../select';
 import type { Scalar, Selected } from '../select/engine';
 import { type Document, isText, type Node, walk } from '../tree/nodes';
 import type { Place } from '../tree/path';
+import { isCountMet } from './count';
+import { withoutNestedParts } from './parts';
 import type { Input } from './inputs';
 import { NodeTexts, type Wording } from './node-texts';
 
 export interface Query {
   readonly selector: unknown;
-  readonly count: number | undefined;
+  readonly count: Count | undefined;
   readonly value: NodeValue | readonly NodeValue[] | undefined;
 }
 
@@ -25,6 +27,7 @@ export interface Found {
 
 export interface Selection extends Query {
   readonly selector: string;
+  readonly input: Input;
   readonly settings: Settings;
   readonly document: Document;
   readonly selections: Selections;
@@ -59,7 +62,7 @@ export function select(received: Input, settings: Settings, query: Query): Selec
       `A CSS or XPath selector is needed, not ${showValue(selector)}.`,
     );
   }
-  const document = received.document(settings);
+  const document = withoutNestedParts(received.document(settings));
   const selections = new Selections([document], settings.namespaceBindings);
   const result = selections.evaluate(selector, document);
   const texts = new NodeTexts(document, settings, selections);
@@ -79,6 +82,6 @@ export function select(received: Input, settings: Settings, query: Query): Selec
   const isEnough = list
     ? fitting === list.length && found.length === list.length
     : count !== undefined || fitting > 0;
-  const passes = isEnough && (count === undefined || count === fitting);
-  return { selector, count, value, settings, document, selections, found, passes };
+  const passes = isEnough && (count === undefined || isCountMet(fitting, count));
+  return { selector, count, value, input: received, settings, document, selections, found, passes };
 }

@@ -19,7 +19,7 @@ export function printersFor(
   selections: Selections,
   spelling: Spelling,
 ): () => PrettyPrinter {
-  const layout = new Layout(document, settings, selections, true);
+  const layout = new Layout(document, settings, selections, { stylesOnlyTighten: true });
   const dissolved = selections.find(
     [...settings.ignoreNodes, ...settings.unwrapElements],
     document,

@@ -1,7 +1,7 @@
 import { hasOwnText, type Layout, type Setting } from '../normalize/layout';
 import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import { type Document, type Element, isText, type Node, type Text } from '../tree/nodes';
-import { wordsEnd, wordsStart } from '../tree/whitespace';
+import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Rows } from './rows';
 import type { Spelling } from './spelling';
 
@@ -45,19 +45,39 @@ export class PrettyPrinter {
 
   print(document: Document, nodes: readonly Node[]): string[] {
     const { keepsText } = this.style;
-    const setting = { mode: this.layout.modeOfRoot(nodes), isProse: hasOwnText(nodes), keepsText };
     const isXml = document.source.format === 'xml';
-    if (!isXml && setting.mode === 'preserve') return [this.spelling.exact(nodes)];
+    if (document.whole && nodes === document.children) return this.printParts(nodes);
+    const [first] = nodes;
+    const around =
+      first && nodes !== document.children && first.parent.type === 'element'
+        ? this.layout.settingIn(first.parent)
+        : { mode: this.layout.modeOfRoot(nodes), isProse: false };
+    const setting = { mode: around.mode, isProse: around.isProse || hasOwnText(nodes), keepsText };
+    if ((!isXml || nodes.some(isText)) && setting.mode === 'preserve') {
+      return [this.spelling.exact(nodes)];
+    }
     if (!isXml && setting.mode === 'indentation') {
       this.indented(nodes, setting, -1);
       return [...this.lines, ...(this.line ? [this.line] : [])];
     }
     if (nodes === document.children) this.line = document.declaration.replace(/\s+/g, ' ');
     // Whitespace outside the root element is not part of an XML document.
-    const rows = isXml ? nodes.map((node) => [node]) : this.rows.split(nodes, setting);
+    const rows = isXml
+      ? nodes.flatMap((node) => (isText(node) && isBlank(node.value) ? [] : [[node]]))
+      : this.rows.split(nodes, setting);
     for (const row of rows) {
       if (this.line) this.newLine(0);
       this.row(row, setting);
+    }
+    return [...this.lines, this.line];
+  }
+
+  /** Each under the rules of its own parent. */
+  private printParts(nodes: readonly Node[]): string[] {
+    const { keepsText } = this.style;
+    for (const node of nodes) {
+      if (this.line) this.newLine(0);
+      this.row([node], { ...this.layout.settingIn(node.parent), keepsText });
     }
     return [...this.lines, this.line];
   }

@@ -7,8 +7,16 @@ import {
   RAW_TEXT_ELEMENTS,
   VOID_ELEMENTS,
 } from '../tree/html-elements';
-import { declarationsNeededBy } from '../tree/namespaces';
-import type { Aside, Attribute, Document, Element, Node, Text } from '../tree/nodes';
+import { declarationOf, declarationsNeededBy } from '../tree/namespaces';
+import {
+  type Aside,
+  type Attribute,
+  type Document,
+  type Element,
+  type Node,
+  type Text,
+  XMLNS_NAMESPACE,
+} from '../tree/nodes';
 
 export interface SpellingOptions {
   /** Text to print in place of an attribute's value, a text, or the content of an element. */
@@ -17,6 +25,8 @@ export interface SpellingOptions {
   readonly respell?: ((text: string) => string) | undefined;
   /** The nodes that are printed, if not the whole document. They cannot rely on its DTD. */
   readonly excerpt?: readonly Node[] | undefined;
+  /** Whether the markup will be read with a default namespace from `namespaceBindings`. */
+  readonly hasDefaultNamespace?: boolean;
   /** Tags to print in place of those of elements. */
   readonly tags?: ReadonlyMap<Element, Tag>;
 }
@@ -46,7 +56,7 @@ export class Spelling {
   startTag(element: Element, isEmpty = this.isEmptyTag(element)): string[] {
     const { name, attributes } = this.options.tags?.get(element) ?? element;
     const inherited = this.tops.has(element) ? declarationsNeededBy(element) : [];
-    const pieces = [...inherited, ...attributes]
+    const pieces = [...this.undeclarationOn(element), ...inherited, ...attributes]
       .filter(({ isDefault }) => !isDefault || this.options.excerpt)
       .map((attribute) => this.attribute(attribute));
     pieces.unshift(`<${name}`);
@@ -110,6 +120,16 @@ export class Spelling {
       }
     }
     return markup;
+  }
+
+  /** Where a fixture would be given a default namespace that the document does not have. */
+  private undeclarationOn(element: Element): Attribute[] {
+    const isTop =
+      this.tops.has(element) || (!this.options.excerpt && element.parent.type === 'document');
+    if (!this.options.hasDefaultNamespace || this.isHtml || !isTop || declarationOf(element, '')) {
+      return [];
+    }
+    return [{ name: 'xmlns', localName: 'xmlns', namespace: XMLNS_NAMESPACE, value: '' }];
   }
 
   private attribute(attribute: Attribute): string {

@@ -1,7 +1,11 @@
 import { isTraversal, parse, type PseudoSelector, type Selector, SelectorType } from 'css-what';
 import nthCheck from 'nth-check';
 import { getOrCreate } from '../base/maps';
-import type { Document, Element } from '../tree/nodes';
+import { isForeign } from '../tree/html-elements';
+import type { Element } from '../tree/nodes';
+import type { View } from '../tree/view';
+import { checkCssSyntax } from './css-syntax';
+import { isEditable, isSelected } from './forms';
 import { Elements, type Link, type Mask } from './elements';
 import type { Engine, Names } from './engine';
 import { attributeTest, isPseudoClass, nameTest, pseudoClassTest } from './simple-selectors';
@@ -25,14 +29,20 @@ const SHORTHANDS = new Map(
     'first-of-type': ':nth-of-type(1)',
     'last-of-type': ':nth-last-of-type(1)',
     'only-of-type': ':first-of-type:last-of-type',
-    checked: `input[checked]:is([type=checkbox], [type=radio]), option[selected],
-      select:not([multiple], :has(option[selected])) > option:nth-child(1 of option:enabled)`,
+    checked: 'input[checked]:is([type=checkbox], [type=radio]), :selected',
     disabled: `:is(${CONTROL}, optgroup, option)[disabled], optgroup[disabled] > option,
       fieldset[disabled] > ${CONTROL}, fieldset[disabled] > :not(legend:first-of-type) ${CONTROL}`,
     enabled: `:is(${CONTROL}, optgroup, option):not(:disabled)`,
     required: `${FIELD}[required]`,
+    optional: `${FIELD}:not([required])`,
   }),
 );
+
+const STATES = new Map<string, (element: Element) => boolean>([
+  ['selected', isSelected],
+  ['read-write', isEditable],
+  ['read-only', (element) => !isForeign(element) && !isEditable(element)],
+]);
 
 const NTH = /^nth(-last)?-(?:child|(of-type))$/;
 
@@ -67,8 +77,6 @@ class Evaluator {
     const combinator = COMBINATORS[token.type];
     if (combinator) return elements[isBackward ? 'before' : 'after'](set, ...combinator);
     switch (token.type) {
-      case SelectorType.Parent:
-        return elements[isBackward ? 'after' : 'before'](set, 'parent', false);
       case SelectorType.Tag:
         return this.filter(set, nameTest(token.namespace, token.name, isHtml, names));
       case SelectorType.Universal:
@@ -77,7 +85,9 @@ class Evaluator {
         return this.filter(set, attributeTest(token, isHtml, names));
       case SelectorType.Pseudo: {
         const found = this.structural(token);
-        return found ? both(set, found) : this.filter(set, pseudoClassTest(token));
+        return found
+          ? both(set, found)
+          : this.filter(set, STATES.get(token.name) ?? pseudoClassTest(token));
       }
       default:
         throw new Error(`a ${token.type} selects no element`);
@@ -133,13 +143,13 @@ function withPrefixes(selector: string, isHtml: boolean, names: Names): string {
   );
 }
 
-const elementsByDocument = new WeakMap<Document, Elements>();
+const elementsByView = new WeakMap<View, Elements>();
 
-export const selectCss: Engine = (selector, document, names) => {
-  const isHtml = document.source.format === 'html';
-  const elements = getOrCreate(elementsByDocument, document, () => new Elements(document));
-  const found = new Evaluator(elements, isHtml, names).anyOf(
-    parse(withPrefixes(selector, isHtml, names)),
-  );
+export const selectCss: Engine = (selector, view, names) => {
+  const isHtml = view.root.source.format === 'html';
+  const elements = getOrCreate(elementsByView, view, () => new Elements(view));
+  const css = withPrefixes(selector, isHtml, names);
+  checkCssSyntax(css, selector);
+  const found = new Evaluator(elements, isHtml, names).anyOf(parse(css));
   return elements.all.filter((_, i) => found[i] === 1);
 };

@@ -10,6 +10,7 @@ import {
   prefixOf,
   type Text,
 } from '../tree/nodes';
+import type { View } from '../tree/view';
 import type { Selected } from './engine';
 
 const NODE_TYPES = {
@@ -147,12 +148,12 @@ export class DomView {
   }
 }
 
-export function viewOf(document: Document): DomView {
+export function domViewOf(tree: View): DomView {
   let order = 0;
   const create = (node: Node | Document, parent: DomView | null): DomView => {
     const view = new DomView(node, NODE_TYPES[node.type], parent, order++);
     let last: DomView | null = null;
-    for (const child of 'children' in node ? node.children : []) {
+    for (const child of 'children' in node ? tree.childrenOf(node) : []) {
       if (child.type === 'doctype') continue;
       if (isText(child) && last?.nodeType === NODE_TYPES.text) {
         (last.joined ??= []).push(child);
@@ -167,5 +168,5 @@ export function viewOf(document: Document): DomView {
     view.lastOrder = order - 1;
     return view;
   };
-  return create(document, null);
+  return create(tree.root, null);
 }

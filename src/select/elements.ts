@@ -1,4 +1,5 @@
-import { type Document, type Element, walk } from '../tree/nodes';
+import type { Element } from '../tree/nodes';
+import { type View, walkView } from '../tree/view';
 
 /** A set of the elements of a document: a one or a zero for each, in document order. */
 export type Mask = Uint8Array;
@@ -11,13 +12,13 @@ export class Elements {
   /** For each element the index of its parent and of its previous sibling, or -1. */
   private readonly links: Record<Link, number[]> = { parent: [], previous: [] };
 
-  constructor(document: Document) {
+  constructor(view: View) {
     /** The elements from the top down to the one last met. */
     const open: number[] = [];
-    walk(document, (node) => {
+    walkView(view, (node, parent) => {
       if (node.type !== 'element') return;
       let previous = -1;
-      while (open.length > 0 && this.all[open.at(-1)!] !== node.parent) previous = open.pop()!;
+      while (open.length > 0 && this.all[open.at(-1)!] !== parent) previous = open.pop()!;
       this.links.parent.push(open.at(-1) ?? -1);
       this.links.previous.push(previous);
       open.push(this.all.push(node) - 1);

@@ -1,4 +1,5 @@
-import type { Attribute, Document, Node } from '../tree/nodes';
+import type { Attribute, Node } from '../tree/nodes';
+import type { View } from '../tree/view';
 
 export type Selected = Node | Attribute;
 
@@ -14,4 +15,4 @@ export interface Names {
 }
 
 /** Throws a plain error, whose message is the cause, for a selector that it cannot run. */
-export type Engine = (selector: string, document: Document, names: Names) => Selected[] | Scalar;
+export type Engine = (selector: string, view: View, names: Names) => Selected[] | Scalar;

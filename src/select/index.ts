@@ -5,6 +5,7 @@ import { MarkupError } from '../base/markup-error';
 import { didYouMean } from '../base/wording';
 import { isDeclaration } from '../tree/namespaces';
 import { type Document, walk, XML_NAMESPACE } from '../tree/nodes';
+import { plainView, type View, viewsInPlace, withoutImplied } from '../tree/view';
 import type { Names, Scalar, Selected } from './engine';
 
 export type { Selected };
@@ -13,6 +14,42 @@ const css = lazy(() => (require('#css') as typeof import('#css')).selectCss);
 const xpath = lazy(() => (require('#xpath') as typeof import('#xpath')).selectXPath);
 
 const IS_XPATH = /^\s*(?:[/(@]|\.\/|[a-z-]+\()/;
+
+/** Whether it is anchored at the top, which for a part may be the top of the part. */
+const startsAtTop = (selector: string): boolean =>
+  IS_XPATH.test(selector)
+    ? !/^\s*(?:\/\/|@)[^|]*$/.test(selector)
+    : /:(?:root|scope)/i.test(selector);
+
+const dependsOnSiblings = (selector: string): boolean =>
+  IS_XPATH.test(selector) ? /[[(]|::|\.\./.test(selector) : /[+~:]/.test(selector);
+
+/** Whether what is around an element can decide if the selector finds it, or something in it. */
+export function dependsOnPlace(selector: string): boolean {
+  const isOneStep = IS_XPATH.test(selector)
+    ? /^(?:\/\/)?@?[\w:*-]+$/.test(selector)
+    : !/[\s>+~:]/.test(selector.replace(/\[[^\]]*\]|\s*,\s*/g, ''));
+  return !isOneStep;
+}
+
+interface Views {
+  readonly own: View;
+  /** The whole document, with a part or what stands for it in its place. */
+  readonly inPlace: (withSiblings: boolean) => readonly View[];
+}
+
+// The engines index each view once, so a document keeps its views.
+const ownViews = new WeakMap<Document, View>();
+const domViews = new WeakMap<View, View>();
+const ownViewOf = (document: Document): View => getOrCreate(ownViews, document, plainView);
+const asInDom = (view: View): View =>
+  view.root.source.format === 'html' ? getOrCreate(domViews, view, withoutImplied) : view;
+
+function asNodes(selector: string, result: Selected[] | Scalar): Selected[] {
+  if (typeof result === 'object') return result;
+  const message = `Bad XPath selector ${quote(selector)}: it gives a value, not nodes.`;
+  throw new MarkupError('usage', message);
+}
 
 function declaredPrefixes(documents: readonly Document[]): Map<string, string> {
   const prefixes = new Map([['xml', XML_NAMESPACE]]);
@@ -31,7 +68,9 @@ function declaredPrefixes(documents: readonly Document[]): Map<string, string> {
 
 /** Runs selectors, each once a document. A prefix means the same in all the documents. */
 export class Selections implements Names {
-  private readonly results = new Map<Document, Map<string, Selected[] | Scalar>>();
+  private readonly results = new WeakMap<View, Map<string, Selected[] | Scalar>>();
+  private readonly views = new WeakMap<Document, Views>();
+  private readonly found = new WeakMap<object, WeakMap<object, Set<Selected>>>();
   private readonly declared = lazy(() => declaredPrefixes(this.documents));
 
   constructor(
@@ -39,10 +78,36 @@ export class Selections implements Names {
     private readonly bindings: Readonly<Record<string, string>>,
   ) {}
 
-  /** All that any of the selectors finds, or nothing if there are no selectors. */
+  /** All that any of the selectors of an option finds, or nothing if there are none. */
   find(selectors: readonly string[], document: Document): ReadonlySet<Selected> | undefined {
     if (selectors.length === 0) return undefined;
-    return new Set(selectors.flatMap((selector) => this.run(selector, document)));
+    const known = getOrCreate(this.found, document, () => new WeakMap<object, Set<Selected>>());
+    return getOrCreate(known, selectors, () => {
+      const { own, inPlace } = this.viewsOf(document);
+      const views = (selector: string): View[] => {
+        const all = [...inPlace(dependsOnSiblings(selector))];
+        if (startsAtTop(selector) && all[0]?.root !== document) all.push(own);
+        // An implied <tbody> makes no difference, whichever side has it.
+        return document.source.isDom ? [...all, ...all.map(asInDom)] : all;
+      };
+      return new Set(
+        selectors.flatMap((each) => views(each).flatMap((view) => this.nodesIn(each, view))),
+      );
+    });
+  }
+
+  /** For an option that would do nothing with another kind of node. */
+  findElements(
+    selectors: readonly string[],
+    document: Document,
+  ): ReadonlySet<Selected> | undefined {
+    const isElement = (each: Selected): boolean => 'type' in each && each.type === 'element';
+    for (const selector of selectors.filter((each) => IS_XPATH.test(each))) {
+      const found = [...this.find([selector], document)!];
+      if (found.length === 0 || found.some(isElement)) continue;
+      throw new MarkupError('usage', `The selector ${quote(selector)} must select elements.`);
+    }
+    return this.find(selectors, document);
   }
 
   findInAll(selectors: readonly string[]): ReadonlySet<Selected> | undefined {
@@ -51,7 +116,7 @@ export class Selections implements Names {
   }
 
   findsNothing(selector: string): boolean {
-    return this.documents.every((document) => this.run(selector, document).length === 0);
+    return this.documents.every((document) => this.find([selector], document)!.size === 0);
   }
 
   namespaceOf(prefix: string): string | undefined {
@@ -66,7 +131,7 @@ export class Selections implements Names {
     let isFound = false;
     for (const document of this.documents) {
       const isHtml = document.source.format === 'html';
-      walk(document, (node) => {
+      walk(document.whole ?? document, (node) => {
         if (node.type !== 'element') return;
         isFound ||= isHtml
           ? node.name === name
@@ -85,25 +150,41 @@ export class Selections implements Names {
     );
   };
 
-  private run(selector: string, document: Document): Selected[] {
-    const result = this.evaluate(selector, document);
-    if (typeof result === 'object') return result;
-    throw new MarkupError(
-      'usage',
-      `Bad XPath selector ${quote(selector)}: it gives a value, not nodes.`,
-    );
+  /** What a selector that an assertion is about gives. In a DOM that is what the DOM itself would find. */
+  evaluate(selector: string, document: Document): Selected[] | Scalar {
+    const { own, inPlace } = this.viewsOf(document);
+    const view = IS_XPATH.test(selector) || startsAtTop(selector) ? own : inPlace(true)[0]!;
+    return this.run(selector, document.source.isDom ? asInDom(view) : view);
   }
 
-  evaluate(selector: string, document: Document): Selected[] | Scalar {
-    const results = getOrCreate(
-      this.results,
-      document,
-      () => new Map<string, Selected[] | Scalar>(),
-    );
+  nodesOf(selector: string, document: Document): Selected[] {
+    return asNodes(selector, this.evaluate(selector, document));
+  }
+
+  private viewsOf(document: Document): Views {
+    return getOrCreate(this.views, document, () => {
+      const own = ownViewOf(document);
+      const [narrow, wide] = [true, false].map((leavesOutSiblings) =>
+        lazy(() =>
+          document.standsIn
+            ? viewsInPlace(document.standsIn, leavesOutSiblings)
+            : [ownViewOf(document.whole ?? document)],
+        ),
+      );
+      return { own, inPlace: (withSiblings) => (withSiblings ? wide!() : narrow!()) };
+    });
+  }
+
+  private nodesIn(selector: string, view: View): Selected[] {
+    return asNodes(selector, this.run(selector, view));
+  }
+
+  private run(selector: string, view: View): Selected[] | Scalar {
+    const results = getOrCreate(this.results, view, () => new Map<string, Selected[] | Scalar>());
     return getOrCreate(results, selector, () => {
       const [language, engine] = IS_XPATH.test(selector) ? ['XPath', xpath()] : ['CSS', css()];
       try {
-        return engine(selector.replace(/^\s*@/, '//@'), document, this);
+        return engine(selector.replace(/^\s*@/, '//@'), view, this);
       } catch (error) {
         if (error instanceof RangeError) throw error;
         const cause = visible((error as Error).message.trim()).replace(/(?<![.?])$/, '.');

@@ -1,5 +1,7 @@
-import type { Document } from '../tree/nodes';
-import { type DomView, viewOf } from './dom-view';
+import { getOrCreate } from '../base/maps';
+import { didYouMean } from '../base/wording';
+import type { View } from '../tree/view';
+import { type DomView, domViewOf } from './dom-view';
 import type { Engine, Names } from './engine';
 import { xpath } from './xpath-library';
 import { streamline } from './xpath-speed';
@@ -13,7 +15,7 @@ const PREFIXES = /[\p{L}_][\p{L}\p{N}_.-]*(?=:[^:])/gu;
 /** A string, or a step such as `//item` that has no predicate, axis or parentheses. */
 const PLAIN_DESCENDANT = /"[^"]*"|'[^']*'|\/\/([a-z_][\w-]*(?::[a-z_][\w-]*)?)(?=\/|$)/gi;
 
-const views = new WeakMap<Document, DomView>();
+const views = new WeakMap<View, DomView>();
 
 const PREFIXED = /"[^"]*"|'[^']*'|([\p{L}_][\p{L}\p{N}_.-]*):([\p{L}_][\p{L}\p{N}_.-]*|\*)/gu;
 
@@ -27,9 +29,38 @@ function withWholeNames(selector: string, names: Names): string {
   });
 }
 
-export const selectXPath: Engine = (written, document, names) => {
+const FUNCTIONS = `
+  and or div mod comment node processing-instruction text boolean ceiling concat contains count false
+  floor id lang last local-name name namespace-uri normalize-space not number position round
+  starts-with string string-length substring substring-after substring-before sum translate true`
+  .trim()
+  .split(/\s+/);
+const AXES = `
+  ancestor ancestor-or-self attribute child descendant descendant-or-self following following-sibling
+  parent preceding preceding-sibling self`
+  .trim()
+  .split(/\s+/);
+
+/** The engine would find nothing for these, or notice them only if a node reached them. */
+function refuseUnsupported(selector: string, isHtml: boolean): void {
+  if (selector.includes('$')) throw new Error('there are no variables');
+  if (/namespace\s*::/.test(selector) || (!isHtml && /@xmlns(?![\w.-])/.test(selector))) {
+    throw new Error(
+      'declarations cannot be selected. Use namespace-uri(), or the option namespaceDeclarations',
+    );
+  }
+  for (const [, name = '', mark] of selector.matchAll(/([a-z_][\w.-]*)\s*(\(|::)/gi)) {
+    const [noun, known] = mark === '(' ? ['function', FUNCTIONS] : ['axis', AXES];
+    if (!known.includes(name)) {
+      throw new Error(`XPath 1.0 has no ${noun} ${name}.${didYouMean(name, known)}`);
+    }
+  }
+}
+
+export const selectXPath: Engine = (written, view, names) => {
   const { resolve } = names;
-  const isHtml = document.source.format === 'html';
+  const isHtml = view.root.source.format === 'html';
+  refuseUnsupported(written.replace(STRINGS, ''), isHtml);
   const selector = isHtml ? withWholeNames(written, names) : written;
   // The same nodes, without a list of children made for every node of the document.
   const expression = xpath.parse(
@@ -43,9 +74,8 @@ export const selectXPath: Engine = (written, document, names) => {
     .replace(STRINGS, '')
     .match(PREFIXES)
     ?.forEach((prefix) => resolve(prefix));
-  if (!views.has(document)) views.set(document, viewOf(document));
   const result = expression.evaluate({
-    node: views.get(document),
+    node: getOrCreate(views, view, domViewOf),
     namespaces: resolve,
     isHtml,
   });

@@ -18,6 +18,10 @@ export interface Source {
   readonly text: string;
   /** A DOM is read through markup that the user never saw, so its lines mean nothing. */
   readonly isDom: boolean;
+  /** Whether it is a list of DOM nodes that has none. */
+  readonly isEmptySelection?: boolean;
+  /** The state that a DOM's controls have without an attribute to say so, by the offsets of their tags. */
+  readonly defaultStates?: ReadonlyMap<number, Attribute> | undefined;
 }
 
 /** Something the HTML parser dropped or read otherwise than written. */
@@ -41,6 +45,10 @@ export interface Document {
   readonly warnings: readonly Warning[];
   /** Where it is only some elements of a document, that one. */
   readonly whole?: Document;
+  /** Where its top-level nodes are read as if they stood in the places of nodes of another document. */
+  readonly standsIn?: { readonly whole: Document; readonly places: ReadonlyMap<Node, Node> };
+  /** Whether it is HTML that was read as it is nested, where a browser would have rearranged it. */
+  readonly keepsNesting?: boolean;
 }
 
 export interface Name {
@@ -95,6 +103,11 @@ export type Draft<T> = { -readonly [K in keyof T]: T[K] };
 
 export function isText(node: Node | Document): node is Text {
   return node.type === 'text' || node.type === 'cdata';
+}
+
+/** Whether the HTML parser dropped or repaired something, so that the tree is not what the source says. */
+export function isMended({ warnings }: Document): boolean {
+  return warnings.some(({ effect }) => effect !== 'reread');
 }
 
 export function attributeOf(element: Element, name: string): string | undefined {

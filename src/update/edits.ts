@@ -1,8 +1,6 @@
-/** A part of a text, from `start` up to `end`. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Range } from '../tree/ranges';
+
+export type { Range };
 
 /** Puts `text` in the place of a range. */
 export interface Edit extends Range {

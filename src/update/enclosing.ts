@@ -5,7 +5,7 @@ import { partnersIn } from '../explain/partners';
 import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
 import type { Document, Element, Node } from '../tree/nodes';
 import type { Edit } from './edits';
-import { Ranges } from './ranges';
+import { Ranges } from '../tree/ranges';
 import type { Update } from './update';
 
 export type Pair = Readonly<Record<Side, ElementItem>>;

@@ -1,6 +1,6 @@
 // In: a comparison that fails. Out: the text of its fixture, with only the differences changed.
 import { MarkupError } from '../base/markup-error';
-import { declarationItem } from '../normalize/declaration';
+import { declarationItem } from '../normalize/xml-declaration';
 import { analyse, type Analysis } from '../pipeline/analysis';
 import { Input } from '../pipeline/inputs';
 import { contentEdits } from './children';

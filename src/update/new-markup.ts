@@ -12,7 +12,7 @@ import { declaredPrefix, isDeclaration, prefixesInValue, resolvePrefix } from '.
 import { type Attribute, type Element, isText, type Node } from '../tree/nodes';
 import type { FixtureStyle } from './fixture-style';
 import { Prefixes, type Scope } from './prefixes';
-import { Ranges } from './ranges';
+import { Ranges } from '../tree/ranges';
 
 /** Spells parts of received for the fixture: with its prefixes, generated ids and indentation. */
 export class NewMarkup {
@@ -51,7 +51,7 @@ export class NewMarkup {
     const { documents, settings } = this.analysis;
     const countsWarnings = settings.htmlErrors === 'differ';
     if (countsWarnings && withWarningsIn(documents.received, [node]).warnings.length > 0) {
-      const { start, end } = this.ranges().of(node);
+      const { start, end } = this.ranges().withTrailingTags(node);
       return style.withLineEnds(this.asText(documents.received.source.text.slice(start, end)));
     }
     this.adapt(item, scope);
@@ -145,7 +145,11 @@ export class NewMarkup {
     for (const declaration of element.attributes.filter(isDeclaration)) {
       const [prefix, { value }] = [declaredPrefix(declaration), declaration];
       const isKnown = prefixes.find(value, prefix, true) !== undefined || outer.has(prefix);
-      if (rules.prefixes || (!isKnown && settings.namespaces === 'respect')) {
+      const isWanted =
+        settings.namespaceDeclarations === 'respect'
+          ? prefixes.find(value, prefix, true) === undefined
+          : !isKnown;
+      if (rules.prefixes || (isWanted && settings.namespaces === 'respect')) {
         prefixes.bind(prefix, value);
       }
     }

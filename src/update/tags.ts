@@ -1,7 +1,6 @@
 import { getOrCreate } from '../base/maps';
 import type { Finding } from '../explain/finding';
 import { pairAttributes } from '../explain/tags';
-import { mayBeExtra } from '../compare/rules';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
 import { escapeAttribute } from '../tree/escape';
 import {
@@ -71,7 +70,7 @@ class TagEditor {
     const paired = new Set(partners.values());
     received.attributes.forEach((attribute, rank) => {
       const isNew = !paired.has(attribute) && !this.entries.some((each) => each.rank === rank);
-      if (isNew && !mayBeExtra(attribute, update.analysis.rules)) this.add(attribute);
+      if (isNew && !update.analysis.judge.mayAdd(attribute, expected)) this.add(attribute);
     });
     for (const declaration of this.prefixes.declarations) this.declare(declaration);
     if (update.analysis.rules.attributeOrder) this.sort();
@@ -150,9 +149,11 @@ class TagEditor {
   private change(own: AttributeItem, partner: AttributeItem | undefined, mayDiffer: boolean): void {
     const { update, expected, received } = this;
     const entry = this.entryOf(own);
-    if (!partner) return this.remove(own, entry);
-    const isEqual =
-      !mayDiffer || update.analysis.judge.equalAttributes(expected, own, received, partner);
+    const { judge } = update.analysis;
+    if (!partner) {
+      return judge.mayLack(own, expected, received) ? undefined : this.remove(own, entry);
+    }
+    const isEqual = !mayDiffer || judge.equalAttributes(expected, own, received, partner);
     // The DTD supplied it.
     if (!entry) return isEqual ? undefined : this.add(partner);
     entry.rank = received.attributes.indexOf(partner);
@@ -215,6 +216,7 @@ class TagEditor {
 
   private add(partner: AttributeItem): void {
     const { markup, analysis } = this.update;
+    if (isDeclaration(partner)) return this.declare(sourceOf(partner));
     const name = markup.nameFor(sourceOf(partner), this.prefixes);
     const value = markup.asText(this.valueFor(partner));
     const rest =

@@ -1,6 +1,13 @@
 import type { Side } from '../base/markup-error';
-import { type ElementItem, type Gap, type Item, sourceOf, type TextItem } from '../normalize/items';
-import { type Document, isText, type Node, type Parent, type Text } from '../tree/nodes';
+import {
+  type ElementItem,
+  type Gap,
+  type Item,
+  itemsByNode,
+  sourceOf,
+  type TextItem,
+} from '../normalize/items';
+import { isText, type Parent, type Text } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Range } from './edits';
 import { piecesWithWords } from './texts';
@@ -46,11 +53,7 @@ class Tokenizer {
 
   content(element: ElementItem, closing: 'end-tag' | 'end'): void {
     const parent = sourceOf(element);
-    const items = new Map<Node | Document, Item>();
-    for (const child of element.children) {
-      const pieces = child.type === 'text' ? child.pieces : undefined;
-      for (const node of pieces ?? [sourceOf(child)]) items.set(node, child);
-    }
+    const items = itemsByNode(element);
     for (const node of this.update.filters[this.side].contentOf(parent)) {
       const item = items.get(node);
       if (item && this.roles.skipped.has(item)) this.followsSkipped = true;

@@ -11,7 +11,7 @@ import type { Edit } from './edits';
 import { FixtureStyle } from './fixture-style';
 import { NewMarkup } from './new-markup';
 import { EMPTY_SCOPE, type Scope } from './prefixes';
-import { Ranges } from './ranges';
+import { Ranges } from '../tree/ranges';
 import type { WordRules } from './words';
 
 /** What all the edits of one round need to know about the fixture and about received. */
@@ -43,13 +43,15 @@ export class Update {
       expected: new Filter(documents.expected, settings, selections),
       received: new Filter(documents.received, settings, selections),
     };
-    this.layout = new Layout(documents.received, settings, selections);
+    this.layout = new Layout(documents.received, settings, selections, {
+      filter: this.filters.received,
+    });
     this.arrivals = new Map(analysis.alignment()!.moves.map((move) => [move.received!.item, move]));
   }
 
   /** The whitespace rule in a parent of received. */
   settingIn(parent: Parent): Setting {
-    return this.layout.settingIn(parent, (each) => this.filters.received.contentOf(each));
+    return this.layout.settingIn(parent);
   }
 
   /** The prefixes in a parent of the fixture, after the edits so far. */

@@ -26,6 +26,7 @@ const ASPECTS: Record<string, ['xml' | 'html', string, string]> = {
   Comments: ['xml', '<r><!--a--></r>', '<r/>'],
   ProcessingInstructions: ['xml', '<r><?a?></r>', '<r/>'],
   Cdata: ['xml', '<r><![CDATA[a]]></r>', '<r>a</r>'],
+  NamespaceDeclarations: ['xml', '<r xmlns:a="u"/>', '<r/>'],
   NamespacePrefixes: ['xml', '<a:r xmlns:a="u"/>', '<r xmlns="u"/>'],
   Doctype: ['xml', '<!DOCTYPE r><r/>', '<r/>'],
   Namespaces: ['xml', '<r xmlns="u"/>', '<r/>'],

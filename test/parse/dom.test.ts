@@ -136,9 +136,10 @@ describe.each(Object.entries(WINDOWS))('HTML in %s', (_, window) => {
 
   test('what markup would lose is an error', () => {
     const div = element('div');
-    div.append(element('td'));
+    div.append(element('img'));
+    div.firstChild.append(element('b'));
     expect(messageOf(() => compareHtml(div, '<div></div>')).split('\n')[0]).toBe(
-      'Received is a DOM that no HTML can stand for: <td> is not allowed here, and is dropped.',
+      'Received is a DOM that no HTML can stand for: </img> closes nothing, and is dropped.',
     );
     expect(messageOf(() => compareHtml(document.createComment('--><b>'), '<b></b>'))).toBe(
       'Received cannot be written as markup: a comment node holds "-->".',

@@ -104,9 +104,13 @@ test('our shortcuts and tree adapter give the tree that parse5 gives by itself',
       const stock = (asPage ? parse5.parse : parse5.parseFragment)(markup, {
         scriptingEnabled: false,
       });
-      expect(outline(new Input(markup, 'html', 'received').document(settings, asPage))).toEqual(
-        outline(stock),
-      );
+      expect(
+        outline(
+          new Input(markup, 'html', 'received').document(settings, {
+            context: asPage ? 'page' : 'template',
+          }),
+        ),
+      ).toEqual(outline(stock));
     }),
     { ...RUNS, numRuns: RUNS.numRuns * 10 },
   );

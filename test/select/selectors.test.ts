@@ -70,7 +70,7 @@ describe('what is selected', () => testRows('xml', [
 
 // prettier-ignore
 test.each([
-  ['a[', 'Bad CSS selector "a[": Expected name, found.'],
+  ['a[', 'Bad CSS selector "a[": "[" is not CSS.'],
   ['a >', 'Bad CSS selector "a >": it ends in a combinator.'],
   ['> a', 'Bad CSS selector "> a": it starts with a combinator.'],
   ['env:Envelope', 'Bad CSS selector "env:Envelope": there is no pseudo-class :envelope. In CSS a prefix is written prefix|name.'],

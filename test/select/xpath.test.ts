@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { resolveSettings } from '../../src/options/settings';
 import { Input } from '../../src/pipeline/inputs';
 import { selectXPath } from '../../src/select/xpath';
+import { plainView } from '../../src/tree/view';
 import { attributeOf } from '../../src/tree/nodes';
 import { RUNS } from '../support/model';
 
@@ -94,7 +95,7 @@ test('an XPath finds what the engine finds by itself, on the DOM of xmldom', () 
       let id = 0;
       const markup = `<r id>${children.join('')}</r>`.replaceAll(' id', () => ` id="${id++}"`);
       const document = new Input(markup, 'xml', 'received').document(resolveSettings('xml', {}));
-      const ours = selectXPath(`//*/${path}`, document, {} as any) as any[];
+      const ours = selectXPath(`//*/${path}`, plainView(document), {} as any) as any[];
       const theirs = stock.select(
         `//*/${path}`,
         new DOMParser().parseFromString(markup, 'text/xml') as any,

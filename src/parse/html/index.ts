@@ -1,8 +1,9 @@
 import { html, type TreeAdapter } from 'parse5';
-import type { Document, Element, Parent } from '../../tree/nodes';
+import { type Document, type Element, isMended, type Parent } from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
 import type { Context } from '../fragment-context';
+import { parseAsNested } from './as-nested';
 import { WatchfulParser } from './parser';
 import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
 
@@ -21,7 +22,7 @@ function checkDepth(document: Document, { source, limits }: ParseContext): void 
   }
 }
 
-export function parseHtml(context: ParseContext, within: Context): Document {
+function parseAsBrowser(context: ParseContext, within: Context): Document {
   const adapter = new Adapter(context);
   const isPage = within === 'page';
   const isForeign = within === 'svg' || within === 'math';
@@ -51,4 +52,12 @@ export function parseHtml(context: ParseContext, within: Context): Document {
     .sort((a, b) => a.offset - b.offset)
     .filter(({ offset, effect }, i) => effect !== 'repaired' || offset !== warnings[i - 1]?.offset);
   return document;
+}
+
+/** With `keepsNesting`, markup whose tags all pair up is not rearranged. */
+export function parseHtml(context: ParseContext, within: Context, keepsNesting: boolean): Document {
+  const document = parseAsBrowser(context, within);
+  const nested = keepsNesting && isMended(document) ? parseAsNested(context, within) : undefined;
+  if (nested) checkDepth(nested, context);
+  return nested ?? document;
 }

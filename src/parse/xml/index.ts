@@ -92,7 +92,7 @@ class XmlReader {
     saxes.on('opentag', ({ name }) => this.open(name));
     saxes.on('closetag', () => this.close());
     saxes.on('text', (text) => {
-      if (builder.current.type === 'document') this.checkSpaceOutsideRoot();
+      if (builder.current.type === 'document') this.spaceOutsideRoot(text);
       else if (this.hasEntityMarks) this.textWithEntities(text);
       else builder.text('text', text, this.start);
       this.advance(-1);
@@ -160,9 +160,10 @@ class XmlReader {
   }
 
   /** Goes by the source, since even a reference to a space is not allowed there. */
-  private checkSpaceOutsideRoot(): void {
+  private spaceOutsideRoot(space: string): void {
     const rest = this.text.slice(this.start);
     if ((rest[wordsStart(rest)] ?? '<') !== '<') throw new Fault(TEXT_OUTSIDE_ROOT);
+    this.builder.spaceAtTop(space, this.start);
   }
 
   private textWithEntities(text: string): void {

@@ -35,7 +35,7 @@ export class TreeBuilder {
     const { source } = context;
     this.scope = new NamespaceScope(isVersion11);
     const bindings = Object.entries(context.bindings).filter(
-      ([prefix]) => !/^(?:xml|xmlns|)$/.test(prefix),
+      ([prefix]) => !/^(?:xml|xmlns)$/.test(prefix),
     );
     for (const [prefix, namespace] of bindings) this.scope.supply(prefix, namespace);
     this.current = this.document = {
@@ -85,13 +85,21 @@ export class TreeBuilder {
     else this.nodes.push({ type, value, parent: this.current, offset });
   }
 
+  /** Between the top-level elements of a fragment, whitespace is content. */
+  spaceAtTop(value: string, offset: number): void {
+    if (this.elementCount > 0) {
+      this.nodes.push({ type: 'text', value, parent: this.document, offset });
+    }
+  }
+
   aside(type: Aside['type'], value: string, offset: number, written?: string): void {
     this.nodes.push({ type, value, parent: this.current, offset, written });
   }
 
   finish(entities: Document['entities']): Document {
     if (this.elementCount === 0) throw new Fault('there is no element');
-    this.document.children = this.nodes;
+    const last = this.nodes.findLastIndex(({ type }) => type === 'element');
+    this.document.children = this.nodes.filter(({ type }, i) => type !== 'text' || i < last);
     this.document.entities = entities;
     return this.document;
   }

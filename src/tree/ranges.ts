@@ -1,6 +1,7 @@
+import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
-import { followValue } from '../tree/follow-value';
-import { isForeign, isHtmlElement, NEWLINE_EATERS, VOID_ELEMENTS } from '../tree/html-elements';
+import { followValue } from './follow-value';
+import { isForeign, isHtmlElement, NEWLINE_EATERS, VOID_ELEMENTS } from './html-elements';
 import {
   type Aside,
   type Document,
@@ -10,12 +11,18 @@ import {
   type Node,
   type Parent,
   type Text,
-} from '../tree/nodes';
-import { isRaw, partsOfTag, valueStartOf } from '../tree/position';
-import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
-import type { Range } from './edits';
+  walk,
+} from './nodes';
+import { isRaw, partsOfTag, valueStartOf } from './position';
+import { isBlank, wordsEnd, wordsStart } from './whitespace';
 
 const END_TAG = /<\/([^\s/>]+)[^>]*>/y;
+
+/** A part of a text, from `start` up to `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** Gives the range in the source for a range in a value. */
 export type Locator = (inValue: Range) => Range;
@@ -27,11 +34,16 @@ export class Ranges {
   private readonly endTags = new Map<Element, Range>();
   private readonly locators = new Map<Node, Locator>();
   private readonly warnedAt: ReadonlySet<number>;
+  private readonly starts = lazy(() => {
+    const offsets = new Set<number>();
+    walk(this.document.whole ?? this.document, ({ offset }) => offsets.add(offset));
+    return offsets;
+  });
 
   constructor(private readonly document: Document) {
     this.text = document.source.text;
     this.isHtml = document.source.format === 'html';
-    this.warnedAt = new Set(document.warnings.map(({ offset }) => offset));
+    this.warnedAt = new Set((document.whole ?? document).warnings.map(({ offset }) => offset));
   }
 
   /** An element without an end tag stops at its last word or tag. */
@@ -40,6 +52,18 @@ export class Ranges {
       return { start: this.startTag(node).start, end: this.endTag(node).end };
     }
     return { start: node.offset, end: isText(node) ? this.endOfText(node) : this.endOfAside(node) };
+  }
+
+  /** Without an end tag, the tags that the parser dropped after its content are a part of it too. */
+  withTrailingTags(node: Node): Range {
+    const range = this.of(node);
+    if (node.type !== 'element' || !this.isLeftOpen(node)) return range;
+    let { end } = range;
+    for (let at = this.text.indexOf('<', end); this.warnedAt.has(at) && !this.starts().has(at);) {
+      end = this.text.indexOf('>', at) + 1 || this.text.length;
+      at = this.text.indexOf('<', end);
+    }
+    return { start: range.start, end };
   }
 
   /** It is empty for an element that the parser implied. */
