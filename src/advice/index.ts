@@ -1,5 +1,6 @@
 import { quote } from '../base/characters';
-import { showValue } from '../base/wording';
+import { MarkupError } from '../base/markup-error';
+import { count, showValue } from '../base/wording';
 import type { Settings } from '../options/settings';
 import { childrenOf, isNode } from '../parse/w3c';
 import type { Analysis, Trees } from '../pipeline/analysis';
@@ -13,6 +14,11 @@ const asModifier: SpellHint = ({ modifier, args, options }) =>
 
 /** Whether the assertion would pass with other inputs or options. */
 export type Passes = (inputs: Inputs, settings: Settings) => boolean;
+
+interface AdviceOptions {
+  readonly spellHint?: SpellHint | undefined;
+  readonly countUnder?: (settings: Settings) => number;
+}
 
 function unmatchedSelectors({ settings, selections }: Trees): string[] {
   const carriers = (option: 'ignoreAttributes' | 'ignoreAttributeValues'): string[] =>
@@ -47,10 +53,49 @@ function containerHint({ inputs, settings }: Trees, passes: Passes): string | un
     : undefined;
 }
 
-/** What to try next, after a failure. */
-export function adviceOn(analysis: Analysis, passes: Passes, spellHint = asModifier): string[] {
-  const { inputs } = analysis;
-  const hint = findHint(analysis, (looser) => passes(inputs, looser));
-  const first = hint ? `It would pass with ${spellHint(hint)}.` : containerHint(analysis, passes);
+/** What a portal renders is in the `baseElement` of a Testing Library result, and not in its `container`. */
+export function portalHint(
+  { value, format }: Input,
+  passes: (received: Input) => boolean,
+): string | undefined {
+  const { baseElement, container } = (value ?? {}) as Record<string, unknown>;
+  if (typeof value !== 'object' || !isNode(baseElement) || !isNode(container)) return undefined;
+  const inBase = childrenOf(baseElement);
+  const portals = inBase.filter((node) => node !== container);
+  const all = inBase.flatMap((node) => (node === container ? childrenOf(node) : node));
+  const helps = (nodes: unknown): boolean => {
+    try {
+      return passes(new Input(nodes, format, 'received'));
+    } catch (error) {
+      if (error instanceof MarkupError) return false;
+      throw error;
+    }
+  };
+  return portals.length > 0 && (helps(all) || helps(portals))
+    ? "It is in the result's baseElement, where a portal has put it. The result of render() stands only for its container."
+    : undefined;
+}
+
+function sentenceFor(hint: Hint, spellHint: SpellHint): string {
+  const { remaining } = hint;
+  if (remaining === 0) return `It would pass with ${spellHint(hint)}.`;
+  return `Only ${count(remaining, 'difference')} would remain with ${spellHint(hint)}.`;
+}
+
+/** What to try next, after a failure. `countUnder` tells how many differences other settings leave. */
+export function adviceOn(
+  analysis: Analysis,
+  passes: Passes,
+  { spellHint = asModifier, countUnder }: AdviceOptions = {},
+): string[] {
+  const { inputs, settings } = analysis;
+  const hint = findHint(analysis, (looser, isExact) => {
+    if (isExact && countUnder) return countUnder(looser);
+    return passes(inputs, looser) ? 0 : Infinity;
+  });
+  const aboutInput = (): string | undefined =>
+    containerHint(analysis, passes) ??
+    portalHint(inputs.received, (received) => passes({ ...inputs, received }, settings));
+  const first = (hint?.remaining !== 0 && aboutInput()) || (hint && sentenceFor(hint, spellHint));
   return [...(first ? [first] : []), ...unmatchedSelectors(analysis)];
 }

@@ -19,6 +19,27 @@ export function count(number: number, noun: string): string {
 
 const SHOWN_ITEMS = 5;
 
+export interface AsymmetricMatcher {
+  asymmetricMatch(other: unknown): boolean;
+  getExpectedType?(): string;
+  toAsymmetricMatcher?(): string;
+  toString(): string;
+  sample?: unknown;
+}
+
+export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
+  return typeof (value as Partial<AsymmetricMatcher> | null)?.asymmetricMatch === 'function';
+}
+
+export function describeMatcher(matcher: AsymmetricMatcher): string {
+  const name =
+    matcher.toString === Object.prototype.toString ? 'AsymmetricMatcher' : String(matcher);
+  return (
+    matcher.toAsymmetricMatcher?.() ??
+    ('sample' in matcher ? `${name} ${showValue(matcher.sample)}` : name)
+  );
+}
+
 /** As Node's `inspect` would, which a browser lacks and a test may mock. */
 function inspect(value: unknown, depth: number): string {
   if (typeof value === 'string') {
@@ -27,6 +48,7 @@ function inspect(value: unknown, depth: number): string {
   if (typeof value === 'function') {
     return `[Function${value.name ? `: ${value.name}` : ' (anonymous)'}]`;
   }
+  if (isAsymmetricMatcher(value)) return describeMatcher(value);
   const tag = tagOf(value);
   if (typeof value !== 'object' || /^(?:Null|RegExp|Error)$/.test(tag)) return String(value);
   if (depth === 0 || (tag !== 'Object' && tag !== 'Array')) return `[${tag}]`;

@@ -38,6 +38,13 @@ function haveSameWords({ item: expected }: Subject, { item: received }: Subject)
   return a.trim() === b.trim() && trimAndCollapse(a) === trimAndCollapse(b);
 }
 
+/** The most pairs that keep their order. Of two such sets, that which keeps its places. */
+function unmoved(pairs: readonly IndexPair[]): IndexPair[] {
+  const rising = longestRising(pairs);
+  const inPlace = pairs.filter(([i, j]) => i === j);
+  return inPlace.length >= rising.length ? inPlace : rising;
+}
+
 /** Lays paired children out as steps, so that each side can be read from them. */
 class Arranger {
   private readonly steps: Step[] = [];
@@ -114,9 +121,9 @@ class Arranger {
     const { expected, received, matching } = this.pairing;
     const pairs = pairsOf(matching);
     const letters = pairs.length > 0 ? lettersOf(expected) : '';
-    if (letters === '' || letters !== lettersOf(received)) return longestRising(pairs);
+    if (letters === '' || letters !== lettersOf(received)) return unmoved(pairs);
     const [left, right] = [letterOffsets(expected), letterOffsets(received)];
-    return longestRising(pairs.filter(([i, j]) => left[i] === right[j]));
+    return unmoved(pairs.filter(([i, j]) => left[i] === right[j]));
   }
 
   private inOrder(): void {

@@ -1,3 +1,3 @@
 export { align } from './align';
-export { warningFindings } from './warnings';
+export { warningFindings, withWarnings } from './warnings';
 export { likeliestRenaming } from './renaming';

@@ -75,6 +75,21 @@ function pairsInOrder(
   return inPlace.length >= common.length ? inPlace : common;
 }
 
+/** Whether it is a value such as `<true/>`, after a key that is the same in the same place on both sides. */
+function isValueInPlace({ expected, received, matching }: Pairing, i: number): boolean {
+  const isBare = (item: Item | undefined): boolean =>
+    item?.type === 'element' && item.attributes.length + item.children.length === 0;
+  const key = expected[i - 1];
+  return (
+    matching.ofLeft[i - 1] === i - 1 &&
+    matching.ofRight[i] === UNPAIRED &&
+    key?.type === 'element' &&
+    !isBare(key) &&
+    isBare(expected[i]) &&
+    isBare(received[i])
+  );
+}
+
 function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | undefined): void {
   const { expected, received, matching, equals, isOrdered } = pairing;
   const pair = (i: number, j: number): void => {
@@ -92,6 +107,9 @@ function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | und
     for (const [i, j] of pairsInOrder(expected, received, equality)) {
       if (expected[i]!.type !== 'text') pair(i, j);
     }
+    // Two of those that have changed places are two changed values, and no moves.
+    const values = expected.length === received.length ? matching.unpairedLeft() : [];
+    for (const i of values.filter((each) => isValueInPlace(pairing, each))) matching.pair(i, i);
   }
   const takesPart = (item: Item): boolean => !isOrdered || item.type !== 'text';
   const expectedIndexes = matching.unpairedLeft().filter((i) => takesPart(expected[i]!));

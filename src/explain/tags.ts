@@ -3,7 +3,6 @@ import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/ite
 import { declarationOf, resolvePrefix } from '../tree/namespaces';
 import { type Element, type Name, prefixOf } from '../tree/nodes';
 import type { Finding, Subject } from './finding';
-import { mayBeExtra } from '../compare/rules';
 import { indexOfName, type Judge } from '../compare/judge';
 
 /** Each attribute of expected with its partner: by full name, or else by local name alone. */
@@ -70,12 +69,12 @@ export class TagExaminer {
       const own = owners.get(attribute);
       const subject = { ...received, attribute };
       if (own) findings.push(...this.attribute({ ...expected, attribute: own }, subject));
-      else if (!mayBeExtra(attribute, this.judge.rules)) {
+      else if (!this.judge.mayAdd(attribute, expectedElement)) {
         findings.push({ kind: 'attribute-unexpected', received: subject });
       }
     }
     for (const [attribute, partner] of partners) {
-      if (!partner) {
+      if (!partner && !this.judge.mayLack(attribute, expectedElement, receivedElement)) {
         findings.push({ kind: 'attribute-missing', expected: { ...expected, attribute } });
       }
     }

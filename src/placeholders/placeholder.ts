@@ -2,7 +2,13 @@ import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { isNumber } from '../base/numbers';
 import { type Edges, edgesOf, isRegExp, matchesWhole } from '../base/regexp';
-import { didYouMean, showValue } from '../base/wording';
+import {
+  type AsymmetricMatcher,
+  describeMatcher,
+  didYouMean,
+  isAsymmetricMatcher,
+  showValue,
+} from '../base/wording';
 import type { NamedPlaceholders } from './types';
 
 export interface Placeholder {
@@ -92,20 +98,8 @@ export function escapeBraces(text: string): string {
   return text.search(INLINE_PLACEHOLDER) < 0 ? text : text.replaceAll('{{', '{{/\\{\\{/}}');
 }
 
-interface AsymmetricMatcher {
-  asymmetricMatch(other: unknown): boolean;
-  getExpectedType?(): string;
-  toAsymmetricMatcher?(): string;
-  toString(): string;
-  sample?: unknown;
-}
-
-function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
-  return typeof (value as Partial<AsymmetricMatcher> | null)?.asymmetricMatch === 'function';
-}
-
 function fromMatcher(matcher: AsymmetricMatcher): Placeholder {
-  const name = matcher.toAsymmetricMatcher?.() ?? `${String(matcher)} ${showValue(matcher.sample)}`;
+  const name = describeMatcher(matcher);
   // Markup holds only text, so `expect.any(Number)` and `closeTo` get the number that it spells.
   const matches =
     matcher.getExpectedType?.() === 'number'

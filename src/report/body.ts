@@ -54,6 +54,11 @@ export class Body {
     const { opening, headline, alignment, advice, files } = story;
     const page = new Page(maxLines);
     if (opening) page.add([opening]);
+    page.add(
+      SIDES.filter((side) => story.documents?.[side]?.source.isEmptySelection).map(
+        (side) => `${capitalize(side)} is an empty selection: it holds no nodes.`,
+      ),
+    );
     page.add(warningLines(story, style));
     page.add([
       typeof headline === 'string' ? headline : headline(count(sizeOf(entries), 'difference')),

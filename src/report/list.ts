@@ -2,7 +2,7 @@ import { escapeQuoted, quote, shorten, sliceWhole, visible } from '../base/chara
 import { capitalize, grouped } from '../base/wording';
 import type { Finding, Subject } from '../explain/finding';
 import type { DifferenceKind } from '../explain/types';
-import type { Valued } from '../normalize/items';
+import { IGNORED_VALUE, type Valued } from '../normalize/items';
 import { isDeclaration } from '../tree/namespaces';
 import type { Document, Node } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';
@@ -12,7 +12,7 @@ import { contrast, hiddenCharacters } from './contrast';
 import type { Entry } from './entries';
 import { placeOf } from './places';
 import { attributeSnippet, snippet, writtenText, writtenValue } from './snippets';
-import { type Both, SIDES } from './types';
+import { type Both, both, SIDES } from './types';
 import type { Style } from './style';
 import { edgeWord, isPlainValue, valueOf } from './values';
 
@@ -73,6 +73,9 @@ function contextOf(
   const { item, previous } = subject;
   if (finding.code?.place) return `in ${visible(shorten(finding.code.place, width))}`;
   if (finding.kind === 'moved' && finding.detail !== 'end-tag') return snippet(item, width / 2);
+  if (finding.detail === 'end-gap' && item.type === 'element') {
+    return `before </${visible(shorten(item.name, width))}>`;
+  }
   if (finding.detail !== 'gap') return landmark(placeOf(finding, subject), paths, width);
   return `between ${quote(edgeWord(previous, -1))} and ${quote(edgeWord(item, 0))}`;
 }
@@ -85,7 +88,12 @@ function shortPath(path: string, width: number): string {
 }
 
 function notesOn(finding: Finding, values: readonly (string | undefined)[]): string[] {
-  const [expected = '', received = ''] = values;
+  // The mark for a value that is ignored is ours, and no character of a document.
+  const [expected = '', received = ''] = SIDES.map((side, i) => {
+    const { item, attribute } = finding[side] ?? {};
+    const holder = attribute ?? item;
+    return holder && 'value' in holder && holder.value === IGNORED_VALUE ? '' : values[i];
+  });
   const notes = hiddenCharacters([expected, received]).flatMap((names, i) =>
     names.length > 0 ? `${capitalize(SIDES[i]!)} has ${names.join(', ')}.` : [],
   );
@@ -98,12 +106,13 @@ function notesOn(finding: Finding, values: readonly (string | undefined)[]): str
 }
 
 /** What a value that is a prefixed name stands for. */
-function namespaceBeside(subject: Subject, opposite: Subject | undefined): string {
-  const nameIn = (side?: Subject): Valued['refersTo'] =>
-    side && ((side.attribute ?? side.item) as Valued).refersTo;
-  const own = nameIn(subject);
-  if (own?.namespace) return ` in ${quote(own.namespace, 200)}`;
-  return nameIn(opposite)?.namespace ? ' in no namespace' : '';
+function namespaceBeside(finding: Finding, side: 0 | 1, style: Style): string {
+  const namespaces = both((each) => {
+    const subject = finding[SIDES[each]];
+    return (subject && ((subject.attribute ?? subject.item) as Valued).refersTo?.namespace) ?? '';
+  });
+  if (namespaces[side]) return ` in "${contrast(namespaces, escapeQuoted, style)[side]}"`;
+  return namespaces[1 - side] ? ' in no namespace' : '';
 }
 
 /** For each side that the finding has, what it holds there, ready to print. */
@@ -139,7 +148,7 @@ function shownValues(
     const subject = finding[side];
     if (!subject || !isPlain) return shown[i];
     if (kind === 'namespace') return values[i] === '' ? 'none' : `"${shown[i]!}"`;
-    return `"${shown[i]!}"${namespaceBeside(subject, finding[SIDES[1 - i]!])}`;
+    return `"${shown[i]!}"${namespaceBeside(finding, i as 0 | 1, style)}`;
   });
 }
 

@@ -2,7 +2,8 @@ import { getOrCreate } from '../base/maps';
 import type { Finding, Subject } from '../explain/finding';
 import { wordsIn } from '../explain/texts';
 import { sourceOf, type TextItem } from '../normalize/items';
-import { isText, type Node } from '../tree/nodes';
+import { documentOf, isText, type Node, type Parent } from '../tree/nodes';
+import { Ranges } from '../tree/ranges';
 import type { Place } from '../tree/path';
 import { isWhitespace, withoutWhitespace, wordsEnd, wordsStart } from '../tree/whitespace';
 import { listChange } from './attribute-values';
@@ -27,6 +28,14 @@ function gapPlace({ item, previous }: Subject): Place {
     previous?.type === 'text' ? sourceOf(previous) : siblings[indexIn(siblings, node) - 1];
   if (!before || !isText(before) || wordsEnd(before.value) === before.value.length) return { node };
   return { node: before, index: wordsEnd(before.value) };
+}
+
+/** The whitespace before an end tag, or that tag where there is none. */
+function endGapPlace(node: Parent): Place {
+  const document = documentOf(node);
+  if (node.type === 'document' || document.source.isDom) return { node };
+  const { start } = new Ranges(document).endTag(node);
+  return { node, offset: wordsEnd(document.source.text.slice(0, start)) };
 }
 
 /** The index in a side's text of the word at which the two first differ. */
@@ -70,6 +79,7 @@ export function placeOf(finding: Finding, subject: Subject): Place {
   const { item, attribute, part } = subject;
   if (subject.warning) return subject.warning.place;
   if (detail === 'gap') return gapPlace(subject);
+  if (detail === 'end-gap') return endGapPlace(sourceOf(item) as Parent);
   if (attribute) {
     const values = [expected, received].map(
       (side) => side?.attribute && sourceOf(side.attribute).value,

@@ -1,4 +1,4 @@
-import { quote, shorten, visible } from '../base/characters';
+import { shorten, visible } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
 import { declarationName } from '../tree/namespaces';
@@ -50,7 +50,7 @@ function namespacesOf(
     )[side];
     const isOwn = attributeOf(sourceOf(finding[SIDES[side]]!.item) as Element, name) !== undefined;
     if (isOwn) own.add(` ${visible(name)}="${uri}"`);
-    else inherited.add(`${visible(prefix) || 'it'} is in ${quote(namespace, style.width)}`);
+    else inherited.add(`${visible(prefix) || 'it'} is in "${uri}"`);
   }
   return {
     own: [...own].join(''),

@@ -1,7 +1,7 @@
 import { quote, shorten, sliceWhole } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
-import { isText, type Node, prefixOf } from '../tree/nodes';
+import { documentOf, isText, type Node, prefixOf } from '../tree/nodes';
 import type { Paths } from '../tree/path';
 import { isBlank, wordsOf } from '../tree/whitespace';
 import { indexIn } from './places';
@@ -22,6 +22,8 @@ export function edgeWord(item: Item | undefined, edge: 0 | -1): string {
     edge === 0 ? sliceWhole(value, 0, WORD_WIDTH) : sliceWhole(value, value.length - WORD_WIDTH);
   return wordsOf(near).at(edge) ?? '';
 }
+
+const isInXml = (item: Item): boolean => documentOf(sourceOf(item)).source.format === 'xml';
 
 function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): string {
   const parent = paths.of({ node: (sourceOf(item) as Node).parent });
@@ -47,12 +49,16 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
   const named: AttributeItem | ElementItem = attribute ?? (item as ElementItem);
   if (subject.warning) return subject.warning.message;
   if (finding.detail === 'gap') {
-    // The words of received on both sides, so that nothing but the gap differs.
     const { previous, item: next } = finding.received!;
+    // Between two tags of XML, no word stands beside it.
+    const isBetweenTags = previous?.type !== 'text' && next.type !== 'text' && isInXml(next);
+    if (isBetweenTags) return item.gap ?? '';
+    // The words of received on both sides, so that nothing but the gap differs.
     return edgeWord(previous, -1) + (item.gap ?? '') + edgeWord(next, 0);
   }
   if (finding.detail === 'end-gap') {
-    return edgeWord(finding.received!.item, -1) + (item as ElementItem).endGap!;
+    const last = (finding.received!.item as ElementItem).children.at(-1);
+    return (last?.type === 'text' ? edgeWord(last, -1) : '') + (item as ElementItem).endGap!;
   }
   if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
   if (attribute) return shownValue(attribute);

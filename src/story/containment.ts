@@ -2,13 +2,14 @@ import { adviceOn, type Passes } from '../advice';
 import { lazy } from '../base/lazy';
 import { grouped } from '../base/wording';
 import type { Run } from '../compare/containment';
-import type { Judge } from '../compare/judge';
 import { distanceOf, likelyRuns } from '../explain/closest';
 import { keptPlaceholders } from '../fixtures/kept-placeholders';
 import { spellingsOf, tidiestSpelling, works } from '../fixtures/spellings';
 import { sourceOf } from '../normalize/items';
 import type { Analysis, Trees } from '../pipeline/analysis';
-import { judgeRun, search, type Search } from '../pipeline/containment';
+import { search, type Search } from '../pipeline/containment';
+import type { Count } from '../options/types';
+import { describeCount, isCountMet } from '../pipeline/count';
 import type { Story } from '../report/types';
 import { isText, type Node } from '../tree/nodes';
 import { Paths } from '../tree/path';
@@ -30,22 +31,23 @@ function nodesOf({ items }: Run): Node[] {
 }
 
 /** Of the likely places, the one that takes the fewest edits. */
-function closest(trees: Trees, judge: Judge): [Run | undefined, Analysis] {
+function closest({ trees, judge, compareWith }: Search): [Run | undefined, Analysis] {
   let best: [Run, Analysis] | undefined;
   let least = Infinity;
   for (const run of likelyRuns(trees.expected, trees.received, { judge, keys: trees.keys })) {
-    const analysis = judgeRun(trees, run);
+    const analysis = compareWith(run);
     const alignment = analysis.alignment();
     const distance = alignment ? distanceOf(alignment) : Infinity;
     if (distance < least) [least, best] = [distance, [run, analysis]];
     if (least <= 1) break;
   }
-  return best ?? [undefined, judgeRun(trees, undefined)];
+  return best ?? [undefined, compareWith(undefined)];
 }
 
-function closestStory(trees: Trees, judge: Judge, wanted: number | undefined): Story {
+function closestStory(found: Search): Story {
+  const { trees, wanted } = found;
   const { inputs, settings, documents, selections } = trees;
-  const [run, analysis] = closest(trees, judge);
+  const [run, analysis] = closest(found);
   const passes: Passes = (...trial) => search(...trial, wanted).passes;
   const accepts = (markup: string): boolean =>
     works(markup, inputs.received, (expected) => passes({ ...inputs, expected }, settings));
@@ -74,20 +76,23 @@ function closestStory(trees: Trees, judge: Judge, wanted: number | undefined): S
   };
 }
 
-function matchesStory(trees: Trees, runs: readonly Run[], wanted: number | undefined): Story {
+function matchesStory(trees: Trees, runs: readonly Run[], wanted: Count | undefined): Story {
   const paths = new Paths();
   const found = runs.length === 1 ? '1 match' : `${grouped(runs.length)} matches`;
   return {
     documents: trees.documents,
     headline:
-      wanted === undefined || wanted === runs.length ? found : `${found}, not ${grouped(wanted)}`,
+      wanted === undefined || isCountMet(runs.length, wanted)
+        ? found
+        : `${found}, not ${describeCount(wanted)}`,
     advice: numbered(runs, trees, (run) => placeOfRun(run, paths)),
   };
 }
 
 /** Why a search passes or fails. */
-export function storyOfSearch({ trees, judge, runs, wanted }: Search): Story {
-  if (runs.length === 0 && wanted !== 0) return closestStory(trees, judge, wanted);
+export function storyOfSearch(found: Search): Story {
+  const { trees, runs, wanted } = found;
+  if (runs.length === 0 && !isCountMet(0, wanted)) return closestStory(found);
   const offsetOf = ({ items }: Run): number => (sourceOf(items[0]!) as Node).offset;
   return matchesStory(
     trees,

@@ -29,7 +29,10 @@ export function storyOf(analysis: Analysis, spellHint?: SpellHint): Story {
     ...base,
     headline: (differences) => differences + (analysis.isInDoubt ? IN_DOUBT : ''),
     alignment,
-    advice: adviceOn(analysis, (...trial) => analyse(...trial).equivalent, spellHint),
+    advice: adviceOn(analysis, (...trial) => analyse(...trial).equivalent, {
+      spellHint,
+      countUnder: (looser) => analyse(inputs, looser).alignment()?.findings.length ?? 0,
+    }),
     fixtures: {
       expected: expectedFixture(analysis),
       received: {

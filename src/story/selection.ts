@@ -1,7 +1,9 @@
+import { portalHint } from '../advice';
 import { quote, shorten, visible } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { count, grouped, showValue } from '../base/wording';
-import type { Found, Selection } from '../pipeline/selection';
+import { describeCount, isCountMet } from '../pipeline/count';
+import { type Found, select, type Selection } from '../pipeline/selection';
 import type { Story } from '../report/types';
 import { isDeclaration } from '../tree/namespaces';
 import { Paths, type Place } from '../tree/path';
@@ -47,7 +49,7 @@ function nearestStart(selection: Selection): string[] {
   for (const { index } of cuts.reverse()) {
     const start = selector.slice(0, index);
     try {
-      const nodes = [...selections.find([start], document)!].filter((each) => 'type' in each);
+      const nodes = selections.nodesOf(start, document).filter((each) => 'type' in each);
       if (nodes.length === 0) continue;
       const paths = new Paths();
       const lines = numbered(
@@ -72,21 +74,28 @@ function nearestStart(selection: Selection): string[] {
 function headlineOf({ selector, count: wanted, value, found }: Selection): string {
   const subject = `The selector ${quote(selector, 200)}`;
   const [first] = found;
-  if (!first) return `${subject} finds nothing${wanted ? `, not ${count(wanted, 'node')}` : ''}.`;
+  if (!first) {
+    const nodes = `${describeCount(wanted ?? 1)} node${wanted === 1 ? '' : 's'}`;
+    return `${subject} finds nothing${wanted === undefined || isCountMet(0, wanted) ? '' : `, not ${nodes}`}.`;
+  }
   const fitting = found.filter(({ fits }) => fits).length;
   if (!first.place) {
     return `${subject} gives ${quote(first.wording().text, 200)}${value === undefined || fitting > 0 ? '' : `, not ${showValue(value)}`}.`;
   }
   const finds = `${subject} finds ${count(found.length, 'node')}`;
-  const instead = wanted === undefined || wanted === fitting ? '' : `, not ${grouped(wanted)}`;
+  const instead =
+    wanted === undefined || isCountMet(fitting, wanted) ? '' : `, not ${describeCount(wanted)}`;
   if (value === undefined) return `${finds}${instead}.`;
   if (Array.isArray(value)) return `${finds}, for a list of ${count(value.length, 'value')}.`;
-  return `${finds}. ${fitting === 0 ? 'None has' : `${grouped(fitting)} ${fitting === 1 ? 'has' : 'have'}`} the value ${showValue(value)}${instead && `, and ${grouped(wanted!)} should`}.`;
+  return `${finds}. ${fitting === 0 ? 'None has' : `${grouped(fitting)} ${fitting === 1 ? 'has' : 'have'}`} the value ${showValue(value)}${instead && `, and ${describeCount(wanted!)} should`}.`;
 }
 
 /** Why a selector assertion passes or fails. */
 export function storyOfSelection(selection: Selection): Story {
   const { document, found, value } = selection;
+  const hint =
+    !selection.passes &&
+    portalHint(selection.input, (input) => select(input, selection.settings, selection).passes);
   const paths = new Paths();
   const list = Array.isArray(value) ? (value as readonly unknown[]) : undefined;
   const describe = ([{ place, wording, fits }, i]: readonly [Found, number]): string => {
@@ -106,6 +115,9 @@ export function storyOfSelection(selection: Selection): Story {
   return {
     documents: { received: document },
     headline: headlineOf(selection),
-    advice: found.length === 0 ? nearestStart(selection) : numbered(rows, selection, describe),
+    advice: [
+      ...(found.length === 0 ? nearestStart(selection) : numbered(rows, selection, describe)),
+      ...(hint ? [hint] : []),
+    ],
   };
 }

@@ -153,17 +153,17 @@ describe('the fixture', () => {
 
 // prettier-ignore
 test.each<[string | undefined, string, string, Options?]>([
-  ['.ignoringComments()', '<r><!--a--></r>', '<r/>', { comments: 'respect' }],
-  ['.ignoringProcessingInstructions()', '<r><?a?></r>', '<r/>', { processingInstructions: 'respect' }],
-  ['.ignoringDoctype()', '<!DOCTYPE r><r/>', '<r/>', { doctype: 'respect' }],
+  [undefined, '<r><!--a--></r>', '<r/>', { comments: 'respect' }],
+  [undefined, '<r><?a?></r>', '<r/>', { processingInstructions: 'respect' }],
+  [undefined, '<!DOCTYPE r><r/>', '<r/>', { doctype: 'respect' }],
   ['.ignoringAttributeWhitespace()', '<r k=" a"/>', '<r k="a"/>'],
   ['.ignoringUnicodeSpaces()', '<r>a\u00A0b</r>', '<r>a b</r>'],
   ['.withPlaceholders()', '<r>{{number}}</r>', '<r>1</r>'],
-  ['.ignoringElementOrder()', '<r><a/><b/></r>', '<r><b/><a/></r>', { elementOrder: 'respect' }],
-  ['.ignoringAttributeOrder()', '<r a="" b=""/>', '<r b="" a=""/>', { profile: 'strict' }],
-  ['.ignoringCdata()', '<r><![CDATA[a]]></r>', '<r>a</r>', { profile: 'strict' }],
-  ['.ignoringNamespacePrefixes()', '<a:r xmlns:a="u"/>', '<r xmlns="u"/>', { profile: 'strict' }],
-  ['.ignoringOnlyIndentation()', '<r>\n<a/></r>', '<r><a/></r>', { profile: 'strict' }],
+  [undefined, '<r><a/><b/></r>', '<r><b/><a/></r>', { elementOrder: 'respect' }],
+  [undefined, '<r a="" b=""/>', '<r b="" a=""/>', { profile: 'strict' }],
+  [undefined, '<r><![CDATA[a]]></r>', '<r>a</r>', { profile: 'strict' }],
+  [undefined, '<a:r xmlns:a="u"/>', '<r xmlns="u"/>', { profile: 'strict' }],
+  [undefined, '<r>\n<a/></r>', '<r><a/></r>', { profile: 'strict' }],
   ['.withGeneratedIds(/:[rR][\\da-zH]+:/)', '<a id=":r0:" for=":r0:"/>', '<a id=":r1a:" for=":r1a:"/>'],
   ['.withGeneratedIds(/«[rR][\\da-zH]+»|_[rR]_[\\da-zH]+_/)', '<a id="«r0»-x"/>', '<a id="_r_5_-x"/>'],
   [undefined, '<a id=":r0:" for=":r0:"/>', '<a id=":r1:" for=":r2:"/>'],
@@ -175,8 +175,8 @@ test.each<[string | undefined, string, string, Options?]>([
   [undefined, '<r>1</r>', '<r>2</r>'],
 ])('the hint is %s for %s against %s', (hint, expected, received, options = {}) => {
   const hintOf = (own?: Options) => /^It would pass with (.*?\)), or/m.exec(compareXml(received, expected, own).report())?.[1];
-  // What the call itself asks for is not to be undone.
-  expect(hintOf(options)).toBe(Object.keys(options).length > 0 ? undefined : hint);
+  // What the call or the configuration asks for is not to be undone.
+  expect(hintOf(options)).toBe(hint);
   configure({ xml: options });
   expect(hintOf()).toBe(hint);
 });
