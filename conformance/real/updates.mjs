@@ -1,4 +1,5 @@
 // Takes real documents for fixtures, edits a differently formatted copy, and looks at what an update changes.
+import { setImmediate } from 'node:timers/promises';
 import { DOMParser, XMLSerializer } from '@xmldom/xmldom';
 import { diffLines } from 'diff';
 import { JSDOM } from 'jsdom';
@@ -9,7 +10,8 @@ import { EDITS } from './dom-edits.mjs';
 const pick = picker(18);
 const RECOMMENDED = { profile: 'recommended' };
 const DOCTYPE = /<!doctype[^>]*>/i;
-const LARGEST = Number(process.env.LARGEST ?? 60_000);
+/** Larger documents would take hours, since each edit parses them several times. */
+const LARGEST = 40_000;
 
 /** xmldom knows only where a node starts. It ends where the next one does. */
 function xmlEnd(node) {
@@ -135,16 +137,17 @@ function show(fixture, { updated, allowed }) {
   }
 }
 
-export function checkUpdates() {
+export async function checkUpdates() {
   for (const [name, language] of Object.entries(FORMATS)) {
     const edits = Object.entries(EDITS).filter(([, { format = name }]) => format === name);
     const totals = { documents: 0, edits: 0, matching: 0, local: 0 };
-    const every = Number(process.env.EVERY ?? 1);
-    for (const { path, bytes } of language.documents().filter((_, n) => n % every === 0)) {
+    for (const { path, bytes } of language.documents()) {
       const fixture = bytes.toString();
       // xmldom expands no entities.
       const isUsable = bytes.length < LARGEST && !/<!ENTITY|\uFFFD/.test(fixture);
       if (!isUsable || !unlessRefused(() => language.format(fixture))) continue;
+      // jsdom frees its windows only between tasks.
+      await setImmediate();
       const before = totals.edits;
       for (const [kind, edit] of edits) {
         const result = tryEdit(language, fixture, edit);
