@@ -1,11 +1,10 @@
-import { commonEnds } from '../base/sequences';
 import { gapsAgree, type Item, sourceOf } from '../normalize/items';
 import { collapses } from '../normalize/layout';
 import { escapeText } from '../tree/escape';
 import { isText } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Edit } from './edits';
-import { hasLineBreak, withoutSpace } from './spaces';
+import { hasLineBreak, withoutSpace, withSpace } from './spaces';
 import type { Token } from './tokens';
 import type { Update } from './update';
 
@@ -49,17 +48,15 @@ export class Gaps {
 
   /** Changes the source between two tokens, if it must change. */
   fit(between: string, wanted: Token): string {
-    const bare = withoutSpace(between);
     if (!this.isExact(wanted)) {
       const { mode } = this.update.settingIn(wanted.parent);
       const takesAnySpace = wanted.gap === ' ' && mode !== 'indentation';
-      if (wanted.gap === undefined || (takesAnySpace && bare !== between)) return between;
+      if (wanted.gap === undefined || (takesAnySpace && withoutSpace(between) !== between)) {
+        return between;
+      }
       if (hasLineBreak(between) && this.isIndentationFree(wanted)) return between;
     }
-    // As much as can stay before a comment does.
-    const space = this.create(wanted);
-    const { head } = commonEnds(between, space, (a, b) => a === b && isBlank(a));
-    return space.slice(0, head) + bare + space.slice(head);
+    return withSpace(between, this.create(wanted));
   }
 
   /** A gap may stand just inside an inline element, as in `<b>hot </b>tea`. These edits take it out. */

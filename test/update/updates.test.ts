@@ -25,6 +25,8 @@ test.each<Row>([
   ['attribute order', '<r a=\'1\'  b="2"/>', '<r b="2" a="1"/>', '<r b="2"  a=\'1\'/>', { attributeOrder: 'respect' }],
   ['an element takes its line', '<r>\r\n\t<a/>\r\n\r\n\t<b/>\r\n\t<c/>\r\n</r>', '<r><a/><c/></r>', '<r>\r\n\t<a/>\r\n\r\n\t<c/>\r\n</r>'],
   ['a new element is indented like its neighbours', '<r>\r\n\t<a/> <!-- a -->\r\n\t<c/>\r\n</r>', '<r><a/><b><i>1</i></b><c/></r>', '<r>\r\n\t<a/> <!-- a -->\r\n\t<b>\r\n\t\t<i>1</i>\r\n\t</b>\r\n\t<c/>\r\n</r>', BEST],
+  ['a first child on the line of its parent', '<r><a/>\n  <b/>\n</r>', '<r><b/></r>', '<r>\n  <b/>\n</r>'],
+  ['comments keep their lines', '<r>\n <!--a-->\n <!--b-->\n <c/>\n</r>', '<r>\n \n \n</r>', '<r>\n <!--a-->\n <!--b-->\n</r>', BEST],
   ['first and last', '<r>\n    <b/>\n</r>', '<r><a/><b/><c/></r>', '<r>\n    <a/>\n    <b/>\n    <c/>\n</r>', BEST],
   ['compact stays compact', '<r><a/></r>', '<r><a/><b><i/></b></r>', '<r><a/><b><i/></b></r>'],
   ['an empty element gains children', '<r>\n  <a />\n</r>', '<r><a><i/><j/></a></r>', '<r>\n  <a>\n    <i/>\n    <j/>\n  </a>\n</r>', BEST],
