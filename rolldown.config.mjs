@@ -52,7 +52,7 @@ export default defineConfig([
         groups: [
           {
             name: 'core',
-            test: /matchers.matchers\.ts|api.index\.ts|placeholders.template|base.slices/,
+            test: /matchers.matchers\.ts|equivalent.index\.ts|placeholders.template|base.slices/,
           },
         ],
       },

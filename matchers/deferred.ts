@@ -1,5 +1,5 @@
 import { lazy } from '../src/base/lazy';
-import { host } from '../src/fixtures/file-system';
+import { host } from '../src/node/file-system';
 import type { Matcher } from './matchers';
 import type { MatcherName } from './types';
 

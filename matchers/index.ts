@@ -6,7 +6,7 @@ export {
   compareXml,
   formatHtml,
   formatXml,
-} from '../src/api';
+} from '../src/assertions/equivalent';
 export { MarkupError } from '../src/base/markup-error';
 export { configure, resetConfiguration } from '../src/options/configuration';
 export { html, xml } from '../src/placeholders/template';
@@ -24,6 +24,6 @@ export type {
   Profile,
   ReportOptions,
 } from '../src/options/types';
-export type { Comparison, Markup, ParseWarning } from '../src/api/types';
+export type { Comparison, Markup, ParseWarning } from '../src/assertions/types';
 export type { MarkupTemplate, TemplateValue } from '../src/placeholders/template';
 export type { AsymmetricMarkupMatchers, Chain, ContainChain, MarkupMatchers } from './types';

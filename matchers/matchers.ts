@@ -1,11 +1,11 @@
 import { lazy } from '../src/base/lazy';
-import { hasFiles, host } from '../src/fixtures/file-system';
+import { hasFiles, host } from '../src/node/file-system';
 import type { Options } from '../src/options/types';
 import { isTemplate } from '../src/placeholders/template';
 import type { Format } from '../src/tree/nodes';
-import type { Assertion } from './assertion';
+import type { Assertion } from './chain/assertion';
 import { blamingCaller, startChain } from './chain';
-import { equivalence } from './equivalence';
+import { equivalence } from './to-be-equivalent-to';
 import { type MatcherResult, type Runner, runnerOf } from './runners';
 import type { MarkupMatchers, MatcherName } from './types';
 

@@ -1,7 +1,7 @@
 import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
 import type { MarkupTemplate } from '../src/placeholders/template';
-import type { Markup } from '../src/api/types';
+import type { Markup } from '../src/assertions/types';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
 type ChainOf<Modifiers> = {

@@ -5,9 +5,9 @@ import { optionsOfModifier } from '../../src/options/modifiers';
 import { isMarkup } from '../../src/parse/input';
 import type { NodeOptions } from '../../src/options/types';
 import { validate } from '../../src/options/validate';
-import { withinStack } from '../../src/pipeline/stack';
-import type { Assertion, Ending, Outcome } from '../assertion';
-import { type Call, messageOf, sidesOf } from '../message';
+import { withinStack } from '../../src/base/stack';
+import type { Assertion, Ending, Outcome } from './assertion';
+import { type Call, messageOf, sidesOf } from './message';
 import type { MatcherResult, Runner } from '../runners';
 import { type Callee, callSiteOf, startAtCaller } from './call-site';
 

@@ -1,4 +1,4 @@
-import { host, readBytes } from '../../src/fixtures/file-system';
+import { host, readBytes } from '../../src/node/file-system';
 
 interface Browser {
   readonly location: { readonly origin: string };

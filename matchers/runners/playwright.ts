@@ -1,5 +1,5 @@
 import { lazy } from '../../src/base/lazy';
-import { requireFrom } from '../../src/fixtures/file-system';
+import { requireFrom } from '../../src/node/file-system';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
 import type { Snapshots } from './runner';

@@ -1,4 +1,4 @@
-import { rewriteTextFile } from '../../src/fixtures/write';
+import { rewriteTextFile } from '../../src/node/write';
 import type { Rewrite, SnapshotResult, Snapshots, UpdateMode } from './runner';
 
 /** What the `SnapshotState` classes of Jest and Vitest share. Vitest's counts convert to and from numbers. */

@@ -1,4 +1,4 @@
-import { hasFiles } from '../../src/fixtures/file-system';
+import { hasFiles } from '../../src/node/file-system';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
 import type { Rewrite, RunningTest, Snapshots, Withdraw } from './runner';

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../package.json';
-import { errorCodeOf } from '../fixtures/file-system';
+import { errorCodeOf } from '../node/file-system';
 import { run } from '.';
 import { EXIT } from './terminal';
 

@@ -1,5 +1,5 @@
 import { MarkupError } from '../base/markup-error';
-import { causeOf, errorCodeOf } from '../fixtures/file-system';
+import { causeOf, errorCodeOf } from '../node/file-system';
 import { configure } from '../options/configuration';
 import type { Configuration } from '../options/types';
 import { decode, detectEncoding } from '../parse/encoding';

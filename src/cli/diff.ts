@@ -1,11 +1,11 @@
 import { MarkupError } from '../base/markup-error';
 import { resolveSettings } from '../options/settings';
-import { comparisonOf } from '../api/comparison';
+import { comparisonOf } from '../assertions/equivalent/comparison';
 import { visible } from '../base/characters';
-import { updatedBytes } from '../fixtures/save';
-import { analyse, type Analysis } from '../pipeline/analysis';
-import { withinStack } from '../pipeline/stack';
-import { inputsOf } from '../pipeline/inputs';
+import { updatedBytes } from '../assertions/stored';
+import { analyse, type Analysis } from '../assertions/analysis';
+import { withinStack } from '../base/stack';
+import { inputsOf } from '../assertions/inputs';
 import { type File, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { spellFlags, usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';

@@ -1,11 +1,11 @@
-import { canonicalize } from '../api/canonical';
+import { canonicalize } from '../assertions/equivalent/canonical';
 import type { CanonicalOptions } from '../print/canonical';
 import { MarkupError } from '../base/markup-error';
-import { fileBytes } from '../fixtures/save';
+import { fileBytes } from '../assertions/stored';
 import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import { errorAt } from '../parse/errors';
-import { Input } from '../pipeline/inputs';
-import { withinStack } from '../pipeline/stack';
+import { Input } from '../assertions/inputs';
+import { withinStack } from '../base/stack';
 import { isMended } from '../tree/nodes';
 import { type File, filesAt, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { usageError } from './flags';

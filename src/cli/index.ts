@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { didYouMean } from '../base/wording';
-import { errorCodeOf } from '../fixtures/file-system';
+import { errorCodeOf } from '../node/file-system';
 import { OPTIONS } from '../options/table';
 import { validate } from '../options/validate';
 import { configuredProfiles } from '../options/configuration';

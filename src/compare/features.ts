@@ -3,7 +3,7 @@ import { splitAtNumbers } from '../base/numbers';
 import type { Item, Valued } from '../normalize/items';
 import { isWhitespace } from '../tree/whitespace';
 import type { Rules } from './rules';
-import { neededRuns, offeredRuns } from './runs';
+import { neededRuns, offeredRuns } from './word-parts';
 import { hash, mix, shapeOf } from './fingerprint';
 
 // A feature is a hash of one small fact about an item, such as "a word in the text of its child

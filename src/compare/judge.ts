@@ -16,7 +16,7 @@ import {
 import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { Appeal } from './comparator';
-import { Descent } from './descent';
+import { Descent } from './bounded-recursion';
 import { isInOrder, keepsOrder, type Rules } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';

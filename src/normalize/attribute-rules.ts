@@ -5,7 +5,7 @@ import type { AttributeRule } from '../options/types';
 import type { Selections } from '../select';
 import type { Attribute, Document, Element } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
-import { normalizeSet, normalizeStyle, syntaxOf } from './html-attributes';
+import { normalizeSet, normalizeStyle, syntaxOf } from '../languages/html-attributes';
 
 export type AttributeTest = (attribute: Attribute, element: Element) => boolean;
 

@@ -7,7 +7,7 @@ import { isDeclaration } from '../tree/namespaces';
 import { type Attribute, type Document, type Element, XSI_NAMESPACE } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
 import { attributeTest, type AttributeTest, withoutClasses } from './attribute-rules';
-import * as html from './html-attributes';
+import * as html from '../languages/html-attributes';
 import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './items';
 import { declarationItems } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';

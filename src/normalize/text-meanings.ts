@@ -5,7 +5,7 @@ import type { Selected, Selections } from '../select';
 import type { Document, Element } from '../tree/nodes';
 import { placeOf } from '../tree/view';
 import { isBlank } from '../tree/whitespace';
-import { type Reader, readerOf } from './code';
+import { type Reader, readerOf } from '../languages';
 import { type Item, sourceOf, type TextItem, type Valued } from './items';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';

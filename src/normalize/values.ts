@@ -3,7 +3,7 @@ import { currentConfiguration } from '../options/configuration';
 import type { Settings } from '../options/settings';
 import { type Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
-import { IdFinder } from './generated-ids';
+import { IdFinder } from '../languages/generated-ids';
 
 /** Every space but the plain one. */
 export const UNICODE_SPACES = /(?! )[\p{Zs}\u2028\u2029]/gu;

@@ -3,7 +3,7 @@ import { MarkupError } from '../base/markup-error';
 import { capitalize } from '../base/wording';
 import type { Settings } from '../options/settings';
 import type { Document } from '../tree/nodes';
-import { refuseTooManyTags } from './census';
+import { refuseTooManyTags } from './tag-count';
 import { errorAt, malformed } from './errors';
 import { fillHoles } from './fill';
 import type { Context } from './fragment-context';

@@ -7,7 +7,7 @@ import { Holes } from '../placeholders/holes';
 import { isTemplate } from '../placeholders/template';
 import type { Format, Source } from '../tree/nodes';
 import { inputPastLimit } from './errors';
-import { domNodesOf, isEmptyWrapper } from './components';
+import { domNodesOf, isEmptyWrapper } from './wrappers';
 
 const dom = lazy(() => require('#dom') as typeof import('#dom'));
 const encodings = lazy(() => require('#encoding') as typeof import('#encoding'));

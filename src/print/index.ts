@@ -4,7 +4,7 @@ import type { Selections } from '../select';
 import type { Document } from '../tree/nodes';
 import { PrettyPrinter } from './pretty';
 import { Rows } from './rows';
-import { Spelling, type SpellingOptions } from './spelling';
+import { Spelling, type SpellingOptions } from './node-writer';
 
 export type { SpellingOptions };
 

@@ -3,7 +3,7 @@ import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elemen
 import { type Document, type Element, isText, type Node, type Text } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Rows } from './rows';
-import type { Spelling } from './spelling';
+import type { Spelling } from './node-writer';
 
 const LINE_BREAK = /[ \t\r]*\n[ \t\r\n]*/;
 const LINE_BREAK_AT_EDGE = /^[ \t\r]*\n[ \t\r\n]*|(?<![ \t\r\n])[ \t\r]*\n[ \t\r\n]*$/;

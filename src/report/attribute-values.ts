@@ -1,7 +1,7 @@
 import { quote } from '../base/characters';
 import { grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';
-import { memberPatternOf, WORD } from '../normalize/list-attributes';
+import { memberPatternOf, WORD } from '../languages/list-attributes';
 import { type AttributeItem, sourceOf } from '../normalize/items';
 import { contrast, type Span } from './contrast';
 import { writtenValue } from './snippets';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import * as parse5 from 'parse5';
 import { compareHtml } from '../../matchers';
 import { resolveSettings } from '../../src/options/settings';
-import { Input } from '../../src/pipeline/inputs';
+import { Input } from '../../src/assertions/inputs';
 import { thrownBy } from '../support/messages';
 import { RUNS } from '../support/model';
 

@@ -2,7 +2,7 @@ import { DOMParser } from '@xmldom/xmldom';
 import { expect, jest, test } from '@jest/globals';
 import fc from 'fast-check';
 import { resolveSettings } from '../../src/options/settings';
-import { Input } from '../../src/pipeline/inputs';
+import { Input } from '../../src/assertions/inputs';
 import { selectXPath } from '../../src/select/xpath';
 import { plainView } from '../../src/tree/view';
 import { attributeOf } from '../../src/tree/nodes';

@@ -1,0 +1,27 @@
+import type { Modifiers } from '../../src/options/modifiers';
+import type { Table } from '../../src/options/table';
+import type { NodeOptions } from '../../src/options/types';
+import type { Story } from '../../src/report/types';
+import type { ReportSettings } from '../../src/options/settings';
+
+/** Why a step of a chain is the one that counts, for now. */
+export type Ending = 'satisfied' | 'last' | 'unreadable' | 'asymmetric';
+
+export interface Outcome {
+  readonly pass: boolean;
+  readonly story: () => Story;
+  readonly report: ReportSettings;
+  /** Acts on a verdict that is not handed on, and may change it, as writing a fixture file does. */
+  readonly settle?: (ending: Ending) => Outcome;
+}
+
+/** One call of a matcher, which each modifier asks again with more options. */
+export interface Assertion {
+  /** How the header names the first argument. */
+  readonly subject: 'expected' | 'path' | 'selector' | 'fixture';
+  readonly table: Table;
+  readonly modifiers: Modifiers;
+  evaluate(layers: readonly NodeOptions[]): Outcome;
+  /** Undoes what `settle` did, since the chain goes on after all. */
+  retract?(): void;
+}

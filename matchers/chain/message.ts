@@ -1,0 +1,67 @@
+import { showValue } from '../../src/base/wording';
+import { withinStack } from '../../src/base/stack';
+import { telling } from '../../src/assertions/telling';
+import type { Palette } from '../../src/report/style';
+import type { Story } from '../../src/report/types';
+import type { Assertion, Outcome } from './assertion';
+import type { Runner } from '../runners';
+
+/** The assertion as the user wrote it. */
+export interface Call {
+  readonly runner: Runner;
+  readonly matcher: string;
+  readonly subject: Assertion['subject'];
+  readonly hasOptions: boolean;
+  readonly steps: readonly { readonly name: string; readonly args: readonly unknown[] }[];
+}
+
+/** Past this many characters, a side is given to editors as it came. */
+const LARGE = 100_000;
+
+/** The two sides, indented alike, for the diff view of an editor. */
+export function sidesOf({ fixtures: { expected, received } = {} }: Story): {
+  expected?: string;
+  actual?: string;
+} {
+  if (!expected || !received) return {};
+  const isLarge = expected.source.length + (received.isPart ? 0 : received.source.length) > LARGE;
+  const [left, right] = [expected, received].map(({ source, lines, isPart }) =>
+    isLarge && !isPart ? source : lines()?.join('\n'),
+  );
+  return { expected: left, actual: right };
+}
+
+function paletteOf({ utils = {} }: Runner): Palette | undefined {
+  const {
+    EXPECTED_COLOR: expected,
+    RECEIVED_COLOR: received,
+    DIM_COLOR: dim,
+    INVERTED_COLOR: mark,
+  } = utils;
+  return expected && received && dim && mark && { expected, received, dim, mark };
+}
+
+export function messageOf(call: Call, outcome: Outcome, story: Story, note?: string): string {
+  const { storeTemporarily, styleOf, writeReport } = telling();
+  const { isNot, promise } = call.runner;
+  // Whoever expected a difference needs to know what was forgiven.
+  const settings =
+    isNot && outcome.pass ? { ...outcome.report, show: 'all' as const } : outcome.report;
+  const style = styleOf(settings, paletteOf(call.runner));
+  const { dim, expected, received } = style.palette;
+  const args =
+    call.subject === 'fixture'
+      ? (call.hasOptions ? dim('options, ') : '') + expected(call.subject)
+      : expected(call.subject) + (call.hasOptions ? dim(', options') : '');
+  const opening = [
+    `${dim('expect(')}${received('received')}${dim(')')}`,
+    ...(promise ? [promise] : []),
+    ...(isNot ? ['not'] : []),
+    `${call.matcher}${dim('(')}${args}${dim(')')}`,
+    ...call.steps.map(({ name, args }) => `${name}${dim(`(${args.map(showValue).join(', ')})`)}`),
+  ].join(dim('.'));
+  const advice = [...story.advice, ...(note ? [note] : [])];
+  const store: Story['store'] = (text, side) =>
+    storeTemporarily(text, side, story.documents!.received!.source.format);
+  return withinStack(() => writeReport({ ...story, opening, advice, store }, style));
+}

@@ -1,0 +1,41 @@
+import { CONTAIN_MODIFIERS } from '../src/options/modifiers';
+import { settingsOfCall } from '../src/options/settings';
+import { CONTAIN_OPTIONS } from '../src/options/table';
+import { search } from '../src/assertions/contains';
+import { inputsOf } from '../src/assertions/inputs';
+import { refuseUnfinished } from '../src/assertions/contains/unfinished';
+import { telling } from '../src/assertions/telling';
+import type { Format } from '../src/tree/nodes';
+import type { Assertion, Outcome } from './chain/assertion';
+import type { Runner } from './runners';
+
+export function containment(
+  format: Format,
+  received: unknown,
+  expected: unknown,
+  runner: Runner,
+): Assertion {
+  const inputs = inputsOf(format, received, expected);
+  return {
+    subject: 'expected',
+    table: CONTAIN_OPTIONS,
+    modifiers: CONTAIN_MODIFIERS,
+    evaluate(layers) {
+      const count = layers.findLast((layer) => layer.count !== undefined)?.count;
+      const settings = settingsOfCall(format, layers);
+      const found = search(inputs, settings, count);
+      const outcome = {
+        pass: found.passes,
+        report: settings.report,
+        story: () => telling().storyOfSearch(found),
+      };
+      const settle = (): Outcome => {
+        if (found.runs.length === 0 && (runner.isNot || found.passes)) {
+          refuseUnfinished(found.trees);
+        }
+        return outcome;
+      };
+      return { ...outcome, settle };
+    },
+  };
+}

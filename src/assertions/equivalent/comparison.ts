@@ -1,0 +1,94 @@
+import type { Difference } from '../../explain/types';
+import { type Settings, withOptions } from '../../options/settings';
+import { OPTIONS } from '../../options/table';
+import type { ReportOptions } from '../../options/types';
+import { validate } from '../../options/validate';
+import { Paths } from '../../tree/path';
+import { analyse, type Analysis } from '../analysis';
+import type { SpellHint } from '../hints';
+import type { Inputs } from '../inputs';
+import { withinStack } from '../../base/stack';
+import type { Story } from '../../report/types';
+import { telling } from '../telling';
+import type { Comparison, ParseWarning } from '../types';
+
+/** What the command adds to a report. */
+interface Caller {
+  readonly spellHint?: SpellHint;
+  readonly files?: Story['files'];
+}
+
+// A class, since V8 keeps the getters of an object literal among its long-lived objects, and both
+// trees with them, until the next full collection.
+class LazyComparison implements Comparison {
+  readonly equivalent: boolean;
+  readonly #analysis: Analysis;
+  readonly #caller: Caller;
+  readonly #paths = new Paths();
+  #differences: Difference[] | undefined;
+  #ignored: Difference[] | undefined;
+  #parseWarnings: ParseWarning[] | undefined;
+
+  constructor(analysis: Analysis, caller: Caller) {
+    this.#analysis = analysis;
+    this.#caller = caller;
+    this.equivalent = analysis.equivalent;
+    Object.defineProperties(this, OWN_GETTERS);
+  }
+
+  readonly report = (report?: ReportOptions): string => {
+    validate({ report }, OPTIONS);
+    const settings = withOptions(this.#analysis.settings, { report });
+    const analysis = { ...this.#analysis, settings };
+    const { spellHint, files } = this.#caller;
+    const { storyOf, styleOf, writeReport } = telling();
+    return withinStack(() =>
+      writeReport({ ...storyOf(analysis, spellHint), files }, styleOf(settings.report)),
+    );
+  };
+
+  readonly updatedFixture = (): string => {
+    const { inputs, settings } = this.#analysis;
+    const mark = inputs.expected.reading(settings).hasBom ? '\uFEFF' : '';
+    return mark + withinStack(() => telling().updatedText(this.#analysis));
+  };
+
+  get differences(): Difference[] {
+    return (this.#differences ??= withinStack(() =>
+      (this.#analysis.alignment()?.findings ?? []).map((finding) =>
+        telling().differenceOf(finding, 'normative', this.#paths),
+      ),
+    ));
+  }
+
+  get ignored(): Difference[] {
+    return (this.#ignored ??= withinStack(() =>
+      telling()
+        .forgivenIn(this.#analysis)
+        .map(({ finding, category }) => telling().differenceOf(finding, category, this.#paths)),
+    ));
+  }
+
+  get parseWarnings(): ParseWarning[] {
+    const { expected, received } = this.#analysis.documents;
+    return (this.#parseWarnings ??= [expected, received].flatMap((document) =>
+      telling().parseWarningsOf(document),
+    ));
+  }
+}
+
+/** As own properties they show in `JSON.stringify`, a spread and `toEqual`, as plain data would. */
+const OWN_GETTERS = Object.fromEntries(
+  ['differences', 'ignored', 'parseWarnings'].map((name) => [
+    name,
+    { ...Object.getOwnPropertyDescriptor(LazyComparison.prototype, name), enumerable: true },
+  ]),
+);
+
+export function comparisonOf(analysis: Analysis, caller: Caller = {}): Comparison {
+  return new LazyComparison(analysis, caller);
+}
+
+export function compare(inputs: Inputs, settings: Settings): Comparison {
+  return comparisonOf(withinStack(() => analyse(inputs, settings)));
+}

@@ -1,0 +1,63 @@
+import { lazy } from '../../base/lazy';
+import type { CanonicalOptions } from '../../print/canonical';
+import { forFiles, resolveSettings } from '../../options/settings';
+import type { Options } from '../../options/types';
+import { assertionError } from '../../node/file-system';
+import { compare } from './comparison';
+import { telling } from '../telling';
+import { Input, inputsOf } from '../inputs';
+import { withinStack } from '../../base/stack';
+import type { Comparison, Markup } from '../types';
+import type { Format } from '../../tree/nodes';
+
+const canonical = lazy(() => require('#canonical') as typeof import('#canonical'));
+
+function format(format: Format, input: Markup, options: Options | undefined): string {
+  const resolved = resolveSettings(format, options);
+  const settings = resolved.printsAsFile ? forFiles(resolved) : resolved;
+  return withinStack(() =>
+    telling().fixtureOf(new Input(input, format, 'received'), settings),
+  ).join('\n');
+}
+
+function assertEquivalent(comparison: Comparison, caller: (...args: never[]) => void): void {
+  if (comparison.equivalent) return;
+  const error = assertionError(comparison.report(), caller);
+  // Mocha would draw a second diff, of two values that are not there.
+  throw Object.assign(error, { showDiff: false });
+}
+
+/** Compares two XML documents. Throws a `MarkupError` if either cannot be read. */
+export function compareXml(received: Markup, expected: Markup, options?: Options): Comparison {
+  return compare(inputsOf('xml', received, expected), resolveSettings('xml', options));
+}
+
+/** Compares two HTML documents or fragments. Throws a `MarkupError` if either cannot be read. */
+export function compareHtml(received: Markup, expected: Markup, options?: Options): Comparison {
+  return compare(inputsOf('html', received, expected), resolveSettings('html', options));
+}
+
+/** Indents XML without changing what it means under the options. */
+export function formatXml(input: Markup, options?: Options): string {
+  return format('xml', input, options);
+}
+
+/** Indents HTML without changing what it means under the options. */
+export function formatHtml(input: Markup, options?: Options): string {
+  return format('html', input, options);
+}
+
+/** W3C Canonical XML, or Exclusive Canonical XML, of a whole document. */
+export function canonicalizeXml(input: Markup, options?: CanonicalOptions): string {
+  return canonical().canonicalize(input, resolveSettings('xml', undefined), options);
+}
+
+/** Throws an `AssertionError` with the failure report unless the XML documents are equivalent. */
+export function assertXmlEquivalent(received: Markup, expected: Markup, options?: Options): void {
+  assertEquivalent(compareXml(received, expected, options), assertXmlEquivalent);
+}
+
+/** Throws an `AssertionError` with the failure report unless the HTML documents are equivalent. */
+export function assertHtmlEquivalent(received: Markup, expected: Markup, options?: Options): void {
+  assertEquivalent(compareHtml(received, expected, options), assertHtmlEquivalent);
+}

@@ -1,0 +1,122 @@
+import type { Filter } from '../../normalize/filter';
+import {
+  type ElementItem,
+  type Gap,
+  type Item,
+  itemsByNode,
+  rawOf,
+  sourceOf,
+  type TextItem,
+} from '../../normalize/items';
+import { collapses, type Layout } from '../../normalize/layout';
+import { isHtmlElement, names } from '../../tree/html-elements';
+import { isText } from '../../tree/nodes';
+import { isBlank, wordsEnd, wordsStart } from '../../tree/whitespace';
+
+/** Their text is no word of the element around them. */
+const NOT_WORDS = names('noembed noframes script style template');
+
+/** A text, with the whitespace before it. */
+export interface Phrase {
+  readonly text: string;
+  readonly space: string;
+  /** Whether the comparison would take any whitespace, or none, in the place of `space`. */
+  readonly isFree: boolean;
+}
+
+/** Reads the texts below an element from the items that are compared. */
+class PhraseReader {
+  readonly phrases: Phrase[] = [];
+  /** Since the last text: the whitespace in the source, the gaps that count, and a new line. */
+  private space = '';
+  private gap: Gap;
+  private hasBreak = false;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly filter: Filter,
+  ) {}
+
+  content(element: ElementItem): void {
+    const items = itemsByNode(element);
+    let last: Item | undefined;
+    for (const node of this.filter.contentOf(sourceOf(element))) {
+      const item = items.get(node);
+      if (item && item !== last) this.item((last = item));
+      else if (!item && isText(node) && isBlank(node.value)) this.space += node.value;
+    }
+    this.addGap(element.endGap);
+  }
+
+  /** Whitespace that counts at the end has no text after it. */
+  finish(element: ElementItem): void {
+    if (element.holdsGaps && this.gap) {
+      this.phrases.push({ text: '', space: this.gap, isFree: false });
+    }
+  }
+
+  private addGap(gap: Gap): void {
+    if (gap !== undefined) this.gap = (this.gap ?? '') + gap;
+  }
+
+  private item(item: Item): void {
+    const { layout } = this;
+    const node = sourceOf(item);
+    this.addGap(item.gap);
+    if (item.type === 'text') return this.text(item);
+    if (item.type !== 'element' || node.type !== 'element') return;
+    if (layout.isHtml && isHtmlElement(node, NOT_WORDS)) return;
+    const display = layout.isHtml && layout.displayOf(node, false);
+    const breaksLine = display === 'block' || display === 'break';
+    this.hasBreak ||= breaksLine;
+    this.content(item);
+    this.hasBreak ||= breaksLine;
+  }
+
+  private text(item: TextItem): void {
+    const raw = rawOf(item);
+    const text = item.refersTo?.written ?? item.value;
+    const { mode } = this.layout.settingIn(sourceOf(item).parent);
+    const isExact = mode === 'preserve' || mode === 'indentation';
+    if (!isExact) this.space += raw.slice(0, wordsStart(raw) - wordsStart(text));
+    this.phrases.push({ text, ...this.spaceBefore(text, isExact, collapses(mode)) });
+    this.space = isExact ? '' : raw.slice(wordsEnd(raw) + text.length - wordsEnd(text));
+    [this.gap, this.hasBreak] = [undefined, false];
+  }
+
+  private spaceBefore(text: string, isExact: boolean, isCollapsed: boolean): Omit<Phrase, 'text'> {
+    const previous = this.phrases.at(-1)?.text;
+    if (previous === undefined) return { space: isExact ? (this.gap ?? '') : '', isFree: false };
+    if (this.hasBreak) {
+      const isParted = wordsStart(text) > 0 || wordsEnd(previous) < previous.length;
+      return { space: isParted ? '' : isExact ? '\n' : ' ', isFree: false };
+    }
+    if (this.gap !== undefined) {
+      return { space: isCollapsed ? this.gap && ' ' : this.gap, isFree: false };
+    }
+    const isIndentation = isExact && this.space.includes('\n');
+    return {
+      space: this.space && !isIndentation ? ' ' : '',
+      isFree: !isExact || this.space !== '',
+    };
+  }
+}
+
+export function phrasesIn(element: ElementItem, layout: Layout, filter: Filter): Phrase[] {
+  const reader = new PhraseReader(layout, filter);
+  reader.content(element);
+  reader.finish(element);
+  return reader.phrases;
+}
+
+/** Whether the phrases spell a text, with any whitespace or none where that is free. */
+export function spells(phrases: readonly Phrase[], wanted: string): boolean {
+  let at = 0;
+  for (const { text, space, isFree } of phrases) {
+    while (isFree && !wanted.startsWith(text, at) && /[ \t\r\n]/.test(wanted.charAt(at))) at++;
+    const next = isFree ? text : space + text;
+    if (!wanted.startsWith(next, at)) return false;
+    at += next.length;
+  }
+  return at === wanted.length;
+}

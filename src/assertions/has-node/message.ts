@@ -1,0 +1,123 @@
+import { portalHint } from '../hints';
+import { quote, shorten, visible } from '../../base/characters';
+import { MarkupError } from '../../base/markup-error';
+import { count, grouped, showValue } from '../../base/wording';
+import { describeCount, isCountMet } from '../count';
+import { type Found, select, type Selection } from '.';
+import type { Story } from '../../report/types';
+import { isDeclaration } from '../../tree/namespaces';
+import { Paths, type Place } from '../../tree/path';
+import { positionOf } from '../../tree/position';
+
+/** A string, or else what starts a step or a part of one. */
+const STEP = /"[^"]*"|'[^']*'|\s*[>+~,]\s*|\s+|\/+|::?|[[.#]/g;
+
+export function describePlace(place: Place, paths: Paths): string {
+  const position = positionOf(place);
+  const path = visible(shorten(paths.of(place), 300));
+  return position ? `${path}  (line ${position.line}, column ${position.column})` : path;
+}
+
+/** As many numbered lines as there is room for, and a count of the rest. */
+export function numbered<T>(
+  all: readonly T[],
+  { settings }: Pick<Selection, 'settings'>,
+  describe: (each: T) => string,
+): string[] {
+  const { maxDifferences, maxLines } = settings.report;
+  const listed = all.slice(0, Math.min(maxDifferences, maxLines));
+  const left = all.length - listed.length;
+  const more =
+    left > 0 ? [`… and ${grouped(left)} more. Raise report.maxDifferences to list them.`] : [];
+  return [...listed.map((each, i) => `${i + 1}) ${describe(each)}`), ...more];
+}
+
+function startTagAt({ node }: Place): string {
+  if (node.type !== 'element') return '';
+  const attributes = node.attributes
+    .filter((each) => !isDeclaration(each))
+    .map(({ name, value }) => ` ${name}=${quote(value, 40)}`);
+  return `${visible(shorten(`<${node.name}${attributes.join('')}`, 100))}> at `;
+}
+
+/** The longest start of the selector that finds something, and what that finds. */
+function nearestStart(selection: Selection): string[] {
+  const { selector, document, selections } = selection;
+  const cuts = [...selector.matchAll(STEP)].filter(
+    ({ 0: step, index }) => index > 0 && !/^["']/.test(step),
+  );
+  for (const { index } of cuts.reverse()) {
+    const start = selector.slice(0, index);
+    try {
+      const nodes = selections.nodesOf(start, document).filter((each) => 'type' in each);
+      if (nodes.length === 0) continue;
+      const paths = new Paths();
+      const lines = numbered(
+        nodes,
+        selection,
+        (node) => startTagAt({ node }) + describePlace({ node }, paths),
+      );
+      return [`Its start ${quote(start, 200)} finds ${count(nodes.length, 'node')}:`, ...lines];
+    } catch (error) {
+      // The cut was inside a bracket.
+      if (!(error instanceof MarkupError)) throw error;
+    }
+  }
+  const tops = document.children.flatMap((node) =>
+    node.type === 'element' ? `<${visible(node.name)}>` : [],
+  );
+  return [
+    `Nor does any start of it. Received holds ${tops.length > 0 ? shorten(tops.join(', ')) : 'no element'}.`,
+  ];
+}
+
+function headlineOf({ selector, count: wanted, value, found }: Selection): string {
+  const subject = `The selector ${quote(selector, 200)}`;
+  const [first] = found;
+  if (!first) {
+    const nodes = `${describeCount(wanted ?? 1)} node${wanted === 1 ? '' : 's'}`;
+    return `${subject} finds nothing${wanted === undefined || isCountMet(0, wanted) ? '' : `, not ${nodes}`}.`;
+  }
+  const fitting = found.filter(({ fits }) => fits).length;
+  if (!first.place) {
+    return `${subject} gives ${quote(first.wording().text, 200)}${value === undefined || fitting > 0 ? '' : `, not ${showValue(value)}`}.`;
+  }
+  const finds = `${subject} finds ${count(found.length, 'node')}`;
+  const instead =
+    wanted === undefined || isCountMet(fitting, wanted) ? '' : `, not ${describeCount(wanted)}`;
+  if (value === undefined) return `${finds}${instead}.`;
+  if (Array.isArray(value)) return `${finds}, for a list of ${count(value.length, 'value')}.`;
+  return `${finds}. ${fitting === 0 ? 'None has' : `${grouped(fitting)} ${fitting === 1 ? 'has' : 'have'}`} the value ${showValue(value)}${instead && `, and ${describeCount(wanted!)} should`}.`;
+}
+
+/** Why a selector assertion passes or fails. */
+export function storyOfSelection(selection: Selection): Story {
+  const { document, found, value } = selection;
+  const hint =
+    !selection.passes &&
+    portalHint(selection.input, (input) => select(input, selection.settings, selection).passes);
+  const paths = new Paths();
+  const list = Array.isArray(value) ? (value as readonly unknown[]) : undefined;
+  const describe = ([{ place, wording, fits }, i]: readonly [Found, number]): string => {
+    const miss =
+      list && !fits
+        ? i < list.length
+          ? `, not ${showValue(list[i])},`
+          : ', which is one too many,'
+        : '';
+    return `${quote(wording().text, 100)}${miss} at ${describePlace(place!, paths)}`;
+  };
+  // What the verdict hangs on comes first: the nodes that fit, or in a list those that do not.
+  const rows = found.map((each, i) => [each, i] as const).filter(([{ place }]) => place);
+  if (rows.length > selection.settings.report.maxDifferences) {
+    rows.sort(([a], [b]) => (list ? 1 : -1) * (Number(a.fits) - Number(b.fits)));
+  }
+  return {
+    documents: { received: document },
+    headline: headlineOf(selection),
+    advice: [
+      ...(found.length === 0 ? nearestStart(selection) : numbered(rows, selection, describe)),
+      ...(hint ? [hint] : []),
+    ],
+  };
+}

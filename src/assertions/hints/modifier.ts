@@ -1,0 +1,69 @@
+import { MarkupError } from '../../base/markup-error';
+import { type ModifierName, MODIFIERS } from '../../options/modifiers';
+import { isChosen, type Settings, withOptions } from '../../options/settings';
+import { OPTIONS } from '../../options/table';
+import type { Options } from '../../options/types';
+import type { Analysis } from '../analysis';
+import { trialsFor } from './trials';
+
+/** A modifier that would make a failing comparison pass, or explain most of its differences. */
+export interface Hint {
+  readonly modifier: ModifierName;
+  readonly args: readonly unknown[];
+  readonly options: Options;
+  /** How many differences it would leave. */
+  readonly remaining: number;
+}
+
+/** For an option of a hint, the others whose work it could undo. */
+const RIVALS: Partial<Record<keyof Options, readonly (keyof Options)[]>> = {
+  whitespace: ['inlineLayout'],
+  inlineLayout: ['whitespace'],
+  stripWhitespaceIn: ['whitespace', 'preserveWhitespaceIn', 'collapseWhitespaceIn'],
+};
+
+/** Every trial is a whole comparison, so none is made that would change nothing. */
+function couldHelp(options: Options, settings: Settings): boolean {
+  if (
+    settings.format === 'xml' &&
+    (options.inlineLayout ?? options.fragmentContext ?? options.codeFormatting)
+  ) {
+    return false;
+  }
+  return Object.entries(options).some(([name, value]) => settings[name as keyof Options] !== value);
+}
+
+/** A list adds to the user's own, and so undoes nothing. */
+function undoesChoice(options: Options, settings: Settings): boolean {
+  const names = (Object.keys(options) as (keyof Options)[]).flatMap((name) => [
+    ...(/^(?:attributes|patterns)$/.test(OPTIONS[name].type) ? [] : [name]),
+    ...(RIVALS[name] ?? []),
+  ]);
+  return names.some((name) => isChosen(settings, name));
+}
+
+/** `countUnder` gives the number of differences under other settings. Without `isExact`, any but zero will do. */
+export function findHint(
+  { alignment, documents, settings }: Analysis,
+  countUnder: (settings: Settings, isExact: boolean) => number,
+): Hint | undefined {
+  const findings = alignment()?.findings ?? [];
+  let best: Hint | undefined;
+  for (const [sign, modifier, ...args] of trialsFor(findings)) {
+    const options = (MODIFIERS[modifier] as (...args: unknown[]) => Options)(...args);
+    if (!couldHelp(options, settings) || undoesChoice(options, settings)) continue;
+    const signs = findings.filter((each) => sign(each, documents.received.source)).length;
+    if (signs === 0) continue;
+    try {
+      const mayExplainMost = findings.length > 2 && 2 * signs > findings.length;
+      const remaining = countUnder(withOptions(settings, options), mayExplainMost);
+      const hint = { modifier, args, options, remaining };
+      if (remaining === 0) return hint;
+      if (mayExplainMost && remaining < (best?.remaining ?? findings.length / 2)) best = hint;
+    } catch (error) {
+      // Text such as `{{name}}` is an error only once it is read as a placeholder.
+      if (!(error instanceof MarkupError)) throw error;
+    }
+  }
+  return best;
+}

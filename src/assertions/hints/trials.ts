@@ -1,0 +1,121 @@
+// The modifiers that a hint may name. They forgive how a thing is written, and never what it says.
+import { differOnlyWithin } from '../../base/numbers';
+import type { Finding } from '../../explain/finding';
+import { sourceOf } from '../../normalize/items';
+import { PRESERVING } from '../../normalize/layout';
+import { UNICODE_SPACES } from '../../normalize/values';
+import type { ModifierName } from '../../options/modifiers';
+import { isHtmlElement, names } from '../../tree/html-elements';
+import type { Source } from '../../tree/nodes';
+
+/** What a finding must show for a modifier to be worth a trial. */
+type Sign = (finding: Finding, received: Source) => boolean;
+export type Trial = readonly [Sign, ModifierName, ...unknown[]];
+
+/** What React's `useId` gives: `:r1:` in version 18, `«r1»` in 19.1, and `_r_1_` since. */
+const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH]+_/];
+
+const CODE = names('script style');
+
+const is =
+  (...kinds: Finding['kind'][]): ((finding: Finding) => boolean) =>
+  ({ kind }) =>
+    kinds.includes(kind);
+
+function valuesOf({ expected, received }: Finding): string[] {
+  return [expected, received].map((side) => {
+    const holder = side?.attribute ?? side?.item;
+    return holder && 'value' in holder ? holder.value : '';
+  });
+}
+
+const holds =
+  (pattern: RegExp): ((finding: Finding) => boolean) =>
+  (finding) =>
+    valuesOf(finding).some((value) => value.search(pattern) >= 0);
+
+const valueHolds =
+  (pattern: RegExp): ((finding: Finding) => boolean) =>
+  (finding) =>
+    finding.kind === 'attribute-value' && holds(pattern)(finding);
+
+function isInCode({ kind, expected, received }: Finding): boolean {
+  const { item } = (received ?? expected)!;
+  return kind === 'comment' || (item.type === 'text' && isHtmlElement(sourceOf(item).parent, CODE));
+}
+
+const TRIALS: readonly Trial[] = [
+  [is('moved'), 'ignoringElementOrder'],
+  [isInCode, 'ignoringCodeFormatting'],
+  [is('whitespace'), 'respectingInlineLayout'],
+  [is('whitespace'), 'ignoringWhitespace'],
+  [is('doctype'), 'ignoringDoctype'],
+  [holds(/^\S+:\S+$/), 'resolvingPrefixedValues'],
+  [
+    ({ kind }, { format }) => kind.startsWith('attribute-') && format === 'html',
+    'ignoringValueSpelling',
+  ],
+  [(_, { isDom }) => isDom, 'respectingLiveState'],
+  [
+    is('parse-warning', 'moved', 'name', 'missing', 'unexpected'),
+    'withOptions',
+    { fragmentContext: 'auto' },
+  ],
+  [valueHolds(/\s/), 'ignoringAttributeWhitespace'],
+  [({ received }) => received?.attribute?.name === 'style', 'ignoringStyleOrder'],
+  [holds(UNICODE_SPACES), 'ignoringUnicodeSpaces'],
+  [holds(/\{\{/), 'withPlaceholders'],
+];
+
+/** In an element such as `<pre>`, which keeps its whitespace, only a selector loosens the rule. */
+function stripTrial([first]: readonly Finding[]): Trial[] {
+  const item = (first?.received ?? first?.expected)?.item;
+  const parent = item?.type === 'text' ? sourceOf(item).parent : undefined;
+  if (parent?.type !== 'element' || !isHtmlElement(parent, PRESERVING)) return [];
+  return [[is('whitespace'), 'strippingWhitespaceIn', parent.name]];
+}
+
+/** The two sides may come from different versions of React. */
+function reactTrial(findings: readonly Finding[]): Trial[] {
+  const sources = REACT_IDS.filter((pattern) => findings.some(valueHolds(pattern))).map(
+    ({ source }) => source,
+  );
+  return sources.length > 0
+    ? [[is('attribute-value'), 'withGeneratedIds', new RegExp(sources.join('|'))]]
+    : [];
+}
+
+/** The marks that Vue, Angular and Svelte add for scoped styles. */
+function scopedStyleTrials(): Trial[] {
+  const marks =
+    (pattern: RegExp): Sign =>
+    ({ expected, received }) =>
+      pattern.test((received ?? expected)!.attribute?.name ?? '');
+  const isClass = marks(/^class$/);
+  return [
+    ...[/^data-v-/, /^_ng(?:content|host)-/].map((pattern): Trial => [
+      marks(pattern),
+      'ignoringAttributes',
+      pattern,
+    ]),
+    [(...args) => isClass(...args) && holds(/\bsvelte-/)(args[0]), 'ignoringClasses', /^svelte-/],
+  ];
+}
+
+/** As in 0.30000000000000004, which has more digits than anyone types. */
+const NOISE = 1e-9;
+
+function isNoise(finding: Finding): boolean {
+  const [expected = '', received = ''] = valuesOf(finding);
+  return holds(/\.\d{11}|\de-1\d/)(finding) && differOnlyWithin(expected, received, NOISE);
+}
+
+export function trialsFor(findings: readonly Finding[]): Trial[] {
+  return [
+    ...TRIALS,
+    ...stripTrial(findings),
+    ...reactTrial(findings),
+    ...scopedStyleTrials(),
+    [isNoise, 'withNumericTolerance', NOISE],
+  ];
+}

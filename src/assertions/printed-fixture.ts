@@ -1,0 +1,113 @@
+import { MarkupError } from '../base/markup-error';
+import type { Settings } from '../options/settings';
+import { MARKER_START } from '../placeholders/holes';
+import { escapeBraces } from '../placeholders/placeholder';
+import { printExact, printPretty, type SpellingOptions } from '../print';
+import { Selections } from '../select';
+import { type Document, isMended } from '../tree/nodes';
+import { Ranges } from '../tree/ranges';
+import { analyse, type Analysis } from './analysis';
+import { Input } from './inputs';
+import { keptPlaceholders } from './kept-placeholders';
+
+export interface Spelt {
+  readonly lines: string[];
+  /** Whether placeholders stand for some of its text. */
+  readonly hasPlaceholders: boolean;
+}
+
+/** Whether the markup, as the expected side, passes `test` rather than failing it or throwing. */
+export function works(
+  markup: unknown,
+  received: Input,
+  test: (expected: Input) => boolean,
+): boolean {
+  try {
+    return test(new Input(markup, received.format, 'expected'));
+  } catch (error) {
+    if (error instanceof MarkupError) return false;
+    throw error;
+  }
+}
+
+export function matchesItsSource(markup: unknown, received: Input, settings: Settings): boolean {
+  // These two could hide that the printer lost something.
+  const exacting = { ...settings, allowExtra: false, isEquivalent: undefined };
+  return works(
+    markup,
+    received,
+    (expected) => analyse({ received, expected }, exacting).equivalent,
+  );
+}
+
+/**
+ * Spellings of a document, the tidiest first. Misnested HTML can parse to a tree that no tidy markup
+ * gives, and a selector can depend on whitespace, so each has to be put to the test.
+ */
+export function* spellingsOf(
+  document: Document,
+  settings: Settings,
+  selections: Selections,
+  { excerpt = document.whole && document.children, overrides }: SpellingOptions,
+): Generator<Spelt> {
+  const respell = settings.placeholders ? escapeBraces : undefined;
+  const { text } = document.source;
+  const spelt = function* (given: SpellingOptions): Generator<Spelt> {
+    const options = { ...given, hasDefaultNamespace: Boolean(settings.namespaceBindings['']) };
+    const hasPlaceholders = options.overrides !== undefined;
+    yield { lines: printPretty(document, settings, selections, options), hasPlaceholders };
+    yield { lines: [printExact(document, options)], hasPlaceholders };
+  };
+  if (overrides?.size) yield* spelt({ excerpt, respell, overrides });
+  const staysAsWritten =
+    settings.htmlErrors === 'differ'
+      ? document.warnings.length > 0
+      : settings.keepsText && isMended(document);
+  if (excerpt || !staysAsWritten) yield* spelt({ excerpt, respell });
+  if (excerpt && document.warnings.length === 0) return;
+  const ranges = new Ranges(document);
+  const spans = excerpt?.map((node) => ranges.withTrailingTags(node));
+  const written = spans?.map(({ start, end }) => text.slice(start, end)).join('') ?? text;
+  yield { lines: [respell?.(written) ?? written], hasPlaceholders: false };
+}
+
+/** The tidiest spelling that passes `accepts`. */
+export function tidiestSpelling(
+  spellings: Iterable<Spelt>,
+  accepts: (markup: string) => boolean,
+): string[] | undefined {
+  for (const { lines } of spellings) if (accepts(lines.join('\n'))) return lines;
+  return undefined;
+}
+
+/** Past this many characters, printing and checking a fixture would take longer than all the rest. */
+const LARGE = 200_000;
+
+/** Received as the text of a fixture: `lines`, or if it is large and has no placeholders to keep, as it came. */
+export function fixtureText(
+  { documents, settings }: Analysis,
+  lines: () => readonly string[],
+): string {
+  const { text } = documents.received.source;
+  const hasBraces =
+    settings.placeholders &&
+    [text, documents.expected.source.text].some((each) => each.includes('{{'));
+  return text.length > LARGE &&
+    !documents.received.whole &&
+    !hasBraces &&
+    !text.includes(MARKER_START)
+    ? text
+    : lines().join('\n');
+}
+
+/** A document as lines that, given as the expected side, are equivalent to it. */
+export function fixtureOf(input: Input, settings: Settings, analysis?: Analysis): string[] {
+  const document = analysis?.documents.received ?? input.document(settings);
+  const selections = analysis?.selections ?? new Selections([document], settings.namespaceBindings);
+  const overrides = analysis && keptPlaceholders(analysis);
+  const accepts = (markup: string): boolean => matchesItsSource(markup, input, settings);
+  return (
+    tidiestSpelling(spellingsOf(document, settings, selections, { overrides }), accepts) ??
+    printPretty(document, settings, selections, { excerpt: document.whole && document.children })
+  );
+}

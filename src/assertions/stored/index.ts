@@ -1,0 +1,178 @@
+import { MarkupError } from '../../base/markup-error';
+import { forFixtures, type Settings, strictly } from '../../options/settings';
+import { decode, detectEncoding, encode, type Encoding, UTF_8 } from '../../parse/encoding';
+import type { Analysis } from '../analysis';
+import { matchesItsSource, spellingsOf, works } from '../printed-fixture';
+import { editedFixture } from './update';
+import { analyse } from '../analysis';
+import type { Input } from '../inputs';
+import { keptPlaceholders } from '../kept-placeholders';
+import { Selections } from '../../select';
+import { referenceTo } from '../../tree/escape';
+import type { Document } from '../../tree/nodes';
+
+const DECLARATION = /^\uFEFF?\s*(<\?xml\s[^>]*>)/;
+const ENCODING = /(?<=encoding\s*=\s*["'])[^"']*/;
+const VERSION = /version\s*=\s*["'][^"']*["']/;
+
+/** The markup with a declaration that is true of the file, whose own name for its encoding stays. */
+function withDeclaration(markup: string, oldText: string, encoding: Encoding): string {
+  const own = DECLARATION.exec(markup)?.[1];
+  const old = DECLARATION.exec(oldText)?.[1]?.replace(/\s+/g, ' ');
+  if (!own) return old ? `${old}\n${markup}` : markup;
+  const [ownName, oldName] = [own, old ?? ''].map((each) => ENCODING.exec(each)?.[0]);
+  const name = oldName ?? encoding.name.toUpperCase().replace(/(?<=^UTF-\d\d)[LB]E$/, '');
+  if (ownName?.toUpperCase() === name.toUpperCase() || (!ownName && !oldName)) return markup;
+  const declaration = ownName
+    ? own.replace(ENCODING, name)
+    : own.replace(VERSION, `$& encoding="${name}"`);
+  return markup.replace(own, () => declaration);
+}
+
+/** The markup with the declaration of the old text, which says how that is stored. */
+function withOwnDeclaration(markup: string, oldText: string): string {
+  const old = DECLARATION.exec(oldText)?.[1];
+  return (old ? `${old}\n` : '') + markup.replace(DECLARATION, '').trimStart();
+}
+
+/** Where the declaration counts it cannot follow the file, so the file follows it. */
+function encodingDeclaredBy(
+  { declaration }: Document,
+  old: Encoding,
+  settings: Settings,
+): Encoding {
+  const name = ENCODING.exec(declaration)?.[0].toLowerCase() ?? UTF_8.name;
+  if (settings.encoding || old.name.toLowerCase().startsWith(name)) return old;
+  return name === 'utf-16' ? { ...UTF_8, name: 'utf-16le', hasBom: true } : { ...UTF_8, name };
+}
+
+/** The ways to end a text like the old one. In HTML a last line end can count. */
+function withLineEnds(markup: string, oldText: string): string[] {
+  const lineEnd = /\r\n?|\n/.exec(oldText)?.[0] ?? '\n';
+  const endings = markup.endsWith('\n') ? [''] : ['\n', ''];
+  return endings.map((ending) => (markup + ending).replace(/\r\n?|\n/g, lineEnd));
+}
+
+/** The ways to store texts in an encoding. Only a BOM overrules a `<meta>` that names another. */
+function* encodedForms(texts: readonly string[], encoding: Encoding): Generator<Uint8Array> {
+  for (const each of encoding === UTF_8 ? [UTF_8, { ...UTF_8, hasBom: true }] : [encoding]) {
+    for (const text of texts) yield encode(text, each, referenceTo);
+  }
+}
+
+interface Request {
+  readonly source: Input;
+  /** The options under which the file must match its source. */
+  readonly settings: Settings;
+  /** Those that say which whitespace may change. Nothing else may. */
+  readonly layout: Settings;
+  /** The comparison with the old fixture, whose placeholders are kept. */
+  readonly analysis?: Analysis | undefined;
+}
+
+/** Of the forms in which the source could be stored, the tidiest that reads back with nothing lost. */
+export function losslessForm<T>(
+  { source, settings, layout, analysis }: Request,
+  formsOf: (markup: string) => Iterable<T>,
+): T | undefined {
+  const overrides = analysis && keptPlaceholders(analysis);
+  const asPage = analysis?.inputs.expected.isPage(settings) ? ({ context: 'page' } as const) : {};
+  const document = overrides?.size ? analysis!.documents.received : source.document(layout, asPage);
+  const documents = analysis ? [analysis.documents.expected, document] : [document];
+  const selections = new Selections(documents, settings.namespaceBindings);
+  const { whitespace, collapseWhitespaceIn, stripWhitespaceIn, inlineLayout, fragmentContext } =
+    layout;
+  const lossless = {
+    ...strictly(settings),
+    whitespace,
+    collapseWhitespaceIn,
+    stripWhitespaceIn,
+    inlineLayout,
+    fragmentContext,
+  };
+  for (const { lines, hasPlaceholders } of spellingsOf(document, layout, selections, {
+    overrides,
+  })) {
+    const checks = hasPlaceholders ? [settings] : [settings, lossless];
+    for (const form of formsOf(lines.join('\n'))) {
+      if (checks.every((check) => matchesItsSource(form, source, check))) return form;
+    }
+  }
+  return undefined;
+}
+
+function encodingFor(source: Input, settings: Settings, old: Encoding): Encoding {
+  const isDeclared = source.format === 'xml' && settings.xmlDeclaration === 'respect';
+  return isDeclared ? encodingDeclaredBy(source.document(settings), old, settings) : old;
+}
+
+function cannotStore({ name }: Encoding): MarkupError {
+  const message = `Received cannot be stored in ${name.toUpperCase()} without changing it. Save the file as UTF-8, or delete it.`;
+  return new MarkupError('encoding', message, { side: 'received' });
+}
+
+/** The bytes of a file that holds all of the source, printed anew. `old` is the file as it is now. */
+export function fileBytes(request: Request, old: Uint8Array | undefined): Buffer {
+  const { source, settings } = request;
+  const { format } = source;
+  const oldEncoding = detectEncoding(old ?? new Uint8Array(), format, settings.encoding);
+  const oldText = old ? decode(old, oldEncoding, format, 'expected') : '';
+  const encoding = encodingFor(source, settings, oldEncoding);
+  const followsFile = format === 'xml' && settings.xmlDeclaration === 'ignore';
+  const bytes = losslessForm(request, (markup) =>
+    encodedForms(
+      withLineEnds(followsFile ? withDeclaration(markup, oldText, encoding) : markup, oldText),
+      encoding,
+    ),
+  );
+  if (!bytes) throw cannotStore(encoding);
+  return Buffer.from(bytes);
+}
+
+/** The text of the expected side, changed so that it matches received. */
+export function updatedText(analysis: Analysis): string {
+  const { inputs, settings, documents } = analysis;
+  const { text, isDom, format } = documents.expected.source;
+  if (isDom || !inputs.expected.reading(settings).holes.areAllWritten) {
+    const what = isDom ? 'a DOM' : 'a template with holes';
+    const message = `Expected is ${what}, which has no text to update. Give a string or bytes.`;
+    throw new MarkupError('usage', message, { side: 'expected' });
+  }
+  const edited = editedFixture(analysis);
+  if (edited !== undefined) return edited;
+
+  const request = { source: inputs.received, settings, layout: forFixtures(settings), analysis };
+  const declaration = format === 'xml' && settings.xmlDeclaration === 'ignore';
+  const printed = losslessForm(request, (markup) =>
+    withLineEnds(declaration ? withOwnDeclaration(markup, text) : markup, text),
+  );
+  if (printed !== undefined && matches(printed, analysis)) return printed;
+  const cause = settings.isEquivalent ? ': isEquivalent refuses received itself' : '';
+  throw new MarkupError('usage', `No fixture matches received under these options${cause}.`);
+}
+
+function matches(fixture: unknown, { inputs: { received }, settings }: Analysis): boolean {
+  return works(
+    fixture,
+    received,
+    (expected) => analyse({ received, expected }, settings).equivalent,
+  );
+}
+
+/** The bytes of the file `old`, which is the expected side, changed so that it matches received. */
+export function updatedBytes(analysis: Analysis, old: Uint8Array): Buffer {
+  const { inputs, settings } = analysis;
+  const { format } = settings;
+  const text = updatedText(analysis);
+  const oldEncoding = detectEncoding(old, format, settings.encoding);
+  const encoding = encodingFor(inputs.received, settings, oldEncoding);
+  for (const bytes of encodedForms([text], encoding)) {
+    const readsBack = works(
+      bytes,
+      inputs.received,
+      (stored) => stored.reading(settings).source.text === text,
+    );
+    if (readsBack || matches(bytes, analysis)) return Buffer.from(bytes);
+  }
+  throw cannotStore(encoding);
+}

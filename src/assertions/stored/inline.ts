@@ -1,0 +1,50 @@
+import { MarkupError } from '../../base/markup-error';
+import { forFixtures, type Settings } from '../../options/settings';
+import type { Analysis } from '../analysis';
+import type { Input } from '../inputs';
+import { losslessForm, updatedText } from '.';
+
+/** A fixture on lines of its own: its text, the indentation of its first line, and that of its end. */
+const BLOCK = /^\n(([ \t]*)[^]*)\n([ \t]*)$/;
+
+/** A fixture without the lines and the indentation that it has around it in a test file. */
+export function dedent(fixture: string): string {
+  const [, body, indent] = BLOCK.exec(fixture) ?? [];
+  if (body === undefined) return fixture;
+  const lines = body.split('\n');
+  const isIndented = lines.every((line) => line === '' || line.startsWith(indent!));
+  return isIndented ? lines.map((line) => line.slice(indent!.length)).join('\n') : body;
+}
+
+function asBlock(text: string, indent: string, endIndent: string): string {
+  const lines = text.split('\n').map((line) => line && indent + line);
+  return `\n${lines.join('\n')}\n${endIndent}`;
+}
+
+/** The ways to lay a text out in a call on a line with this indentation, the likest to `old` first. */
+function layoutsOf(text: string, old: string | undefined, indent: string): string[] {
+  const [, body, oldIndent = '', endIndent = ''] = BLOCK.exec(old ?? '') ?? [];
+  const block = asBlock(text, indent + (indent.includes('\t') ? '\t' : '  '), indent);
+  if (body !== undefined) {
+    return [asBlock(text, dedent(old!) === body ? '' : oldIndent, endIndent), block, text];
+  }
+  return text.includes('\n') && !old?.includes('\n') ? [block, text] : [text, block];
+}
+
+/** The value that an inline fixture must have to match received, for the indentation of its call. */
+export function inlineFixture(
+  source: Input,
+  settings: Settings,
+  analysis: Analysis | undefined,
+  old: string | undefined,
+): (indent: string) => string {
+  const text = analysis
+    ? updatedText(analysis)
+    : losslessForm({ source, settings, layout: forFixtures(settings) }, (markup) => [markup]);
+  const fixtureAt = (indent: string): string | undefined =>
+    text === undefined ? text : layoutsOf(text, old, indent).find((each) => dedent(each) === text);
+  if (fixtureAt('') !== undefined) return (indent) => fixtureAt(indent)!;
+  const message =
+    'Received cannot be an inline fixture, since the line breaks at its start and end count. Use a fixture file.';
+  throw new MarkupError('usage', message, { side: 'received' });
+}

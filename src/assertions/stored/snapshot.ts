@@ -1,0 +1,55 @@
+import { MarkupError } from '../../base/markup-error';
+import { rulesOf } from '../../compare/rules';
+import { normalize } from '../../normalize';
+import { Layout } from '../../normalize/layout';
+import { resolveSettings } from '../../options/settings';
+import { domNodesOf } from '../../parse/wrappers';
+import { isNode } from '../../parse/w3c';
+import { Input } from '../inputs';
+import { withinStack } from '../../base/stack';
+import { indentOf } from '../../print';
+import { NormalPrinter } from '../../print/normal-form';
+import { Selections } from '../../select';
+import { referenceTo } from '../../tree/escape';
+import type { Format } from '../../tree/nodes';
+import { formatOfNode, formatsOfText, looksLikeMarkup } from './snapshot-format';
+
+function printAs(value: unknown, format: Format, indent: string): string {
+  const settings = resolveSettings(format, undefined);
+  const document = new Input(value, format, 'received').document(settings);
+  const selections = new Selections([document], settings.namespaceBindings);
+  const printer = new NormalPrinter(
+    new Layout(document, settings, selections),
+    rulesOf(settings, false),
+    indentOf(settings.report),
+  );
+  const markup = printer.print(normalize(document, settings, selections).root, indent);
+  const warnings =
+    settings.htmlErrors === 'differ'
+      ? document.warnings.map(({ message }) => `\n${indent}<!-- parse warning: ${message} -->`)
+      : [];
+  // A runner may trim a snapshot.
+  return markup.replace(/^\s|\s$/g, referenceTo) + warnings.sort().join('');
+}
+
+/** The normal form of a DOM or of a string that is markup, and nothing for any other value. */
+export function normalFormOf(value: unknown, stated?: Format, indent = ''): string | undefined {
+  if (typeof value !== 'string') {
+    const format = isNode(value) ? formatOfNode(value) : domNodesOf(value) && 'html';
+    // Both serializers may be in use, and a node knows its format.
+    if (!format || (stated ?? format) !== format) return undefined;
+    return withinStack(() => printAs(value, format, indent));
+  }
+  if (!looksLikeMarkup(value)) return undefined;
+  for (const format of stated ? [stated] : formatsOfText(value)) {
+    try {
+      return withinStack(() => printAs(value, format, indent));
+    } catch (error) {
+      // XML that is broken stays the string that it is.
+      if (!(error instanceof MarkupError && error.code === 'parse' && format === 'xml')) {
+        throw error;
+      }
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,53 @@
+import { withoutClasses } from '../../../normalize/attribute-rules';
+import { normalizeStyle, syntaxOf, tokensOf } from '../../../languages/html-attributes';
+import { type AttributeItem, sourceOf } from '../../../normalize/items';
+import { memberPatternOf } from '../../../languages/list-attributes';
+import type { Edit } from './edits';
+import type { Update } from './update';
+import { listEdits, type ListRules, wordEdits } from './values';
+
+function listRules(update: Update, own: AttributeItem, value: string): ListRules | undefined {
+  const { settings, rules } = update.analysis;
+  const syntax = settings.format === 'html' && !settings.attributesAsWritten && syntaxOf(own.name);
+  const member = memberPatternOf(own.name);
+  const never = (): boolean => false;
+  if (syntax === 'style' && !own.pattern) {
+    const respell = (text: string): string =>
+      normalizeStyle(text, false, settings.valueSpelling === 'ignore');
+    return {
+      member: member!,
+      separator: '; ',
+      isOrdered: settings.styleOrder === 'respect',
+      same: (a, b) => a === b || respell(a) === respell(b),
+      mayStay: never,
+      mayLack: never,
+    };
+  }
+  const isClass = own.name === 'class';
+  if (syntax !== 'set' && !(isClass && rules.extraClasses)) return undefined;
+  const patterns = new Map(own.pattern?.words.map((word) => [word.label, word]));
+  const isAny = (token: string): boolean => /^\{\{any\}\}$/.test(token) && patterns.has(token);
+  const isIgnored = (token: string): boolean =>
+    isClass && withoutClasses(token, settings.ignoreClasses) === '';
+  const takesMore = (isClass && rules.extraClasses) || tokensOf(value).some(isAny);
+  return {
+    member: member!,
+    separator: ' ',
+    isOrdered: false,
+    same: (a, b) => patterns.get(a)?.matches(b) ?? a === b,
+    mayStay: (token) => isIgnored(token) || isAny(token),
+    mayLack: (token) => isIgnored(token) || takesMore,
+  };
+}
+
+/** The edits that give an attribute of the fixture a new value, by their places in its value. */
+export function attributeValueEdits(update: Update, own: AttributeItem, wanted: string): Edit[] {
+  const { value } = sourceOf(own);
+  if (update.isCoarse) return [{ start: 0, end: value.length, text: wanted }];
+  const list = listRules(update, own, value);
+  if (list) return listEdits(value, wanted, list);
+  return wordEdits(value, wanted, update.wordRules(own.pattern !== undefined), {
+    pattern: own.pattern,
+    keepsSpaces: update.analysis.settings.attributeWhitespace === 'ignore',
+  });
+}

@@ -1,0 +1,88 @@
+import { gapsAgree, type Item, sourceOf } from '../../../normalize/items';
+import { collapses } from '../../../normalize/layout';
+import { escapeText } from '../../../tree/escape';
+import { isText } from '../../../tree/nodes';
+import { isBlank, wordsEnd, wordsStart } from '../../../tree/whitespace';
+import type { Edit } from './edits';
+import { hasLineBreak, withoutSpace, withSpace } from './spaces';
+import type { Token } from './tokens';
+import type { Update } from './update';
+
+/** Chooses the whitespace that the fixture gets before a token of received. */
+export class Gaps {
+  constructor(private readonly update: Update) {}
+
+  /** Whether every character of it counts. */
+  isExact(wanted: Token): boolean {
+    const { mode } = this.update.settingIn(wanted.parent);
+    return (
+      (mode === 'preserve' || mode === 'lines') &&
+      this.update.analysis.settings.text === 'respect' &&
+      // In XML the whitespace outside the root is not part of the document.
+      (wanted.parent.type === 'element' || this.update.layout.isHtml)
+    );
+  }
+
+  agree(own: Token, wanted: Token): boolean {
+    return this.isExact(wanted) ? own.space === wanted.space : gapsAgree(own.gap, wanted.gap);
+  }
+
+  allowsLineBreak(wanted: Token): boolean {
+    if (this.isExact(wanted)) return false;
+    const { mode } = this.update.settingIn(wanted.parent);
+    return (
+      wanted.gap === undefined ||
+      (wanted.gap !== '' && collapses(mode)) ||
+      this.isIndentationFree(wanted)
+    );
+  }
+
+  /** Whitespace for a place that has none yet. */
+  create(wanted: Token): string {
+    const { style, analysis } = this.update;
+    const space = this.isExact(wanted) ? wanted.space : wanted.gap;
+    if (space !== undefined) return style.withLineEnds(escapeText(space, analysis.settings.format));
+    const partsWords = this.update.settingIn(wanted.parent).isProse && wanted.space !== '';
+    return partsWords && !/end/.test(wanted.kind) ? ' ' : '';
+  }
+
+  /** Changes the source between two tokens, if it must change. */
+  fit(between: string, wanted: Token): string {
+    if (!this.isExact(wanted)) {
+      const { mode } = this.update.settingIn(wanted.parent);
+      const takesAnySpace = wanted.gap === ' ' && mode !== 'indentation';
+      if (wanted.gap === undefined || (takesAnySpace && withoutSpace(between) !== between)) {
+        return between;
+      }
+      if (hasLineBreak(between) && this.isIndentationFree(wanted)) return between;
+    }
+    return withSpace(between, this.create(wanted));
+  }
+
+  /** A gap may stand just inside an inline element, as in `<b>hot </b>tea`. These edits take it out. */
+  trimInside(item: Item, edge: 0 | -1): Edit[] {
+    const { layout, ranges } = this.update;
+    const node = sourceOf(item);
+    if (node.type !== 'element' || layout.displayOf(node, true) !== 'inline') return [];
+    const [text, inner] = [
+      node.children.at(edge),
+      (item as { children?: Item[] }).children?.at(edge),
+    ];
+    const edits: Edit[] = [];
+    if (text && isText(text)) {
+      const { value } = text;
+      const range =
+        edge === 0
+          ? { start: 0, end: wordsStart(value) }
+          : { start: wordsEnd(value), end: value.length };
+      edits.push({ ...ranges.inValueOf(text)(range), text: '' });
+      if (!isBlank(value)) return edits;
+    }
+    return inner ? [...edits, ...this.trimInside(inner, edge)] : edits;
+  }
+
+  private isIndentationFree({ parent }: Token): boolean {
+    const { mode, isProse } = this.update.settingIn(parent);
+    return !isProse && (mode === 'indented' || mode === 'indentation');
+  }
+}

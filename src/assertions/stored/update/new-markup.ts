@@ -1,0 +1,175 @@
+import { lazy } from '../../../base/lazy';
+import { statelessFlags } from '../../../base/regexp';
+import { withWarningsIn } from '../../../compare/warnings';
+import { type Item, sourceOf, type Valued, walkItems } from '../../../normalize/items';
+import { forFixtures } from '../../../options/settings';
+import type { Analysis } from '../../analysis';
+import { escapeBraces } from '../../../placeholders/placeholder';
+import { printersFor } from '../../../print';
+import type { PrettyPrinter } from '../../../print/pretty';
+import { Spelling, type Tag } from '../../../print/node-writer';
+import {
+  declaredPrefix,
+  isDeclaration,
+  prefixesInValue,
+  resolvePrefix,
+} from '../../../tree/namespaces';
+import { type Attribute, type Element, isText, type Node } from '../../../tree/nodes';
+import type { FixtureStyle } from './fixture-style';
+import { Prefixes, type Scope } from './prefixes';
+import { Ranges } from '../../../tree/ranges';
+
+/** Spells parts of received for the fixture: with its prefixes, generated ids and indentation. */
+export class NewMarkup {
+  readonly spelling: Spelling;
+  private readonly tags = new Map<Element, Tag>();
+  private readonly overrides = new Map<Node | Attribute, string>();
+  private readonly printer: () => PrettyPrinter;
+  private readonly isXml: boolean;
+  private readonly ranges = lazy(() => new Ranges(this.analysis.documents.received));
+  /** The generated ids of received, with those that the fixture has for them. */
+  private readonly fixtureIds: ReadonlyMap<string, string>;
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly style: FixtureStyle,
+  ) {
+    const { documents, settings, selections, judge } = analysis;
+    const { tags, overrides } = this;
+    const respell = settings.placeholders ? escapeBraces : undefined;
+    const report = { ...settings.report, indent: style.step };
+    const layout = { ...forFixtures(settings), report };
+    this.spelling = new Spelling(documents.received, { excerpt: [], tags, overrides, respell });
+    this.printer = printersFor(documents.received, layout, selections, this.spelling);
+    this.isXml = settings.format === 'xml';
+    this.fixtureIds = new Map([...(judge.rules.renamed ?? [])].map(([own, other]) => [other, own]));
+  }
+
+  prefixesIn(scope: Scope): Prefixes {
+    return new Prefixes(scope, this.analysis.rules.prefixes);
+  }
+
+  /** `indent` is that of the line on which it starts. Within a line, compact markup stays compact. */
+  of(item: Item, scope: Scope, indent: string, startsLine: boolean): string {
+    const { spelling, style } = this;
+    const node = sourceOf(item) as Node;
+    const { documents, settings } = this.analysis;
+    const countsWarnings = settings.htmlErrors === 'differ';
+    if (countsWarnings && withWarningsIn(documents.received, [node]).warnings.length > 0) {
+      const { start, end } = this.ranges().withTrailingTags(node);
+      return style.withLineEnds(this.asText(documents.received.source.text.slice(start, end)));
+    }
+    this.adapt(item, scope);
+    const exact = spelling.exact(item.type === 'text' ? (item.pieces ?? [node]) : [node]);
+    if (node.type !== 'element' || !(startsLine || exact.includes('\n'))) {
+      return style.withLineEnds(exact);
+    }
+    return style.withLineEnds(this.printer().printInPlace(node).join(`\n${indent}`));
+  }
+
+  /** The tags of an element whose content the fixture has already. */
+  tagsOf(item: Item, scope: Scope): [start: string, end: string] {
+    const element = sourceOf(item) as Element;
+    this.adapt(item, scope);
+    return [this.spelling.startTag(element, false).join(' '), this.spelling.endTag(element)];
+  }
+
+  /** Text in which `{{…}}` is no placeholder. */
+  asText(text: string): string {
+    return this.analysis.settings.placeholders ? escapeBraces(text) : text;
+  }
+
+  withFixtureIds(text: string): string {
+    const { settings, judge } = this.analysis;
+    const { generatedIds } = settings;
+    if (!generatedIds) return text;
+    const all = new RegExp(generatedIds.source, `${statelessFlags(generatedIds)}g`);
+    return text.replace(all, (id) => {
+      // A new id that the fixture uses for another takes a name that this frees.
+      let free = id;
+      while (!this.fixtureIds.has(id) && judge.rules.renamed?.has(free)) {
+        free = judge.rules.renamed.get(free)!;
+      }
+      return this.fixtureIds.get(id) ?? free;
+    });
+  }
+
+  /** A value of `owner` as the fixture must have it. `valued` is how it is compared, if it is. */
+  valueFor(
+    holder: Attribute | Node,
+    valued: Valued | undefined,
+    owner: Element,
+    prefixes: Prefixes,
+  ): string {
+    const { value } = holder as Attribute;
+    const name = valued?.refersTo;
+    const withIds = (text: string): string => (valued?.ids ? this.withFixtureIds(text) : text);
+    if (name?.namespace !== undefined) {
+      const { localName, namespace } = name;
+      // Where a value is a name only by its form, it must keep a prefix.
+      const needsPrefix = name.isByChoice === true;
+      return withIds(prefixes.spell({ name: value.trim(), localName, namespace }, needsPrefix));
+    }
+    for (const prefix of this.isXml ? prefixesInValue(holder) : []) {
+      const namespace = prefix && resolvePrefix(owner, prefix);
+      if (namespace && !prefixes.scope.has(prefix)) prefixes.bind(prefix, namespace);
+    }
+    return withIds(value);
+  }
+
+  /** The name that an element or an attribute must have in the fixture. */
+  nameFor(named: Element | Attribute, prefixes: Prefixes): string {
+    if (!this.isXml) return named.name;
+    const { settings, rules } = this.analysis;
+    const isAttribute = !('type' in named);
+    const isFree = settings.namespaces === 'ignore' && !rules.prefixes && !isAttribute;
+    return isFree && prefixes.find(named.namespace, '', true) === undefined
+      ? named.localName
+      : prefixes.spell(named, isAttribute);
+  }
+
+  /** Notes the tags and the texts that must be spelt otherwise than in received. */
+  private adapt(root: Item, scope: Scope): void {
+    const compared = new Map<Node | Attribute, Valued>();
+    walkItems(root, (item) => {
+      if (item.type === 'text') compared.set(sourceOf(item), item);
+      if (item.type !== 'element') return;
+      for (const attribute of item.attributes) compared.set(sourceOf(attribute), attribute);
+    });
+    const node = sourceOf(root) as Node;
+    if (node.type === 'element') this.adaptElement(node, scope, compared);
+  }
+
+  private adaptElement(
+    element: Element,
+    outer: Scope,
+    compared: ReadonlyMap<Node | Attribute, Valued>,
+  ): void {
+    const prefixes = this.prefixesIn(outer);
+    const { settings, rules } = this.analysis;
+    for (const declaration of element.attributes.filter(isDeclaration)) {
+      const [prefix, { value }] = [declaredPrefix(declaration), declaration];
+      const isKnown = prefixes.find(value, prefix, true) !== undefined || outer.has(prefix);
+      const isWanted =
+        settings.namespaceDeclarations === 'respect'
+          ? prefixes.find(value, prefix, true) === undefined
+          : !isKnown;
+      if (rules.prefixes || (isWanted && settings.namespaces === 'respect')) {
+        prefixes.bind(prefix, value);
+      }
+    }
+    const name = this.nameFor(element, prefixes);
+    const valueOf = (holder: Attribute | Node): string =>
+      this.valueFor(holder, compared.get(holder), element, prefixes);
+    const attributes = element.attributes
+      .filter((each) => !isDeclaration(each))
+      .map((each) => ({ ...each, name: this.nameFor(each, prefixes), value: valueOf(each) }));
+    for (const text of element.children.filter(isText)) {
+      this.overrides.set(text, this.asText(valueOf(text)));
+    }
+    this.tags.set(element, { name, attributes: [...prefixes.declarations, ...attributes] });
+    for (const child of element.children) {
+      if (child.type === 'element') this.adaptElement(child, prefixes.scope, compared);
+    }
+  }
+}

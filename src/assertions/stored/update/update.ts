@@ -1,0 +1,93 @@
+import type { Aligned } from '../../../explain/align';
+import { Filter } from '../../../normalize/filter';
+import { type Item, sourceOf } from '../../../normalize/items';
+import { Layout, type Setting } from '../../../normalize/layout';
+import { UNICODE_SPACES } from '../../../normalize/values';
+import type { Analysis } from '../../analysis';
+import { indentOf } from '../../../print';
+import { declaredPrefix, isDeclaration } from '../../../tree/namespaces';
+import type { Node, Parent } from '../../../tree/nodes';
+import type { Edit } from './edits';
+import { FixtureStyle } from './fixture-style';
+import { NewMarkup } from './new-markup';
+import { EMPTY_SCOPE, type Scope } from './prefixes';
+import { Ranges } from '../../../tree/ranges';
+import type { WordRules } from './words';
+
+/** What all the edits of one round need to know about the fixture and about received. */
+export class Update {
+  /** The fixture. */
+  readonly text: string;
+  readonly ranges: Ranges;
+  readonly style: FixtureStyle;
+  readonly markup: NewMarkup;
+  readonly filters: Record<'expected' | 'received', Filter>;
+  /** That of received, whose whitespace rules the fixture will come under. */
+  readonly layout: Layout;
+  /** The moves to another parent, by the element of received. */
+  readonly arrivals: ReadonlyMap<Item, Aligned>;
+  /** The declarations that this round adds to an element of the fixture, or changes there. */
+  readonly declared = new Map<Parent, Map<string, string>>();
+
+  constructor(
+    readonly analysis: Analysis,
+    /** Whether a value that differs is replaced whole, since finer edits did not make it match. */
+    readonly isCoarse: boolean,
+  ) {
+    const { documents, settings, selections } = analysis;
+    this.text = documents.expected.source.text;
+    this.ranges = new Ranges(documents.expected);
+    this.style = new FixtureStyle(this.text, indentOf(settings.report));
+    this.markup = new NewMarkup(analysis, this.style);
+    this.filters = {
+      expected: new Filter(documents.expected, settings, selections),
+      received: new Filter(documents.received, settings, selections),
+    };
+    this.layout = new Layout(documents.received, settings, selections, {
+      filter: this.filters.received,
+    });
+    this.arrivals = new Map(analysis.alignment()!.moves.map((move) => [move.received!.item, move]));
+  }
+
+  /** The whitespace rule in a parent of received. */
+  settingIn(parent: Parent): Setting {
+    return this.layout.settingIn(parent);
+  }
+
+  /** The prefixes in a parent of the fixture, after the edits so far. */
+  scopeIn(parent: Parent): Scope {
+    if (parent.type === 'document') return new Map([...EMPTY_SCOPE, ...(parent.supplied ?? [])]);
+    const outer = this.scopeIn(parent.parent);
+    const own = parent.attributes
+      .filter(isDeclaration)
+      .map((each) => [declaredPrefix(each), each.value] as const);
+    const added = this.declared.get(parent);
+    return own.length > 0 || added ? new Map([...outer, ...own, ...(added ?? [])]) : outer;
+  }
+
+  wordRules(hasPlaceholders: boolean): WordRules {
+    const { numericTolerance, unicodeSpaces } = this.analysis.settings;
+    const tolerance = this.isCoarse ? undefined : numericTolerance;
+    return {
+      areSmall: !this.isCoarse && (hasPlaceholders || tolerance !== undefined),
+      tolerance,
+      respell: unicodeSpaces === 'ignore' ? (word) => word.replace(UNICODE_SPACES, ' ') : undefined,
+    };
+  }
+
+  /** Prints an item of received in the place of a node of the fixture. */
+  reprint(node: Node, received: Item): Edit {
+    const { style } = this;
+    const range = this.ranges.of(node);
+    const startsLine = style.indentBefore(range.start) !== undefined;
+    const scope = this.scopeIn(node.parent);
+    const text = this.markup.of(received, scope, style.indentAt(range.start), startsLine);
+    return { ...range, text };
+  }
+
+  isBlock(item: Item): boolean {
+    const node = sourceOf(item);
+    if (node.type !== 'element') return false;
+    return this.layout.displayOf(node, this.settingIn(node.parent).isProse) === 'block';
+  }
+}

@@ -1,0 +1,38 @@
+import { lazy } from '../base/lazy';
+import { attributeOf, type Element } from '../tree/nodes';
+import type { Code } from '../normalize/items';
+
+const styleSheet = lazy(() => require('#style-sheet') as typeof import('#style-sheet'));
+const json = lazy(() => require('#json') as typeof import('#json'));
+const javascript = lazy(() => require('#javascript') as typeof import('#javascript'));
+const conditional = lazy(() => require('#conditional') as typeof import('#conditional'));
+
+const JAVASCRIPT =
+  /^(?:module|(?:application|text)\/(?:x-)?(?:ecma|java)script|text\/(?:javascript1\.[0-5]|jscript|livescript))?$/;
+const JSON_TYPE =
+  /^(?:importmap|speculationrules|(?:application|text)\/json|[^/]+\/[^;]+\+json)(?:\s*;|$)/;
+
+/** Gives nothing for code that does not tokenise. */
+export type Reader = (text: string) => Code | undefined;
+
+/** How the text of an element is read, if it is code that we know. */
+export function readerOf(element: Element, respellsValues: boolean): Reader | undefined {
+  if (element.name !== 'style' && element.name !== 'script') return undefined;
+  const language = attributeOf(element, 'language');
+  const type = (attributeOf(element, 'type') ?? (language ? `text/${language}` : ''))
+    .trim()
+    .toLowerCase();
+  if (element.name === 'style') {
+    return type === '' || type === 'text/css'
+      ? (text) => styleSheet().readStyleSheet(text, respellsValues)
+      : undefined;
+  }
+  if (JSON_TYPE.test(type)) return (text) => json().readJson(text);
+  return JAVASCRIPT.test(type)
+    ? (text) => javascript().readScript(text, type === 'module')
+    : undefined;
+}
+
+export function readConditionalComment(text: string, respellsValues: boolean): Code | undefined {
+  return conditional().readConditional(text, respellsValues);
+}

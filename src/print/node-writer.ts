@@ -1,0 +1,142 @@
+import { syntaxOf } from '../languages/html-attributes';
+import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
+import {
+  isForeign,
+  isHtmlElement,
+  NEWLINE_EATERS,
+  RAW_TEXT_ELEMENTS,
+  VOID_ELEMENTS,
+} from '../tree/html-elements';
+import { declarationOf, declarationsNeededBy } from '../tree/namespaces';
+import {
+  type Aside,
+  type Attribute,
+  type Document,
+  type Element,
+  type Node,
+  type Text,
+  XMLNS_NAMESPACE,
+} from '../tree/nodes';
+
+export interface SpellingOptions {
+  /** Text to print in place of an attribute's value, a text, or the content of an element. */
+  readonly overrides?: ReadonlyMap<Node | Attribute, string>;
+  /** Applied to all other texts and attribute values. */
+  readonly respell?: ((text: string) => string) | undefined;
+  /** The nodes that are printed, if not the whole document. They cannot rely on its DTD. */
+  readonly excerpt?: readonly Node[] | undefined;
+  /** Whether the markup will be read with a default namespace from `namespaceBindings`. */
+  readonly hasDefaultNamespace?: boolean;
+  /** Tags to print in place of those of elements. */
+  readonly tags?: ReadonlyMap<Element, Tag>;
+}
+
+export type Tag = Pick<Element, 'name' | 'attributes'>;
+
+/** Writes single nodes as markup. Where the line breaks go is not its concern. */
+export class Spelling {
+  private readonly isHtml: boolean;
+  private readonly tops: ReadonlySet<Node>;
+
+  constructor(
+    private readonly document: Document,
+    private readonly options: SpellingOptions,
+  ) {
+    this.isHtml = document.source.format === 'html';
+    this.tops = new Set(options.excerpt);
+  }
+
+  /** Whether the element's one tag is all there is to write. */
+  isEmptyTag(element: Element): boolean {
+    if (this.isHtml && !isForeign(element)) return VOID_ELEMENTS.has(element.name);
+    return element.children.length === 0 && this.fixedContent(element) === undefined;
+  }
+
+  /** The start tag in pieces that may each have a line: its name, and then each attribute. */
+  startTag(element: Element, isEmpty = this.isEmptyTag(element)): string[] {
+    const { name, attributes } = this.options.tags?.get(element) ?? element;
+    const inherited = this.tops.has(element) ? declarationsNeededBy(element) : [];
+    const pieces = [...this.undeclarationOn(element), ...inherited, ...attributes]
+      .filter(({ isDefault }) => !isDefault || this.options.excerpt)
+      .map((attribute) => this.attribute(attribute));
+    pieces.unshift(`<${name}`);
+    const closesItself = isEmpty && (!this.isHtml || isForeign(element));
+    pieces.push(pieces.pop()! + (closesItself ? '/>' : '>'));
+    return pieces;
+  }
+
+  endTag(element: Element): string {
+    return `</${(this.options.tags?.get(element) ?? element).name}>`;
+  }
+
+  /** Content that stands for the element's children, if any does. */
+  fixedContent(element: Element): string | undefined {
+    const override = this.options.overrides?.get(element);
+    return override ?? (this.options.excerpt ? undefined : element.written);
+  }
+
+  valueOf(holder: Text | Attribute): string {
+    const { overrides, respell } = this.options;
+    return overrides?.get(holder) ?? respell?.(holder.value) ?? holder.value;
+  }
+
+  text(node: Text, value = this.valueOf(node)): string {
+    if (node.type === 'cdata') return cdataSection(value);
+    if (this.isHtml && isHtmlElement(node.parent, RAW_TEXT_ELEMENTS)) return value;
+    return escapeText(value, this.document.source.format);
+  }
+
+  aside({ type, value, written, offset }: Aside): string {
+    if (type === 'doctype') return written?.replace(/\r\n?/g, '\n') ?? `<!DOCTYPE ${value}>`;
+    if (type === 'processing-instruction') return `<?${value}?>`;
+    // To other readers `<![endif]>` and `<?php ?>` are more than the comments that HTML sees.
+    const asWritten = ['<!', '<'].map((opening) => `${opening}${value}>`);
+    const { text } = this.document.source;
+    const isBogus = this.isHtml && !text.startsWith('<!--', offset);
+    return (
+      (isBogus && asWritten.find((each) => text.startsWith(each, offset))) || `<!--${value}-->`
+    );
+  }
+
+  /** The content of an element with every character as it is. */
+  exactContent(element: Element): string {
+    const content = this.fixedContent(element) ?? this.exact(element.children);
+    const losesNewline =
+      this.isHtml && isHtmlElement(element, NEWLINE_EATERS) && content.startsWith('\n');
+    return losesNewline ? `\n${content}` : content;
+  }
+
+  exact(nodes: readonly Node[]): string {
+    let markup = '';
+    for (const node of nodes) {
+      if (node.type === 'element') {
+        markup += this.startTag(node).join(' ');
+        if (!this.isEmptyTag(node)) markup += this.exactContent(node) + this.endTag(node);
+      } else {
+        markup +=
+          node.type === 'text' || node.type === 'cdata'
+            ? this.text(node)
+            : this.aside(node as Aside);
+      }
+    }
+    return markup;
+  }
+
+  /** Where a fixture would be given a default namespace that the document does not have. */
+  private undeclarationOn(element: Element): Attribute[] {
+    const isTop =
+      this.tops.has(element) || (!this.options.excerpt && element.parent.type === 'document');
+    if (!this.options.hasDefaultNamespace || this.isHtml || !isTop || declarationOf(element, '')) {
+      return [];
+    }
+    return [{ name: 'xmlns', localName: 'xmlns', namespace: XMLNS_NAMESPACE, value: '' }];
+  }
+
+  private attribute(attribute: Attribute): string {
+    const { name, written } = attribute;
+    const value = this.valueOf(attribute);
+    if (written && value === attribute.value && !this.options.excerpt) return `${name}=${written}`;
+    if (value === '' && this.isHtml && syntaxOf(name) === 'boolean') return name;
+    return `${name}="${escapeAttribute(value, this.document.source.format)}"`;
+  }
+}
