@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of src/, each of which may import only those before it. */
 const LAYERS =
-  'base tree placeholders options parse select normalize compare explain print report pipeline advice update fixtures story api cli'.split(
+  'base tree placeholders options parse select languages normalize compare explain print report assertions node cli'.split(
     ' ',
   );
 
@@ -16,11 +16,11 @@ const RUNNERS = {
 
 const NODE = {
   regex: '^node:',
-  message: 'Only fixtures/ and cli/ may use Node: the rest runs in a browser.',
+  message: 'Only node/ and cli/ may use Node: the rest runs in a browser.',
 };
 
 const layerRules = LAYERS.map((layer, i) => {
-  const mayUseNode = layer === 'fixtures' || layer === 'cli';
+  const mayUseNode = layer === 'node' || layer === 'cli';
   const later = LAYERS.slice(i + 1);
   const upward = { regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: 'Data flows one way.' };
   return {

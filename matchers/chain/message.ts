@@ -1,3 +1,4 @@
+import { storeTemporarily } from '../../src/node/temporary';
 import { showValue } from '../../src/base/wording';
 import { withinStack } from '../../src/base/stack';
 import { telling } from '../../src/assertions/telling';
@@ -42,7 +43,7 @@ function paletteOf({ utils = {} }: Runner): Palette | undefined {
 }
 
 export function messageOf(call: Call, outcome: Outcome, story: Story, note?: string): string {
-  const { storeTemporarily, styleOf, writeReport } = telling();
+  const { styleOf, writeReport } = telling();
   const { isNot, promise } = call.runner;
   // Whoever expected a difference needs to know what was forgiven.
   const settings =

@@ -2,7 +2,6 @@
 export { forgivenIn } from './equivalent/forgiven';
 export { fixtureOf } from './printed-fixture';
 export { updatedText } from './stored';
-export { storeTemporarily } from '../node/temporary';
 export { writeReport } from '../report';
 export { differenceOf } from '../report/differences';
 export { styleOf } from '../report/style';

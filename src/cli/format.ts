@@ -50,9 +50,8 @@ function formatted(file: File, request: FormatRequest): Buffer {
   }
   const keepsForm = request.action !== 'print' || settings.encoding !== undefined;
   const under = (layout: Settings): Buffer => {
-    const bytes = fileBytes(
-      { source: input, settings, layout },
-      keepsForm ? file.bytes : undefined,
+    const bytes = Buffer.from(
+      fileBytes({ source: input, settings, layout }, keepsForm ? file.bytes : undefined),
     );
     const { text } = new Input(bytes, format, 'received').reading(settings).source;
     refuseChangedTemplate(input.document(layout), text);

@@ -1,5 +1,6 @@
 import { addTo } from '../base/maps';
-import { type ElementItem, type Ids, isElement, type Item, type Valued } from '../normalize/items';
+import { type ElementItem, isElement, type Item, type Valued } from '../normalize/items';
+import type { Ids } from '../languages/types';
 import { indexOfName, Judge } from './judge';
 import type { Rules } from './rules';
 

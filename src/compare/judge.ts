@@ -2,8 +2,6 @@ import { differOnlyWithin } from '../base/numbers';
 import {
   type AsideItem,
   type AttributeItem,
-  type Ids,
-  type Unit,
   type ElementItem,
   gapsAgree,
   isElement,
@@ -13,6 +11,7 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
+import type { Ids, Unit } from '../languages/types';
 import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { Appeal } from './comparator';

@@ -1,6 +1,7 @@
 import type { Pool } from '../base/bipartite';
 import { lazy } from '../base/lazy';
-import { type ElementItem, type Ids, isElement, type Item } from '../normalize/items';
+import { type ElementItem, isElement, type Item } from '../normalize/items';
+import type { Ids } from '../languages/types';
 import { Candidates, FEW } from './candidates';
 import { type IdSurvey, judgeUnder, oppositeIds, Renaming, tokensLike } from './generated-ids';
 import type { Judge } from './judge';

@@ -1,4 +1,5 @@
-import { type ElementItem, hasWords, type Ids } from '../normalize/items';
+import { type ElementItem, hasWords } from '../normalize/items';
+import type { Ids } from '../languages/types';
 import { extrasOf, type Settings } from '../options/settings';
 import type { Comparator } from '../options/types';
 

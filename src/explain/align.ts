@@ -1,6 +1,7 @@
 import { type ElementItem, gapsAgree, type Item, type TextItem } from '../normalize/items';
 import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
-import { arrange, type Step } from './arrange';
+import { arrange } from './arrange';
+import type { Step } from './step';
 import type { Finding, Subject } from './finding';
 import { shapeOf } from '../compare/fingerprint';
 import { codeFindings } from './code';

@@ -7,21 +7,10 @@ import { isBlank, trimAndCollapse } from '../tree/whitespace';
 import type { Shift } from './end-tags';
 import { type Subject, subjectAt } from './finding';
 import { type Pairing, pairsOf } from './pairing';
+import type { Step } from './step';
 import { opposeTexts } from './texts';
 import { gatherContent, withWrapperTags } from './wrapper-tags';
 import { lettersOf } from './wrappers';
-
-export interface Step {
-  /**
-   * A `lone` item is on one side only. `context` is text that differs only in where the elements
-   * around it cut it. A move has a step at both of its places, each with both sides.
-   */
-  readonly role:
-    'pair' | 'lone' | 'context' | 'moved-from' | 'moved-to' | 'wrapper' | 'wrapper-end' | 'shift';
-  readonly expected?: Subject | undefined;
-  readonly received?: Subject | undefined;
-  readonly shift?: Shift | undefined;
-}
 
 function range(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, i) => start + i);

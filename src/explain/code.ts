@@ -1,6 +1,7 @@
 import { commonSubsequence, type Stretch, stretchesBetween } from '../base/sequences';
 import type { Judge } from '../compare/judge';
-import { type Code, sourceOf, type TextItem, textItem, type Unit } from '../normalize/items';
+import { sourceOf, type TextItem, textItem } from '../normalize/items';
+import type { Code, Unit } from '../languages/types';
 import { differOnlyInWhitespace } from '../tree/whitespace';
 import type { Finding, Subject } from './finding';
 

@@ -3,7 +3,8 @@ import { fingerprint } from '../compare/fingerprint';
 import { judgeUnder, oppositeIds, Renaming, tokensLike } from '../compare/generated-ids';
 import type { Judge } from '../compare/judge';
 import { isInOrder, type Rules } from '../compare/rules';
-import { type ElementItem, type Ids, isElement } from '../normalize/items';
+import { type ElementItem, isElement } from '../normalize/items';
+import type { Ids } from '../languages/types';
 import type { Guide } from './pairing';
 import { partnersIn } from './partners';
 

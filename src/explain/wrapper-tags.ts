@@ -1,6 +1,6 @@
 import { addTo } from '../base/maps';
 import type { Item } from '../normalize/items';
-import type { Step } from './arrange';
+import type { Step } from './step';
 import { subjectAt } from './finding';
 import type { Wrapper } from './pairing';
 

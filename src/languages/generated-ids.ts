@@ -1,6 +1,6 @@
 import { statelessFlags } from '../base/regexp';
 import { tokensOf } from './html-attributes';
-import type { Ids } from '../normalize/items';
+import type { Ids } from './types';
 
 const BLANK = '\0';
 

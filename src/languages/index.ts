@@ -1,6 +1,6 @@
 import { lazy } from '../base/lazy';
 import { attributeOf, type Element } from '../tree/nodes';
-import type { Code } from '../normalize/items';
+import type { Code } from './types';
 
 const styleSheet = lazy(() => require('#style-sheet') as typeof import('#style-sheet'));
 const json = lazy(() => require('#json') as typeof import('#json'));

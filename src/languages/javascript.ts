@@ -1,6 +1,6 @@
 import { type AnyNode, type Options, parse, type Token, tokenizer, tokTypes } from 'acorn';
 import { bisect } from '../base/arrays';
-import type { Code, Unit } from '../normalize/items';
+import type { Code, Unit } from './types';
 
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 

@@ -1,6 +1,6 @@
 import { byKey } from '../base/arrays';
 import { exactNumber } from '../base/numbers';
-import type { Code, Unit } from '../normalize/items';
+import type { Code, Unit } from './types';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
 

@@ -54,9 +54,11 @@ export class FixtureFile {
   /** What it would hold if it were written. */
   bytesFor(settings: Settings, analysis: Analysis | undefined): Buffer {
     const { received: source, old } = this;
-    return analysis
-      ? updatedBytes(analysis, old!)
-      : fileBytes({ source, settings, layout: forFixtures(settings) }, undefined);
+    return Buffer.from(
+      analysis
+        ? updatedBytes(analysis, old!)
+        : fileBytes({ source, settings, layout: forFixtures(settings) }, undefined),
+    );
   }
 
   write(bytes: Uint8Array): void {

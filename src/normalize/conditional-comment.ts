@@ -3,8 +3,9 @@ import { byKey } from '../base/arrays';
 import { RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import { trimAndCollapse } from '../tree/whitespace';
 import { normalizeSet, normalizeStyle } from '../languages/html-attributes';
-import type { Code, Gap, Unit } from './items';
-import { isInlineName } from './layout';
+import type { Gap } from './items';
+import type { Code, Unit } from '../languages/types';
+import { isInlineName } from './display';
 import { readStyleSheet } from '../languages/css/style-sheet';
 
 const PARTS = /^(\[if[^\]]*\])\s*>([^]*?)(<!\[endif\])?$/i;

@@ -34,14 +34,8 @@ import {
   type Item,
   sourceOf,
 } from './items';
-import {
-  collapses,
-  type Display,
-  hasOwnText,
-  holdsOnlyElements,
-  Layout,
-  type Mode,
-} from './layout';
+import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './layout';
+import type { Display } from './display';
 import { TextNormalizer } from './text';
 import { Values } from './values';
 

@@ -2,7 +2,7 @@ import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import { isForeign } from '../tree/html-elements';
 import { attributeOf, type Element, type Parent } from '../tree/nodes';
-import type { Display } from './layout';
+import type { Display } from './display';
 
 const style = lazy(() => require('#style') as typeof import('#style'));
 

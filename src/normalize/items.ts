@@ -1,15 +1,12 @@
+import type { Code, Ids } from '../languages/types';
 import type { Pattern } from '../placeholders/pattern';
 import type { Aside, Attribute, Name, Node, Parent, Text } from '../tree/nodes';
-import { isBlank } from '../tree/whitespace';
+import { type Gap, isBlank } from '../tree/whitespace';
+
+export type { Gap };
 
 // An item is a node as it is compared. All that it adds to a node is optional, so that a node which
 // the options leave unchanged serves as its own item. Most do, and that saves a third of the memory.
-
-/**
- * The whitespace between an item and the word or item before it, which may be the empty string.
- * `undefined` matches any: beside a block, under `strip`, or where there is only indentation.
- */
-export type Gap = string | undefined;
 
 interface Derived<Source> {
   /** Absent on a node that is its own item. */
@@ -31,26 +28,6 @@ export interface Valued {
   readonly code?: (() => Code | undefined) | undefined;
 }
 
-/** Code without its formatting. */
-export interface Code {
-  /** What a unit is called. */
-  readonly noun: 'declaration' | 'JSON value' | 'token';
-  readonly units: readonly Unit[];
-  /** For the printer, where the keys of the units are not fit to read. */
-  readonly tokens?: readonly string[];
-}
-
-export interface Unit {
-  /** In its one spelling. */
-  readonly key: string;
-  readonly gap?: Gap;
-  readonly ids?: Ids | undefined;
-  readonly start: number;
-  readonly end: number;
-  /** The rule or the key that it stands in. */
-  readonly place?: string | undefined;
-}
-
 export interface PrefixedName {
   readonly written: string;
   readonly prefix: string;
@@ -58,15 +35,6 @@ export interface PrefixedName {
   readonly namespace: string | undefined;
   /** Whether it is a name only under `prefixedValues`, and so equals no plain text. */
   readonly isByChoice?: true | undefined;
-}
-
-export interface Ids {
-  /** In the order of the value. */
-  readonly names: readonly string[];
-  /** The value with a blank for each. */
-  readonly shape: string;
-  /** In a set, where they have no order: the tokens that hold ids. */
-  readonly tokens?: readonly Ids[] | undefined;
 }
 
 export interface AttributeItem extends Attribute, Valued {

@@ -14,6 +14,7 @@ import {
 } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { placeOf } from '../tree/view';
+import { type Display, FOREIGN_DISPLAYS, HTML_DISPLAYS } from './display';
 import type { Filter } from './filter';
 import { InlineStyles } from './inline-styles';
 
@@ -29,38 +30,6 @@ export interface Setting {
   readonly isProse: boolean;
 }
 
-/**
- * How an element sits among words. An `atom` is a word from outside and a block from inside, like
- * a button. A `quote` is an atom whose edges are words. A `hidden` one is not there at all.
- */
-export type Display = 'inline' | 'block' | 'break' | 'atom' | 'quote' | 'hidden';
-
-function displays(table: Partial<Record<Display, string>>): ReadonlyMap<string, Display> {
-  return new Map(
-    Object.entries(table).flatMap(([display, list]) =>
-      [...names(list)].map((name) => [name, display as Display] as const),
-    ),
-  );
-}
-
-const HTML_DISPLAYS = displays({
-  block: `
-    address article aside blockquote body caption center col colgroup dd details dialog dir div dl
-    dt fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup
-    hr html legend li listing main menu nav ol optgroup option p plaintext pre search section
-    summary table tbody td tfoot th thead tr ul xmp`,
-  atom: `
-    audio button canvas embed iframe img input marquee meter object progress select textarea video`,
-  hidden: `
-    area base basefont datalist link meta noembed noframes param rp script source style template
-    title track`,
-  break: 'br',
-  quote: 'q',
-});
-
-/** All else in SVG and MathML draws no whitespace between its children. */
-const FOREIGN_DISPLAYS = displays({ atom: 'math svg', inline: 'a textPath tspan' });
-
 export const PRESERVING = names('code listing plaintext pre script style textarea xmp');
 
 const PROSE = names(`
@@ -69,15 +38,6 @@ const PROSE = names(`
 
 export function collapses(mode: Mode): boolean {
   return mode === 'collapse' || mode === 'indented' || mode === 'lines';
-}
-
-/** For HTML that has no tree. Elements with a prefix are those of Office, and hold no words. */
-export function isInlineName(name: string): boolean {
-  return (
-    /^[a-z][^:]*$/.test(name) &&
-    name !== 'xml' &&
-    /^(?:atom|quote|inline)$/.test(HTML_DISPLAYS.get(name) ?? 'inline')
-  );
 }
 
 export function hasOwnText(nodes: readonly Node[]): boolean {

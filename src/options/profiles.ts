@@ -1,8 +1,15 @@
 import type { Format } from '../tree/nodes';
-import type { Settings } from './settings';
-import type { BuiltInProfile } from './types';
+import type { BuiltInProfile, Options } from './types';
 
-type Profiles = Readonly<Record<BuiltInProfile, Partial<Settings>>>;
+/** What only a profile can set. */
+export interface ProfileFlags {
+  /** Whether `class`, `style` and boolean attributes compare like any other. */
+  readonly attributesAsWritten?: boolean;
+  /** Whether `formatXml` and `formatHtml` print as files are written. */
+  readonly printsAsFile?: boolean;
+}
+
+type Profiles = Readonly<Record<BuiltInProfile, Options & ProfileFlags>>;
 
 const SPEC_FRIENDLY = { whitespace: 'strip', attributeWhitespace: 'ignore' } as const;
 

@@ -2,7 +2,7 @@ import { lazy } from '../base/lazy';
 import type { Format } from '../tree/nodes';
 import { configuredProfiles, currentConfiguration } from './configuration';
 import { merge } from './merge';
-import { PROFILES } from './profiles';
+import { type ProfileFlags, PROFILES } from './profiles';
 import { OPTIONS, type Table } from './table';
 import type {
   AttributeRule,
@@ -32,22 +32,19 @@ export type Settings = Required<
   >
 > &
   Pick<Options, WithoutDefault> &
+  ProfileFlags &
   Readonly<Record<SelectorOption, readonly string[]>> &
   Readonly<Record<AttributeOption, readonly AttributeRule[]>> & {
     readonly format: Format;
     readonly ignoreClasses: readonly (string | RegExp)[];
     readonly limits: Required<Limits>;
     readonly report: ReportSettings;
-    /** Whether `class`, `style` and boolean attributes compare like any other. */
-    readonly attributesAsWritten?: boolean;
     /** Whether printing leaves the whitespace in texts alone, even where it does not count. */
     readonly keepsText?: boolean;
     /** Whether printing gives a long start tag a line for each attribute. */
     readonly wrapsTags?: boolean;
     /** For a stored fixture, whose top-level elements were once put on lines whatever received had. */
     readonly topLevelBreaksAreFree?: boolean;
-    /** Whether `formatXml` and `formatHtml` print as files are written. */
-    readonly printsAsFile?: boolean;
     /** The options of the call itself, as against those that are configured. */
     readonly layers?: readonly Options[];
   };
@@ -72,7 +69,7 @@ function namedProfile(name: string): Options | undefined {
 }
 
 function builtIn({ format }: Settings, name: string): Partial<Settings> {
-  return PROFILES[format][name as BuiltInProfile];
+  return PROFILES[format][name as BuiltInProfile] as Partial<Settings>;
 }
 
 /** Lays valid options over settings: first their profile, then the options themselves. */

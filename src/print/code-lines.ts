@@ -1,4 +1,4 @@
-import type { Code } from '../normalize/items';
+import type { Code } from '../languages/types';
 
 /** A line for each declaration, value or statement, indented by its braces. */
 export function codeLines({ noun, units, tokens }: Code, step: string): string[] {

@@ -1,10 +1,5 @@
-import {
-  collapses,
-  type Display,
-  hasOwnText,
-  type Layout,
-  type Setting,
-} from '../normalize/layout';
+import { collapses, hasOwnText, type Layout, type Setting } from '../normalize/layout';
+import type { Display } from '../normalize/display';
 import type { Element, Node } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 

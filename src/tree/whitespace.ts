@@ -1,5 +1,11 @@
 // Whitespace is space, tab, CR and LF. `trim` and `\s` would take a no-break space for it too.
 
+/**
+ * The whitespace between an item and the word or item before it, which may be the empty string.
+ * `undefined` matches any: beside a block, under `strip`, or where there is only indentation.
+ */
+export type Gap = string | undefined;
+
 const RUN = /[ \t\r\n]+/g;
 const UNTIDY = /[\t\r\n]| {2}/;
 const UNTIDY_RUN = /[ \t\r\n]{2,}|[\t\r\n]/g;

@@ -2,7 +2,7 @@ import { lazy } from '../../base/lazy';
 import type { CanonicalOptions } from '../../print/canonical';
 import { forFiles, resolveSettings } from '../../options/settings';
 import type { Options } from '../../options/types';
-import { assertionError } from '../../node/file-system';
+import { builtin } from '../../base/builtin';
 import { compare } from './comparison';
 import { telling } from '../telling';
 import { Input, inputsOf } from '../inputs';
@@ -18,6 +18,13 @@ function format(format: Format, input: Markup, options: Options | undefined): st
   return withinStack(() =>
     telling().fixtureOf(new Input(input, format, 'received'), settings),
   ).join('\n');
+}
+
+/** Node's own class where there is one, since runners know it. */
+function assertionError(message: string, caller: (...args: never[]) => void): Error {
+  const assert = builtin('node:assert') as typeof import('node:assert') | undefined;
+  if (assert) return new assert.AssertionError({ message, stackStartFn: caller });
+  return Object.assign(new Error(message), { name: 'AssertionError', code: 'ERR_ASSERTION' });
 }
 
 function assertEquivalent(comparison: Comparison, caller: (...args: never[]) => void): void {

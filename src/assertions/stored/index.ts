@@ -112,7 +112,7 @@ function cannotStore({ name }: Encoding): MarkupError {
 }
 
 /** The bytes of a file that holds all of the source, printed anew. `old` is the file as it is now. */
-export function fileBytes(request: Request, old: Uint8Array | undefined): Buffer {
+export function fileBytes(request: Request, old: Uint8Array | undefined): Uint8Array {
   const { source, settings } = request;
   const { format } = source;
   const oldEncoding = detectEncoding(old ?? new Uint8Array(), format, settings.encoding);
@@ -126,7 +126,7 @@ export function fileBytes(request: Request, old: Uint8Array | undefined): Buffer
     ),
   );
   if (!bytes) throw cannotStore(encoding);
-  return Buffer.from(bytes);
+  return bytes;
 }
 
 /** The text of the expected side, changed so that it matches received. */
@@ -160,7 +160,7 @@ function matches(fixture: unknown, { inputs: { received }, settings }: Analysis)
 }
 
 /** The bytes of the file `old`, which is the expected side, changed so that it matches received. */
-export function updatedBytes(analysis: Analysis, old: Uint8Array): Buffer {
+export function updatedBytes(analysis: Analysis, old: Uint8Array): Uint8Array {
   const { inputs, settings } = analysis;
   const { format } = settings;
   const text = updatedText(analysis);
@@ -172,7 +172,7 @@ export function updatedBytes(analysis: Analysis, old: Uint8Array): Buffer {
       inputs.received,
       (stored) => stored.reading(settings).source.text === text,
     );
-    if (readsBack || matches(bytes, analysis)) return Buffer.from(bytes);
+    if (readsBack || matches(bytes, analysis)) return bytes;
   }
   throw cannotStore(encoding);
 }

@@ -1,5 +1,5 @@
 import { tokenize, TokenType } from '@csstools/css-tokenizer';
-import type { Code, Unit } from '../../normalize/items';
+import type { Code, Unit } from '../types';
 import { CLOSING, joinTokens, OPENING, type Spaced, spacedTokens } from './tokens';
 import { asWritten, spellDeclaration, spellToken, spellUnknown } from './values';
 

@@ -6,7 +6,8 @@ import {
 } from '../../../base/sequences';
 import type { Judge } from '../../../compare/judge';
 import { changedUnits } from '../../../explain/code';
-import type { Code, TextItem, Unit } from '../../../normalize/items';
+import type { TextItem } from '../../../normalize/items';
+import type { Code, Unit } from '../../../languages/types';
 import { wordsEnd } from '../../../tree/whitespace';
 import { type Edit, insertion, type Range } from './edits';
 import { splitWords } from './words';
