@@ -56,8 +56,6 @@ export default defineConfig(
       ],
       // With noUncheckedIndexedAccess, `!` marks an index that is known to be in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
-      // `require()` is how a part is loaded on demand.
-      '@typescript-eslint/no-require-imports': 'off',
       '@typescript-eslint/no-confusing-void-expression': 'off',
     },
   },
@@ -67,6 +65,7 @@ export default defineConfig(
   },
   { files: ['examples/component.test.js'], languageOptions: { globals: globals.browser } },
   ...layerRules,
+  { files: ['src/load.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['matchers/**'], rules: { 'no-restricted-imports': 'off' } },
   {
     // Adding to a runner's types takes its namespaces, and empty interfaces with its parameters.

@@ -1,16 +1,14 @@
-import { lazy } from '../src/base/lazy';
 import { host } from '../src/node/file-system';
 import type { Matcher } from './matchers';
 import type { MatcherName } from './types';
+import { loadLibrary } from '../src/load';
 
 // Now, while no test has had the chance to mock it.
 host();
 
-const library = lazy(() => require('#index') as typeof import('#index'));
-
 function deferred(name: MatcherName): Matcher {
   return function (...args) {
-    return library().matchers[name].apply(this, args);
+    return loadLibrary().matchers[name].apply(this, args);
   };
 }
 

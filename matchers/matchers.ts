@@ -1,4 +1,3 @@
-import { lazy } from '../src/base/lazy';
 import { hasFiles, host } from '../src/node/file-system';
 import type { Options } from '../src/options/types';
 import { isTemplate } from '../src/placeholders/template';
@@ -8,6 +7,7 @@ import { blamingCaller, startChain } from './chain';
 import { equivalence } from './to-be-equivalent-to';
 import { type MatcherResult, type Runner, runnerOf } from './runners';
 import type { MarkupMatchers, MatcherName } from './types';
+import { loadFixtureMatchers, loadSearchMatchers } from '../src/load';
 
 export type Matcher = (
   this: unknown,
@@ -39,17 +39,12 @@ type Begin = (
 // Now, before the test that first needs it can put its spies there.
 if (hasFiles()) host();
 
-const files = lazy(() => require('#fixture-file') as typeof import('#fixture-file'));
-const inline = lazy(() => require('#inline-fixture') as typeof import('#inline-fixture'));
-const nodes = lazy(() => require('#selection') as typeof import('#selection'));
-const searches = lazy(() => require('#containment') as typeof import('#containment'));
-
-const fixtureFile: Begin = (...args) => new (files().FileAssertion)(...args);
-const inlineFixture: Begin = (...args) => new (inline().InlineAssertion)(...args);
+const fixtureFile: Begin = (...args) => new (loadFixtureMatchers().FileAssertion)(...args);
+const inlineFixture: Begin = (...args) => new (loadFixtureMatchers().InlineAssertion)(...args);
 const selection: Begin = (format, received, selector) =>
-  nodes().selection(format, received, selector);
+  loadSearchMatchers().selection(format, received, selector);
 const containment: Begin = (format, received, expected, runner) =>
-  searches().containment(format, received, expected, runner);
+  loadSearchMatchers().containment(format, received, expected, runner);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   return function match(received, expected, options) {

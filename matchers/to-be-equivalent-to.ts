@@ -3,7 +3,7 @@ import { settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import { analyse } from '../src/assertions/analysis';
 import { inputsOf } from '../src/assertions/inputs';
-import { telling } from '../src/assertions/telling';
+import { loadReporter } from '../src/load';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './chain/assertion';
 
@@ -16,7 +16,7 @@ export function equivalence(format: Format, received: unknown, expected: unknown
     evaluate(layers) {
       const analysis = analyse(inputs, settingsOfCall(format, layers));
       const { equivalent: pass, settings } = analysis;
-      return { pass, report: settings.report, story: () => telling().storyOf(analysis) };
+      return { pass, report: settings.report, story: () => loadReporter().storyOf(analysis) };
     },
   };
 }

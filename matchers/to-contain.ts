@@ -4,7 +4,7 @@ import { CONTAIN_OPTIONS } from '../src/options/table';
 import { search } from '../src/assertions/contains';
 import { inputsOf } from '../src/assertions/inputs';
 import { refuseUnfinished } from '../src/assertions/contains/unfinished';
-import { telling } from '../src/assertions/telling';
+import { loadReporter } from '../src/load';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './chain/assertion';
 import type { Runner } from './runners';
@@ -27,7 +27,7 @@ export function containment(
       const outcome = {
         pass: found.passes,
         report: settings.report,
-        story: () => telling().storyOfSearch(found),
+        story: () => loadReporter().storyOfSearch(found),
       };
       const settle = (): Outcome => {
         if (found.runs.length === 0 && (runner.isNot || found.passes)) {

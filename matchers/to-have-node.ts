@@ -1,4 +1,4 @@
-import { telling } from '../src/assertions/telling';
+import { loadReporter } from '../src/load';
 import { NODE_MODIFIERS } from '../src/options/modifiers';
 import { settingsOfCall } from '../src/options/settings';
 import { NODE_OPTIONS } from '../src/options/table';
@@ -21,7 +21,7 @@ export function selection(format: Format, received: unknown, selector: unknown):
       return {
         pass: result.passes,
         report: settings.report,
-        story: () => telling().storyOfSelection(result),
+        story: () => loadReporter().storyOfSelection(result),
       };
     },
   };

@@ -9,7 +9,7 @@ import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
 import type { Analysis } from '../src/assertions/analysis';
 import { Input } from '../src/assertions/inputs';
-import { telling } from '../src/assertions/telling';
+import { loadReporter } from '../src/load';
 import type { Story } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './chain/assertion';
@@ -154,7 +154,7 @@ export class FileAssertion implements Assertion {
     const { file } = this;
     const refusal = obstacle && ` It is not written: ${obstacle}.`;
     if (analysis) {
-      const story = telling().storyOf(analysis);
+      const story = loadReporter().storyOf(analysis);
       const howTo = analysis.equivalent ? '' : ` ${howToUpdate(this.runner, 'it')}`.trimEnd();
       return {
         ...story,

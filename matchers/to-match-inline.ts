@@ -1,4 +1,4 @@
-import { telling } from '../src/assertions/telling';
+import { loadReporter } from '../src/load';
 import { MarkupError } from '../src/base/markup-error';
 import { showValue } from '../src/base/wording';
 import { dedent, inlineFixture } from '../src/assertions/stored/inline';
@@ -147,7 +147,7 @@ export class InlineAssertion implements Assertion {
   private story(analysis: Analysis | undefined, obstacle: string | undefined): Story {
     const refusal = obstacle && `It is not written: ${obstacle}.`;
     if (analysis) {
-      const story = telling().storyOf(analysis);
+      const story = loadReporter().storyOf(analysis);
       const isTemplated = isTemplate(this.fixture);
       const howTo = refusal ?? (isTemplated ? '' : howToUpdate(this.runner, 'the fixture'));
       return { ...story, advice: [...story.advice, ...(howTo ? [howTo] : [])] };

@@ -1,9 +1,7 @@
-import { lazy } from '../../src/base/lazy';
 import { tagOf } from '../../src/base/tag';
 import type { CallShape } from './call-shape';
 import { sourceAt } from './source';
-
-const tokenizer = lazy(() => require('#call-shape') as typeof import('#call-shape'));
+import { shapeOfCall } from './call-shape';
 
 const RUNNER_FRAME =
   /node_modules[\\/](?:expect|@jest|\.vite|vitest|@vitest|chai|playwright(?:-core)?)[\\/]|\((?:unknown|native|<anonymous>)[\d:]*\)$/;
@@ -112,7 +110,7 @@ export function callSiteOf(step: string, from: Callee | Error): CallSite | undef
     const source = sourceAt(path);
     if (source === undefined) continue;
     const siteAt = (offset: number): CallSite | undefined => {
-      const shape = tokenizer().shapeOfCall(source.slice(offset), step, path);
+      const shape = shapeOfCall(source.slice(offset), step, path);
       return shape && { ...shape, path, source, offset };
     };
     const at = offsetOfCall(source, Number(line), Number(column), step);

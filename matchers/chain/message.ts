@@ -1,7 +1,7 @@
 import { storeTemporarily } from '../../src/node/temporary';
 import { showValue } from '../../src/base/wording';
 import { withinStack } from '../../src/base/stack';
-import { telling } from '../../src/assertions/telling';
+import { loadReporter } from '../../src/load';
 import type { Palette } from '../../src/report/style';
 import type { Story } from '../../src/report/types';
 import type { Assertion, Outcome } from './assertion';
@@ -43,7 +43,7 @@ function paletteOf({ utils = {} }: Runner): Palette | undefined {
 }
 
 export function messageOf(call: Call, outcome: Outcome, story: Story, note?: string): string {
-  const { styleOf, writeReport } = telling();
+  const { styleOf, writeReport } = loadReporter();
   const { isNot, promise } = call.runner;
   // Whoever expected a difference needs to know what was forgiven.
   const settings =

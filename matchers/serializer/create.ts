@@ -1,8 +1,5 @@
-import { lazy } from '../../src/base/lazy';
 import type { Format } from '../../src/tree/nodes';
-
-// A serializer is loaded for every test file, and asked about every value.
-const printer = lazy(() => require('#normal-form') as typeof import('#normal-form'));
+import { loadSnapshotPrinter } from '../../src/load';
 
 export interface Serializer {
   /** Whether the value is one that it prints. */
@@ -34,14 +31,14 @@ export function createSerializer(format?: Format): Serializer {
   return {
     test(value) {
       last = isCandidate(value, format)
-        ? { value, text: printer().normalFormOf(value, format) }
+        ? { value, text: loadSnapshotPrinter().normalFormOf(value, format) }
         : undefined;
       return last?.text !== undefined;
     },
     serialize(value, _config, indentation = '') {
       const known = indentation === '' && last?.value === value ? last?.text : undefined;
       last = undefined;
-      return known ?? printer().normalFormOf(value, format, indentation)!;
+      return known ?? loadSnapshotPrinter().normalFormOf(value, format, indentation)!;
     },
   };
 }

@@ -11,10 +11,8 @@ import { Selections } from '../select';
 import type { Document, Node } from '../tree/nodes';
 import type { Inputs } from './inputs';
 import { foreignContextOf, inPlaceOf, withoutNestedParts, writtenPartOf } from './parts';
-
-// A comparison that passes explains nothing, and few have generated ids.
-const explain = lazy(() => require('#explain') as typeof import('#explain'));
-const renaming = lazy(() => require('#renaming') as typeof import('#renaming'));
+import { searchRenaming } from '../compare/renaming-search';
+import { loadReporter } from '../load';
 
 /** Both sides, parsed and normalized under one set of options. */
 export interface Trees {
@@ -86,12 +84,10 @@ export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false }
 
 export function judgeTrees(trees: Trees): Analysis {
   const { expected, received, rules, keys } = trees;
-  const found = trees.settings.generatedIds
-    ? renaming().searchRenaming(expected, received, rules)
-    : undefined;
+  const found = trees.settings.generatedIds ? searchRenaming(expected, received, rules) : undefined;
   const judge =
     typeof found === 'string'
-      ? explain().likeliestRenaming(expected, received, rules, keys)
+      ? loadReporter().likeliestRenaming(expected, received, rules, keys)
       : (found ?? new Judge(rules));
   const treesAgree = found === judge || judge.equal(expected, received);
   const unshared =
@@ -99,7 +95,7 @@ export function judgeTrees(trees: Trees): Analysis {
   const equivalent = treesAgree && !unshared?.expected.length && !unshared?.received.length;
   const alignment = lazy(() => {
     if (equivalent) return undefined;
-    const { align, warningFindings, withWarnings } = explain();
+    const { align, warningFindings, withWarnings } = loadReporter();
     const { steps, findings, moves } = treesAgree
       ? { steps: [], findings: [], moves: [] }
       : align(expected, received, { judge, keys });

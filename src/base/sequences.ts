@@ -1,7 +1,5 @@
+import { diffArrays } from 'diff';
 import { bisect } from './arrays';
-import { lazy } from './lazy';
-
-const diff = lazy(() => require('#diff') as typeof import('#diff'));
 
 /** The search is quadratic in the number of edits, so it gives up past this many. */
 const MAX_EDITS = 300;
@@ -10,7 +8,7 @@ export type IndexPair = readonly [number, number];
 
 function commonInMiddle<A, B>(a: A[], b: B[], equal: (a: A, b: B) => boolean): IndexPair[] {
   if (a.length === 0 || b.length === 0 || a.length + b.length === 2) return [];
-  const changes = diff().diffArrays<A | B>(a, b, {
+  const changes = diffArrays<A | B>(a, b, {
     comparator: (left, right) => equal(left as A, right as B),
     maxEditLength: MAX_EDITS,
   });

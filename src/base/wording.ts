@@ -1,8 +1,6 @@
+import { closest, distance } from 'fastest-levenshtein';
 import { shorten, visible } from './characters';
-import { lazy } from './lazy';
 import { tagOf } from './tag';
-
-const levenshtein = lazy(() => require('#nearest') as typeof import('#nearest'));
 
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -70,7 +68,6 @@ export function showValue(value: unknown): string {
 /** A sentence that names the nearest known name, or nothing when none is near. */
 export function didYouMean(name: string, known: readonly string[]): string {
   if (known.length === 0) return '';
-  const { closest, distance } = levenshtein();
   const lowered = known.map((candidate) => candidate.toLowerCase());
   const nearest = closest(name.toLowerCase(), lowered);
   const isNear = distance(name.toLowerCase(), nearest) <= Math.max(2, name.length / 2);

@@ -1,12 +1,10 @@
-import { lazy } from '../base/lazy';
 import { groupBy } from '../base/maps';
 import { commonEnds } from '../base/sequences';
 import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
 import { Matching, maximize } from '../base/bipartite';
 import { fingerprint } from './fingerprint';
 import type { Rules } from './rules';
-
-const search = lazy(() => require('#candidates') as typeof import('#candidates'));
+import { Candidates } from './candidates';
 
 export interface Equality {
   readonly rules: Rules;
@@ -53,7 +51,7 @@ export function matchEqual(
   const unpaired = expected.length - ends.head - ends.tail;
   const isSettled = unpaired === 0 || (expected.length === 1 && received.length === 1);
   if (!isSettled && pairByFingerprint(expected, received, matching, equality)) {
-    const candidates = new (search().Candidates)(received, equality.rules, equality.equal);
+    const candidates = new Candidates(received, equality.rules, equality.equal);
     maximize(matching, (i) => candidates.choicesOf(expected[i]!), allOrNothing);
   }
   return matching;

@@ -1,10 +1,8 @@
 import { byKey } from '../base/arrays';
 import { Choices, Matching, maximize, Pool } from '../base/bipartite';
-import { lazy } from '../base/lazy';
 import type { Pattern } from '../placeholders/pattern';
 import { names } from '../tree/html-elements';
-
-const style = lazy(() => require('#style') as typeof import('#style'));
+import { loadLanguages } from '../load';
 
 const BOOLEAN_ATTRIBUTES = names(`
   allowfullscreen alpha async autofocus autoplay checked compact controls declare default defer
@@ -38,7 +36,7 @@ export function normalizeBoolean(name: string, value: string): string {
 }
 
 export function normalizeStyle(value: string, ignoreOrder: boolean, respells = false): string {
-  return value === '' ? '' : style().normalizeStyle(value, ignoreOrder, respells);
+  return value === '' ? '' : loadLanguages().normalizeStyle(value, ignoreOrder, respells);
 }
 
 /** Whether each pattern can have a token of its own, and the last one all that are left. */

@@ -1,10 +1,8 @@
-import { lazy } from '../base/lazy';
 import { isForeign, names } from '../tree/html-elements';
 import type { Attribute, Element } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
 import { normalizeSet } from './html-attributes';
-
-const styleSheet = lazy(() => require('#style-sheet') as typeof import('#style-sheet'));
+import { spellConditions } from './css/style-sheet';
 
 type Respell = (value: string) => string;
 
@@ -19,7 +17,7 @@ const or =
 
 const set: Respell = (value) => normalizeSet(value);
 const lowerSet: Respell = (value) => normalizeSet(lower(value));
-const conditions: Respell = (value) => styleSheet().spellConditions(value);
+const conditions: Respell = (value) => spellConditions(value);
 
 /** A URL may hold commas, though not at its end, and a descriptor may not. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,+(?=\s|$)|\s+([^,]*)|$)/g;

@@ -1,11 +1,6 @@
-import { lazy } from '../base/lazy';
 import { attributeOf, type Element } from '../tree/nodes';
 import type { Code } from './types';
-
-const styleSheet = lazy(() => require('#style-sheet') as typeof import('#style-sheet'));
-const json = lazy(() => require('#json') as typeof import('#json'));
-const javascript = lazy(() => require('#javascript') as typeof import('#javascript'));
-const conditional = lazy(() => require('#conditional') as typeof import('#conditional'));
+import { loadJavaScript, loadLanguages } from '../load';
 
 const JAVASCRIPT =
   /^(?:module|(?:application|text)\/(?:x-)?(?:ecma|java)script|text\/(?:javascript1\.[0-5]|jscript|livescript))?$/;
@@ -24,15 +19,11 @@ export function readerOf(element: Element, respellsValues: boolean): Reader | un
     .toLowerCase();
   if (element.name === 'style') {
     return type === '' || type === 'text/css'
-      ? (text) => styleSheet().readStyleSheet(text, respellsValues)
+      ? (text) => loadLanguages().readStyleSheet(text, respellsValues)
       : undefined;
   }
-  if (JSON_TYPE.test(type)) return (text) => json().readJson(text);
+  if (JSON_TYPE.test(type)) return (text) => loadLanguages().readJson(text);
   return JAVASCRIPT.test(type)
-    ? (text) => javascript().readScript(text, type === 'module')
+    ? (text) => loadJavaScript().readScript(text, type === 'module')
     : undefined;
-}
-
-export function readConditionalComment(text: string, respellsValues: boolean): Code | undefined {
-  return conditional().readConditional(text, respellsValues);
 }

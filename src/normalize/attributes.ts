@@ -1,4 +1,3 @@
-import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
 import { extrasOf, type Settings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
@@ -12,8 +11,7 @@ import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './item
 import { declarationItems } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
-
-const valueSpelling = lazy(() => require('#value-spelling') as typeof import('#value-spelling'));
+import { loadLanguages } from '../load';
 
 type Syntax = html.Syntax | 'name';
 
@@ -34,7 +32,7 @@ export class AttributeNormalizer {
   private readonly isHtml: boolean;
   private readonly isIgnored: AttributeTest | undefined;
   private readonly hasIgnoredValue: AttributeTest | undefined;
-  private readonly spelling: ReturnType<typeof valueSpelling> | undefined;
+  private readonly spelling: ReturnType<typeof loadLanguages> | undefined;
   private readonly allowsMoreClasses: boolean;
   /** Whether only attributes with a syntax of their own need any work. */
   private readonly isPlain: boolean;
@@ -59,7 +57,7 @@ export class AttributeNormalizer {
       selections,
     );
     this.spelling =
-      this.isHtml && settings.valueSpelling === 'ignore' ? valueSpelling() : undefined;
+      this.isHtml && settings.valueSpelling === 'ignore' ? loadLanguages() : undefined;
     this.allowsMoreClasses = extrasOf(settings).classes;
     this.isPlain =
       values.arePlain &&

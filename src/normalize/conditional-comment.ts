@@ -1,4 +1,4 @@
-import { type Token, Tokenizer, TokenizerMode } from 'parse5';
+import type { Token, Tokenizer } from 'parse5';
 import { byKey } from '../base/arrays';
 import { RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import { trimAndCollapse } from '../tree/whitespace';
@@ -6,7 +6,7 @@ import { normalizeSet, normalizeStyle } from '../languages/html-attributes';
 import type { Gap } from './items';
 import type { Code, Unit } from '../languages/types';
 import { isInlineName } from './display';
-import { readStyleSheet } from '../languages/css/style-sheet';
+import { loadHtmlParser, loadLanguages } from '../load';
 
 const PARTS = /^(\[if[^\]]*\])\s*>([^]*?)(<!\[endif\])?$/i;
 
@@ -21,7 +21,7 @@ class Reader {
 
   constructor(private readonly respellsValues: boolean) {
     const onText = ({ chars }: Token.CharacterToken): void => void (this.text += chars);
-    this.tokenizer = new Tokenizer(
+    this.tokenizer = new (loadHtmlParser().Tokenizer)(
       {},
       {
         onStartTag: (tag) => this.startTag(tag),
@@ -60,7 +60,7 @@ class Reader {
     this.tag(tagName, JSON.stringify([tagName, attributes, selfClosing && tagName.includes(':')]));
     this.rawName =
       RAW_TEXT_ELEMENTS.has(tagName) || /^(?:pre|textarea)$/.test(tagName) ? tagName : undefined;
-    if (this.rawName) this.tokenizer.state = TokenizerMode.RAWTEXT;
+    if (this.rawName) this.tokenizer.state = loadHtmlParser().TokenizerMode.RAWTEXT;
   }
 
   private tag(name: string, key: string): void {
@@ -69,7 +69,8 @@ class Reader {
     const words = trimAndCollapse(text);
     const gapOf = (space: string): Gap => (/[ \t\r\n]/.test(space) ? ' ' : '');
     if (rawName) {
-      const sheet = rawName === 'style' ? readStyleSheet(text, this.respellsValues) : undefined;
+      const sheet =
+        rawName === 'style' ? loadLanguages().readStyleSheet(text, this.respellsValues) : undefined;
       for (const unit of sheet?.units ?? [{ key: text }]) this.add(unit.key);
     } else if (words) {
       this.add(JSON.stringify(words), followsBlock ? undefined : gapOf(text[0]!));
@@ -80,7 +81,7 @@ class Reader {
   }
 }
 
-export function readConditional(comment: string, respellsValues: boolean): Code | undefined {
+export function readConditionalComment(comment: string, respellsValues: boolean): Code | undefined {
   const [, condition, markup = '', end = ''] = PARTS.exec(comment) ?? [];
   if (condition === undefined) return undefined;
   const reader = new Reader(respellsValues);

@@ -20,7 +20,7 @@ import { isBlank, trimAndCollapse } from '../tree/whitespace';
 import { touchesWord } from './surroundings';
 import { widenForAny } from './any';
 import { AttributeNormalizer } from './attributes';
-import { readConditionalComment } from '../languages';
+import { readConditionalComment } from './conditional-comment';
 import { declarationItem } from './xml-declaration';
 import { PrefixedValues } from './prefixed-values';
 import { TextMeanings } from './text-meanings';

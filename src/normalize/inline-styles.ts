@@ -1,10 +1,8 @@
-import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import { isForeign } from '../tree/html-elements';
 import { attributeOf, type Element, type Parent } from '../tree/nodes';
 import type { Display } from './display';
-
-const style = lazy(() => require('#style') as typeof import('#style'));
+import { loadLanguages } from '../load';
 
 const DISPLAYS: readonly (readonly [RegExp, Display])[] = [
   [/^none$/, 'hidden'],
@@ -42,7 +40,7 @@ function read(css: string): Declared {
     property: RegExp,
     table: readonly (readonly [RegExp, T])[],
   ): [value?: string, meaning?: T] =>
-    style()
+    loadLanguages()
       .keywordsFor(css, property)
       .flatMap((value): [string, T][] => {
         const row = table.find(([keywords]) => keywords.test(value));

@@ -1,13 +1,10 @@
 import { headOf, sameBytes } from '../base/bytes';
 import { quote } from '../base/characters';
-import { lazy } from '../base/lazy';
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize } from '../base/wording';
 import type { Format } from '../tree/nodes';
 import { errorAt } from './errors';
-
-const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
-const web = lazy(() => require('#web-encodings') as typeof import('#web-encodings'));
+import { loadIconv, loadWebEncodings } from '../load';
 
 export interface Encoding {
   /** Whether the name is the WHATWG's, as in HTML, and not one of iconv-lite. */
@@ -47,7 +44,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 function fromUtf8(bytes: Uint8Array): string | undefined {
   // Jest's jsdom environment has no TextDecoder.
   if (typeof TextDecoder !== 'function') {
-    const text = iconv().decode(bytes, UTF_8.name, { stripBOM: false });
+    const text = loadIconv().decode(bytes, UTF_8.name, { stripBOM: false });
     return firstBadCharacter(text, bytes, UTF_8.name) < 0 ? text : undefined;
   }
   try {
@@ -61,7 +58,7 @@ function declaredName(bytes: Uint8Array, format: Format): string | undefined {
   const head = headOf(bytes, PRESCAN_BYTES);
   const label = XML_DECLARED.exec(head)?.[1];
   if (format === 'xml' || !/charset|encoding/i.test(head)) return label;
-  const name = web().prescan(bytes, label);
+  const name = loadWebEncodings().prescan(bytes, label);
   // The prescan answers UTF-8 where the page says UTF-16.
   return name === UTF_8.name && WIDE.test(ANY_CHARSET.exec(head)?.[1] ?? '') ? undefined : name;
 }
@@ -99,8 +96,8 @@ function firstBadCharacter(text: string, bytes: Uint8Array, name: string): numbe
     // Only a Unicode encoding can hold the character itself.
     if (!/^(?:utf|ucs|gb18030)/i.test(name)) return at;
     const options = { addBOM: false };
-    const own = iconv().encode('\uFFFD', name, options);
-    byteOffset += iconv().encode(text.slice(previous, at), name, options).length;
+    const own = loadIconv().encode('\uFFFD', name, options);
+    byteOffset += loadIconv().encode(text.slice(previous, at), name, options).length;
     if (!sameBytes(own, bytes.subarray(byteOffset, byteOffset + own.length))) return at;
     previous = at;
   }
@@ -111,13 +108,13 @@ function firstBadCharacter(text: string, bytes: Uint8Array, name: string): numbe
 function read(bytes: Uint8Array, { name, isWeb }: Encoding): [text: string, bad: number] {
   if (isWeb) {
     try {
-      return [web().decode(bytes, name, true), -1];
+      return [loadWebEncodings().decode(bytes, name, true), -1];
     } catch {
-      const text = web().decode(bytes, name, false);
+      const text = loadWebEncodings().decode(bytes, name, false);
       return [text, text.indexOf('\uFFFD')];
     }
   }
-  const text = iconv().decode(bytes, name, { stripBOM: false });
+  const text = loadIconv().decode(bytes, name, { stripBOM: false });
   let bad = firstBadCharacter(text, bytes, name);
   if (bad < 0 && !text.isWellFormed()) bad = text.search(/\p{Cs}/u);
   if (bad < 0 && WIDE.test(name) && bytes.length % 2 === 1) bad = text.length;
@@ -128,7 +125,7 @@ function isKnown({ name, isWeb }: Pick<Encoding, 'name' | 'isWeb'>): boolean {
   // Browsers refuse ISO-2022-KR and a few more, under this name.
   if (isWeb) return name !== 'replacement';
   // iconv-lite also knows Node's names for bytes as digits, which are no text encodings.
-  return iconv().encodingExists(name) && !/^(?:hex|base64)$/i.test(name);
+  return loadIconv().encodingExists(name) && !/^(?:hex|base64)$/i.test(name);
 }
 
 /** HTML in the encoding that any "charset" in a `<meta>` names, if iconv-lite can read it so. */
@@ -172,7 +169,9 @@ export function encode(
 ): Uint8Array {
   const { name, hasBom, isWeb } = encoding;
   const write = (part: string): Uint8Array =>
-    isWeb ? web().encode(part, name) : iconv().encode(part, name, { addBOM: false });
+    isWeb
+      ? loadWebEncodings().encode(part, name)
+      : loadIconv().encode(part, name, { addBOM: false });
   const survives = (character: string): boolean => {
     try {
       return read(write(character), encoding)[0] === character;

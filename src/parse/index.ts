@@ -1,4 +1,3 @@
-import { lazy } from '../base/lazy';
 import { MarkupError } from '../base/markup-error';
 import { capitalize } from '../base/wording';
 import type { Settings } from '../options/settings';
@@ -8,10 +7,7 @@ import { errorAt, malformed } from './errors';
 import { fillHoles } from './fill';
 import type { Context } from './fragment-context';
 import type { Reading } from './input';
-
-// A test of one format never loads the parser of the other.
-const xml = lazy(() => require('#xml') as typeof import('#xml'));
-const html = lazy(() => require('#html') as typeof import('#html'));
+import { loadHtmlParser, loadXmlParser } from '../load';
 
 /** How HTML is to be read. */
 export interface Manner {
@@ -43,8 +39,8 @@ export function parse(
   };
   const document =
     source.format === 'xml'
-      ? xml().parseXml(context)
-      : html().parseHtml(context, htmlContext, keepsNesting || source.isDom);
+      ? loadXmlParser().parseXml(context)
+      : loadHtmlParser().parseHtml(context, htmlContext, keepsNesting || source.isDom);
   if (xmlDeclaration === 'respect' && !source.text.startsWith(document.declaration)) {
     throw malformed(source, 0, 'nothing may come before the XML declaration');
   }

@@ -1,5 +1,4 @@
 import { bytesOf, utf8Length } from '../base/bytes';
-import { lazy } from '../base/lazy';
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize, showValue } from '../base/wording';
 import type { Settings } from '../options/settings';
@@ -8,9 +7,8 @@ import { isTemplate } from '../placeholders/template';
 import type { Format, Source } from '../tree/nodes';
 import { inputPastLimit } from './errors';
 import { domNodesOf, isEmptyWrapper } from './wrappers';
-
-const dom = lazy(() => require('#dom') as typeof import('#dom'));
-const encodings = lazy(() => require('#encoding') as typeof import('#encoding'));
+import { markupOfDom } from './dom';
+import { decode, detectEncoding } from './encoding';
 
 /** Any input as text, ready to be parsed. */
 export interface Reading {
@@ -71,12 +69,11 @@ export function readInput(value: unknown, format: Format, side: Side, settings: 
   const bytes = bytesOf(value);
   if (bytes) {
     if (bytes.length > limits.maxBytes) throw inputPastLimit(side, limits, 'maxBytes');
-    const { decode, detectEncoding } = encodings();
     return reading(decode(bytes, detectEncoding(bytes, format, settings.encoding), format, side));
   }
   const nodes = domNodesOf(value);
   if (!nodes) throw notMarkup(value, side);
-  const { text, defaultStates } = dom().markupOfDom(nodes, side, settings);
+  const { text, defaultStates } = markupOfDom(nodes, side, settings);
   const isEmptySelection = nodes.length === 0 && 'length' in (value as object);
   return reading(checked(text), { isDom: true, isEmptySelection, defaultStates });
 }

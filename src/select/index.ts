@@ -7,11 +7,9 @@ import { isDeclaration } from '../tree/namespaces';
 import { type Document, walk, XML_NAMESPACE } from '../tree/nodes';
 import { plainView, type View, viewsInPlace, withoutImplied } from '../tree/view';
 import type { Names, Scalar, Selected } from './engine';
+import { loadCssSelectors, loadXPath } from '../load';
 
 export type { Selected };
-
-const css = lazy(() => (require('#css') as typeof import('#css')).selectCss);
-const xpath = lazy(() => (require('#xpath') as typeof import('#xpath')).selectXPath);
 
 const IS_XPATH = /^\s*(?:[/(@]|\.\/|[a-z-]+\()/;
 
@@ -182,7 +180,9 @@ export class Selections implements Names {
   private run(selector: string, view: View): Selected[] | Scalar {
     const results = getOrCreate(this.results, view, () => new Map<string, Selected[] | Scalar>());
     return getOrCreate(results, selector, () => {
-      const [language, engine] = IS_XPATH.test(selector) ? ['XPath', xpath()] : ['CSS', css()];
+      const [language, engine] = IS_XPATH.test(selector)
+        ? ['XPath', loadXPath().selectXPath]
+        : ['CSS', loadCssSelectors().selectCss];
       try {
         return engine(selector.replace(/^\s*@/, '//@'), view, this);
       } catch (error) {

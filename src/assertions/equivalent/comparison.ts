@@ -9,7 +9,7 @@ import type { SpellHint } from '../hints';
 import type { Inputs } from '../inputs';
 import { withinStack } from '../../base/stack';
 import type { Story } from '../../report/types';
-import { telling } from '../telling';
+import { loadReporter } from '../../load';
 import type { Comparison, ParseWarning } from '../types';
 
 /** What the command adds to a report. */
@@ -41,7 +41,7 @@ class LazyComparison implements Comparison {
     const settings = withOptions(this.#analysis.settings, { report });
     const analysis = { ...this.#analysis, settings };
     const { spellHint, files } = this.#caller;
-    const { storyOf, styleOf, writeReport } = telling();
+    const { storyOf, styleOf, writeReport } = loadReporter();
     return withinStack(() =>
       writeReport({ ...storyOf(analysis, spellHint), files }, styleOf(settings.report)),
     );
@@ -50,29 +50,31 @@ class LazyComparison implements Comparison {
   readonly updatedFixture = (): string => {
     const { inputs, settings } = this.#analysis;
     const mark = inputs.expected.reading(settings).hasBom ? '\uFEFF' : '';
-    return mark + withinStack(() => telling().updatedText(this.#analysis));
+    return mark + withinStack(() => loadReporter().updatedText(this.#analysis));
   };
 
   get differences(): Difference[] {
     return (this.#differences ??= withinStack(() =>
       (this.#analysis.alignment()?.findings ?? []).map((finding) =>
-        telling().differenceOf(finding, 'normative', this.#paths),
+        loadReporter().differenceOf(finding, 'normative', this.#paths),
       ),
     ));
   }
 
   get ignored(): Difference[] {
     return (this.#ignored ??= withinStack(() =>
-      telling()
+      loadReporter()
         .forgivenIn(this.#analysis)
-        .map(({ finding, category }) => telling().differenceOf(finding, category, this.#paths)),
+        .map(({ finding, category }) =>
+          loadReporter().differenceOf(finding, category, this.#paths),
+        ),
     ));
   }
 
   get parseWarnings(): ParseWarning[] {
     const { expected, received } = this.#analysis.documents;
     return (this.#parseWarnings ??= [expected, received].flatMap((document) =>
-      telling().parseWarningsOf(document),
+      loadReporter().parseWarningsOf(document),
     ));
   }
 }

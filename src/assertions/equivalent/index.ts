@@ -1,22 +1,19 @@
-import { lazy } from '../../base/lazy';
 import type { CanonicalOptions } from '../../print/canonical';
 import { forFiles, resolveSettings } from '../../options/settings';
 import type { Options } from '../../options/types';
 import { builtin } from '../../base/builtin';
 import { compare } from './comparison';
-import { telling } from '../telling';
 import { Input, inputsOf } from '../inputs';
 import { withinStack } from '../../base/stack';
 import type { Comparison, Markup } from '../types';
 import type { Format } from '../../tree/nodes';
-
-const canonical = lazy(() => require('#canonical') as typeof import('#canonical'));
+import { loadReporter } from '../../load';
 
 function format(format: Format, input: Markup, options: Options | undefined): string {
   const resolved = resolveSettings(format, options);
   const settings = resolved.printsAsFile ? forFiles(resolved) : resolved;
   return withinStack(() =>
-    telling().fixtureOf(new Input(input, format, 'received'), settings),
+    loadReporter().fixtureOf(new Input(input, format, 'received'), settings),
   ).join('\n');
 }
 
@@ -56,7 +53,7 @@ export function formatHtml(input: Markup, options?: Options): string {
 
 /** W3C Canonical XML, or Exclusive Canonical XML, of a whole document. */
 export function canonicalizeXml(input: Markup, options?: CanonicalOptions): string {
-  return canonical().canonicalize(input, resolveSettings('xml', undefined), options);
+  return loadReporter().canonicalize(input, resolveSettings('xml', undefined), options);
 }
 
 /** Throws an `AssertionError` with the failure report unless the XML documents are equivalent. */

@@ -1,13 +1,9 @@
 import { NumberType, TokenType } from '@csstools/css-tokenizer';
-import { lazy } from '../../base/lazy';
 import { getOrCreate } from '../../base/maps';
 import { exactNumber } from '../../base/numbers';
 import { respellShorthand } from './shorthands';
 import { CLOSING, joinTokens, OPENING, SEPARATORS, type Spaced } from './tokens';
-
-const colors = lazy(() => require('#colors') as typeof import('#colors'));
-
-const grammar = lazy(() => require('#css-grammar') as typeof import('#css-grammar'));
+import { loadColors, loadCssGrammar } from '../../load';
 
 const TAKES_COLORS =
   /color$|^(?:-\w+-)?(?:background|border|outline|column-rule|text-(?:decoration|emphasis|stroke)|mask|fill$|stroke$|caret$)|shadow$|filter$/;
@@ -34,12 +30,12 @@ const KEYWORD =
   /^(?:all|allow-discrete|auto|contents|ease[\w-]*|end|inherit|initial|jump-\w+|linear|none|normal|revert[\w-]*|scroll-position|start|step-\w+|unset)$/i;
 
 const isKeyword = (word: string): boolean =>
-  word === word.toLowerCase() || KEYWORD.test(word) || grammar().isProperty(word);
+  word === word.toLowerCase() || KEYWORD.test(word) || loadCssGrammar().isProperty(word);
 
 const known = new Map<string, string | undefined>();
 
 function colorOf(css: string): string | undefined {
-  return known.has(css) ? known.get(css) : getOrCreate(known, css, () => colors().srgbOf(css));
+  return known.has(css) ? known.get(css) : getOrCreate(known, css, () => loadColors().srgbOf(css));
 }
 
 /** A token in the one spelling of its value. */
@@ -164,7 +160,7 @@ function isValid(property: string, value: readonly Spaced[], rule = ''): boolean
   const atRule = rule.startsWith('@') ? rule : '';
   if (validity.size > 10_000) validity.clear();
   return getOrCreate(validity, `${atRule}{${property}:${text}`, () =>
-    grammar().isValidValue(property, text, atRule),
+    loadCssGrammar().isValidValue(property, text, atRule),
   );
 }
 

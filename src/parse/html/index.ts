@@ -7,6 +7,8 @@ import { parseAsNested } from './as-nested';
 import { WatchfulParser } from './parser';
 import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
 
+export { Tokenizer, TokenizerMode } from 'parse5';
+
 /** Repairs can nest the tree deeper than the parser's stack ever was. */
 function checkDepth(document: Document, { source, limits }: ParseContext): void {
   let level: readonly Parent[] = [document];

@@ -1,9 +1,7 @@
-import { lazy } from '../../base/lazy';
 import type { Options } from '../../options/types';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, PREDEFINED_ENTITIES, REFERENCE, referencedCharacter } from './grammar';
-
-const htmlEntities = lazy(() => require('#html-entities') as typeof import('#html-entities'));
+import { loadHtmlEntities } from '../../load';
 
 /** Each level takes a parser on the stack. Real documents need two or three. */
 export const MAX_ENTITY_DEPTH = 100;
@@ -70,7 +68,7 @@ export class Entities {
     const text = isGiven
       ? supplied[name]!
       : knowsHtml
-        ? htmlEntities().decodeHTMLStrict(reference)
+        ? loadHtmlEntities().decodeHTMLStrict(reference)
         : reference;
     if (!isGiven && text === reference) {
       throw new Fault(

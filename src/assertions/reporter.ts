@@ -1,4 +1,8 @@
-// All that is needed only to tell of a verdict. An assertion that passes loads none of it.
+// What only a failure or a printed document needs. An assertion that passes loads none of it.
+export { align } from '../explain/align';
+export { likeliestRenaming } from '../explain/renaming';
+export { warningFindings, withWarnings } from '../explain/warnings';
+export { canonicalize } from './equivalent/canonical';
 export { forgivenIn } from './equivalent/forgiven';
 export { fixtureOf } from './printed-fixture';
 export { updatedText } from './stored';

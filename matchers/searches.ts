@@ -1,0 +1,2 @@
+export { containment } from './to-contain';
+export { selection } from './to-have-node';

@@ -1,3 +1,0 @@
-export { align } from './align';
-export { warningFindings, withWarnings } from './warnings';
-export { likeliestRenaming } from './renaming';
