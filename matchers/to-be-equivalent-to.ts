@@ -16,7 +16,11 @@ export function equivalence(format: Format, received: unknown, expected: unknown
     evaluate(layers) {
       const analysis = analyse(inputs, settingsOfCall(format, layers));
       const { equivalent: pass, settings } = analysis;
-      return { pass, report: settings.report, story: () => loadReporter().storyOf(analysis) };
+      return {
+        pass,
+        report: settings.report,
+        describe: () => loadReporter().describeComparison(analysis),
+      };
     },
   };
 }

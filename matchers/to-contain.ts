@@ -27,7 +27,7 @@ export function containment(
       const outcome = {
         pass: found.passes,
         report: settings.report,
-        story: () => loadReporter().storyOfSearch(found),
+        describe: () => loadReporter().describeSearch(found),
       };
       const settle = (): Outcome => {
         if (found.runs.length === 0 && (runner.isNot || found.passes)) {

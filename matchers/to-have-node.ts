@@ -21,7 +21,7 @@ export function selection(format: Format, received: unknown, selector: unknown):
       return {
         pass: result.passes,
         report: settings.report,
-        story: () => loadReporter().storyOfSelection(result),
+        describe: () => loadReporter().describeSelection(result),
       };
     },
   };

@@ -1,5 +1,5 @@
 import { quote, visible } from '../src/base/characters';
-import { type Claim, digestOf, stake } from '../src/node/claims';
+import { type Claim, digestOf, claimFile } from '../src/node/claims';
 import { resolveFixturePath } from '../src/node/path';
 import { host } from '../src/node/file-system';
 import { FixtureFile } from '../src/node/fixture-file';
@@ -10,7 +10,7 @@ import type { Options } from '../src/options/types';
 import type { Analysis } from '../src/assertions/analysis';
 import { Input } from '../src/assertions/inputs';
 import { loadReporter } from '../src/load';
-import type { Story } from '../src/report/types';
+import type { ReportContent } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Ending, Outcome } from './chain/assertion';
 import {
@@ -66,7 +66,7 @@ export class FileAssertion implements Assertion {
       settings,
       analysis,
       this.snapshots !== undefined,
-      (obstacle) => this.story(analysis, obstacle),
+      (obstacle) => this.describe(analysis, obstacle),
       (ending) => this.settle(ending, settings, analysis),
     );
   }
@@ -137,7 +137,7 @@ export class FileAssertion implements Assertion {
     ];
     const attempt = runner.runningTest()?.attempt ?? 1;
     const digests = texts.map(digestOf);
-    const { rival, release } = stake(
+    const { rival, release } = claimFile(
       this.file.path,
       { testPath, testName, attempt, digests },
       snapshots.identity,
@@ -150,15 +150,15 @@ export class FileAssertion implements Assertion {
       : rival;
   }
 
-  private story(analysis: Analysis | undefined, obstacle: string | undefined): Story {
+  private describe(analysis: Analysis | undefined, obstacle: string | undefined): ReportContent {
     const { file } = this;
     const refusal = obstacle && ` It is not written: ${obstacle}.`;
     if (analysis) {
-      const story = loadReporter().storyOf(analysis);
+      const content = loadReporter().describeComparison(analysis);
       const howTo = analysis.equivalent ? '' : ` ${howToUpdate(this.runner, 'it')}`.trimEnd();
       return {
-        ...story,
-        advice: [...story.advice, `The fixture file is ${file.name}.${refusal ?? howTo}`],
+        ...content,
+        advice: [...content.advice, `The fixture file is ${file.name}.${refusal ?? howTo}`],
       };
     }
     const headline = `The fixture file ${file.name} does not exist.${refusal ?? ` ${whyMissing(this.runner)}`}`;

@@ -8,7 +8,7 @@ import type { Options } from '../src/options/types';
 import { analyseStored, type Analysis } from '../src/assertions/analysis';
 import { Input } from '../src/assertions/inputs';
 import { isTemplate, type MarkupTemplate } from '../src/placeholders/template';
-import type { Story } from '../src/report/types';
+import type { ReportContent } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './chain/assertion';
 import { type CallSite, callSiteOf } from './chain/call-site';
@@ -66,7 +66,7 @@ export class InlineAssertion implements Assertion {
       settings,
       analysis,
       this.isWritable,
-      (obstacle) => this.story(analysis, obstacle),
+      (obstacle) => this.describe(analysis, obstacle),
       () => this.settle(settings, analysis),
     );
   }
@@ -144,13 +144,13 @@ export class InlineAssertion implements Assertion {
     return obstacleIn(site, { old: fixture, hasOptions }) ?? site;
   }
 
-  private story(analysis: Analysis | undefined, obstacle: string | undefined): Story {
+  private describe(analysis: Analysis | undefined, obstacle: string | undefined): ReportContent {
     const refusal = obstacle && `It is not written: ${obstacle}.`;
     if (analysis) {
-      const story = loadReporter().storyOf(analysis);
+      const content = loadReporter().describeComparison(analysis);
       const isTemplated = isTemplate(this.fixture);
       const howTo = refusal ?? (isTemplated ? '' : howToUpdate(this.runner, 'the fixture'));
-      return { ...story, advice: [...story.advice, ...(howTo ? [howTo] : [])] };
+      return { ...content, advice: [...content.advice, ...(howTo ? [howTo] : [])] };
     }
     const headline = `The call has no fixture yet. ${refusal ?? whyMissing(this.runner)}`;
     return { headline: headline.trimEnd(), advice: [] };

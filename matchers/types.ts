@@ -36,7 +36,7 @@ interface MatchersReturning<Result, ContainResult, NodeResult> {
   toHaveXmlNode(selector: string, options?: NodeOptions): NodeResult;
   /** The selector, which is CSS or XPath, finds a node in received HTML. */
   toHaveHtmlNode(selector: string, options?: NodeOptions): NodeResult;
-  /** Received XML means the same as expected. By default sibling order and indentation are free. */
+  /** Received XML means the same as expected. By default sibling order and indentation are ignored. */
   toBeXmlEquivalentTo(expected: Markup, options?: Options): Result;
   /** Received HTML means the same as expected, read as a browser reads it. */
   toBeHtmlEquivalentTo(expected: Markup, options?: Options): Result;

@@ -1,7 +1,7 @@
 import type { Modifiers } from '../../src/options/modifiers';
 import type { Table } from '../../src/options/table';
 import type { NodeOptions } from '../../src/options/types';
-import type { Story } from '../../src/report/types';
+import type { ReportContent } from '../../src/report/types';
 import type { ReportSettings } from '../../src/options/settings';
 
 /** Why a step of a chain is the one that counts, for now. */
@@ -9,7 +9,7 @@ export type Ending = 'satisfied' | 'last' | 'unreadable' | 'asymmetric';
 
 export interface Outcome {
   readonly pass: boolean;
-  readonly story: () => Story;
+  readonly describe: () => ReportContent;
   readonly report: ReportSettings;
   /** Acts on a verdict that is not handed on, and may change it, as writing a fixture file does. */
   readonly settle?: (ending: Ending) => Outcome;

@@ -55,12 +55,12 @@ class Steps {
     const outcome = (ending && withinStack(() => latest.settle?.(ending))) ?? latest;
     const note = ending === 'unreadable' ? UNREADABLE : undefined;
     const { pass } = outcome;
-    const story = lazy(() => withinStack(outcome.story));
-    const message = (): string => messageOf(this.call, outcome, story(), note);
+    const content = lazy(() => withinStack(outcome.describe));
+    const message = (): string => messageOf(this.call, outcome, content(), note);
     // Vitest would draw a second diff of them.
     const givesSides =
       !pass && !this.runner.isNot && ending !== 'asymmetric' && !this.runner.drawsDiff;
-    return { pass, message, ...(givesSides && withinStack(() => sidesOf(story()))) };
+    return { pass, message, ...(givesSides && withinStack(() => sidesOf(content()))) };
   }
 
   /** The result of a step. One that would fail passes instead, if a modifier follows to decide. */

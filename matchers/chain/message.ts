@@ -3,7 +3,7 @@ import { showValue } from '../../src/base/wording';
 import { withinStack } from '../../src/base/stack';
 import { loadReporter } from '../../src/load';
 import type { Palette } from '../../src/report/style';
-import type { Story } from '../../src/report/types';
+import type { ReportContent } from '../../src/report/types';
 import type { Assertion, Outcome } from './assertion';
 import type { Runner } from '../runners';
 
@@ -20,7 +20,7 @@ export interface Call {
 const LARGE = 100_000;
 
 /** The two sides, indented alike, for the diff view of an editor. */
-export function sidesOf({ fixtures: { expected, received } = {} }: Story): {
+export function sidesOf({ fixtures: { expected, received } = {} }: ReportContent): {
   expected?: string;
   actual?: string;
 } {
@@ -42,7 +42,12 @@ function paletteOf({ utils = {} }: Runner): Palette | undefined {
   return expected && received && dim && mark && { expected, received, dim, mark };
 }
 
-export function messageOf(call: Call, outcome: Outcome, story: Story, note?: string): string {
+export function messageOf(
+  call: Call,
+  outcome: Outcome,
+  content: ReportContent,
+  note?: string,
+): string {
   const { styleOf, writeReport } = loadReporter();
   const { isNot, promise } = call.runner;
   // Whoever expected a difference needs to know what was forgiven.
@@ -61,8 +66,8 @@ export function messageOf(call: Call, outcome: Outcome, story: Story, note?: str
     `${call.matcher}${dim('(')}${args}${dim(')')}`,
     ...call.steps.map(({ name, args }) => `${name}${dim(`(${args.map(showValue).join(', ')})`)}`),
   ].join(dim('.'));
-  const advice = [...story.advice, ...(note ? [note] : [])];
-  const store: Story['store'] = (text, side) =>
-    storeTemporarily(text, side, story.documents!.received!.source.format);
-  return withinStack(() => writeReport({ ...story, opening, advice, store }, style));
+  const advice = [...content.advice, ...(note ? [note] : [])];
+  const store: ReportContent['store'] = (text, side) =>
+    storeTemporarily(text, side, content.documents!.received!.source.format);
+  return withinStack(() => writeReport({ ...content, opening, advice, store }, style));
 }

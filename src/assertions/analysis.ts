@@ -105,7 +105,7 @@ export function judgeTrees(trees: Trees): Analysis {
     return { steps, findings: withWarnings(findings, warnings), moves };
   });
   const { inputs, settings, documents, judged, selections } = trees;
-  // Spelt out, since a spread that adds fields takes as long as comparing a small document.
+  // PrintedForm out, since a spread that adds fields takes as long as comparing a small document.
   return {
     inputs,
     settings,

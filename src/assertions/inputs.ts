@@ -1,15 +1,15 @@
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { readingOptions, type Settings } from '../options/settings';
-import { type Manner, parse, refuseWarnings } from '../parse';
+import { type PrintRule, parse, refuseWarnings } from '../parse';
 import { type Context, contextOfFragment, isPage } from '../parse/fragment-context';
-import { type Reading, readInput } from '../parse/input';
+import { type InputText, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
 import { partOf } from './parts';
 
 interface Parsed {
   readonly settings: Settings;
-  readonly reading: Reading;
+  readonly reading: InputText;
   readonly documents: Map<string, Document>;
 }
 
@@ -29,7 +29,7 @@ export class Input {
     private readonly side: Side,
   ) {}
 
-  reading(settings: Settings): Reading {
+  reading(settings: Settings): InputText {
     if (!this.parsed || !readAlike(this.parsed.settings, settings)) {
       const reading = readInput(this.value, this.format, this.side, settings);
       this.parsed = { settings, reading, documents: new Map() };
@@ -48,7 +48,7 @@ export class Input {
   }
 
   /** For received under `within`, the part that is selected. */
-  document(settings: Settings, manner: Partial<Manner> = {}): Document {
+  document(settings: Settings, manner: Partial<PrintRule> = {}): Document {
     if (this.side === 'expected' || settings.within.length === 0) {
       return this.whole(settings, manner);
     }
@@ -63,7 +63,7 @@ export class Input {
     return isAuto ? contextOfFragment(this.reading(settings).source.text) : 'template';
   }
 
-  private whole(settings: Settings, manner: Partial<Manner>): Document {
+  private whole(settings: Settings, manner: Partial<PrintRule>): Document {
     const { context = this.contextOf(settings), keepsNesting = false } = manner;
     const reading = this.reading(settings);
     const { documents } = this.parsed!;

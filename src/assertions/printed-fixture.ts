@@ -2,15 +2,15 @@ import { MarkupError } from '../base/markup-error';
 import type { Settings } from '../options/settings';
 import { MARKER_START } from '../placeholders/holes';
 import { escapeBraces } from '../placeholders/placeholder';
-import { printExact, printPretty, type SpellingOptions } from '../print';
+import { printExact, printPretty, type WriterOptions } from '../print';
 import { Selections } from '../select';
-import { type Document, isMended } from '../tree/nodes';
+import { type Document, isRepaired } from '../tree/nodes';
 import { Ranges } from '../tree/ranges';
 import { analyse, type Analysis } from './analysis';
 import { Input } from './inputs';
 import { keptPlaceholders } from './kept-placeholders';
 
-export interface Spelt {
+export interface PrintedForm {
   readonly lines: string[];
   /** Whether placeholders stand for some of its text. */
   readonly hasPlaceholders: boolean;
@@ -44,26 +44,26 @@ export function matchesItsSource(markup: unknown, received: Input, settings: Set
  * Spellings of a document, the tidiest first. Misnested HTML can parse to a tree that no tidy markup
  * gives, and a selector can depend on whitespace, so each has to be put to the test.
  */
-export function* spellingsOf(
+export function* printedFormsOf(
   document: Document,
   settings: Settings,
   selections: Selections,
-  { excerpt = document.whole && document.children, overrides }: SpellingOptions,
-): Generator<Spelt> {
+  { excerpt = document.whole && document.children, overrides }: WriterOptions,
+): Generator<PrintedForm> {
   const respell = settings.placeholders ? escapeBraces : undefined;
   const { text } = document.source;
-  const spelt = function* (given: SpellingOptions): Generator<Spelt> {
+  const printed = function* (given: WriterOptions): Generator<PrintedForm> {
     const options = { ...given, hasDefaultNamespace: Boolean(settings.namespaceBindings['']) };
     const hasPlaceholders = options.overrides !== undefined;
     yield { lines: printPretty(document, settings, selections, options), hasPlaceholders };
     yield { lines: [printExact(document, options)], hasPlaceholders };
   };
-  if (overrides?.size) yield* spelt({ excerpt, respell, overrides });
+  if (overrides?.size) yield* printed({ excerpt, respell, overrides });
   const staysAsWritten =
     settings.htmlErrors === 'differ'
       ? document.warnings.length > 0
-      : settings.keepsText && isMended(document);
-  if (excerpt || !staysAsWritten) yield* spelt({ excerpt, respell });
+      : settings.keepsText && isRepaired(document);
+  if (excerpt || !staysAsWritten) yield* printed({ excerpt, respell });
   if (excerpt && document.warnings.length === 0) return;
   const ranges = new Ranges(document);
   const spans = excerpt?.map((node) => ranges.withTrailingTags(node));
@@ -73,7 +73,7 @@ export function* spellingsOf(
 
 /** The tidiest spelling that passes `accepts`. */
 export function tidiestSpelling(
-  spellings: Iterable<Spelt>,
+  spellings: Iterable<PrintedForm>,
   accepts: (markup: string) => boolean,
 ): string[] | undefined {
   for (const { lines } of spellings) if (accepts(lines.join('\n'))) return lines;
@@ -107,7 +107,7 @@ export function fixtureOf(input: Input, settings: Settings, analysis?: Analysis)
   const overrides = analysis && keptPlaceholders(analysis);
   const accepts = (markup: string): boolean => matchesItsSource(markup, input, settings);
   return (
-    tidiestSpelling(spellingsOf(document, settings, selections, { overrides }), accepts) ??
+    tidiestSpelling(printedFormsOf(document, settings, selections, { overrides }), accepts) ??
     printPretty(document, settings, selections, { excerpt: document.whole && document.children })
   );
 }

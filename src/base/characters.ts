@@ -24,7 +24,7 @@ export function escapeCharacter(character: string): string {
   return SHORT_ESCAPES.get(character) ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex}`);
 }
 
-/** The text with what cannot be seen spelt out, and so safe for a terminal. */
+/** The text with invisible characters escaped, which makes it safe for a terminal. */
 export function visible(text: string): string {
   return text.replace(invisible(), escapeCharacter);
 }

@@ -47,7 +47,7 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
     const inputs = inputsOf(format, files.received.bytes, files.expected.bytes);
     const analysis = withinStack(() => analyse(inputs, settings));
     const comparison = comparisonOf(analysis, {
-      spellHint: (hint) => spellFlags(hint.options),
+      formatHint: (hint) => spellFlags(hint.options),
       files: { expected: files.expected.name, received: files.received.name },
     });
     const { equivalent } = comparison;

@@ -6,7 +6,7 @@ import { forFiles, resolveSettings, type Settings } from '../options/settings';
 import { errorAt } from '../parse/errors';
 import { Input } from '../assertions/inputs';
 import { withinStack } from '../base/stack';
-import { isMended } from '../tree/nodes';
+import { isRepaired } from '../tree/nodes';
 import { type File, filesAt, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { usageError } from './flags';
 import { refuseChangedTemplate, refuseSourceCode } from './templates';
@@ -20,7 +20,7 @@ interface FormatRequest extends Request {
 function formatted(file: File, request: FormatRequest): Buffer {
   const format = formatOf([file], request.format ?? (request.canonical && 'xml'));
   const options = { ...request.options, placeholders: false };
-  // Indentation between inline elements is free in a comparison, but shows in a browser.
+  // Indentation between inline elements is ignored in a comparison, but shows in a browser.
   const resolved = resolveSettings(format, {
     ...(format === 'html' && { profile: 'rendered' }),
     ...options,
@@ -42,7 +42,7 @@ function formatted(file: File, request: FormatRequest): Buffer {
   }
   if (!request.format) refuseSourceCode(file.path);
   const input = new Input(file.bytes, format, 'received');
-  const isWhole = !isMended(input.document(settings));
+  const isWhole = !isRepaired(input.document(settings));
   const { source, warnings } = input.document(isWhole ? settings : forFiles(settings));
   const change = warnings.find(({ effect }) => effect !== 'reread');
   if (change) {

@@ -9,7 +9,7 @@ class TooDeep extends Error {}
  * Runs a recursive test of pairs in a bounded stack. When it gets too deep it starts over from the
  * pair halfway down, remembers that answer, and then tries again from the top.
  */
-export class Descent<T> {
+export class BoundedRecursion<T> {
   private level = 0;
   private halfway: readonly [T, T] | undefined;
   private readonly answers = new Map<T, Map<T, boolean>>();

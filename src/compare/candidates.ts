@@ -2,7 +2,7 @@ import { getOrCreate } from '../base/maps';
 import type { Item, Valued } from '../normalize/items';
 import { Choices, Pool } from '../base/bipartite';
 import { FeatureIndex } from './feature-index';
-import { type Grain, neededFeatures, offeredFeatures } from './features';
+import { type FeatureKind, neededFeatures, offeredFeatures } from './features';
 import type { Rules } from './rules';
 
 /** Up to this many candidates, trying them all is cheaper than thinking about it. */
@@ -22,7 +22,10 @@ export class Candidates {
   private readonly identities = new Map<unknown, number>();
 
   private readonly splitPlaces = new Set<number>();
-  private readonly indexes = new Map<Grain, { index: FeatureIndex; pools: Map<number, Pool> }>();
+  private readonly indexes = new Map<
+    FeatureKind,
+    { index: FeatureIndex; pools: Map<number, Pool> }
+  >();
 
   constructor(
     private readonly received: readonly Item[],
@@ -60,7 +63,7 @@ export class Candidates {
     return byRuns.candidates.length < byWords.candidates.length ? byRuns : byWords;
   }
 
-  private poolBy(grain: Grain, item: Item): Pool {
+  private poolBy(grain: FeatureKind, item: Item): Pool {
     const { received, rules, splitPlaces } = this;
     const { index, pools } = getOrCreate(this.indexes, grain, () => ({
       index: new FeatureIndex(

@@ -60,7 +60,7 @@ class NodeView implements MarkupNode {
 }
 
 /** Puts pairs to the user's `isEquivalent`. */
-export class Appeal {
+export class UserComparator {
   private readonly paths = new Paths();
 
   constructor(private readonly comparator: Comparator) {}

@@ -33,11 +33,11 @@ function cellOf(number: string, tolerance: number): number {
 }
 
 /** The features of the words in and below an element, of only its own words, or of runs in words. */
-export type Grain = 'words' | 'own' | 'runs';
+export type FeatureKind = 'words' | 'own' | 'runs';
 
-interface Purpose {
+interface FeatureOptions {
   readonly limit: number;
-  readonly grain?: Grain;
+  readonly grain?: FeatureKind;
   /** Whether an empty element is a feature. A placeholder may stand for one, so it is not certain. */
   readonly seesEmpty?: boolean;
   /** Whether a place is only a depth, whatever the elements on the way are called. */
@@ -56,7 +56,7 @@ class Collector {
   readonly features: number[] = [];
   private visited = 0;
 
-  constructor(private readonly purpose: Purpose) {}
+  constructor(private readonly purpose: FeatureOptions) {}
 
   /** Collects the features below an item, whose own name is not among them. */
   visit(item: Item, place: number): void {
@@ -157,7 +157,7 @@ export function likenessFeatures(item: Item, ignoresNames = false): Features {
   return collector.result();
 }
 
-function matchingFeatures(item: Item, purpose: Purpose): Features {
+function matchingFeatures(item: Item, purpose: FeatureOptions): Features {
   const collector = new Collector(purpose);
   const name = hash(nameOf(item));
   collector.features.push(name);
@@ -173,7 +173,7 @@ export function offeredFeatures(
   item: Item,
   rules: Rules,
   splitPlaces: Set<number>,
-  grain: Grain,
+  grain: FeatureKind,
 ): Features {
   const { tolerance, extraElements } = rules;
   return matchingFeatures(item, {
@@ -191,7 +191,7 @@ export function neededFeatures(
   item: Item,
   { tolerance, renamed }: Rules,
   splitPlaces: ReadonlySet<number>,
-  grain: Grain,
+  grain: FeatureKind,
 ): Features {
   return matchingFeatures(item, {
     grain,

@@ -14,8 +14,8 @@ import {
 import type { Ids, Unit } from '../languages/types';
 import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
-import { Appeal } from './comparator';
-import { Descent } from './bounded-recursion';
+import { UserComparator } from './comparator';
+import { BoundedRecursion } from './bounded-recursion';
 import { isInOrder, keepsOrder, type Rules } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
@@ -37,13 +37,13 @@ export function sameCdata(expected: TextItem, received: TextItem): boolean {
 
 /** Gives the verdict on two items, and stops at the first difference. */
 export class Judge implements Equality {
-  private readonly appeal: Appeal | undefined;
+  private readonly userComparator: UserComparator | undefined;
   /** The last partner refused for its children, since each level above will ask again. */
   private readonly refused = new Map<Item, Item>();
-  private readonly descent = new Descent(this.compareChildren.bind(this));
+  private readonly recursion = new BoundedRecursion(this.compareChildren.bind(this));
 
   constructor(readonly rules: Rules) {
-    this.appeal = rules.comparator && new Appeal(rules.comparator);
+    this.userComparator = rules.comparator && new UserComparator(rules.comparator);
   }
 
   /** The gap before the two is a matter for their parents. */
@@ -51,7 +51,7 @@ export class Judge implements Equality {
     if (expected.type === 'element' || received.type === 'element') {
       if (expected.type !== 'element' || received.type !== 'element') return false;
       const verdict = this.sameElements(expected, received);
-      return this.appeal?.onItems(expected, received, verdict) ?? verdict;
+      return this.userComparator?.onItems(expected, received, verdict) ?? verdict;
     }
     if (expected.type !== 'text' || received.type !== 'text') {
       return (
@@ -60,7 +60,7 @@ export class Judge implements Equality {
       );
     }
     const verdict = sameCdata(expected, received) && this.sameWords(expected, received);
-    return this.appeal?.onItems(expected, received, verdict) ?? verdict;
+    return this.userComparator?.onItems(expected, received, verdict) ?? verdict;
   };
 
   /** Before the comparator has its say on the two themselves. */
@@ -159,12 +159,16 @@ export class Judge implements Equality {
     received: AttributeItem,
   ): boolean {
     const verdict = this.sameValue(expected, received);
-    if (!this.appeal) return verdict;
-    return this.appeal.onAttributes([expectedOwner, expected], [receivedOwner, received], verdict);
+    if (!this.userComparator) return verdict;
+    return this.userComparator.onAttributes(
+      [expectedOwner, expected],
+      [receivedOwner, received],
+      verdict,
+    );
   }
 
   sameChildren(expected: ElementItem, received: ElementItem): boolean {
-    return this.descent.ask(expected, received);
+    return this.recursion.ask(expected, received);
   }
 
   private compareChildren(expected: ElementItem, received: ElementItem): boolean {

@@ -7,7 +7,7 @@ import { type IdSurvey, judgeUnder, oppositeIds, Renaming, tokensLike } from './
 import type { Judge } from './judge';
 import { isInOrder, keepsOrder, type Rules } from './rules';
 
-export interface Puzzle {
+export interface RenamingProblem {
   readonly rules: Rules;
   /** Of the expected side. */
   readonly survey: IdSurvey;
@@ -41,10 +41,10 @@ export class Attempt {
 
   /** `choices` says which move to take at each fork. Past its end, the first is. */
   constructor(
-    private readonly puzzle: Puzzle,
+    private readonly problem: RenamingProblem,
     private readonly choices: readonly number[],
   ) {
-    const { rules } = puzzle;
+    const { rules } = problem;
     this.judge = judgeUnder(rules, this.renaming, (...ids) => this.allows(...ids));
     this.blindJudge = rules.comparator && judgeUnder(rules, new Renaming());
   }
@@ -79,8 +79,8 @@ export class Attempt {
   }
 
   private allows(expected: string, received: string): boolean {
-    this.puzzle.spend(1);
-    return this.renaming.allows(expected, received) && this.puzzle.mayStandFor(expected, received);
+    this.problem.spend(1);
+    return this.renaming.allows(expected, received) && this.problem.mayStandFor(expected, received);
   }
 
   private settle({ names }: Ids, received: Ids): boolean {
@@ -89,7 +89,7 @@ export class Attempt {
       if (partner === undefined || !this.allows(id, partner)) return false;
       if (this.renaming.names.has(id)) return true;
       this.renaming.add(id, partner);
-      const uses = this.puzzle.survey.uses.get(id)!;
+      const uses = this.problem.survey.uses.get(id)!;
       for (const element of uses) this.hasten(element, uses.length);
       return true;
     });
@@ -97,7 +97,7 @@ export class Attempt {
 
   /** An element that holds a settled id has no more candidates than the id has uses. */
   private hasten(element: ElementItem, uses: number): void {
-    const { parents } = this.puzzle.survey;
+    const { parents } = this.problem.survey;
     for (let at: Item | undefined = element; at && !this.partnered.has(at); at = parents.get(at)) {
       const goal = this.waiting.get(at);
       if (goal) return this.add(goal, uses - 1);
@@ -129,7 +129,7 @@ export class Attempt {
 
   private addChildren(expected: ElementItem, received: ElementItem): void {
     const { rules, equal } = this.judge;
-    const { parents } = this.puzzle.survey;
+    const { parents } = this.problem.survey;
     if (!expected.children.some((child) => parents.has(child))) return;
     const children = expected.children.filter(isElement);
     const siblings = received.children.filter(isElement);
@@ -170,7 +170,7 @@ export class Attempt {
       return;
     }
     for (const candidate of find()) {
-      this.puzzle.spend(1);
+      this.problem.spend(1);
       if (this.partnered.has(candidate)) continue;
       if (isForced || this.judge.equal(element, candidate)) {
         yield () => this.pair(element, candidate);

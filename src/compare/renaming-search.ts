@@ -1,7 +1,7 @@
 import type { ElementItem } from '../normalize/items';
 import { IdSurvey, judgeUnder, Renaming } from './generated-ids';
 import type { Judge } from './judge';
-import { Attempt, type Puzzle } from './renaming-attempt';
+import { Attempt, type RenamingProblem } from './renaming-attempt';
 import type { Rules } from './rules';
 
 /** How many items and ids the search may compare once its first attempt has failed. */
@@ -38,7 +38,7 @@ export function searchRenaming(
   }
 
   let budget = BUDGET + 50 * size;
-  const puzzle: Puzzle = {
+  const problem: RenamingProblem = {
     rules,
     survey: surveys.expected,
     spend(steps) {
@@ -51,7 +51,7 @@ export function searchRenaming(
   };
   try {
     for (let choices: number[] | undefined = []; choices;) {
-      const attempt: Attempt = new Attempt(puzzle, choices);
+      const attempt: Attempt = new Attempt(problem, choices);
       if (attempt.run(expected, received)) {
         const judge = judgeUnder(rules, attempt.renaming);
         if (judge.equal(expected, received)) return judge;
@@ -62,11 +62,11 @@ export function searchRenaming(
       if (
         choices &&
         isFirst &&
-        !judgeUnder(rules, new Renaming(), puzzle.mayStandFor).equal(expected, received)
+        !judgeUnder(rules, new Renaming(), problem.mayStandFor).equal(expected, received)
       ) {
         break;
       }
-      puzzle.spend(size);
+      problem.spend(size);
     }
     return 'none';
   } catch (error) {

@@ -8,7 +8,7 @@ import { codeFindings } from './code';
 import { findMoves } from './moves';
 import { lettersOf } from './wrappers';
 import { endGapsAgree, type Judge, sameCdata } from '../compare/judge';
-import { type Guide, pairChildren } from './pairing';
+import { type PairingRules, pairChildren } from './pairing';
 import { mayBeAbsent } from '../compare/subsequence';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
@@ -45,13 +45,13 @@ class Aligner {
   private readonly tags: TagExaminer;
   private readonly judge: Judge;
 
-  constructor(private readonly guide: Guide) {
-    this.judge = guide.judge;
-    this.tags = new TagExaminer(guide.judge);
+  constructor(private readonly pairingRules: PairingRules) {
+    this.judge = pairingRules.judge;
+    this.tags = new TagExaminer(pairingRules.judge);
   }
 
   alignChildren(expected: ElementItem, received: ElementItem): Aligned[] {
-    const pairing = pairChildren(expected, received, this.guide);
+    const pairing = pairChildren(expected, received, this.pairingRules);
     const steps: Aligned[] = [];
     for (const step of arrange(pairing, this.judge)) {
       const isEqual =
@@ -202,13 +202,17 @@ function contentFinding(expected: Subject, received: Subject): Finding {
 }
 
 /** Explains why two documents that the judge has refused are not equal. */
-export function align(expected: ElementItem, received: ElementItem, guide: Guide): Alignment {
-  const aligner = new Aligner(guide);
+export function align(
+  expected: ElementItem,
+  received: ElementItem,
+  pairingRules: PairingRules,
+): Alignment {
+  const aligner = new Aligner(pairingRules);
   const steps = aligner.alignChildren(expected, received);
   const found = collect(steps, []);
   const merged = new Map<Finding, Finding[]>();
   const moves: Aligned[] = [];
-  for (const [departure, arrival] of findMoves(found, guide)) {
+  for (const [departure, arrival] of findMoves(found, pairingRules)) {
     const sides = { expected: departure.expected, received: arrival.received };
     moves.push(aligner.examine({ role: 'pair', ...sides }));
     const changes = collect(moves.slice(-1), []);
@@ -222,7 +226,7 @@ export function align(expected: ElementItem, received: ElementItem, guide: Guide
   // The pairing may be coarse, but the report may never contradict the verdict.
   const whole = (item: Item): Subject => ({ item, index: 0, previous: undefined });
   const sides = { expected: whole(expected), received: whole(received) };
-  const finding: Finding = endGapsAgree(expected, received, guide.judge.rules)
+  const finding: Finding = endGapsAgree(expected, received, pairingRules.judge.rules)
     ? contentFinding(sides.expected, sides.received)
     : { kind: 'whitespace', detail: 'end-gap', ...sides };
   return { steps, findings: [finding], moves };

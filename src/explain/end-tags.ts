@@ -72,7 +72,7 @@ function takenIn(
 /** A shift among the elements at these indexes, with the children of its side that remain. */
 export function findShift(
   siblings: Record<Side, readonly Item[]>,
-  loose: Record<Side, readonly number[]>,
+  unpaired: Record<Side, readonly number[]>,
   { equal }: Equality,
 ): { shift: Shift; remaining: Item[] } | undefined {
   for (const [side, other] of [
@@ -81,8 +81,8 @@ export function findShift(
   ] as const) {
     const [shorts, longs] = [siblings[side], siblings[other]];
     const same: Same = side === 'expected' ? equal : (short, long) => equal(long, short);
-    for (const i of loose[side].slice(0, TRIES)) {
-      for (const j of loose[other].slice(0, TRIES)) {
+    for (const i of unpaired[side].slice(0, TRIES)) {
+      for (const j of unpaired[other].slice(0, TRIES)) {
         const [short, long] = [shorts[i]!, longs[j]!];
         if (!isElement(short) || !isElement(long) || short.localName !== long.localName) continue;
         const [between, rest] = takenIn(shorts, i, longs, j, same) ?? [];

@@ -18,21 +18,21 @@ const RARE = 16;
 const UNRELATED = 3;
 
 /** An item that found no equal. */
-export interface Loose {
+export interface Unpaired {
   readonly item: Item;
   readonly index: number;
   /** Which two unmoved siblings it lies between. Among unordered items there is one stretch. */
   readonly stretch: number;
 }
 
-interface Profile extends Loose {
+interface Profile extends Unpaired {
   readonly features: Features;
 }
 
 type Key = string | number;
 type Sides<T> = readonly [expected: readonly T[], received: readonly T[]];
 
-interface Offer {
+interface ScoredPair {
   readonly left: number;
   readonly right: number;
   readonly score: number;
@@ -45,16 +45,16 @@ class Likeness {
     private readonly matching: Matching,
   ) {}
 
-  pair(looseExpected: readonly Loose[], looseReceived: readonly Loose[]): void {
+  pair(looseExpected: readonly Unpaired[], looseReceived: readonly Unpaired[]): void {
     const namesakes = [this.expected, this.received].map((items) => groupBy(items, nameOf));
-    const isUnique = ({ item }: Loose): boolean =>
+    const isUnique = ({ item }: Unpaired): boolean =>
       namesakes.every((groups) => groups.get(nameOf(item))?.length === 1);
-    let sides: Sides<Loose> = [looseExpected, looseReceived];
+    let sides: Sides<Unpaired> = [looseExpected, looseReceived];
     sides = this.pairByKey(sides, (each) => (isUnique(each) ? nameOf(each.item) : undefined));
     sides = this.pairByKey(sides, ({ item }) => fingerprint(item));
     if (sides[0].length === 0 || sides[1].length === 0) return;
 
-    const profile = ({ item, index, stretch }: Loose): Profile => ({
+    const profile = ({ item, index, stretch }: Unpaired): Profile => ({
       item,
       index,
       stretch,
@@ -62,7 +62,7 @@ class Likeness {
     });
     const profiles = this.pairByKey([sides[0].map(profile), sides[1].map(profile)], contentKey);
     this.pairByFeatures(profiles);
-    const hasPeers = ({ item }: Loose): boolean => namesakes[0]!.get(nameOf(item))!.length > 1;
+    const hasPeers = ({ item }: Unpaired): boolean => namesakes[0]!.get(nameOf(item))!.length > 1;
     this.pairByKey(
       this.remaining(profiles),
       ({ item, stretch }) => `${stretch} ${nameOf(item)}`,
@@ -79,7 +79,7 @@ class Likeness {
     this.pairByFeatures([left.map(blind), right.map(blind)]);
   }
 
-  private remaining<T extends Loose>([expected, received]: Sides<T>): Sides<T> {
+  private remaining<T extends Unpaired>([expected, received]: Sides<T>): Sides<T> {
     return [
       expected.filter(({ index }) => this.matching.ofLeft[index] === UNPAIRED),
       received.filter(({ index }) => this.matching.ofRight[index] === UNPAIRED),
@@ -87,7 +87,7 @@ class Likeness {
   }
 
   /** Pairs items with the same key in order, and returns the rest. */
-  private pairByKey<T extends Loose>(
+  private pairByKey<T extends Unpaired>(
     sides: Sides<T>,
     keyOf: (each: T) => Key | undefined,
     allows: (expected: T, received: T) => boolean = () => true,
@@ -106,7 +106,7 @@ class Likeness {
   private pairByFeatures([expected, received]: Sides<Profile>): void {
     if (expected.length === 0 || received.length === 0) return;
     const index = new FeatureIndex(received.map(({ features }) => features));
-    const offers: Offer[] = [];
+    const offers: ScoredPair[] = [];
     for (const own of expected) {
       const candidates = new Set<Profile>();
       const rare = own.features.filter((feature) => index.countOf(feature) <= RARE);
@@ -120,7 +120,7 @@ class Likeness {
       }
     }
 
-    const distance = ({ left, right }: Offer): number => Math.abs(left - right);
+    const distance = ({ left, right }: ScoredPair): number => Math.abs(left - right);
     offers.sort((a, b) => b.score - a.score || distance(a) - distance(b));
     const { ofLeft, ofRight } = this.matching;
     for (const { left, right } of offers) {
@@ -166,8 +166,8 @@ export function pairAlike(
   expected: readonly Item[],
   received: readonly Item[],
   matching: Matching,
-  looseExpected: readonly Loose[],
-  looseReceived: readonly Loose[],
+  looseExpected: readonly Unpaired[],
+  looseReceived: readonly Unpaired[],
 ): void {
   if (looseExpected.length === 0 || looseReceived.length === 0) return;
   new Likeness(expected, received, matching).pair(looseExpected, looseReceived);

@@ -2,12 +2,12 @@ import { UNPAIRED } from '../base/bipartite';
 import { matchEqual } from '../compare/unordered';
 import type { Finding } from './finding';
 import { pairByKeys } from './keys';
-import { type Guide, withPatience } from './pairing';
+import { type PairingRules, withPatience } from './pairing';
 
 /** Each element that is missing under one parent, with the one that is unexpected under another. */
 export function findMoves(
   findings: readonly Finding[],
-  { judge, keys }: Guide,
+  { judge, keys }: PairingRules,
 ): [departure: Finding, arrival: Finding][] {
   const [departures, arrivals] = (['missing', 'unexpected'] as const).map((kind) =>
     findings.filter((finding) => finding.kind === kind && !finding.detail),

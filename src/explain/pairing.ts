@@ -5,7 +5,7 @@ import type { Document, Node } from '../tree/nodes';
 import { Matching, UNPAIRED } from '../base/bipartite';
 import { nameOf } from '../compare/features';
 import { fingerprint } from '../compare/fingerprint';
-import { type Loose, pairAlike } from './likeness';
+import { type Unpaired, pairAlike } from './likeness';
 import { keepsOrder } from '../compare/rules';
 import { type Equality, matchEqual } from '../compare/unordered';
 import { findShift, type Shift } from './end-tags';
@@ -42,7 +42,7 @@ export interface Pairing {
 export type Partners = ReadonlyMap<Node | Document, Node | Document>;
 
 /** What decides which items stand for one another. */
-export interface Guide {
+export interface PairingRules {
   readonly judge: Judge;
   readonly keys: Keys;
   readonly settled?: Partners;
@@ -124,10 +124,10 @@ function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | und
   for (const [i, j] of pairsOf(rest)) pair(expectedIndexes[i]!, receivedIndexes[j]!);
 }
 
-function looseItems(pairing: Pairing): [Loose[], Loose[]] {
+function looseItems(pairing: Pairing): [Unpaired[], Unpaired[]] {
   const { matching } = pairing;
   const anchors = pairing.isOrdered ? longestRising(pairsOf(matching)) : [];
-  const loose = (items: readonly Item[], unpaired: number[], side: 0 | 1): Loose[] => {
+  const unpaired = (items: readonly Item[], unpaired: number[], side: 0 | 1): Unpaired[] => {
     let stretch = 0;
     return unpaired
       .filter((index) => items[index]!.type !== 'text')
@@ -137,8 +137,8 @@ function looseItems(pairing: Pairing): [Loose[], Loose[]] {
       });
   };
   return [
-    loose(pairing.expected, matching.unpairedLeft(), 0),
-    loose(pairing.received, matching.unpairedRight(), 1),
+    unpaired(pairing.expected, matching.unpairedLeft(), 0),
+    unpaired(pairing.received, matching.unpairedRight(), 1),
   ];
 }
 
@@ -148,11 +148,11 @@ function wrappersIn(
 ): Wrapper[] {
   const siblings = (all: readonly Item[], unpaired: number[]): Siblings => ({
     all,
-    loose: unpaired.map((i) => all[i]!),
+    unpaired: unpaired.map((i) => all[i]!),
   });
   const expectedSiblings = siblings(expected, matching.unpairedLeft());
   const receivedSiblings = siblings(received, matching.unpairedRight());
-  if (expectedSiblings.loose.length === 0 || receivedSiblings.loose.length === 0) return [];
+  if (expectedSiblings.unpaired.length === 0 || receivedSiblings.unpaired.length === 0) return [];
   // In any order, the content of wrappers on both sides could not be drawn together.
   const sides =
     isOrdered || wrappers.length === 0 ? (['received', 'expected'] as const) : [wrappers[0]!.side];
@@ -167,7 +167,7 @@ function wrappersIn(
 }
 
 /** Pairs the elements of each shift, and the items that are equal or have the same key. */
-function pairSure(pairing: Pairing, { judge, keys, settled }: Guide): void {
+function pairSure(pairing: Pairing, { judge, keys, settled }: PairingRules): void {
   const { expected, received, matching } = pairing;
   pairEqual(pairing, judge, settled);
   for (const { side, short, long } of pairing.shifts.values()) {
@@ -184,9 +184,9 @@ function pairSure(pairing: Pairing, { judge, keys, settled }: Guide): void {
 export function pairChildren(
   expectedParent: ElementItem,
   receivedParent: ElementItem,
-  guide: Guide,
+  pairingRules: PairingRules,
 ): Pairing {
-  const { judge } = guide;
+  const { judge } = pairingRules;
   const children = { expected: expectedParent.children, received: receivedParent.children };
   const wrappers: Wrapper[] = [];
   const shifts = new Map<Item, Shift>();
@@ -207,7 +207,7 @@ export function pairChildren(
       wrappers,
       shifts,
     };
-    pairSure(pairing, guide);
+    pairSure(pairing, pairingRules);
 
     const mayGoOn = round < MAX_ROUNDS;
     const moved =

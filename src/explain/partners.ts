@@ -1,15 +1,15 @@
 import type { ElementItem, Item } from '../normalize/items';
 import { arrange } from './arrange';
-import { type Guide, pairChildren } from './pairing';
+import { type PairingRules, pairChildren } from './pairing';
 
 /** The children of two elements that stand for one another, whole, whether or not they are equal. */
 export function partnersIn(
   expected: ElementItem,
   received: ElementItem,
-  guide: Guide,
+  pairingRules: PairingRules,
 ): [Item, Item][] {
   if (expected.content === 'any' || expected.children.length === 0) return [];
-  return arrange(pairChildren(expected, received, guide), guide.judge).flatMap(
+  return arrange(pairChildren(expected, received, pairingRules), pairingRules.judge).flatMap(
     (step): [Item, Item][] => {
       const arePartners = step.role === 'pair' || step.role === 'moved-to';
       return arePartners && !step.expected!.part && !step.received!.part
@@ -23,10 +23,11 @@ export function partnersIn(
 export function visitPairs(
   expected: Item,
   received: Item,
-  guide: Guide,
+  pairingRules: PairingRules,
   visit: (expected: Item, received: Item) => void,
 ): void {
   visit(expected, received);
   if (expected.type !== 'element' || received.type !== 'element') return;
-  for (const pair of partnersIn(expected, received, guide)) visitPairs(...pair, guide, visit);
+  for (const pair of partnersIn(expected, received, pairingRules))
+    visitPairs(...pair, pairingRules, visit);
 }

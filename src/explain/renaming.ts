@@ -5,7 +5,7 @@ import type { Judge } from '../compare/judge';
 import { isInOrder, type Rules } from '../compare/rules';
 import { type ElementItem, isElement } from '../normalize/items';
 import type { Ids } from '../languages/types';
-import type { Guide } from './pairing';
+import type { PairingRules } from './pairing';
 import { partnersIn } from './partners';
 
 interface Vote {
@@ -14,10 +14,10 @@ interface Vote {
   weight: number;
 }
 
-class Ballot {
+class RenamingVotes {
   readonly votes = new Map<string, Vote>();
 
-  constructor(private readonly guide: Guide) {}
+  constructor(private readonly pairingRules: PairingRules) {}
 
   visit(expected: ElementItem, received: ElementItem, weight: number): void {
     for (const [own, partner] of oppositeIds(expected, received)) {
@@ -28,9 +28,9 @@ class Ballot {
       }
     }
     // Of like siblings in any order, which pairs with which is chance.
-    const isOrdered = isInOrder(expected, this.guide.judge.rules);
+    const isOrdered = isInOrder(expected, this.pairingRules.judge.rules);
     const twins = groupBy(isOrdered ? [] : expected.children, fingerprint);
-    for (const [child, partner] of partnersIn(expected, received, this.guide)) {
+    for (const [child, partner] of partnersIn(expected, received, this.pairingRules)) {
       if (!isElement(child) || !isElement(partner)) continue;
       this.visit(child, partner, weight / (twins.get(fingerprint(child))?.length ?? 1));
     }
@@ -52,9 +52,9 @@ export function likeliestRenaming(
   expected: ElementItem,
   received: ElementItem,
   rules: Rules,
-  keys: Guide['keys'],
+  keys: PairingRules['keys'],
 ): Judge {
-  const ballot = new Ballot({ judge: judgeUnder(rules, new Renaming(), () => true), keys });
+  const ballot = new RenamingVotes({ judge: judgeUnder(rules, new Renaming(), () => true), keys });
   ballot.visit(expected, received, 1);
   const renaming = new Renaming();
   for (const vote of [...ballot.votes.values()].sort((a, b) => b.weight - a.weight)) {

@@ -29,7 +29,7 @@ function contentOf(steps: readonly Step[], wrappers: readonly Wrapper[]): Map<Wr
   );
 }
 
-/** Where order is free, brings the content of each wrapper together, so that its tags hold nothing else. */
+/** Where order is ignored, brings the content of each wrapper together, so that its tags hold nothing else. */
 export function gatherContent(steps: Step[], wrappers: readonly Wrapper[]): Step[] {
   if (wrappers.length === 0) return steps;
   // A step goes by the first place in each wrapper around it, from the outermost in, and then by its own.

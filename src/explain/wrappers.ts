@@ -9,7 +9,7 @@ const MAX_LAYERS = 3;
 export interface Siblings {
   readonly all: readonly Item[];
   /** Those that have no partner. */
-  readonly loose: readonly Item[];
+  readonly unpaired: readonly Item[];
 }
 
 type KeyOf = (item: Item) => string | number;
@@ -24,11 +24,11 @@ export function lettersOf(items: readonly Item[]): string {
   return items.map((item) => (item.type === 'text' ? withoutWhitespace(item.value) : '')).join('');
 }
 
-/** The loose elements of one side whose content stands bare on the other. */
+/** The unpaired elements of one side whose content stands bare on the other. */
 export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): ElementItem[] {
-  const stock = lazy(() => tally(other.loose, keyOf));
-  const otherNames = lazy(() => tally(other.loose, nameOf));
-  const ownNames = lazy(() => tally(own.loose, nameOf));
+  const stock = lazy(() => tally(other.unpaired, keyOf));
+  const otherNames = lazy(() => tally(other.unpaired, nameOf));
+  const ownNames = lazy(() => tally(own.unpaired, nameOf));
   const letters = lazy(() => {
     const text = lettersOf(other.all);
     return { text, cursor: 0, surplus: text.length - lettersOf(own.all).length };
@@ -66,7 +66,7 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
     else stock().set(keyOf(item), stock().get(keyOf(item))! + by);
   };
 
-  return own.loose.filter((item): item is ElementItem => {
+  return own.unpaired.filter((item): item is ElementItem => {
     if (item.type !== 'element') return false;
     const taken: Item[] = [];
     if (claim(item, MAX_LAYERS, taken)) {

@@ -1,8 +1,8 @@
 import type { Gap, Item } from './items';
-import type { Setting } from './layout';
+import type { WhitespaceRule } from './layout';
 
 /** Only where whitespace collapses is there a flow. */
-export interface Region extends Setting {
+export interface Region extends WhitespaceRule {
   readonly flow: Flow | undefined;
   /** Whether a line break, with the indentation around it, is one space. */
   readonly joinsLines?: boolean;
@@ -10,7 +10,7 @@ export interface Region extends Setting {
 
 const SPACE = 1;
 const LINE_BREAK = 2;
-/** A space that was typed beside a word. Indentation next to it does not make it free. */
+/** A space that was typed beside a word. It counts even with indentation next to it. */
 const TYPED = 4;
 const LINE_START = 8;
 

@@ -125,7 +125,7 @@ class Normalizer {
     const { layout } = this;
     const parent = layout.parentOf(this.document.children[0]!);
     if (parent.type === 'document' && !layout.isHtml) return this.fillTop(root, content);
-    const { mode, isProse } = layout.settingIn(parent);
+    const { mode, isProse } = layout.ruleIn(parent);
     const hasWords = hasOwnText(content);
     const region = this.regionFor(
       mode === 'indentation' && hasWords ? 'preserve' : mode,
@@ -158,7 +158,7 @@ class Normalizer {
   private partItem(part: Element): ElementItem {
     const { layout } = this;
     const place = placeOf(this.document, part);
-    const { mode, isProse } = layout.settingIn(place.parent);
+    const { mode, isProse } = layout.ruleIn(place.parent);
     const region = this.regionFor(mode, isProse, true);
     const isInline = region.flow && layout.displayOf(part, isProse) === 'inline';
     if (!isInline) return this.elementItem(part, region);
@@ -217,7 +217,7 @@ class Normalizer {
       : this.setChildren(item, this.childrenOf(sourceOf(item), content, region));
   }
 
-  /** Also where indentation counts, so that such an element compares with one where it is free. */
+  /** Also where indentation counts, so that such an element compares with one where it is ignored. */
   private holdsGaps(parent: Parent, content: readonly Node[], mode: Mode): boolean {
     if (mode !== 'preserve' || this.layout.rootMode !== 'indentation') {
       return mode === 'indentation';

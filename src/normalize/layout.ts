@@ -19,13 +19,13 @@ import type { Filter } from './filter';
 import { InlineStyles } from './inline-styles';
 
 /**
- * With the leniency that indentation is free, `collapse` is `indented` and `preserve` is
- * `indentation`. Under `lines`, line breaks count and all else collapses.
+ * `indented` is `collapse`, and `indentation` is `preserve`, except that both ignore line breaks
+ * between elements. Under `lines`, line breaks count and all else collapses.
  */
 export type Mode = 'preserve' | 'indentation' | 'lines' | 'collapse' | 'indented' | 'strip';
 
 /** The whitespace rule among the children of one parent. */
-export interface Setting {
+export interface WhitespaceRule {
   readonly mode: Mode;
   readonly isProse: boolean;
 }
@@ -71,7 +71,7 @@ export class Layout {
   /** Strictest first, for an element that more than one of them selects. */
   private readonly selected: (readonly [Mode, ReadonlySet<Selected>])[] = [];
   private readonly styles: InlineStyles | undefined;
-  private readonly settings = new Map<Parent, Setting>();
+  private readonly settings = new Map<Parent, WhitespaceRule>();
   private readonly indexes = new Map<Parent, Map<Node, number>>();
 
   constructor(
@@ -96,14 +96,14 @@ export class Layout {
   }
 
   /** The rule among the children of any parent, worked out from its ancestors. */
-  settingIn(parent: Parent): Setting {
+  ruleIn(parent: Parent): WhitespaceRule {
     return getOrCreate(this.settings, parent, () => {
       const { filter } = this.options;
       const content = filter?.contentOf(parent) ?? parent.children;
       if (parent.type === 'document') {
         return { mode: this.modeOfRoot(content), isProse: hasOwnText(content) };
       }
-      const outer = this.settingIn(this.parentOf(parent));
+      const outer = this.ruleIn(this.parentOf(parent));
       if (filter?.unwraps(parent)) return outer;
       const display = this.displayOf(parent, outer.isProse);
       return {
@@ -115,7 +115,7 @@ export class Layout {
 
   /** The same for two parents if all that they hold is laid out alike. */
   summaryOf(parent: Parent): string {
-    const { mode, isProse } = this.settingIn(parent);
+    const { mode, isProse } = this.ruleIn(parent);
     if (parent.type === 'document') return `${mode} ${isProse}`;
     const isInCode = mode === 'preserve' && this.isInlineCode(parent);
     const allowsCode = mode === 'preserve' || this.allowsInlineCode(parent);
@@ -194,7 +194,12 @@ export class Layout {
   }
 
   /** Whether a line break between the element's children is a space like any other. */
-  isProse(element: Element, content: readonly Node[], display: Display, outer: Setting): boolean {
+  isProse(
+    element: Element,
+    content: readonly Node[],
+    display: Display,
+    outer: WhitespaceRule,
+  ): boolean {
     if (outer.isProse && display !== 'block' && display !== 'hidden') return true;
     const knowsNames = this.isHtml || (this.rootMode === 'indentation' && isForBrowsers(element));
     return hasOwnText(content) || (knowsNames && PROSE.has(element.localName));

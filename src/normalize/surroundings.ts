@@ -7,7 +7,7 @@ function wordAtEdge(nodes: readonly Node[], edge: 0 | -1, layout: Layout): boole
   for (const node of edge === 0 ? nodes : nodes.toReversed()) {
     if (isText(node) && node.value !== '') return !isWhitespace(node.value.at(edge)!.charCodeAt(0));
     if (node.type !== 'element') continue;
-    const display = layout.displayOf(node, layout.settingIn(node.parent).isProse);
+    const display = layout.displayOf(node, layout.ruleIn(node.parent).isProse);
     if (display === 'inline') return wordAtEdge(node.children, edge, layout) ?? true;
     if (display !== 'hidden') return display === 'atom' || display === 'quote';
   }
@@ -24,6 +24,6 @@ export function touchesWord(node: Node, side: 'before' | 'after', layout: Layout
     if (found !== undefined) return found;
   }
   if (parent.type === 'document') return false;
-  const display = layout.displayOf(parent, layout.settingIn(parent.parent).isProse);
+  const display = layout.displayOf(parent, layout.ruleIn(parent.parent).isProse);
   return display === 'inline' ? touchesWord(parent, side, layout) : display === 'quote';
 }

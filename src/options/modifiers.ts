@@ -39,7 +39,7 @@ export const MODIFIERS = {
   withWhitespaceIntact: sets({ whitespace: 'preserve' }),
   /** Texts are trimmed and collapsed, and those that are only whitespace go. */
   ignoringWhitespace: sets({ whitespace: 'strip' }),
-  /** Every character of every text counts, but line breaks between elements are free. */
+  /** Every character of every text counts, but line breaks between elements are ignored. */
   ignoringOnlyIndentation: sets({ whitespace: 'indentation' }),
   /** Every whitespace character counts in the selected elements. */
   preservingWhitespaceIn: (...selectors: Selectors[]): Options => ({
@@ -110,7 +110,7 @@ export const MODIFIERS = {
   respectingCodeFormatting: sets({ codeFormatting: 'respect' }),
   /** Style sheets, scripts, JSON and conditional comments compare by their tokens. */
   ignoringCodeFormatting: sets({ codeFormatting: 'ignore' }),
-  /** Values compare as they are spelt. */
+  /** Values compare as they are written. */
   respectingValueSpelling: sets({ valueSpelling: 'respect' }),
   /** What HTML and CSS define as the same value is the same, such as `#F00` and `red`. */
   ignoringValueSpelling: sets({ valueSpelling: 'ignore' }),

@@ -91,7 +91,7 @@ export interface Options {
   readonly attributeOrder?: Aspect;
   /**
    * How whitespace in text counts. `auto`, the default, strips XML and collapses HTML. Under
-   * `indentation` only a line break between elements is free.
+   * `indentation` only a line break between elements is ignored.
    */
   readonly whitespace?: 'auto' | 'strip' | 'collapse' | 'indentation' | 'preserve';
   /** Elements in which every whitespace character counts. */

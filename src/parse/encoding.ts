@@ -161,7 +161,7 @@ export function decode(bytes: Uint8Array, encoding: Encoding, format: Format, si
   );
 }
 
-/** What the encoding lacks is spelt by `standIn`. */
+/** `standIn` replaces each character that the encoding lacks. */
 export function encode(
   text: string,
   encoding: Encoding,

@@ -1,10 +1,10 @@
 import { MARKER_START } from '../placeholders/holes';
 import { type Document, type Draft, isText, walk } from '../tree/nodes';
 import { misplacedHole } from './errors';
-import type { Reading } from './input';
+import type { InputText } from './input';
 
 /** Puts a template's strings into the parsed tree, where they can only be text. */
-export function fillHoles(document: Document, { source, holes }: Reading): void {
+export function fillHoles(document: Document, { source, holes }: InputText): void {
   const keepBraces = source.side === 'expected';
   const fill = (holder: Draft<{ value: string }>): void => {
     holder.value = holes.fill(holder.value, { keepBraces });

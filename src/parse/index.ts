@@ -6,11 +6,11 @@ import { refuseTooManyTags } from './tag-count';
 import { errorAt, malformed } from './errors';
 import { fillHoles } from './fill';
 import type { Context } from './fragment-context';
-import type { Reading } from './input';
+import type { InputText } from './input';
 import { loadHtmlParser, loadXmlParser } from '../load';
 
 /** How HTML is to be read. */
-export interface Manner {
+export interface PrintRule {
   readonly context: Context;
   readonly keepsAny: boolean;
   /** Whether the other side is a DOM that the parser would rearrange. */
@@ -18,9 +18,9 @@ export interface Manner {
 }
 
 export function parse(
-  reading: Reading,
+  reading: InputText,
   { limits, namespaceBindings, entities, xmlDeclaration }: Settings,
-  { context: htmlContext, keepsAny, keepsNesting }: Manner,
+  { context: htmlContext, keepsAny, keepsNesting }: PrintRule,
 ): Document {
   const { source, holes } = reading;
   refuseTooManyTags(source, limits);

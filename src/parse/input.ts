@@ -11,7 +11,7 @@ import { markupOfDom } from './dom';
 import { decode, detectEncoding } from './encoding';
 
 /** Any input as text, ready to be parsed. */
-export interface Reading {
+export interface InputText {
   readonly source: Source;
   readonly holes: Holes;
   /** Whether a byte order mark stood before the text. */
@@ -36,10 +36,15 @@ function notMarkup(value: unknown, side: Side): MarkupError {
   return new MarkupError('usage', `${capitalize(side)} ${problem}`, { side });
 }
 
-export function readInput(value: unknown, format: Format, side: Side, settings: Settings): Reading {
+export function readInput(
+  value: unknown,
+  format: Format,
+  side: Side,
+  settings: Settings,
+): InputText {
   const { limits } = settings;
   const holes = new Holes(side);
-  const reading = (text: string, ofDom?: Partial<Source>): Reading => ({
+  const reading = (text: string, ofDom?: Partial<Source>): InputText => ({
     source: {
       format,
       side,

@@ -1,4 +1,4 @@
-// What component tests hold, told by its shape, so that we depend on none of their libraries.
+// Recognises the wrappers of component tests by their shape, so that we depend on none of their libraries.
 import { childrenOf, isNode, NodeType, type W3cNode } from './w3c';
 
 interface Holder {

@@ -36,7 +36,7 @@ function* endsOf(
     if (!mayEndAt(end)) continue;
     const piece = text.slice(start, end);
     if (part.matches(piece)) yield end;
-    else if (part.stranger?.test(piece)) return;
+    else if (part.forbidden?.test(piece)) return;
   }
 }
 
@@ -75,7 +75,7 @@ function withTolerance(part: Part, tolerance: number): Part[] {
   if (!isLiteral(part)) return [part];
   return splitAtNumbers(part).map((piece, i) => {
     const matches = (text: string): boolean => differOnlyWithin(piece, text, tolerance);
-    return i % 2 ? { label: piece, matches, identity: piece, stranger: NO_NUMERAL } : piece;
+    return i % 2 ? { label: piece, matches, identity: piece, forbidden: NO_NUMERAL } : piece;
   });
 }
 

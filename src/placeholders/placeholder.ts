@@ -19,7 +19,7 @@ export interface Placeholder {
   readonly isInline?: boolean;
   readonly isAny?: boolean;
   /** Finds a character that no match holds, so that no longer text need be tried. */
-  readonly stranger?: RegExp;
+  readonly forbidden?: RegExp;
   readonly edges?: Edges | undefined;
   /** The same for placeholders that are sure to match the same texts. */
   readonly identity: unknown;
@@ -44,15 +44,18 @@ function onRealDay(pattern: string): Placeholder['matches'] {
   };
 }
 
-const NAMED = new Map<string, Pick<Placeholder, 'matches' | 'stranger' | 'isAny'>>([
+const NAMED = new Map<string, Pick<Placeholder, 'matches' | 'forbidden' | 'isAny'>>([
   ['any', { matches: () => true, isAny: true }],
-  ['number', { matches: isNumber, stranger: NO_NUMERAL }],
+  ['number', { matches: isNumber, forbidden: NO_NUMERAL }],
   [
     'uuid',
-    { matches: matchesWhole(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i), stranger: /[^-\da-f]/i },
+    { matches: matchesWhole(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i), forbidden: /[^-\da-f]/i },
   ],
-  ['date', { matches: onRealDay(DATE), stranger: /[^-\d]/ }],
-  ['datetime', { matches: onRealDay(`${DATE}[T ]${TIME}(?:${ZONE})?`), stranger: /[^-+:., \dTZ]/ }],
+  ['date', { matches: onRealDay(DATE), forbidden: /[^-\d]/ }],
+  [
+    'datetime',
+    { matches: onRealDay(`${DATE}[T ]${TIME}(?:${ZONE})?`), forbidden: /[^-+:., \dTZ]/ },
+  ],
 ]);
 
 function misuse(message: string): MarkupError {

@@ -4,9 +4,9 @@ import type { Selections } from '../select';
 import type { Document } from '../tree/nodes';
 import { PrettyPrinter } from './pretty';
 import { Rows } from './rows';
-import { Spelling, type SpellingOptions } from './node-writer';
+import { NodeWriter, type WriterOptions } from './node-writer';
 
-export type { SpellingOptions };
+export type { WriterOptions };
 
 export function indentOf({ indent }: Settings['report']): string {
   return typeof indent === 'string' ? indent : ' '.repeat(indent);
@@ -17,7 +17,7 @@ export function printersFor(
   document: Document,
   settings: Settings,
   selections: Selections,
-  spelling: Spelling,
+  writer: NodeWriter,
 ): () => PrettyPrinter {
   const layout = new Layout(document, settings, selections, { stylesOnlyTighten: true });
   const dissolved = selections.find(
@@ -27,7 +27,7 @@ export function printersFor(
   const rows = new Rows(layout, (element) => dissolved?.has(element) === true);
   const { keepsText = false, wrapsTags = false } = settings;
   const style = { indent: indentOf(settings.report), keepsText, wrapsTags };
-  return () => new PrettyPrinter(spelling, layout, rows, style);
+  return () => new PrettyPrinter(writer, layout, rows, style);
 }
 
 /** The document indented. A line feed inside one of the lines is part of the content. */
@@ -35,14 +35,16 @@ export function printPretty(
   document: Document,
   settings: Settings,
   selections: Selections,
-  options: SpellingOptions,
+  options: WriterOptions,
 ): string[] {
-  const printer = printersFor(document, settings, selections, new Spelling(document, options))();
+  const printer = printersFor(document, settings, selections, new NodeWriter(document, options))();
   return printer.print(document, options.excerpt ?? document.children);
 }
 
 /** The document with no whitespace added or taken. */
-export function printExact(document: Document, options: SpellingOptions): string {
+export function printExact(document: Document, options: WriterOptions): string {
   const declaration = options.excerpt ? '' : document.declaration;
-  return declaration + new Spelling(document, options).exact(options.excerpt ?? document.children);
+  return (
+    declaration + new NodeWriter(document, options).exact(options.excerpt ?? document.children)
+  );
 }

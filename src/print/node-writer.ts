@@ -18,7 +18,7 @@ import {
   XMLNS_NAMESPACE,
 } from '../tree/nodes';
 
-export interface SpellingOptions {
+export interface WriterOptions {
   /** Text to print in place of an attribute's value, a text, or the content of an element. */
   readonly overrides?: ReadonlyMap<Node | Attribute, string>;
   /** Applied to all other texts and attribute values. */
@@ -34,13 +34,13 @@ export interface SpellingOptions {
 export type Tag = Pick<Element, 'name' | 'attributes'>;
 
 /** Writes single nodes as markup. Where the line breaks go is not its concern. */
-export class Spelling {
+export class NodeWriter {
   private readonly isHtml: boolean;
   private readonly tops: ReadonlySet<Node>;
 
   constructor(
     private readonly document: Document,
-    private readonly options: SpellingOptions,
+    private readonly options: WriterOptions,
   ) {
     this.isHtml = document.source.format === 'html';
     this.tops = new Set(options.excerpt);

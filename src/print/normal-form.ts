@@ -11,7 +11,7 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
-import type { Layout, Setting } from '../normalize/layout';
+import type { Layout, WhitespaceRule } from '../normalize/layout';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
 import type { Element, Format } from '../tree/nodes';
@@ -25,7 +25,7 @@ const WIDTH = 80;
 /** Encloses a generated id until all are numbered. No parser lets it through. */
 const ID = /\0([^\0]*)\0/g;
 
-interface Place extends Setting {
+interface Place extends WhitespaceRule {
   /** That of the line on which an item starts. */
   readonly indent: string;
   readonly scope: Scope;
@@ -134,14 +134,14 @@ export class NormalPrinter {
     const { layout, step } = this;
     const source = sourceOf(item) as Element;
     const { name, attributes, scope } = spellNames(item, outer.scope, this.rules, layout.isHtml);
-    const spelt = attributes.map(([key, valued]) => {
+    const written = attributes.map(([key, valued]) => {
       const value = this.value(valued, (text) => escapeAttribute(text, this.format));
       return value === '' && layout.isHtml ? key : `${key}="${value}"`;
     });
     const indent = outer.indent + step;
     const isLong =
-      spelt.length > 1 && name.length + spelt.join(' ').replace(ID, 'id').length + 3 > WIDTH;
-    const start = `<${name}${spelt.map((each) => (isLong ? `\n${indent}` : ' ') + each).join('')}${isLong ? `\n${outer.indent}` : ''}`;
+      written.length > 1 && name.length + written.join(' ').replace(ID, 'id').length + 3 > WIDTH;
+    const start = `<${name}${written.map((each) => (isLong ? `\n${indent}` : ' ') + each).join('')}${isLong ? `\n${outer.indent}` : ''}`;
 
     const mode = layout.modeOf(source, source.children, outer.mode);
     const display = layout.displayOf(source, outer.isProse);

@@ -1,4 +1,4 @@
-import { collapses, hasOwnText, type Layout, type Setting } from '../normalize/layout';
+import { collapses, hasOwnText, type Layout, type WhitespaceRule } from '../normalize/layout';
 import type { Display } from '../normalize/display';
 import type { Element, Node } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
@@ -17,7 +17,7 @@ export class Rows {
     private readonly isDissolved: (element: Element) => boolean,
   ) {}
 
-  displayOf(element: Element, { mode, isProse }: Setting): Display {
+  displayOf(element: Element, { mode, isProse }: WhitespaceRule): Display {
     if (isProse && collapses(mode) && this.isDissolved(element)) return 'inline';
     const byName = this.layout.displayByName(element, isProse);
     const styled = this.layout.displayOf(element, isProse);
@@ -27,28 +27,27 @@ export class Rows {
   }
 
   /** A block, or an inline element with nothing but blocks in it, such as a link around a card. */
-  isBlock(node: Node, setting: Setting): boolean {
+  isBlock(node: Node, rule: WhitespaceRule): boolean {
     if (node.type !== 'element') return false;
-    const display = this.displayOf(node, setting);
+    const display = this.displayOf(node, rule);
     if (display !== 'inline') return display === 'block';
     let isBlock = this.blocks.get(node);
     if (isBlock === undefined) {
       const content = node.children.filter((child) => !isSpace(child));
       isBlock =
-        content.length > 0 &&
-        this.layout.modeOf(node, node.children, setting.mode) === setting.mode;
-      for (const child of content) isBlock &&= this.isBlock(child, setting);
+        content.length > 0 && this.layout.modeOf(node, node.children, rule.mode) === rule.mode;
+      for (const child of content) isBlock &&= this.isBlock(child, rule);
       this.blocks.set(node, isBlock);
     }
     return isBlock;
   }
 
-  split(children: readonly Node[], setting: Setting): Node[][] {
+  split(children: readonly Node[], rule: WhitespaceRule): Node[][] {
     const rows: Node[][] = [];
     let run: Node[] = [];
     const endRun = (): void => {
       if (isSpace(run.at(-1))) run.pop();
-      if (this.mayBreakUp(run, setting)) {
+      if (this.mayBreakUp(run, rule)) {
         for (const node of run) if (!isSpace(node)) rows.push([node]);
       } else {
         rows.push(run);
@@ -56,7 +55,7 @@ export class Rows {
       run = [];
     };
     for (const child of children) {
-      if (this.isBlock(child, setting)) {
+      if (this.isBlock(child, rule)) {
         endRun();
         rows.push([child]);
       } else if (run.length > 0 || !isSpace(child)) {
@@ -67,14 +66,14 @@ export class Rows {
     return rows;
   }
 
-  private mayBreakUp(run: readonly Node[], setting: Setting): boolean {
+  private mayBreakUp(run: readonly Node[], rule: WhitespaceRule): boolean {
     if (hasOwnText(run)) return false;
     const isSeen = (node: Node): boolean =>
-      node.type === 'element' && this.displayOf(node, setting) !== 'hidden';
+      node.type === 'element' && this.displayOf(node, rule) !== 'hidden';
     if (!run.some(isSeen)) return true;
-    if (setting.isProse || setting.mode === 'collapse') return false;
+    if (rule.isProse || rule.mode === 'collapse') return false;
     // A line break would match a typed space, but then also its absence.
     const isTyped = (node: Node): boolean => node.type === 'text' && !node.value.includes('\n');
-    return setting.mode === 'strip' || !run.some(isTyped);
+    return rule.mode === 'strip' || !run.some(isTyped);
   }
 }

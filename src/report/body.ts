@@ -6,7 +6,7 @@ import { drawDiff } from './diff';
 import { entriesOf, type Entry, rarestFirst, sizeOf } from './entries';
 import { listEntry } from './list';
 import type { Style } from './style';
-import { SIDES, type Story } from './types';
+import { SIDES, type ReportContent } from './types';
 import { warningLines } from './warnings';
 
 /** The lines that the list leaves for what follows it. */
@@ -37,29 +37,29 @@ export class Body {
   private readonly isAnyForgiven: boolean;
 
   constructor(
-    private readonly story: Story,
+    private readonly content: ReportContent,
     private readonly style: Style,
   ) {
-    const all = style.show === 'normative' ? undefined : story.forgiven?.();
+    const all = style.show === 'normative' ? undefined : content.forgiven?.();
     const of = (category: string): Finding[] =>
       all!.filter((each) => each.category === category).map(({ finding }) => finding);
-    this.entries = entriesOf(story.alignment?.findings ?? []);
+    this.entries = entriesOf(content.alignment?.findings ?? []);
     this.forgiven =
       all && entriesOf([...of('informative'), ...(style.show === 'all' ? of('formatting') : [])]);
     this.isAnyForgiven = Boolean(all?.length);
   }
 
   write(maxLines: number): string[] {
-    const { story, style, entries, forgiven } = this;
-    const { opening, headline, alignment, advice, files } = story;
+    const { content, style, entries, forgiven } = this;
+    const { opening, headline, alignment, advice, files } = content;
     const page = new Page(maxLines);
     if (opening) page.add([opening]);
     page.add(
-      SIDES.filter((side) => story.documents?.[side]?.source.isEmptySelection).map(
+      SIDES.filter((side) => content.documents?.[side]?.source.isEmptySelection).map(
         (side) => `${capitalize(side)} is an empty selection: it holds no nodes.`,
       ),
     );
-    page.add(warningLines(story, style));
+    page.add(warningLines(content, style));
     page.add([
       typeof headline === 'string' ? headline : headline(count(sizeOf(entries), 'difference')),
       ...(files ? SIDES.map((side) => `  ${capitalize(side)}: ${visible(files[side])}`) : []),
@@ -80,7 +80,7 @@ export class Body {
     const { style } = this;
     const fitting = (candidates: readonly Entry[]): string[][] => {
       const sections: string[][] = [];
-      let room = page.room - RESERVED_LINES - this.story.advice.length;
+      let room = page.room - RESERVED_LINES - this.content.advice.length;
       for (const entry of candidates.slice(0, style.maxDifferences)) {
         const section = listEntry(entry, before + sections.length + 1, this.paths, style);
         if ((room -= section.length + 1) < 0 && before + sections.length > 0) break;

@@ -22,7 +22,7 @@ import {
   lineCount,
   linePassage,
   outline,
-  type Passage,
+  type LazyLines,
   textLines,
   textPassage,
 } from './outline';
@@ -53,7 +53,7 @@ const has = (findings: readonly Finding[], ...kinds: Finding['kind'][]): boolean
 
 /** Turns an alignment into changes, and the unchanged passages between them. */
 export class ChangeWriter {
-  readonly parts: (Change | Passage)[] = [];
+  readonly parts: (Change | LazyLines)[] = [];
   private parent: ElementItem | undefined;
   private readonly verdicts = new Map<Aligned, boolean>();
 
@@ -130,7 +130,7 @@ export class ChangeWriter {
   }
 
   /** At most a tenth of the report for one item, and then a count of the rest. */
-  private clipped(passage: Passage, total: number, depth: number): Line[] {
+  private clipped(passage: LazyLines, total: number, depth: number): Line[] {
     const limit = Math.max(Math.floor(this.style.maxLines / 10), 4);
     if (total <= limit + 1) return passage(total, false);
     const text = `⋮ ${count(total - limit, 'more line')} (report.maxLines)`;
@@ -237,7 +237,7 @@ export class ChangeWriter {
 
   private textChange(sides: Both<string[]>, depth: number): void {
     const [removed, added] = sides.map((lines, side) => {
-      const passage: Passage = (limit) =>
+      const passage: LazyLines = (limit) =>
         lines.slice(0, limit).map((_, n) => {
           const shown = contrast([sides[0][n] ?? '', sides[1][n] ?? ''], escapeQuoted, this.style);
           return { depth, text: `"${shown[side]!}"` };

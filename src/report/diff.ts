@@ -4,7 +4,7 @@ import type { Item } from '../normalize/items';
 import { indentOf } from '../print';
 import { type Change, ChangeWriter } from './changes';
 import type { Entry } from './entries';
-import { FOLD, type Line, type Passage, readPassages } from './outline';
+import { FOLD, type Line, type LazyLines, readPassages } from './outline';
 import { startTag } from './snippets';
 import type { Style } from './style';
 
@@ -14,16 +14,16 @@ const MAX_DEPTH = 24;
 /** By default, a diff with no more unchanged lines than this is drawn whole. */
 const FEW_LINES = 10;
 
-const isPassage = (part: Change | Passage): part is Passage => typeof part === 'function';
-const joined = (passages: readonly Passage[]): Passage =>
+const isPassage = (part: Change | LazyLines): part is LazyLines => typeof part === 'function';
+const joined = (passages: readonly LazyLines[]): LazyLines =>
   readPassages(passages.length, (i) => passages[i]!);
 
-function depthOf(part: Change | Passage): number {
+function depthOf(part: Change | LazyLines): number {
   return isPassage(part) ? Infinity : (part.removed[0] ?? part.added[0])!.depth;
 }
 
 /** The lines between two changes: so many after the one and before the other, with a fold between. */
-function context(read: Passage, after: number, before: number): Line[] {
+function context(read: LazyLines, after: number, before: number): Line[] {
   const head = read(after + before + 2, false);
   if (head.length <= after + before + 1 && !head.includes(FOLD)) return head;
   const tail = read(before, true);
@@ -78,7 +78,7 @@ function draw(
   };
 
   const lines = [palette.expected('- Expected'), palette.received('+ Received'), ''];
-  let [drawn, passages] = [0, [] as Passage[]];
+  let [drawn, passages] = [0, [] as LazyLines[]];
   for (const part of parts) {
     if (isPassage(part)) {
       passages.push(part);

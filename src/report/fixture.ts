@@ -13,7 +13,7 @@ const MAX_CHANGE = 4;
 /** The heading of a fixture, and the blank lines around that. */
 const HEADING = 3;
 
-export interface Measured {
+export interface MeasuredFixture {
   readonly fixture: Fixture;
   readonly side: Side;
   /** Absent if it has too many characters. */
@@ -32,7 +32,11 @@ function occurrences(text: string, character: string): number {
 }
 
 /** A document that is far too large is not printed just to learn that. */
-export function measure(fixture: Fixture, side: Side, maxLines: number): Measured | undefined {
+export function measure(
+  fixture: Fixture,
+  side: Side,
+  maxLines: number,
+): MeasuredFixture | undefined {
   const { source, isPart } = fixture;
   if (!isPart && source.length > MAX_CHANGE * LINE_LENGTH * maxLines) {
     // Each tag can start a line and end one, and the parser can imply as many again.

@@ -3,14 +3,18 @@ import type { Side } from '../base/markup-error';
 import { capitalize, count, grouped } from '../base/wording';
 import type { Source } from '../tree/nodes';
 import { Body, Page } from './body';
-import { type Measured, measure, printed } from './fixture';
+import { type MeasuredFixture, measure, printed } from './fixture';
 import type { Style } from './style';
-import { SIDES, type Story } from './types';
+import { SIDES, type ReportContent } from './types';
 
 /** To make room for a fixture, the rest of a report shrinks to this many lines and no further. */
 const LEAST_BODY = 60;
 
-function leftOut({ fixture, side, size }: Measured, needed: number, { store }: Story): string {
+function leftOut(
+  { fixture, side, size }: MeasuredFixture,
+  needed: number,
+  { store }: ReportContent,
+): string {
   const text = store && fixture.text();
   const path = text === undefined ? undefined : store!(text, side);
   return path === undefined
@@ -31,13 +35,13 @@ function asGiven({ side, text }: Source, room: number, { width }: Style): string
   return [`${capitalize(side)}, as given:`, ...numbered, ...more];
 }
 
-export function writeReport(story: Story, style: Style): string {
+export function writeReport(content: ReportContent, style: Style): string {
   const { maxLines } = style;
-  const body = new Body(story, style);
+  const body = new Body(content, style);
   const lines = body.write(maxLines);
   const fixtures = (['received', 'expected'] as Side[]).flatMap((side) => {
     const fixture =
-      style.fixture === side || style.fixture === 'both' ? story.fixtures?.[side] : undefined;
+      style.fixture === side || style.fixture === 'both' ? content.fixtures?.[side] : undefined;
     return (fixture && measure(fixture, side, maxLines)) ?? [];
   });
   const total = fixtures.reduce((sum, { length }) => sum + length, 0);
@@ -54,11 +58,11 @@ export function writeReport(story: Story, style: Style): string {
     page.add(
       each.lines && (fit || each.length <= page.room)
         ? printed(each.fixture, each.lines)
-        : [leftOut(each, needed, story)],
+        : [leftOut(each, needed, content)],
     );
   }
   const sources = style.rawInputs
-    ? SIDES.flatMap((side) => story.documents?.[side]?.source ?? [])
+    ? SIDES.flatMap((side) => content.documents?.[side]?.source ?? [])
     : [];
   sources.forEach((source, i) =>
     page.add(asGiven(source, Math.floor(page.room / (sources.length - i)), style)),

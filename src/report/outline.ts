@@ -12,7 +12,7 @@ export interface Line {
 export const FOLD: Line = { depth: 0, text: '⋮' };
 
 /** Gives at most `limit` lines, from its start or its end, so that what is folded costs nothing. */
-export type Passage = (limit: number, fromEnd: boolean) => Line[];
+export type LazyLines = (limit: number, fromEnd: boolean) => Line[];
 
 export function gapMark({ gap = '' }: Pick<Item, 'gap'>): string {
   return visible(shorten(gap, 20)).replaceAll(' ', '␣');
@@ -39,17 +39,17 @@ function take<T>(items: readonly T[], limit: number, fromEnd: boolean): T[] {
   return fromEnd ? items.slice(Math.max(0, items.length - limit)) : items.slice(0, limit);
 }
 
-export function linePassage(line: Line): Passage {
+export function linePassage(line: Line): LazyLines {
   return (limit) => (limit > 0 ? [line] : []);
 }
 
-export function textPassage(lines: readonly string[], depth: number, width: number): Passage {
+export function textPassage(lines: readonly string[], depth: number, width: number): LazyLines {
   return (limit, fromEnd) =>
     take(lines, limit, fromEnd).map((line) => ({ depth, text: quote(line, width) }));
 }
 
 /** Reads passages one after another, as one. */
-export function readPassages(count: number, passageAt: (index: number) => Passage): Passage {
+export function readPassages(count: number, passageAt: (index: number) => LazyLines): LazyLines {
   return (limit, fromEnd) => {
     const parts: Line[][] = [];
     for (let n = 0, left = limit; n < count && left > 0; n++) {
@@ -62,8 +62,8 @@ export function readPassages(count: number, passageAt: (index: number) => Passag
 }
 
 /** An item with a line for each element and text in it. */
-export function outline(item: Item, depth: number, width: number): Passage {
-  const line = (text: string): Passage => linePassage({ depth, text });
+export function outline(item: Item, depth: number, width: number): LazyLines {
+  const line = (text: string): LazyLines => linePassage({ depth, text });
   if (item.type === 'text') {
     const lines = textLines(item.value);
     return lines.length > 1

@@ -60,7 +60,7 @@ function namespacesOf(
 
 /**
  * The name and the attributes of two start tags, without their brackets. Whatever did not count is
- * spelt as in received on both sides, so that the two differ only where there is a difference.
+ * written as in received on both sides, so that the two differ only where there is a difference.
  */
 export function tagChange(
   items: Both<ElementItem>,

@@ -30,8 +30,8 @@ export interface Fixture {
   readonly text: () => string | undefined;
 }
 
-/** All that a report may tell. What is costly is a function, called only if there is room. */
-export interface Story {
+/** What a failure message is written from. What is costly is a function, called only if there is room. */
+export interface ReportContent {
   /** The line that shows the assertion. */
   readonly opening?: string;
   /** Gets the number of differences, in words. */

@@ -4,7 +4,7 @@ import { unsharedWarnings } from '../compare/warnings';
 import type { Document, Warning } from '../tree/nodes';
 import { positionAt } from '../tree/position';
 import type { Style } from './style';
-import type { ParseWarning, Story } from './types';
+import type { ParseWarning, ReportContent } from './types';
 
 const MAX_WARNINGS = 5;
 
@@ -20,7 +20,10 @@ export function parseWarningsOf(
 }
 
 /** Those that only one side has come first. Those that both have say little, and share a line. */
-export function warningLines({ documents = {}, alignment }: Story, { width }: Style): string[] {
+export function warningLines(
+  { documents = {}, alignment }: ReportContent,
+  { width }: Style,
+): string[] {
   const { expected, received } = documents;
   if (!received) return [];
   const own = expected

@@ -28,7 +28,7 @@ export interface Source {
 export interface Warning {
   readonly message: string;
   readonly offset: number;
-  /** Whether content is gone, tags were mended, or only a spelling was read in the browser's way. */
+  /** Whether content is gone, tags were repaired, or only a notation was read as a browser reads it. */
   readonly effect: 'dropped' | 'repaired' | 'reread';
 }
 
@@ -106,7 +106,7 @@ export function isText(node: Node | Document): node is Text {
 }
 
 /** Whether the HTML parser dropped or repaired something, so that the tree is not what the source says. */
-export function isMended({ warnings }: Document): boolean {
+export function isRepaired({ warnings }: Document): boolean {
   return warnings.some(({ effect }) => effect !== 'reread');
 }
 

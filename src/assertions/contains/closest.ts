@@ -5,7 +5,7 @@ import { isInOrder } from '../../compare/rules';
 import { type ElementItem, isElement, type Item, walkItems } from '../../normalize/items';
 import type { Alignment } from '../../explain/align';
 import type { Subject } from '../../explain/finding';
-import { type Guide, pairChildren } from '../../explain/pairing';
+import { type PairingRules, pairChildren } from '../../explain/pairing';
 
 /** How many of the expected items are asked which places in received are like them. */
 const SCOUTS = 8;
@@ -13,7 +13,7 @@ const SCOUTS = 8;
 /** How many places are then compared in full. */
 const SHORTLIST = 24;
 
-interface Lead extends Run {
+interface ScoredRun extends Run {
   readonly score: number;
 }
 
@@ -42,9 +42,13 @@ function scorerFor(scout: Item): (item: Item) => number {
 }
 
 /** The places in received that are most like the children of `expected`, the likeliest first. */
-export function likelyRuns(expected: ElementItem, received: ElementItem, guide: Guide): Run[] {
+export function likelyRuns(
+  expected: ElementItem,
+  received: ElementItem,
+  pairingRules: PairingRules,
+): Run[] {
   const scorers = expected.children.slice(0, SCOUTS).map(scorerFor);
-  const leads: Lead[] = [];
+  const leads: ScoredRun[] = [];
   walkItems(received, (parent) => {
     if (!isElement(parent) || parent.children.length === 0) return;
     const scores = scorers.map((scoreOf) => parent.children.map(scoreOf));
@@ -62,7 +66,9 @@ export function likelyRuns(expected: ElementItem, received: ElementItem, guide: 
     if (best !== undefined) leads.push({ parent, items: [parent.children[best]!], score });
   });
   const shortlist = leads.sort((a, b) => b.score - a.score).slice(0, SHORTLIST);
-  return scorers.length > 1 ? shortlist.map((lead) => widen(lead, expected, guide)) : shortlist;
+  return scorers.length > 1
+    ? shortlist.map((lead) => widen(lead, expected, pairingRules))
+    : shortlist;
 }
 
 /** How far apart two sides are. An element that came or went counts for half of all that it holds. */
@@ -76,11 +82,11 @@ export function distanceOf({ findings }: Alignment): number {
 }
 
 /** From one sibling to all those that stand for the expected ones. */
-function widen({ parent, items }: Run, expected: ElementItem, guide: Guide): Run {
+function widen({ parent, items }: Run, expected: ElementItem, pairingRules: PairingRules): Run {
   const { matching, received, isOrdered } = pairChildren(
-    { ...expected, isOrdered: isInOrder(parent, guide.judge.rules) },
+    { ...expected, isOrdered: isInOrder(parent, pairingRules.judge.rules) },
     parent,
-    guide,
+    pairingRules,
   );
   const paired = new Set([
     ...items,

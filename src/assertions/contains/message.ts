@@ -4,13 +4,13 @@ import { grouped } from '../../base/wording';
 import type { Run } from './runs';
 import { distanceOf, likelyRuns } from './closest';
 import { keptPlaceholders } from '../kept-placeholders';
-import { spellingsOf, tidiestSpelling, works } from '../printed-fixture';
+import { printedFormsOf, tidiestSpelling, works } from '../printed-fixture';
 import { sourceOf } from '../../normalize/items';
 import type { Analysis, Trees } from '../analysis';
 import { search, type Search } from '.';
 import type { Count } from '../../options/types';
 import { describeCount, isCountMet } from '../count';
-import type { Story } from '../../report/types';
+import type { ReportContent } from '../../report/types';
 import { isText, type Node } from '../../tree/nodes';
 import { Paths } from '../../tree/path';
 import { describePlace, numbered } from '../has-node/message';
@@ -44,7 +44,7 @@ function closest({ trees, judge, compareWith }: Search): [Run | undefined, Analy
   return best ?? [undefined, compareWith(undefined)];
 }
 
-function closestStory(found: Search): Story {
+function closestStory(found: Search): ReportContent {
   const { trees, wanted } = found;
   const { inputs, settings, documents, selections } = trees;
   const [run, analysis] = closest(found);
@@ -53,7 +53,10 @@ function closestStory(found: Search): Story {
     works(markup, inputs.received, (expected) => passes({ ...inputs, expected }, settings));
   const lines = lazy(() => {
     const options = { excerpt: nodesOf(run!), overrides: keptPlaceholders(analysis) };
-    return tidiestSpelling(spellingsOf(documents.received, settings, selections, options), accepts);
+    return tidiestSpelling(
+      printedFormsOf(documents.received, settings, selections, options),
+      accepts,
+    );
   });
   const source = documents.received.source.text;
   return {
@@ -76,7 +79,11 @@ function closestStory(found: Search): Story {
   };
 }
 
-function matchesStory(trees: Trees, runs: readonly Run[], wanted: Count | undefined): Story {
+function matchesStory(
+  trees: Trees,
+  runs: readonly Run[],
+  wanted: Count | undefined,
+): ReportContent {
   const paths = new Paths();
   const found = runs.length === 1 ? '1 match' : `${grouped(runs.length)} matches`;
   return {
@@ -90,7 +97,7 @@ function matchesStory(trees: Trees, runs: readonly Run[], wanted: Count | undefi
 }
 
 /** Why a search passes or fails. */
-export function storyOfSearch(found: Search): Story {
+export function describeSearch(found: Search): ReportContent {
   const { trees, runs, wanted } = found;
   if (runs.length === 0 && !isCountMet(0, wanted)) return closestStory(found);
   const offsetOf = ({ items }: Run): number => (sourceOf(items[0]!) as Node).offset;

@@ -5,17 +5,17 @@ import type { ReportOptions } from '../../options/types';
 import { validate } from '../../options/validate';
 import { Paths } from '../../tree/path';
 import { analyse, type Analysis } from '../analysis';
-import type { SpellHint } from '../hints';
+import type { FormatHint } from '../hints';
 import type { Inputs } from '../inputs';
 import { withinStack } from '../../base/stack';
-import type { Story } from '../../report/types';
+import type { ReportContent } from '../../report/types';
 import { loadReporter } from '../../load';
 import type { Comparison, ParseWarning } from '../types';
 
 /** What the command adds to a report. */
 interface Caller {
-  readonly spellHint?: SpellHint;
-  readonly files?: Story['files'];
+  readonly formatHint?: FormatHint;
+  readonly files?: ReportContent['files'];
 }
 
 // A class, since V8 keeps the getters of an object literal among its long-lived objects, and both
@@ -40,10 +40,10 @@ class LazyComparison implements Comparison {
     validate({ report }, OPTIONS);
     const settings = withOptions(this.#analysis.settings, { report });
     const analysis = { ...this.#analysis, settings };
-    const { spellHint, files } = this.#caller;
-    const { storyOf, styleOf, writeReport } = loadReporter();
+    const { formatHint, files } = this.#caller;
+    const { describeComparison, styleOf, writeReport } = loadReporter();
     return withinStack(() =>
-      writeReport({ ...storyOf(analysis, spellHint), files }, styleOf(settings.report)),
+      writeReport({ ...describeComparison(analysis, formatHint), files }, styleOf(settings.report)),
     );
   };
 

@@ -1,10 +1,10 @@
-import { adviceOn, type SpellHint } from '../hints';
+import { adviceOn, type FormatHint } from '../hints';
 import { forgivenIn } from './forgiven';
 import { fixtureOf, fixtureText } from '../printed-fixture';
 import { lazy } from '../../base/lazy';
 import { analyse, type Analysis, type Trees } from '../analysis';
 import { printPretty } from '../../print';
-import type { Fixture, Story } from '../../report/types';
+import type { Fixture, ReportContent } from '../../report/types';
 
 const IN_DOUBT =
   ', though there may be none: the search for a renaming of generated ids gave up, and those below are of its best guess. Respecting the order of like siblings would settle it.';
@@ -18,7 +18,7 @@ export function expectedFixture({ documents, inputs, settings, selections }: Tre
   return { name: 'Expected', source, lines, text: () => holes.spell(source) };
 }
 
-export function storyOf(analysis: Analysis, spellHint?: SpellHint): Story {
+export function describeComparison(analysis: Analysis, formatHint?: FormatHint): ReportContent {
   const { inputs, settings, documents } = analysis;
   const base = { documents, advice: [], forgiven: () => forgivenIn(analysis) };
   const alignment = analysis.alignment();
@@ -30,7 +30,7 @@ export function storyOf(analysis: Analysis, spellHint?: SpellHint): Story {
     headline: (differences) => differences + (analysis.isInDoubt ? IN_DOUBT : ''),
     alignment,
     advice: adviceOn(analysis, (...trial) => analyse(...trial).equivalent, {
-      spellHint,
+      formatHint,
       countUnder: (looser) => analyse(inputs, looser).alignment()?.findings.length ?? 0,
     }),
     fixtures: {

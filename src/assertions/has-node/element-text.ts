@@ -76,7 +76,7 @@ class PhraseReader {
   private text(item: TextItem): void {
     const raw = rawOf(item);
     const text = item.refersTo?.written ?? item.value;
-    const { mode } = this.layout.settingIn(sourceOf(item).parent);
+    const { mode } = this.layout.ruleIn(sourceOf(item).parent);
     const isExact = mode === 'preserve' || mode === 'indentation';
     if (!isExact) this.space += raw.slice(0, wordsStart(raw) - wordsStart(text));
     this.phrases.push({ text, ...this.spaceBefore(text, isExact, collapses(mode)) });
@@ -109,7 +109,7 @@ export function phrasesIn(element: ElementItem, layout: Layout, filter: Filter):
   return reader.phrases;
 }
 
-/** Whether the phrases spell a text, with any whitespace or none where that is free. */
+/** Whether the phrases make up the text. Where whitespace is ignored, any or none will do. */
 export function spells(phrases: readonly Phrase[], wanted: string): boolean {
   let at = 0;
   for (const { text, space, isFree } of phrases) {

@@ -9,7 +9,7 @@ import type { Place } from '../../tree/path';
 import { isCountMet } from '../count';
 import { withoutNestedParts } from '../parts';
 import type { Input } from '../inputs';
-import { NodeTexts, type Wording } from './node-texts';
+import { NodeTexts, type NodeText } from './node-texts';
 
 export interface Query {
   readonly selector: unknown;
@@ -20,7 +20,7 @@ export interface Query {
 /** A node, or the number, string or boolean that an XPath gives. */
 export interface Found {
   readonly place: Place | undefined;
-  readonly wording: () => Wording;
+  readonly nodeText: () => NodeText;
   /** Whether it has the value that is asked for. */
   readonly fits: boolean;
 }
@@ -68,12 +68,12 @@ export function select(received: Input, settings: Settings, query: Query): Selec
   const texts = new NodeTexts(document, settings, selections);
   const list = Array.isArray(value) ? (value as readonly NodeValue[]) : undefined;
   const foundOf = (place: Place | undefined, i: number): Found => {
-    const wording = (): Wording =>
+    const nodeText = (): NodeText =>
       place ? texts.wordingOf(place) : texts.wordingOfValue(result as Scalar);
     const wanted = list ? list[i] : (value as NodeValue | undefined);
     // As in XPath itself, a value of which nothing is asked counts if it is true.
-    const fits = wanted === undefined ? !list && Boolean(result) : texts.fits(wording(), wanted);
-    return { place, wording, fits };
+    const fits = wanted === undefined ? !list && Boolean(result) : texts.fits(nodeText(), wanted);
+    return { place, nodeText, fits };
   };
   const found = (
     typeof result === 'object' ? placesOf(new Set(result), document) : [undefined]

@@ -4,7 +4,7 @@ import { MarkupError } from '../../base/markup-error';
 import { count, grouped, showValue } from '../../base/wording';
 import { describeCount, isCountMet } from '../count';
 import { type Found, select, type Selection } from '.';
-import type { Story } from '../../report/types';
+import type { ReportContent } from '../../report/types';
 import { isDeclaration } from '../../tree/namespaces';
 import { Paths, type Place } from '../../tree/path';
 import { positionOf } from '../../tree/position';
@@ -80,7 +80,7 @@ function headlineOf({ selector, count: wanted, value, found }: Selection): strin
   }
   const fitting = found.filter(({ fits }) => fits).length;
   if (!first.place) {
-    return `${subject} gives ${quote(first.wording().text, 200)}${value === undefined || fitting > 0 ? '' : `, not ${showValue(value)}`}.`;
+    return `${subject} gives ${quote(first.nodeText().text, 200)}${value === undefined || fitting > 0 ? '' : `, not ${showValue(value)}`}.`;
   }
   const finds = `${subject} finds ${count(found.length, 'node')}`;
   const instead =
@@ -91,21 +91,21 @@ function headlineOf({ selector, count: wanted, value, found }: Selection): strin
 }
 
 /** Why a selector assertion passes or fails. */
-export function storyOfSelection(selection: Selection): Story {
+export function describeSelection(selection: Selection): ReportContent {
   const { document, found, value } = selection;
   const hint =
     !selection.passes &&
     portalHint(selection.input, (input) => select(input, selection.settings, selection).passes);
   const paths = new Paths();
   const list = Array.isArray(value) ? (value as readonly unknown[]) : undefined;
-  const describe = ([{ place, wording, fits }, i]: readonly [Found, number]): string => {
+  const describe = ([{ place, nodeText, fits }, i]: readonly [Found, number]): string => {
     const miss =
       list && !fits
         ? i < list.length
           ? `, not ${showValue(list[i])},`
           : ', which is one too many,'
         : '';
-    return `${quote(wording().text, 100)}${miss} at ${describePlace(place!, paths)}`;
+    return `${quote(nodeText().text, 100)}${miss} at ${describePlace(place!, paths)}`;
   };
   // What the verdict hangs on comes first: the nodes that fit, or in a list those that do not.
   const rows = found.map((each, i) => [each, i] as const).filter(([{ place }]) => place);

@@ -20,13 +20,13 @@ import { trimAndCollapse } from '../../tree/whitespace';
 import { phrasesIn, spells } from './element-text';
 
 /** The text of a node under the whitespace rules. */
-export interface Wording {
+export interface NodeText {
   readonly text: string;
   /** Whether a string that is asked for says the same, in another spelling that the rules allow. */
   readonly isAlso: (wanted: string) => boolean;
 }
 
-const asIs = (text: string): Wording => ({ text, isAlso: () => false });
+const asIs = (text: string): NodeText => ({ text, isAlso: () => false });
 
 /** Gives the texts of nodes, and tells whether they fit the values that are asked for. */
 export class NodeTexts {
@@ -52,33 +52,36 @@ export class NodeTexts {
     };
   }
 
-  wordingOfValue(value: Scalar): Wording {
+  wordingOfValue(value: Scalar): NodeText {
     return typeof value === 'string'
       ? this.inMode(value, this.layout.rootMode)
       : asIs(String(value));
   }
 
-  wordingOf({ node, attribute }: Place): Wording {
+  wordingOf({ node, attribute }: Place): NodeText {
     const { settings, layout } = this;
     if (attribute) {
-      const wording = this.inMode(
+      const nodeText = this.inMode(
         attribute.value,
         settings.attributeWhitespace === 'ignore' ? 'strip' : 'preserve',
       );
       const isSet =
         layout.isHtml && !settings.attributesAsWritten && syntaxOf(attribute.name) === 'set';
       return isSet
-        ? { ...wording, isAlso: (wanted) => normalizeSet(wanted) === normalizeSet(attribute.value) }
-        : wording;
+        ? {
+            ...nodeText,
+            isAlso: (wanted) => normalizeSet(wanted) === normalizeSet(attribute.value),
+          }
+        : nodeText;
     }
     if (node.type === 'element') return this.wordingOfElement(node);
     if (!isText(node)) return asIs('value' in node ? node.value : '');
     const item = this.items().get(node);
-    const wording = this.inMode(node.value, layout.settingIn(node.parent).mode);
-    return item?.type === 'text' && item.pieces ? { ...wording, text: item.value } : wording;
+    const nodeText = this.inMode(node.value, layout.ruleIn(node.parent).mode);
+    return item?.type === 'text' && item.pieces ? { ...nodeText, text: item.value } : nodeText;
   }
 
-  fits({ text, isAlso }: Wording, wanted: NodeValue): boolean {
+  fits({ text, isAlso }: NodeText, wanted: NodeValue): boolean {
     const { numericTolerance: tolerance } = this.settings;
     if (isRegExp(wanted)) return text.search(wanted) >= 0;
     if (typeof wanted === 'boolean') return text === String(wanted);
@@ -105,11 +108,11 @@ export class NodeTexts {
     return items;
   }
 
-  private wordingOfElement(element: Element): Wording {
+  private wordingOfElement(element: Element): NodeText {
     const { layout, filter } = this;
     const item = (this.items().get(element) ?? this.allItems().get(element)) as ElementItem;
     const phrases = phrasesIn(item, layout, filter);
-    const { mode } = layout.settingIn(element);
+    const { mode } = layout.ruleIn(element);
     const isExact = mode === 'preserve' || mode === 'indentation';
     const [only] = item.children;
     const raw = item.children.length === 1 && only?.type === 'text' ? rawOf(only) : undefined;
@@ -120,7 +123,7 @@ export class NodeTexts {
     };
   }
 
-  private inMode(raw: string, mode: Mode): Wording {
+  private inMode(raw: string, mode: Mode): NodeText {
     const text = this.values.received.prepare(raw);
     if (mode === 'preserve' || mode === 'indentation') return asIs(text);
     const tidy = trimAndCollapse(text);

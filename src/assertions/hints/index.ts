@@ -7,16 +7,16 @@ import type { Analysis, Trees } from '../analysis';
 import { Input, type Inputs } from '../inputs';
 import { findHint, type Hint } from './modifier';
 
-export type SpellHint = (hint: Hint) => string;
+export type FormatHint = (hint: Hint) => string;
 
-const asModifier: SpellHint = ({ modifier, args, options }) =>
+const asModifier: FormatHint = ({ modifier, args, options }) =>
   `.${modifier}(${args.map(showValue).join(', ')})${modifier === 'withOptions' ? '' : `, or ${showValue(options)}`}`;
 
 /** Whether the assertion would pass with other inputs or options. */
 export type Passes = (inputs: Inputs, settings: Settings) => boolean;
 
 interface AdviceOptions {
-  readonly spellHint?: SpellHint | undefined;
+  readonly formatHint?: FormatHint | undefined;
   readonly countUnder?: (settings: Settings) => number;
 }
 
@@ -76,17 +76,17 @@ export function portalHint(
     : undefined;
 }
 
-function sentenceFor(hint: Hint, spellHint: SpellHint): string {
+function sentenceFor(hint: Hint, formatHint: FormatHint): string {
   const { remaining } = hint;
-  if (remaining === 0) return `It would pass with ${spellHint(hint)}.`;
-  return `Only ${count(remaining, 'difference')} would remain with ${spellHint(hint)}.`;
+  if (remaining === 0) return `It would pass with ${formatHint(hint)}.`;
+  return `Only ${count(remaining, 'difference')} would remain with ${formatHint(hint)}.`;
 }
 
 /** What to try next, after a failure. `countUnder` tells how many differences other settings leave. */
 export function adviceOn(
   analysis: Analysis,
   passes: Passes,
-  { spellHint = asModifier, countUnder }: AdviceOptions = {},
+  { formatHint = asModifier, countUnder }: AdviceOptions = {},
 ): string[] {
   const { inputs, settings } = analysis;
   const hint = findHint(analysis, (looser, isExact) => {
@@ -96,6 +96,6 @@ export function adviceOn(
   const aboutInput = (): string | undefined =>
     containerHint(analysis, passes) ??
     portalHint(inputs.received, (received) => passes({ ...inputs, received }, settings));
-  const first = (hint?.remaining !== 0 && aboutInput()) || (hint && sentenceFor(hint, spellHint));
+  const first = (hint?.remaining !== 0 && aboutInput()) || (hint && sentenceFor(hint, formatHint));
   return [...(first ? [first] : []), ...unmatchedSelectors(analysis)];
 }

@@ -9,8 +9,8 @@ import { isHtmlElement, names } from '../../tree/html-elements';
 import type { Source } from '../../tree/nodes';
 
 /** What a finding must show for a modifier to be worth a trial. */
-type Sign = (finding: Finding, received: Source) => boolean;
-export type Trial = readonly [Sign, ModifierName, ...unknown[]];
+type Symptom = (finding: Finding, received: Source) => boolean;
+export type Trial = readonly [Symptom, ModifierName, ...unknown[]];
 
 /** What React's `useId` gives: `:r1:` in version 18, `«r1»` in 19.1, and `_r_1_` since. */
 const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH]+_/];
@@ -88,7 +88,7 @@ function reactTrial(findings: readonly Finding[]): Trial[] {
 /** The marks that Vue, Angular and Svelte add for scoped styles. */
 function scopedStyleTrials(): Trial[] {
   const marks =
-    (pattern: RegExp): Sign =>
+    (pattern: RegExp): Symptom =>
     ({ expected, received }) =>
       pattern.test((received ?? expected)!.attribute?.name ?? '');
   const isClass = marks(/^class$/);

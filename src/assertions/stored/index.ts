@@ -2,7 +2,7 @@ import { MarkupError } from '../../base/markup-error';
 import { forFixtures, type Settings, strictly } from '../../options/settings';
 import { decode, detectEncoding, encode, type Encoding, UTF_8 } from '../../parse/encoding';
 import type { Analysis } from '../analysis';
-import { matchesItsSource, spellingsOf, works } from '../printed-fixture';
+import { matchesItsSource, printedFormsOf, works } from '../printed-fixture';
 import { editedFixture } from './update';
 import { analyse } from '../analysis';
 import type { Input } from '../inputs';
@@ -90,7 +90,7 @@ export function losslessForm<T>(
     inlineLayout,
     fragmentContext,
   };
-  for (const { lines, hasPlaceholders } of spellingsOf(document, layout, selections, {
+  for (const { lines, hasPlaceholders } of printedFormsOf(document, layout, selections, {
     overrides,
   })) {
     const checks = hasPlaceholders ? [settings] : [settings, lossless];

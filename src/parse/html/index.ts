@@ -1,10 +1,10 @@
 import { html, type TreeAdapter } from 'parse5';
-import { type Document, type Element, isMended, type Parent } from '../../tree/nodes';
+import { type Document, type Element, isRepaired, type Parent } from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
 import type { Context } from '../fragment-context';
 import { parseAsNested } from './as-nested';
-import { WatchfulParser } from './parser';
+import { CheckingParser } from './parser';
 import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
 
 export { Tokenizer, TokenizerMode } from 'parse5';
@@ -37,8 +37,8 @@ function parseAsBrowser(context: ParseContext, within: Context): Document {
     scriptingEnabled: false,
   };
   const parser = isPage
-    ? new WatchfulParser(options)
-    : (WatchfulParser.getFragmentParser(parent, options) as unknown as WatchfulParser);
+    ? new CheckingParser(options)
+    : (CheckingParser.getFragmentParser(parent, options) as unknown as CheckingParser);
   parser.read();
 
   const document = isPage ? parser.document : adapter.createDocument();
@@ -59,7 +59,7 @@ function parseAsBrowser(context: ParseContext, within: Context): Document {
 /** With `keepsNesting`, markup whose tags all pair up is not rearranged. */
 export function parseHtml(context: ParseContext, within: Context, keepsNesting: boolean): Document {
   const document = parseAsBrowser(context, within);
-  const nested = keepsNesting && isMended(document) ? parseAsNested(context, within) : undefined;
+  const nested = keepsNesting && isRepaired(document) ? parseAsNested(context, within) : undefined;
   if (nested) checkDepth(nested, context);
   return nested ?? document;
 }

@@ -41,8 +41,8 @@ const TEXT_MOVING_MODES: ReadonlySet<InsertionMode> = new Set([
 
 const ONLY_ANY = /^\{\{\s*any\s*\}\}\s*$/;
 
-/** Holds parse5 to the limits, and notes what it drops or repairs, which it does not tell. */
-export class WatchfulParser extends Parser<Drafts> {
+/** Holds parse5 to the limits, and records what it drops or repairs, which it does not report. */
+export class CheckingParser extends Parser<Drafts> {
   declare tokenizer: OffsetTokenizer;
   private readonly adapter: Adapter;
   private readonly context: ParseContext;

@@ -1,7 +1,7 @@
 import { Token, type TokenHandler, Tokenizer, type TokenizerOptions } from 'parse5';
 import { plainTag, plainText, rawText } from './shortcuts';
 
-interface Watcher extends TokenHandler {
+interface TokenChecker extends TokenHandler {
   /** Whether words and the whitespace among them are treated alike where the parser stands. */
   readonly keepsWords: boolean;
   refuse(limit: 'maxAttributes'): never;
@@ -16,17 +16,17 @@ export class OffsetTokenizer extends Tokenizer {
 
   constructor(
     options: TokenizerOptions,
-    private readonly watcher: Watcher,
+    private readonly checker: TokenChecker,
     private readonly maxAttributes: number,
   ) {
-    super(options, watcher);
+    super(options, checker);
   }
 
   protected override _stateData(codePoint: number): void {
     const isTaken =
       codePoint === LESS_THAN
         ? this.takeTag()
-        : this.watcher.keepsWords && this.takeText(codePoint, plainText);
+        : this.checker.keepsWords && this.takeText(codePoint, plainText);
     if (!isTaken) super._stateData(codePoint);
   }
 
@@ -84,7 +84,7 @@ export class OffsetTokenizer extends Tokenizer {
   protected override _leaveAttrName(): void {
     super._leaveAttrName();
     const { attrs } = this.currentToken as Token.TagToken;
-    if (attrs.length > this.maxAttributes) this.watcher.refuse('maxAttributes');
+    if (attrs.length > this.maxAttributes) this.checker.refuse('maxAttributes');
   }
 
   private lastOpening(): number {

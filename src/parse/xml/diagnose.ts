@@ -10,7 +10,7 @@ import { BARE_AMPERSAND, ILLEGAL_CHARACTER, REFERENCE } from './grammar';
 import { TEXT_OUTSIDE_ROOT } from './tree-builder';
 
 /** Where the parser stood when it stopped. */
-export interface Standstill {
+export interface ParserPosition {
   /** The start of the token being read. */
   readonly start: number;
   /** How far the tokenizer had read. */
@@ -43,7 +43,11 @@ function bareAmpersandIn(token: string): number | undefined {
 }
 
 /** Turns a complaint of saxes into the place and the cause that a reader needs. */
-export function diagnose(context: ParseContext, complaint: string, at: Standstill): MarkupError {
+export function diagnose(
+  context: ParseContext,
+  complaint: string,
+  at: ParserPosition,
+): MarkupError {
   const { source } = context;
   const token = source.text.slice(at.start, at.reached);
   const last = token.slice(-1);

@@ -236,7 +236,7 @@ class ContentEditor {
     }
     const { parent } = this;
     if (parent.type === 'document') return style.hasLines && !layout.isHtml ? '' : undefined;
-    const { isProse } = this.update.settingIn(this.matching.wanted.at(-1)!.parent);
+    const { isProse } = this.update.ruleIn(this.matching.wanted.at(-1)!.parent);
     if (neighbours.length > 0 || isProse || parent.offset === IMPLIED) return undefined;
     const outer = style.indentBefore(this.update.ranges.startTag(parent).start);
     return outer === undefined ? undefined : outer + style.step;
@@ -275,7 +275,7 @@ class ContentEditor {
     const { kind, item } = token;
     if (kind === 'word') {
       const isBrace = token.word === '{' && update.analysis.settings.placeholders;
-      return isBrace ? '{{/\\{/}}' : markup.spelling.text(token.text!, markup.asText(token.word!));
+      return isBrace ? '{{/\\{/}}' : markup.writer.text(token.text!, markup.asText(token.word!));
     }
     if (kind === 'end-tag') return this.endTags.get(item) ?? this.endTagOfPartner(token);
     const scope = update.scopeIn(this.parent);

@@ -14,7 +14,7 @@ export class Gaps {
 
   /** Whether every character of it counts. */
   isExact(wanted: Token): boolean {
-    const { mode } = this.update.settingIn(wanted.parent);
+    const { mode } = this.update.ruleIn(wanted.parent);
     return (
       (mode === 'preserve' || mode === 'lines') &&
       this.update.analysis.settings.text === 'respect' &&
@@ -29,7 +29,7 @@ export class Gaps {
 
   allowsLineBreak(wanted: Token): boolean {
     if (this.isExact(wanted)) return false;
-    const { mode } = this.update.settingIn(wanted.parent);
+    const { mode } = this.update.ruleIn(wanted.parent);
     return (
       wanted.gap === undefined ||
       (wanted.gap !== '' && collapses(mode)) ||
@@ -42,14 +42,14 @@ export class Gaps {
     const { style, analysis } = this.update;
     const space = this.isExact(wanted) ? wanted.space : wanted.gap;
     if (space !== undefined) return style.withLineEnds(escapeText(space, analysis.settings.format));
-    const partsWords = this.update.settingIn(wanted.parent).isProse && wanted.space !== '';
+    const partsWords = this.update.ruleIn(wanted.parent).isProse && wanted.space !== '';
     return partsWords && !/end/.test(wanted.kind) ? ' ' : '';
   }
 
   /** Changes the source between two tokens, if it must change. */
   fit(between: string, wanted: Token): string {
     if (!this.isExact(wanted)) {
-      const { mode } = this.update.settingIn(wanted.parent);
+      const { mode } = this.update.ruleIn(wanted.parent);
       const takesAnySpace = wanted.gap === ' ' && mode !== 'indentation';
       if (wanted.gap === undefined || (takesAnySpace && withoutSpace(between) !== between)) {
         return between;
@@ -82,7 +82,7 @@ export class Gaps {
   }
 
   private isIndentationFree({ parent }: Token): boolean {
-    const { mode, isProse } = this.update.settingIn(parent);
+    const { mode, isProse } = this.update.ruleIn(parent);
     return !isProse && (mode === 'indented' || mode === 'indentation');
   }
 }

@@ -64,7 +64,7 @@ function rolesIn(
   return { opened, whole, skipped, partners };
 }
 
-/** Where order is free, the fixture keeps its own. A new token follows the one before it in received. */
+/** Where order is ignored, the fixture keeps its own. A new token follows the one before it in received. */
 function inOwnOrder(
   wanted: readonly Token[],
   placeOf: (token: Token) => number | undefined,

@@ -7,7 +7,7 @@ import type { Analysis } from '../../analysis';
 import { escapeBraces } from '../../../placeholders/placeholder';
 import { printersFor } from '../../../print';
 import type { PrettyPrinter } from '../../../print/pretty';
-import { Spelling, type Tag } from '../../../print/node-writer';
+import { NodeWriter, type Tag } from '../../../print/node-writer';
 import {
   declaredPrefix,
   isDeclaration,
@@ -21,7 +21,7 @@ import { Ranges } from '../../../tree/ranges';
 
 /** Spells parts of received for the fixture: with its prefixes, generated ids and indentation. */
 export class NewMarkup {
-  readonly spelling: Spelling;
+  readonly writer: NodeWriter;
   private readonly tags = new Map<Element, Tag>();
   private readonly overrides = new Map<Node | Attribute, string>();
   private readonly printer: () => PrettyPrinter;
@@ -39,8 +39,8 @@ export class NewMarkup {
     const respell = settings.placeholders ? escapeBraces : undefined;
     const report = { ...settings.report, indent: style.step };
     const layout = { ...forFixtures(settings), report };
-    this.spelling = new Spelling(documents.received, { excerpt: [], tags, overrides, respell });
-    this.printer = printersFor(documents.received, layout, selections, this.spelling);
+    this.writer = new NodeWriter(documents.received, { excerpt: [], tags, overrides, respell });
+    this.printer = printersFor(documents.received, layout, selections, this.writer);
     this.isXml = settings.format === 'xml';
     this.fixtureIds = new Map([...(judge.rules.renamed ?? [])].map(([own, other]) => [other, own]));
   }
@@ -51,7 +51,7 @@ export class NewMarkup {
 
   /** `indent` is that of the line on which it starts. Within a line, compact markup stays compact. */
   of(item: Item, scope: Scope, indent: string, startsLine: boolean): string {
-    const { spelling, style } = this;
+    const { writer, style } = this;
     const node = sourceOf(item) as Node;
     const { documents, settings } = this.analysis;
     const countsWarnings = settings.htmlErrors === 'differ';
@@ -60,7 +60,7 @@ export class NewMarkup {
       return style.withLineEnds(this.asText(documents.received.source.text.slice(start, end)));
     }
     this.adapt(item, scope);
-    const exact = spelling.exact(item.type === 'text' ? (item.pieces ?? [node]) : [node]);
+    const exact = writer.exact(item.type === 'text' ? (item.pieces ?? [node]) : [node]);
     if (node.type !== 'element' || !(startsLine || exact.includes('\n'))) {
       return style.withLineEnds(exact);
     }
@@ -71,7 +71,7 @@ export class NewMarkup {
   tagsOf(item: Item, scope: Scope): [start: string, end: string] {
     const element = sourceOf(item) as Element;
     this.adapt(item, scope);
-    return [this.spelling.startTag(element, false).join(' '), this.spelling.endTag(element)];
+    return [this.writer.startTag(element, false).join(' '), this.writer.endTag(element)];
   }
 
   /** Text in which `{{…}}` is no placeholder. */
@@ -128,7 +128,7 @@ export class NewMarkup {
       : prefixes.spell(named, isAttribute);
   }
 
-  /** Notes the tags and the texts that must be spelt otherwise than in received. */
+  /** Notes the tags and the texts that must be written otherwise than in received. */
   private adapt(root: Item, scope: Scope): void {
     const compared = new Map<Node | Attribute, Valued>();
     walkItems(root, (item) => {

@@ -35,7 +35,7 @@ export function markupOfText({ markup, style }: Update, item: TextItem): string 
     const start = isPlain && i === 0 ? wordsStart(piece.value) : 0;
     const end = isPlain && i === pieces.length - 1 ? wordsEnd(piece.value) : undefined;
     const value = piece.value.slice(start, end);
-    return markup.spelling.text(
+    return markup.writer.text(
       piece,
       markup.asText(item.ids ? markup.withFixtureIds(value) : value),
     );
@@ -48,7 +48,7 @@ function inSource(update: Update, node: Text | Aside, edits: readonly Edit[]): E
   const { ranges, markup, style } = update;
   const locate = ranges.inValueOf(node);
   const spell = (text: string): string => {
-    if (node.type === 'text') return markup.spelling.text(node, markup.asText(text));
+    if (node.type === 'text') return markup.writer.text(node, markup.asText(text));
     if (node.type !== 'cdata') return text;
     return cdataSection(markup.asText(text)).slice('<![CDATA['.length, -']]>'.length);
   };

@@ -12,10 +12,10 @@ import { isBlank, wordsEnd, wordsStart } from '../../../tree/whitespace';
 import type { Range } from './edits';
 import { piecesWithWords } from './texts';
 import type { Update } from './update';
-import { splitWords, type Worded, type WordRules } from './words';
+import { splitWords, type WordToken, type WordRules } from './words';
 
 /** The smallest thing that an update keeps, removes or adds among the children of an element. */
-export interface Token extends Worded {
+export interface Token extends WordToken {
   /** A `whole` is an item with all that is in it. The `end` stands after the last child. */
   readonly kind: 'word' | 'whole' | 'start-tag' | 'end-tag' | 'end';
   readonly item: Item;

@@ -1,7 +1,7 @@
 import type { Aligned } from '../../../explain/align';
 import { Filter } from '../../../normalize/filter';
 import { type Item, sourceOf } from '../../../normalize/items';
-import { Layout, type Setting } from '../../../normalize/layout';
+import { Layout, type WhitespaceRule } from '../../../normalize/layout';
 import { UNICODE_SPACES } from '../../../normalize/values';
 import type { Analysis } from '../../analysis';
 import { indentOf } from '../../../print';
@@ -50,8 +50,8 @@ export class Update {
   }
 
   /** The whitespace rule in a parent of received. */
-  settingIn(parent: Parent): Setting {
-    return this.layout.settingIn(parent);
+  ruleIn(parent: Parent): WhitespaceRule {
+    return this.layout.ruleIn(parent);
   }
 
   /** The prefixes in a parent of the fixture, after the edits so far. */
@@ -88,6 +88,6 @@ export class Update {
   isBlock(item: Item): boolean {
     const node = sourceOf(item);
     if (node.type !== 'element') return false;
-    return this.layout.displayOf(node, this.settingIn(node.parent).isProse) === 'block';
+    return this.layout.displayOf(node, this.ruleIn(node.parent).isProse) === 'block';
   }
 }

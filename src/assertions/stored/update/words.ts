@@ -14,14 +14,14 @@ const PLACEHOLDER_OR_SMALL_WORD = new RegExp(
 const REACH = 12;
 
 /** Something in a sequence of words. What has no `word`, such as an element, matches no other. */
-export interface Worded {
+export interface WordToken {
   readonly word?: string | undefined;
   /** The whitespace before it. */
   readonly space: string;
   readonly placeholder?: Placeholder | undefined;
 }
 
-export interface Word extends Worded, Range {
+export interface Word extends WordToken, Range {
   readonly word: string;
 }
 
@@ -56,7 +56,7 @@ export interface Kept {
 /** The words that a placeholder matches, as close as can be to the `likely` ones. */
 function runFor(
   { matches }: Placeholder,
-  received: readonly Worded[],
+  received: readonly WordToken[],
   open: Range,
   likely: Range,
 ): Range | undefined {
@@ -76,17 +76,17 @@ function runFor(
 
 /** The words of expected that can stay, in order. */
 export function keptWords(
-  expected: readonly Worded[],
-  received: readonly Worded[],
+  expected: readonly WordToken[],
+  received: readonly WordToken[],
   { tolerance, respell = (word) => word }: WordRules,
 ): Kept[] {
-  const same = ({ word, placeholder }: Worded, { word: other }: Worded): boolean => {
+  const same = ({ word, placeholder }: WordToken, { word: other }: WordToken): boolean => {
     if (word === undefined || other === undefined || placeholder) return false;
     if (word === other || respell(word) === respell(other)) return true;
     return tolerance !== undefined && differOnlyWithin(word, other, tolerance);
   };
   // Signs are matched last, or the colon in a time would take the place of one after it.
-  const isSign = ({ word = '' }: Worded): boolean => /^[!-/:-@[-`{-~]$/.test(word);
+  const isSign = ({ word = '' }: WordToken): boolean => /^[!-/:-@[-`{-~]$/.test(word);
   const hasPlaceholders = expected.some(({ placeholder }) => placeholder);
   const common = commonSubsequence(
     expected,
