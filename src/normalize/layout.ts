@@ -71,7 +71,7 @@ export class Layout {
   /** Strictest first, for an element that more than one of them selects. */
   private readonly selected: (readonly [Mode, ReadonlySet<Selected>])[] = [];
   private readonly styles: InlineStyles | undefined;
-  private readonly settings = new Map<Parent, WhitespaceRule>();
+  private readonly rules = new Map<Parent, WhitespaceRule>();
   private readonly indexes = new Map<Parent, Map<Node, number>>();
 
   constructor(
@@ -97,20 +97,28 @@ export class Layout {
 
   /** The rule among the children of any parent, worked out from its ancestors. */
   ruleIn(parent: Parent): WhitespaceRule {
-    return getOrCreate(this.settings, parent, () => {
+    return getOrCreate(this.rules, parent, () => {
       const { filter } = this.options;
       const content = filter?.contentOf(parent) ?? parent.children;
       if (parent.type === 'document') {
         return { mode: this.modeOfRoot(content), isProse: hasOwnText(content) };
       }
       const outer = this.ruleIn(this.parentOf(parent));
-      if (filter?.unwraps(parent)) return outer;
-      const display = this.displayOf(parent, outer.isProse);
-      return {
-        mode: this.modeOf(parent, content, outer.mode),
-        isProse: this.isProse(parent, content, display, outer),
-      };
+      return filter?.unwraps(parent) ? outer : this.ruleInside(parent, content, outer);
     });
+  }
+
+  /** The rule among the children of an element that stands under the rule `outer`. */
+  ruleInside(
+    element: Element,
+    content: readonly Node[],
+    outer: WhitespaceRule,
+    display = this.displayOf(element, outer.isProse),
+  ): WhitespaceRule {
+    return {
+      mode: this.modeOf(element, content, outer.mode),
+      isProse: this.isProse(element, content, display, outer),
+    };
   }
 
   /** The same for two parents if all that they hold is laid out alike. */

@@ -3,6 +3,7 @@ import { capitalize } from '../base/wording';
 import type { Limits } from '../options/types';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { NEWLINE_EATERS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
+import { asideMarkup, attributeMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import { declarationName } from '../tree/namespaces';
 import {
   type Attribute,
@@ -79,13 +80,17 @@ class DomWriter {
         break;
       }
       case NodeType.comment:
-        this.markup += `<!--${this.enclosed(data, /--!?>|^-?>/, 'comment')}-->`;
+        this.markup += asideMarkup('comment', this.enclosed(data, /--!?>|^-?>/, 'comment'));
         break;
       case NodeType.instruction: {
         const target = node.target ?? node.nodeName;
         // xmldom keeps the XML declaration as an instruction.
-        if (target !== 'xml') this.markup += `<?${target} ${this.enclosed(data, /\?>/, target)}?>`;
-        else if (this.markup === '' && this.format === 'xml') this.declaration = `<?xml ${data}?>`;
+        const markup = asideMarkup(
+          'processing-instruction',
+          `${target} ${this.enclosed(data, /\?>/, target)}`,
+        );
+        if (target !== 'xml') this.markup += markup;
+        else if (this.markup === '' && this.format === 'xml') this.declaration = markup;
         break;
       }
       case NodeType.doctype:
@@ -109,15 +114,14 @@ class DomWriter {
     const bare = (id?: string | null): string => (id ?? '').replace(/^(["'])([^]*)\1$/, '$2');
     const subset = internalSubset ? ` [${internalSubset}]` : '';
     const value = doctypeValue(name ?? nodeName, bare(publicId), bare(systemId));
-    this.markup += `<!DOCTYPE ${value}${subset}>`;
+    this.markup += asideMarkup('doctype', value + subset);
   }
 
   private writeStartTag(name: string, attributes: Iterable<readonly [string, string]>): void {
-    this.markup += `<${name}`;
-    for (const [key, value] of attributes) {
-      this.markup += ` ${key}="${escapeAttribute(value, this.format)}"`;
-    }
-    this.markup += '>';
+    const written = Array.from(attributes, ([key, value]) =>
+      attributeMarkup(key, escapeAttribute(value, this.format)),
+    );
+    this.markup += startTagMarkup(name, written);
   }
 
   private writeHtmlElement(element: W3cNode, scope: Scope, depth: number): void {
@@ -142,7 +146,7 @@ class DomWriter {
     } else {
       for (const child of children) this.write(child, scope, depth + 1);
     }
-    this.markup += `</${name}>`;
+    this.markup += endTagMarkup(name);
   }
 
   private writeXmlElement(element: W3cNode, outer: Scope, depth: number): void {
@@ -177,7 +181,7 @@ class DomWriter {
     const name = nameOf(element);
     this.writeStartTag(name, attributes);
     for (const child of childrenOf(element)) this.write(child, scope, depth + 1);
-    this.markup += `</${name}>`;
+    this.markup += endTagMarkup(name);
   }
 }
 

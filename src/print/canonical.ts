@@ -1,3 +1,4 @@
+import { asideMarkup, attributeMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import { declarationName, isDeclaration } from '../tree/namespaces';
 import { type Attribute, type Document, type Element, type Node, prefixOf } from '../tree/nodes';
 
@@ -26,7 +27,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 const escape = (text: string, special: RegExp): string =>
   text.replace(special, (character) => ESCAPES[character]!);
 const attributeText = (name: string, value: string): string =>
-  ` ${name}="${escape(value, /[&<"\t\n\r]/g)}"`;
+  attributeMarkup(name, escape(value, /[&<"\t\n\r]/g));
 
 /** `<` would go by code units, which puts astral characters too early. */
 function byCodePoint(a: string, b: string): number {
@@ -56,9 +57,9 @@ class Canonicalizer {
       case 'cdata':
         return escape(node.value, /[&<>\r]/g);
       case 'comment':
-        return this.options.comments ? `<!--${node.value}-->` : '';
+        return this.options.comments ? asideMarkup(node.type, node.value) : '';
       case 'processing-instruction':
-        return `<?${node.value}?>`;
+        return asideMarkup(node.type, node.value);
       case 'doctype':
         return '';
     }
@@ -79,12 +80,12 @@ class Canonicalizer {
       .sort(([a], [b]) => byCodePoint(a, b));
     const rendered = declared.length > 0 ? new Map([...outerRendered, ...declared]) : outerRendered;
 
-    let markup = `<${element.name}`;
-    for (const [prefix, uri] of declared) markup += attributeText(declarationName(prefix), uri);
-    for (const { name, value } of attributes) markup += attributeText(name, value);
-    markup += '>';
+    let markup = startTagMarkup(element.name, [
+      ...declared.map(([prefix, uri]) => attributeText(declarationName(prefix), uri)),
+      ...attributes.map(({ name, value }) => attributeText(name, value)),
+    ]);
     for (const child of element.children) markup += this.node(child, bound, rendered);
-    return `${markup}</${element.name}>`;
+    return markup + endTagMarkup(element.name);
   }
 }
 

@@ -1,12 +1,13 @@
 import { syntaxOf } from '../languages/html-attributes';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
+import { isForeign, isHtmlElement, NEWLINE_EATERS, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
-  isForeign,
-  isHtmlElement,
-  NEWLINE_EATERS,
-  RAW_TEXT_ELEMENTS,
-  VOID_ELEMENTS,
-} from '../tree/html-elements';
+  asideMarkup,
+  attributeMarkup,
+  emptyTagEnd,
+  endTagMarkup,
+  startTagMarkup,
+} from '../tree/markup';
 import { declarationOf, declarationsNeededBy } from '../tree/namespaces';
 import {
   type Aside,
@@ -48,25 +49,23 @@ export class NodeWriter {
 
   /** Whether the element's one tag is all there is to write. */
   isEmptyTag(element: Element): boolean {
-    if (this.isHtml && !isForeign(element)) return VOID_ELEMENTS.has(element.name);
+    if (this.isHtml && !isForeign(element)) return emptyTagEnd(element, true) !== undefined;
     return element.children.length === 0 && this.fixedContent(element) === undefined;
   }
 
-  /** The start tag in pieces that may each have a line: its name, and then each attribute. */
-  startTag(element: Element, isEmpty = this.isEmptyTag(element)): string[] {
+  /** `separator` stands before each attribute. */
+  startTag(element: Element, isEmpty = this.isEmptyTag(element), separator = ' '): string {
     const { name, attributes } = this.options.tags?.get(element) ?? element;
     const inherited = this.tops.has(element) ? declarationsNeededBy(element) : [];
-    const pieces = [...this.undeclarationOn(element), ...inherited, ...attributes]
+    const written = [...this.undeclarationOn(element), ...inherited, ...attributes]
       .filter(({ isDefault }) => !isDefault || this.options.excerpt)
       .map((attribute) => this.attribute(attribute));
-    pieces.unshift(`<${name}`);
-    const closesItself = isEmpty && (!this.isHtml || isForeign(element));
-    pieces.push(pieces.pop()! + (closesItself ? '/>' : '>'));
-    return pieces;
+    const end = isEmpty ? emptyTagEnd(element, this.isHtml) : '>';
+    return startTagMarkup(name, written, end, separator);
   }
 
   endTag(element: Element): string {
-    return `</${(this.options.tags?.get(element) ?? element).name}>`;
+    return endTagMarkup((this.options.tags?.get(element) ?? element).name);
   }
 
   /** Content that stands for the element's children, if any does. */
@@ -87,14 +86,14 @@ export class NodeWriter {
   }
 
   aside({ type, value, written, offset }: Aside): string {
-    if (type === 'doctype') return written?.replace(/\r\n?/g, '\n') ?? `<!DOCTYPE ${value}>`;
-    if (type === 'processing-instruction') return `<?${value}?>`;
+    if (type === 'doctype' && written) return written.replace(/\r\n?/g, '\n');
     // To other readers `<![endif]>` and `<?php ?>` are more than the comments that HTML sees.
     const asWritten = ['<!', '<'].map((opening) => `${opening}${value}>`);
     const { text } = this.document.source;
-    const isBogus = this.isHtml && !text.startsWith('<!--', offset);
+    const isBogus = this.isHtml && type === 'comment' && !text.startsWith('<!--', offset);
     return (
-      (isBogus && asWritten.find((each) => text.startsWith(each, offset))) || `<!--${value}-->`
+      (isBogus && asWritten.find((each) => text.startsWith(each, offset))) ||
+      asideMarkup(type, value)
     );
   }
 
@@ -110,7 +109,7 @@ export class NodeWriter {
     let markup = '';
     for (const node of nodes) {
       if (node.type === 'element') {
-        markup += this.startTag(node).join(' ');
+        markup += this.startTag(node);
         if (!this.isEmptyTag(node)) markup += this.exactContent(node) + this.endTag(node);
       } else {
         markup +=
@@ -137,6 +136,6 @@ export class NodeWriter {
     const value = this.valueOf(attribute);
     if (written && value === attribute.value && !this.options.excerpt) return `${name}=${written}`;
     if (value === '' && this.isHtml && syntaxOf(name) === 'boolean') return name;
-    return `${name}="${escapeAttribute(value, this.document.source.format)}"`;
+    return attributeMarkup(name, escapeAttribute(value, this.document.source.format));
   }
 }

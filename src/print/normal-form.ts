@@ -13,7 +13,14 @@ import {
 } from '../normalize/items';
 import type { Layout, WhitespaceRule } from '../normalize/layout';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
-import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
+import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
+import {
+  asideMarkup,
+  attributeMarkup,
+  emptyTagEnd,
+  endTagMarkup,
+  startTagMarkup,
+} from '../tree/markup';
 import type { Element, Format } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { codeLines } from './code-lines';
@@ -53,9 +60,8 @@ export class NormalPrinter {
 
   /** `indent` is put before each line but the first, unless the line break before it is content. */
   print(root: ElementItem, indent: string): string {
-    const mode = this.layout.isHtml
-      ? this.layout.modeOfRoot(sourceOf(root).children)
-      : this.layout.rootMode;
+    // XML is indented under every whitespace rule, and users have stored it so.
+    const mode = this.layout.isHtml ? this.layout.modeOfRoot(sourceOf(root).children) : 'strip';
     const place = { mode, isProse: hasWords(root.children), indent, scope: new Map() };
     const markup = this.content(root, place, indent, true);
     const numbers = new Map<string, number>();
@@ -99,12 +105,7 @@ export class NormalPrinter {
   private item(item: Item, place: Place): string {
     if (item.type === 'element') return this.element(item, place);
     if (item.type === 'text') return this.text(item);
-    const value = item.value === IGNORED_VALUE ? '…' : item.value;
-    return item.type === 'comment'
-      ? `<!--${value}-->`
-      : item.type === 'doctype'
-        ? `<!DOCTYPE ${value}>`
-        : `<?${value}?>`;
+    return asideMarkup(item.type, item.value === IGNORED_VALUE ? '…' : item.value);
   }
 
   private text(item: TextItem): string {
@@ -112,7 +113,7 @@ export class NormalPrinter {
     if (this.layout.isHtml && isHtmlElement(sourceOf(item).parent, RAW_TEXT_ELEMENTS)) {
       return this.value(item, (text) => text);
     }
-    const sections = item.cdata ? `<!--${item.cdata}-->` : '';
+    const sections = item.cdata ? asideMarkup('comment', item.cdata) : '';
     return this.value(item, (text) => escapeText(text, this.format)) + sections;
   }
 
@@ -136,12 +137,15 @@ export class NormalPrinter {
     const { name, attributes, scope } = spellNames(item, outer.scope, this.rules, layout.isHtml);
     const written = attributes.map(([key, valued]) => {
       const value = this.value(valued, (text) => escapeAttribute(text, this.format));
-      return value === '' && layout.isHtml ? key : `${key}="${value}"`;
+      return value === '' && layout.isHtml ? key : attributeMarkup(key, value);
     });
     const indent = outer.indent + step;
     const isLong =
       written.length > 1 && name.length + written.join(' ').replace(ID, 'id').length + 3 > WIDTH;
-    const start = `<${name}${written.map((each) => (isLong ? `\n${indent}` : ' ') + each).join('')}${isLong ? `\n${outer.indent}` : ''}`;
+    const start = (end: string): string =>
+      isLong
+        ? startTagMarkup(name, written, `\n${outer.indent}${end}`, `\n${indent}`)
+        : startTagMarkup(name, written, end);
 
     const mode = layout.modeOf(source, source.children, outer.mode);
     const display = layout.displayOf(source, outer.isProse);
@@ -162,10 +166,7 @@ export class NormalPrinter {
               outer.indent,
               isInline,
             );
-    const isHtml = layout.isHtml && !isForeign(source);
-    if (content === '' && (!isHtml || VOID_ELEMENTS.has(name))) {
-      return `${start}${isHtml ? '' : '/'}>`;
-    }
-    return `${start}>${content}</${name}>`;
+    const end = content === '' ? emptyTagEnd(source, layout.isHtml) : undefined;
+    return end ? start(end) : start('>') + content + endTagMarkup(name);
   }
 }

@@ -1,5 +1,6 @@
 import { hasOwnText, type Layout, type WhitespaceRule } from '../normalize/layout';
-import { isForeign, isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
+import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
+import { emptyTagEnd } from '../tree/markup';
 import { type Document, type Element, isText, type Node, type Text } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Rows } from './rows';
@@ -127,9 +128,8 @@ export class PrettyPrinter {
   private element(element: Element, outer: PrintRule, depth: number): void {
     const { writer, layout, rows } = this;
     const { children } = element;
-    const mode = layout.modeOf(element, children, outer.mode);
     const display = rows.displayOf(element, outer);
-    const isProse = layout.isProse(element, children, display, outer);
+    const { mode, isProse } = layout.ruleInside(element, children, outer, display);
     const rule = { mode, isProse, keepsText: outer.keepsText && !layout.selectedMode(element) };
     const edgesCount =
       display === 'quote' || (display === 'inline' && !rows.isBlock(element, outer));
@@ -143,8 +143,8 @@ export class PrettyPrinter {
 
     const isEmpty =
       writer.isEmptyTag(element) ||
-      (content?.length === 0 && (!layout.isHtml || isForeign(element)));
-    this.startTag(writer.startTag(element, isEmpty));
+      (content?.length === 0 && emptyTagEnd(element, layout.isHtml) !== undefined);
+    this.startTag(element, isEmpty);
     if (isEmpty) return;
     if (content) this.block(content, rule);
     else if (isExact) this.line += this.exactContent(element, rule);
@@ -153,7 +153,9 @@ export class PrettyPrinter {
     this.line += writer.endTag(element);
   }
 
-  private startTag(pieces: readonly string[]): void {
+  private startTag(element: Element, isEmpty: boolean): void {
+    // No parser lets a NUL through, so it can stand between the name and each attribute.
+    const pieces = this.writer.startTag(element, isEmpty, '\0').split('\0');
     const tag = pieces.join(' ');
     if (!this.style.wrapsTags || pieces.length < 3 || tag.length <= LONG_TAG) {
       return void (this.line += tag);

@@ -11,6 +11,7 @@ import {
   sourceOf,
   type TextItem,
 } from '../normalize/items';
+import { asideMarkup, endTagMarkup } from '../tree/markup';
 import type { Shift } from '../explain/end-tags';
 import { contrast } from './contrast';
 import { type Both, both } from './types';
@@ -27,7 +28,6 @@ import {
   textPassage,
 } from './outline';
 import {
-  enclose,
   endTag,
   escapeContent,
   isEmptyTag,
@@ -116,7 +116,7 @@ export class ChangeWriter {
 
   private shift({ side, short, long, between }: Shift, depth: number): void {
     const { width } = this.style;
-    const end = [{ depth, text: `</${visible(long.name)}>` }];
+    const end = [{ depth, text: endTagMarkup(visible(long.name)) }];
     const gap = gapMark(side === 'received' ? short : long);
     this.parts.push(linePassage({ depth, text: gap + startTag(long, width) }));
     for (const child of short.children) this.unchanged(child, depth + 1);
@@ -178,7 +178,7 @@ export class ChangeWriter {
     }
     const [own, partner] = [expected, received] as Both<AsideItem>;
     const [a, b] = contrast([own.value, partner.value], visible, this.style);
-    this.opposite([enclose(partner, a), enclose(partner, b)], depth, findings);
+    this.opposite([asideMarkup(partner.type, a), asideMarkup(partner.type, b)], depth, findings);
   }
 
   /** Only what differs, since the rest of the two may be formatted quite differently. */
@@ -266,7 +266,7 @@ export class ChangeWriter {
     const endGapDiffers = findings.some(({ detail }) => detail === 'end-gap');
     const end = (side: 0 | 1): string =>
       (endGapDiffers ? gapMark({ gap: items[side].endGap }) : '') +
-      (isOneLine && isEmptyTag(contents[side]) ? '' : `</${names[side]}>`);
+      (isOneLine && isEmptyTag(contents[side]) ? '' : endTagMarkup(names[side]));
 
     if (isOneLine) {
       const texts = this.soleTexts(contents, inner.length > 0);

@@ -1,6 +1,5 @@
 import { shorten, visible } from '../base/characters';
 import {
-  type AsideItem,
   type AttributeItem,
   type ElementItem,
   IGNORED_VALUE,
@@ -9,14 +8,14 @@ import {
   type TextItem,
 } from '../normalize/items';
 import { MARKER_START } from '../placeholders/holes';
-import { isHtmlElement, VOID_ELEMENTS } from '../tree/html-elements';
-import { documentOf, HTML_NAMESPACE } from '../tree/nodes';
-
-const DELIMITERS = {
-  comment: ['<!--', '-->'],
-  'processing-instruction': ['<?', '?>'],
-  doctype: ['<!DOCTYPE ', '>'],
-} as const;
+import {
+  asideMarkup,
+  attributeMarkup,
+  emptyTagEnd,
+  endTagMarkup,
+  startTagMarkup,
+} from '../tree/markup';
+import { documentOf } from '../tree/nodes';
 
 /** Text among tags, where it must not pass for one. */
 export function escapeContent(text: string): string {
@@ -50,45 +49,51 @@ export function writtenText({ value, refersTo }: TextItem): string {
 }
 
 export function attributeSnippet(attribute: AttributeItem, width: number): string {
-  return `${visible(attribute.name)}="${escapeValue(shorten(writtenValue(attribute), width / 2))}"`;
+  return attributeMarkup(
+    visible(attribute.name),
+    escapeValue(shorten(writtenValue(attribute), width / 2)),
+  );
+}
+
+/** How its one tag ends, if it has no other. */
+function emptyEndOf(element: ElementItem): string | undefined {
+  const source = sourceOf(element);
+  if (element.children.length > 0 || element.content === 'ignored' || source.type === 'document') {
+    return undefined;
+  }
+  return emptyTagEnd(source, documentOf(source).source.format === 'html');
 }
 
 export function isEmptyTag(element: ElementItem): boolean {
-  const source = sourceOf(element);
-  if (element.children.length > 0 || element.content === 'ignored' || source.type === 'document') {
-    return false;
-  }
-  const isHtml = source.namespace === HTML_NAMESPACE && documentOf(source).source.format === 'html';
-  return !isHtml || VOID_ELEMENTS.has(element.name);
+  return emptyEndOf(element) !== undefined;
 }
 
 /** How the start tag ends. */
 export function tagEnd(element: ElementItem): string {
-  return isEmptyTag(element) && !isHtmlElement(sourceOf(element), VOID_ELEMENTS) ? '/>' : '>';
+  return emptyEndOf(element) ?? '>';
 }
 
 export function startTag(element: ElementItem, width: number): string {
-  let tag = `<${visible(shorten(element.name, width))}`;
+  const name = visible(shorten(element.name, width));
+  const shown: string[] = [];
   for (const attribute of element.attributes) {
-    if (tag.length > width) return `${tag} …${tagEnd(element)}`;
-    tag += ` ${attributeSnippet(attribute, width)}`;
+    const isFull = startTagMarkup(name, shown, '').length > width;
+    shown.push(isFull ? '…' : attributeSnippet(attribute, width));
+    if (isFull) break;
   }
-  return tag + tagEnd(element);
+  return startTagMarkup(name, shown, tagEnd(element));
 }
 
 export function endTag(element: ElementItem, width: number): string {
-  return isEmptyTag(element) ? '' : `</${visible(shorten(element.name, width))}>`;
-}
-
-export function enclose(item: AsideItem, shown: string): string {
-  const [opening, closing] = DELIMITERS[item.type];
-  return opening + shown + closing;
+  return isEmptyTag(element) ? '' : endTagMarkup(visible(shorten(element.name, width)));
 }
 
 /** An item on one line of about this width. */
 export function snippet(item: Item, width: number): string {
   if (item.type === 'text') return escapeContent(shorten(writtenText(item), Math.max(width, 10)));
-  if (item.type !== 'element') return enclose(item, visible(shorten(shownValue(item), width)));
+  if (item.type !== 'element') {
+    return asideMarkup(item.type, visible(shorten(shownValue(item), width)));
+  }
   const isDocument = sourceOf(item).type === 'document';
   let markup = isDocument ? '' : startTag(item, Math.max(width, 40));
   if (item.content === 'ignored') markup += '…';

@@ -1,11 +1,12 @@
 import { quote, shorten, sliceWhole } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
+import { asideMarkup } from '../tree/markup';
 import { documentOf, isText, type Node, prefixOf } from '../tree/nodes';
 import type { Paths } from '../tree/path';
 import { isBlank, wordsOf } from '../tree/whitespace';
 import { indexIn } from './places';
-import { enclose, escapeContent, shownValue, snippet, startTag } from './snippets';
+import { escapeContent, shownValue, snippet, startTag } from './snippets';
 
 const WORD_WIDTH = 30;
 
@@ -65,7 +66,7 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
   if (finding.detail === 'end-tag') return endTagPlace(item as ElementItem);
   if (finding.kind === 'moved') return placeAmongSiblings(subject, paths);
   if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(sourceOf(item), width);
-  if (item.type === 'doctype') return enclose(item, item.value);
+  if (item.type === 'doctype') return asideMarkup(item.type, item.value);
   if (item.type !== 'element') return shownValue(item);
   if (finding.kind === 'name') return item.name;
   if (finding.kind === 'attribute-order') return item.attributes.map(({ name }) => name).join(', ');

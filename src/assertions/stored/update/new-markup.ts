@@ -71,7 +71,7 @@ export class NewMarkup {
   tagsOf(item: Item, scope: Scope): [start: string, end: string] {
     const element = sourceOf(item) as Element;
     this.adapt(item, scope);
-    return [this.writer.startTag(element, false).join(' '), this.writer.endTag(element)];
+    return [this.writer.startTag(element, false), this.writer.endTag(element)];
   }
 
   /** Text in which `{{…}}` is no placeholder. */
