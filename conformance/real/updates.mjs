@@ -142,7 +142,8 @@ export async function checkUpdates() {
     const edits = Object.entries(EDITS).filter(([, { format = name }]) => format === name);
     const totals = { documents: 0, edits: 0, matching: 0, local: 0 };
     for (const { path, bytes } of language.documents()) {
-      const fixture = bytes.toString();
+      // xmldom takes no byte order mark.
+      const fixture = bytes.toString().replace(/^\uFEFF/, '');
       // xmldom expands no entities.
       const isUsable = bytes.length < LARGEST && !/<!ENTITY|\uFFFD/.test(fixture);
       if (!isUsable || !unlessRefused(() => language.format(fixture))) continue;

@@ -44,7 +44,7 @@ describe.each(Object.entries(VERSIONS))('Vitest %s in Chromium', (major, version
 
   test('the chain', () => {
     // A browser cannot tell concurrent tests apart, so there a dropped verdict fails the run.
-    const suite = CHAIN_SUITE.replace("test.concurrent('fails when its verdict", "false && test('");
+    const suite = CHAIN_SUITE.replace("test.concurrent('abandons its verdict", "false && test('");
     const tests = run('chain.test.ts', suite);
     expect(surprises(tests)).toEqual([]);
     expect(tests['fails when tightened'].message).toContain('1) Moved element');
@@ -58,7 +58,7 @@ describe.each(Object.entries(VERSIONS))('Vitest %s in Chromium', (major, version
     const tests = run('page.test.js', file('in-browser.js'));
     expect(surprises(tests)).toEqual([]);
     expect(tests['fails once a name is typed'].message).toContain('Received: "Ada"');
-    expect(tests['fails for a fixture file'].message).toContain('A browser cannot read or write');
+    expect(tests['throws for a fixture file'].message).toContain('A browser cannot read or write');
     expect(tests['fails with a long fixture'].message).toContain('maxLines');
   });
 

@@ -143,7 +143,7 @@ describe.each([29, 30])('Jest %i', (major) => {
       'fails once a name is typed':
         /Unexpected attribute: \/form\/input\[1\]\/@value.*\n +Received: "Ada"/,
       'fails once a box is ticked': /Unexpected attribute: \/input\/@checked/,
-      'fails for a wrapper that found nothing': /Received is a wrapper that has found nothing/,
+      'throws for a wrapper that found nothing': /Received is a wrapper that has found nothing/,
       'fails once its shadow root changes': /Different text: \/x-count\/template\/b\/text\(\)/,
     })) {
       expect(tests[title].message).toMatch(words);

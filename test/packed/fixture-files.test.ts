@@ -70,8 +70,8 @@ test('-u rewrites only what does not match at the end of its chain, and keeps it
       wide: `expect('<é/>').toMatchXmlFile('wide.xml')`,
       crlf: `expect('<p>a</p><p>b</p>').toMatchHtmlFile('crlf.html')`,
       not: `expect('<new/>').not.toMatchXmlFile('not.xml')`,
-      'fails when malformed': `expect('<new>').toMatchXmlFile('broken.xml')`,
-      'fails when read-only': `expect('<new/>').toMatchXmlFile('locked.xml')`,
+      'throws when malformed': `expect('<new>').toMatchXmlFile('broken.xml')`,
+      'throws when read-only': `expect('<new/>').toMatchXmlFile('locked.xml')`,
       'fails when a modifier may be unseen': `expect('<r>new</r>')['toMatch' + 'XmlFile']('unseen.xml').ignoringText()`,
     }),
   }).withPackage();
@@ -84,7 +84,7 @@ test('-u rewrites only what does not match at the end of its chain, and keeps it
   expect(project.read('kept.xml')).toBe('<r id="{{number}}"><at>{{datetime}}</at><n>2</n></r>');
   expect(project.read('wide.xml', 'utf16le')).toBe('\uFEFF<é/>');
   expect(project.read('crlf.html')).toBe('<!-- c -->\r\n<p>a</p>\r\n<p>b</p>\r\n');
-  expect(tests['fails when read-only'].message).toContain(
+  expect(tests['throws when read-only'].message).toContain(
     'Cannot write the fixture file locked.xml: the file is read-only.',
   );
 });

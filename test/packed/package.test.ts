@@ -46,8 +46,8 @@ describe('what an XML comparison loads', () => {
 
   test('to fail: the report, but neither the HTML parser nor a selector engine', () => {
     const files = loadedBy(`compareXml('<r><a>x y</a></r>', '<r><a>xy</a></r>').report()`);
-    expect(files).toContain('story.js');
-    expect(files).not.toMatch(/\b(?:html|css|xpath)\.js/);
+    expect(files).toContain('reporter.js');
+    expect(files).not.toMatch(/\b(?:html|css-selectors|xpath)\.js/);
   });
 });
 

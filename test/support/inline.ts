@@ -23,7 +23,7 @@ test('passes after .resolves', async () => {
   await expect(Promise.resolve(spelt('<a>' + word + '</a>'))).resolves.toMatchInlineHtml();
 });
 
-test('fails under .not', () => {
+test('throws under .not', () => {
   expect('<a/>').not.toMatchInlineXml('<b/>');
 });
 

@@ -90,9 +90,19 @@ export class Project {
   }
 }
 
+/** What a test must end with, by the first word of its title. Any other test must pass. */
+const FAILURES: Record<string, RegExp> = {
+  fails: /expect\(received\)\S*\.to\w*(?:Xml|Html|Zip)\w*\(/,
+  throws: /^MarkupError: /,
+  abandons: /left the verdict to \.\w+\(\), which never ran/,
+};
+
 /** The tests that did not do what the first word of their title says, with their messages. */
 export function surprises(tests: Record<string, TestResult>): string[] {
   return Object.entries(tests)
-    .filter(([title, { status }]) => status !== (title.startsWith('fails') ? 'failed' : 'passed'))
+    .filter(([title, { status, message }]) => {
+      const failure = FAILURES[title.split(' ')[0]];
+      return failure ? status !== 'failed' || !failure.test(message) : status !== 'passed';
+    })
     .map(([title, { message }]) => `${title}: ${message}`);
 }

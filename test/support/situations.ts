@@ -39,10 +39,10 @@ export function expectSituationsToHold(
   ]);
   expect(existsSync(project.path('absent.xml'))).toBe(false);
   for (const [title, words] of Object.entries({
-    'fails for a misspelt modifier': 'Did you mean "ignoringText"?',
+    'throws for a misspelt modifier': 'Did you mean "ignoringText"?',
     'fails for other content': 'It is not written: the test "the first to use a file" in ',
     'fails to rewrite what matched': 'the test "the first to use a file"',
-    'fails for an asymmetric matcher and no file':
+    'throws for an asymmetric matcher and no file':
       'Cannot write the fixture file absent.xml: an asymmetric',
     'fails for an asymmetric matcher and an old file':
       'Cannot rewrite the fixture file old-asymmetric.xml',

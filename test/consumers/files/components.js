@@ -50,7 +50,7 @@ test('fails once a box is ticked', async () => {
   expect(wrapper.find('input')).toBeHtmlEquivalentTo('<input type="checkbox">');
 });
 
-test('fails for a wrapper that found nothing', () => {
+test('throws for a wrapper that found nothing', () => {
   expect(mount(Choice).find('table')).not.toContainHtml('<td>1</td>');
 });
 

@@ -51,7 +51,7 @@ test('passes for the functions and the serializer', () => {
   expect('<br id="a" class="c b">').toMatchInlineSnapshot('<br class="b c" id="a">');
 });
 
-test('fails for a fixture file', () => {
+test('throws for a fixture file', () => {
   expect('<a/>').not.toMatchXmlFile('a.xml');
 });
 

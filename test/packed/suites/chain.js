@@ -85,7 +85,7 @@ test('fails where the call site cannot be read', () => {
   assert(expect, BA, AB, STRICT);
 });
 
-test('fails when a verdict is handed on and never picked up', () => {
+test('abandons a verdict that is handed on and never picked up', () => {
   const explode = () => {
     throw new Error('The modifier is never reached.');
   };
@@ -100,7 +100,7 @@ test('passes after that', () => {
   expect({ body: BA }).toEqual({ body: expect.toBeXmlEquivalentTo(AB) });
 });
 
-test('fails for malformed input under .not', () => {
+test('throws for malformed input under .not', () => {
   expect('<r>').not.toBeXmlEquivalentTo(AB).ignoringWhitespace();
 });
 
@@ -122,7 +122,7 @@ describe('at the same time', () => {
     expect(BA).toBeXmlEquivalentTo(AB, STRICT).ignoringElementOrder();
   });
 
-  test.concurrent('fails when its verdict is dropped concurrently', async () => {
+  test.concurrent('abandons its verdict concurrently', async () => {
     await Promise.resolve();
     try {
       expect(BA).toBeXmlEquivalentTo(AB, STRICT).ignoringNodes(JSON.parse(''));

@@ -1,7 +1,7 @@
 // Runs under each runner with -u. A file named old-* holds <r>old</r>, and must still at the end.
 const NEW = '<r>new</r>';
 
-test('fails for a misspelt modifier', () => {
+test('throws for a misspelt modifier', () => {
   expect(NEW).toMatchXmlFile('old-misspelt.xml').ignoringTxt();
 });
 
@@ -11,11 +11,11 @@ test('passes for a chain that a helper returns', () => {
   match('old-helper.xml').ignoringText();
 });
 
-test('fails for a misspelt modifier after a helper', () => {
+test('throws for a misspelt modifier after a helper', () => {
   match('old-helper-misspelt.xml').ignoringTxt();
 });
 
-test('fails for a bad modifier on a chain in a variable', () => {
+test('throws for a bad modifier on a chain in a variable', () => {
   const chain = expect(NEW).toMatchXmlFile('old-variable.xml');
   chain.withProfile('strickt');
 });
@@ -38,7 +38,7 @@ test('passes for a loose and a strict match of one value', () => {
   expect(NEW).toMatchXmlFile('twice.xml');
 });
 
-test('fails for an asymmetric matcher and no file', () => {
+test('throws for an asymmetric matcher and no file', () => {
   expect([NEW]).toEqual([expect.toMatchXmlFile('absent.xml')]);
 });
 
