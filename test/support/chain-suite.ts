@@ -18,7 +18,7 @@ export function expectChainSuiteToHold(tests: Record<string, TestResult>, shift 
   for (const title of [
     'fails without a modifier',
     'fails when tightened',
-    'fails for malformed input under .not',
+    'throws for malformed input under .not',
   ]) {
     expect(/\n\s+at .*/.exec(tests[title].message)![0]).toMatch(
       new RegExp(`chain\\.test\\.\\w+:${lineOf(title)}:`),
@@ -27,7 +27,7 @@ export function expectChainSuiteToHold(tests: Record<string, TestResult>, shift 
   expect(tests['fails where the call site cannot be read'].message).toContain(
     'Pass them as options',
   );
-  expect(tests['fails when a verdict is handed on and never picked up'].message).toContain(
+  expect(tests['abandons a verdict that is handed on and never picked up'].message).toContain(
     'toBeXmlEquivalentTo() did not pass and left the verdict to .ignoringElementOrder(), which never ran.',
   );
 }
