@@ -1,3 +1,5 @@
+// In: one call of a matcher.
+// Out: a result on which modifiers can be chained, and which fails at the last.
 import { lazy } from '../../src/base/lazy';
 import { MarkupError } from '../../src/base/markup-error';
 import { configuredProfiles } from '../../src/options/configuration';

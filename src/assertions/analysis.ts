@@ -1,3 +1,4 @@
+// In: two inputs and the settings. Out: the verdict, and on request the alignment.
 import { lazy } from '../base/lazy';
 import type { Alignment } from '../explain/align';
 import type { Keys } from '../explain/keys';
@@ -105,7 +106,7 @@ export function judgeTrees(trees: Trees): Analysis {
     return { steps, findings: withWarnings(findings, warnings), moves };
   });
   const { inputs, settings, documents, judged, selections } = trees;
-  // PrintedForm out, since a spread that adds fields takes as long as comparing a small document.
+  // Written out, since a spread that adds fields takes as long as comparing a small document.
   return {
     inputs,
     settings,

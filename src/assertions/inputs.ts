@@ -1,7 +1,7 @@
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { readingOptions, type Settings } from '../options/settings';
-import { type PrintRule, parse, refuseWarnings } from '../parse';
+import { type ParseMode, parse, refuseWarnings } from '../parse';
 import { type Context, contextOfFragment, isPage } from '../parse/fragment-context';
 import { type InputText, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
@@ -48,11 +48,11 @@ export class Input {
   }
 
   /** For received under `within`, the part that is selected. */
-  document(settings: Settings, manner: Partial<PrintRule> = {}): Document {
+  document(settings: Settings, mode: Partial<ParseMode> = {}): Document {
     if (this.side === 'expected' || settings.within.length === 0) {
-      return this.whole(settings, manner);
+      return this.whole(settings, mode);
     }
-    const whole = this.whole(settings, { keepsNesting: manner.keepsNesting });
+    const whole = this.whole(settings, { keepsNesting: mode.keepsNesting });
     const parts = getOrCreate(this.parts, whole, () => new Map<string, Document>());
     return getOrCreate(parts, settings.within.join('\0'), () => partOf(whole, settings));
   }
@@ -63,8 +63,8 @@ export class Input {
     return isAuto ? contextOfFragment(this.reading(settings).source.text) : 'template';
   }
 
-  private whole(settings: Settings, manner: Partial<PrintRule>): Document {
-    const { context = this.contextOf(settings), keepsNesting = false } = manner;
+  private whole(settings: Settings, mode: Partial<ParseMode>): Document {
+    const { context = this.contextOf(settings), keepsNesting = false } = mode;
     const reading = this.reading(settings);
     const { documents } = this.parsed!;
     const { format, side, text, isDom } = reading.source;

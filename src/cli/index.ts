@@ -1,3 +1,4 @@
+// In: the arguments of the command and a terminal. Out: its output and exit code.
 import { parseArgs } from 'node:util';
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';

@@ -1,3 +1,4 @@
+// In: two items. Out: whether they are equivalent. It knows neither XML nor HTML.
 import { differOnlyWithin } from '../base/numbers';
 import {
   type AsideItem,

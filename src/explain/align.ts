@@ -1,3 +1,4 @@
+// In: two trees of items that differ. Out: their alignment, with a finding for each difference.
 import { type ElementItem, gapsAgree, type Item, type TextItem } from '../normalize/items';
 import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
 import { arrange } from './arrange';

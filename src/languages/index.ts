@@ -1,3 +1,4 @@
+// In: an element. Out: a reader for its text, if that is CSS, JSON or JavaScript.
 import { attributeOf, type Element } from '../tree/nodes';
 import type { Code } from './types';
 import { loadJavaScript, loadLanguages } from '../load';

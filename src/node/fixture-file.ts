@@ -1,3 +1,4 @@
+// In: the path of a fixture file. Out: its comparison with received, and safe ways to write it.
 import { visible } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { forFixtures, type Settings } from '../options/settings';

@@ -1,3 +1,4 @@
+// In: a tree and the settings. Out: a tree of items, which holds only what is compared.
 import { NONE, takeFrom } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import type { Settings } from '../options/settings';

@@ -1,3 +1,4 @@
+// In: the options of a call, its modifiers and the configuration. Out: the settings in force.
 import { lazy } from '../base/lazy';
 import type { Format } from '../tree/nodes';
 import { configuredProfiles, currentConfiguration } from './configuration';

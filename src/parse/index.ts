@@ -1,3 +1,4 @@
+// In: the text of one input. Out: a read-only tree, or an error that names the place.
 import { MarkupError } from '../base/markup-error';
 import { capitalize } from '../base/wording';
 import type { Settings } from '../options/settings';
@@ -10,7 +11,7 @@ import type { InputText } from './input';
 import { loadHtmlParser, loadXmlParser } from '../load';
 
 /** How HTML is to be read. */
-export interface PrintRule {
+export interface ParseMode {
   readonly context: Context;
   readonly keepsAny: boolean;
   /** Whether the other side is a DOM that the parser would rearrange. */
@@ -20,7 +21,7 @@ export interface PrintRule {
 export function parse(
   reading: InputText,
   { limits, namespaceBindings, entities, xmlDeclaration }: Settings,
-  { context: htmlContext, keepsAny, keepsNesting }: PrintRule,
+  { context: htmlContext, keepsAny, keepsNesting }: ParseMode,
 ): Document {
   const { source, holes } = reading;
   refuseTooManyTags(source, limits);

@@ -1,3 +1,4 @@
+// In: a text with placeholders. Out: a pattern that tests received values.
 import { getOrCreate } from '../base/maps';
 import { differOnlyWithin, splitAtNumbers } from '../base/numbers';
 import { commonSubsequence } from '../base/sequences';

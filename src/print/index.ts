@@ -1,3 +1,4 @@
+// In: a tree and the settings. Out: markup that means the same under them.
 import { Layout } from '../normalize/layout';
 import type { Settings } from '../options/settings';
 import type { Selections } from '../select';

@@ -1,3 +1,4 @@
+// In: an alignment, advice and fixtures. Out: the text of a failure message.
 import { shorten, visible } from '../base/characters';
 import type { Side } from '../base/markup-error';
 import { capitalize, count, grouped } from '../base/wording';

@@ -1,3 +1,4 @@
+// In: CSS or XPath selectors and a tree. Out: the nodes that they select.
 import { quote, visible } from '../base/characters';
 import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';

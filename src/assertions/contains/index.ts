@@ -1,3 +1,4 @@
+// In: a document and a piece of markup. Out: the places where the document holds it.
 import { getOrCreate } from '../../base/maps';
 import { MarkupError } from '../../base/markup-error';
 import { findRuns, type Run } from './runs';

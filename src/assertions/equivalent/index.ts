@@ -1,3 +1,4 @@
+// In: two documents and options. Out: a `Comparison`. These are the plain functions of the package.
 import type { CanonicalOptions } from '../../print/canonical';
 import { forFiles, resolveSettings } from '../../options/settings';
 import type { Options } from '../../options/types';

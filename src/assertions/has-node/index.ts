@@ -1,3 +1,4 @@
+// In: a document, a selector and maybe a value. Out: the nodes that fit.
 import { MarkupError } from '../../base/markup-error';
 import { showValue } from '../../base/wording';
 import type { Settings } from '../../options/settings';

@@ -1,3 +1,4 @@
+// In: a comparison that fails. Out: advice, such as a modifier under which it would pass.
 import { quote } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';
 import { count, showValue } from '../../base/wording';

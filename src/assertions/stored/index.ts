@@ -1,3 +1,5 @@
+// In: received, and the old fixture if there is one.
+// Out: the text or bytes of a fixture that matches.
 import { MarkupError } from '../../base/markup-error';
 import { forFixtures, type Settings, strictly } from '../../options/settings';
 import { decode, detectEncoding, encode, type Encoding, UTF_8 } from '../../parse/encoding';
