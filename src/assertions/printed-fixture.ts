@@ -53,7 +53,11 @@ export function* printedFormsOf(
   const respell = settings.placeholders ? escapeBraces : undefined;
   const { text } = document.source;
   const printed = function* (given: WriterOptions): Generator<PrintedForm> {
-    const options = { ...given, hasDefaultNamespace: Boolean(settings.namespaceBindings['']) };
+    const options = {
+      ...given,
+      omitsMarks: settings.omitsMarks,
+      hasDefaultNamespace: Boolean(settings.namespaceBindings['']),
+    };
     const hasPlaceholders = options.overrides !== undefined;
     yield { lines: printPretty(document, settings, selections, options), hasPlaceholders };
     yield { lines: [printExact(document, options)], hasPlaceholders };
@@ -105,9 +109,10 @@ export function fixtureOf(input: Input, settings: Settings, analysis?: Analysis)
   const document = analysis?.documents.received ?? input.document(settings);
   const selections = analysis?.selections ?? new Selections([document], settings.namespaceBindings);
   const overrides = analysis && keptPlaceholders(analysis);
+  const layout = { ...settings, omitsMarks: analysis && settings.hasFrameworkMarks };
   const accepts = (markup: string): boolean => matchesItsSource(markup, input, settings);
   return (
-    tidiestSpelling(printedFormsOf(document, settings, selections, { overrides }), accepts) ??
+    tidiestSpelling(printedFormsOf(document, layout, selections, { overrides }), accepts) ??
     printPretty(document, settings, selections, { excerpt: document.whole && document.children })
   );
 }

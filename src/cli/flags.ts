@@ -18,7 +18,8 @@ const kebab = (name: string): string =>
 function flagsOf(table: Table, group?: string): Flag[] {
   return Object.entries(table).flatMap(([option, spec]) => {
     if (spec.type === 'group') return flagsOf(spec.fields, option);
-    return spec.type === 'function' ? [] : { name: kebab(option), option, group, spec };
+    const name = group === 'readAs' ? `read-as-${option}` : kebab(option);
+    return spec.type === 'function' ? [] : { name, option, group, spec };
   });
 }
 

@@ -39,6 +39,7 @@ what they mean. A file named - is standard input.
 What counts (the first value is the default for XML; a selector is CSS or XPath,
 and a flag that takes one may be repeated):
 ${section(undefined)}
+${section('readAs')}
 
 The report:
 ${section('report')}

@@ -22,7 +22,7 @@ const LIKENESS_FEATURES = 256;
 function certainWords(valued: Valued): string {
   const { pattern } = valued;
   if (!pattern) return shapeOf(valued);
-  return valued.accepts ? '' : pattern.literalWords;
+  return (valued.accepts ?? valued.embedded) ? '' : pattern.literalWords;
 }
 
 /** Numbers within the tolerance of each other fall in the same cell or in neighbours. */
@@ -98,10 +98,10 @@ class Collector {
 
   private addValue(valued: Valued, place: number): void {
     if (this.purpose.grain === 'runs') return this.addRuns(valued, place);
-    const isForLikeness = valued.code && this.purpose.seesEmpty;
+    const isForLikeness = (valued.code ?? valued.embedded) && this.purpose.seesEmpty;
     this.addWords(isForLikeness ? valued.value : certainWords(valued), place);
     // A placeholder sees code and prefixed names as they are written.
-    if (this.purpose.reach && (valued.code ?? valued.refersTo)) {
+    if (this.purpose.reach && (valued.code ?? valued.embedded ?? valued.refersTo)) {
       this.addWords(valued.refersTo?.written ?? valued.value, place);
     }
     for (const id of valued.ids?.names ?? NONE) {

@@ -13,8 +13,8 @@ export function mix(seed: number, value: number): number {
 }
 
 /** What all equal values share: no generated id, which may be renamed, and nothing of code. */
-export function shapeOf({ ids, value, code }: Valued): string {
-  return code ? '' : (ids?.shape ?? value);
+export function shapeOf({ ids, value, code, embedded }: Valued): string {
+  return (code ?? embedded) ? '' : (ids?.shape ?? value);
 }
 
 /** A subtree with fewer items is cheaper to hash again than to remember. */

@@ -1,9 +1,9 @@
 // In: two items. Out: whether they are equivalent. It knows neither XML nor HTML.
 import { differOnlyWithin } from '../base/numbers';
 import {
-  type AsideItem,
   type AttributeItem,
   type ElementItem,
+  type Embedded,
   gapsAgree,
   isElement,
   type Item,
@@ -17,9 +17,10 @@ import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { UserComparator } from './comparator';
 import { BoundedRecursion } from './bounded-recursion';
-import { isInOrder, keepsOrder, type Rules } from './rules';
+import { isInOrder, keepsOrder, type Rules, rulesOf } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
+import { unsharedWarnings } from './warnings';
 
 /** The index of the attribute with this name, tried first at the index `likely`. */
 export function indexOfName(attributes: readonly Name[], wanted: Name, likely: number): number {
@@ -89,12 +90,17 @@ export class Judge implements Equality {
   sameWords(expected: TextItem, received: TextItem): boolean {
     if (this.sameValue(expected, received)) return true;
     const isPlain = !(expected.pattern ?? expected.ids ?? expected.refersTo ?? received.refersTo);
-    return isPlain && (rawOf(expected) === rawOf(received) || this.sameCode(expected, received));
+    return isPlain && rawOf(expected) === rawOf(received);
   }
 
   /** Before the comparator has its say. */
   sameValue(expected: Valued, received: Valued): boolean {
-    const { accepts, pattern, ids, refersTo } = expected;
+    const { accepts, pattern, ids, refersTo, embedded } = expected;
+    if (embedded && received.embedded) {
+      if (sameDocuments(embedded, received.embedded)) return true;
+      if (!pattern) return false;
+    }
+    if (expected.isExact) return expected.value === received.value;
     if (accepts && !this.rules.patternsAreText) {
       return accepts(received) && (!ids || this.idsAgree(ids, received.ids));
     }
@@ -105,7 +111,9 @@ export class Judge implements Equality {
       return this.idsAgree(ids, received.ids) && this.sameText(ids.shape, received.ids!.shape);
     }
     if (received.ids) return false;
-    if (!refersTo && !received.refersTo) return this.sameText(expected.value, received.value);
+    if (!refersTo && !received.refersTo) {
+      return this.sameText(expected.value, received.value) || this.sameCode(expected, received);
+    }
     return (
       expected.value === received.value && refersTo?.isByChoice === received.refersTo?.isByChoice
     );
@@ -119,7 +127,7 @@ export class Judge implements Equality {
     return this.sameText(expected.key, received.key) && gapsAgree(expected.gap, received.gap);
   }
 
-  private sameCode(expected: TextItem | AsideItem, received: TextItem | AsideItem): boolean {
+  private sameCode(expected: Valued, received: Valued): boolean {
     const units = received.code && expected.code?.()?.units;
     const others = units && received.code()?.units;
     return (
@@ -266,6 +274,18 @@ export class Judge implements Equality {
       (each, i) => this.mayAdd(each, expected) || indexOfName(expected.attributes, each, i) >= 0,
     );
   }
+}
+
+/** An embedded document may be of the other format, and so have other rules. */
+export function judgeInside({ settings }: Embedded): Judge {
+  return new Judge(rulesOf(settings, false));
+}
+
+function sameDocuments(expected: Embedded, received: Embedded): boolean {
+  if (!judgeInside(expected).equal(expected.root, received.root)) return false;
+  if (expected.settings.htmlErrors === 'warn') return true;
+  const warnings = unsharedWarnings({ expected: expected.document, received: received.document });
+  return warnings.expected.length + warnings.received.length === 0;
 }
 
 export function endGapsAgree(expected: ElementItem, received: ElementItem, rules: Rules): boolean {

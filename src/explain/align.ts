@@ -14,6 +14,7 @@ import { mayBeAbsent } from '../compare/subsequence';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
 import { unbalancedGaps } from '../compare/unordered';
+import { withInside } from './inside-values';
 
 /** A step with what differs at it. Only elements whose content differs have children. */
 export interface Aligned extends Step {
@@ -114,13 +115,19 @@ class Aligner {
         expected,
         received,
       };
-      for (const finding of codeFindings(expected, received, judge) ?? [whole]) {
+      for (const finding of codeFindings(expected, received, judge) ?? [
+        withInside(whole, judge, align),
+      ]) {
         findings.push(finding);
       }
     } else if (judge.sameElements(expectedItem, receivedItem)) {
       findings.push({ kind: 'custom', expected, received });
     } else {
-      for (const finding of this.tags.examine(expected, received)) findings.push(finding);
+      for (const finding of this.tags.examine(expected, received)) {
+        findings.push(
+          finding.kind === 'attribute-value' ? withInside(finding, judge, align) : finding,
+        );
+      }
       if (!judge.sameChildren(expectedItem, receivedItem)) {
         const children = this.alignChildren(expectedItem, receivedItem);
         const last = children.at(-1);

@@ -25,6 +25,14 @@ export interface Finding {
   readonly received?: Subject | undefined;
   /** In code, what the part that differs is called, and the rule or key that it stands in. */
   readonly code?: { readonly noun: string; readonly place: string | undefined };
+  /** In an attribute that is read as code, the first unit that differs, and whether others do. */
+  readonly excerpts?: {
+    readonly expected?: string;
+    readonly received?: string;
+    readonly isMore: boolean;
+  };
+  /** What differs between two embedded documents. */
+  readonly inside?: readonly Finding[];
   /** For a missing attribute and an unexpected one with the same value, the other of the two. */
   twin?: Finding;
 }

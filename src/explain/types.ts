@@ -31,6 +31,8 @@ export interface Difference {
   readonly category: 'normative' | 'informative' | 'formatting';
   /** An XPath into received, or into expected for what received lacks. */
   readonly path: string;
+  /** Where a value is read as code or as a document, the place of the first difference in it. */
+  readonly inside?: string;
   readonly expected?: DifferenceSide;
   readonly received?: DifferenceSide;
 }

@@ -13,12 +13,12 @@ export type Reader = (text: string) => Code | undefined;
 
 /** How the text of an element is read, if it is code that we know. */
 export function readerOf(element: Element, respellsValues: boolean): Reader | undefined {
-  if (element.name !== 'style' && element.name !== 'script') return undefined;
+  if (element.localName !== 'style' && element.localName !== 'script') return undefined;
   const language = attributeOf(element, 'language');
   const type = (attributeOf(element, 'type') ?? (language ? `text/${language}` : ''))
     .trim()
     .toLowerCase();
-  if (element.name === 'style') {
+  if (element.localName === 'style') {
     return type === '' || type === 'text/css'
       ? (text) => loadLanguages().readStyleSheet(text, respellsValues)
       : undefined;

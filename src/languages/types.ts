@@ -3,7 +3,7 @@ import type { Gap } from '../tree/whitespace';
 /** Code without its formatting. */
 export interface Code {
   /** What a unit is called. */
-  readonly noun: 'declaration' | 'JSON value' | 'token';
+  readonly noun: 'declaration' | 'JSON value' | 'token' | 'path command';
   readonly units: readonly Unit[];
   /** For the printer, where the keys of the units are not fit to read. */
   readonly tokens?: readonly string[];

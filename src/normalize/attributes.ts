@@ -3,7 +3,13 @@ import { extrasOf, type Settings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
 import type { Selections } from '../select';
 import { isDeclaration } from '../tree/namespaces';
-import { type Attribute, type Document, type Element, XSI_NAMESPACE } from '../tree/nodes';
+import {
+  type Attribute,
+  type Document,
+  type Element,
+  SVG_NAMESPACE,
+  XSI_NAMESPACE,
+} from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
 import { attributeTest, type AttributeTest, withoutClasses } from './attribute-rules';
 import * as html from '../languages/html-attributes';
@@ -12,8 +18,9 @@ import { declarationItems } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 import { loadLanguages } from '../load';
+import { type EmbeddedValues, withEmbedded } from './embedded';
 
-type Syntax = html.Syntax | 'name';
+type Syntax = html.Syntax | 'name' | 'svg-style';
 
 /** Without namespaces two attributes can share a name. Numbering them keeps both in the count. */
 function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
@@ -39,6 +46,7 @@ export class AttributeNormalizer {
   /** The spellings worked out so far, since a page repeats its classes and styles. */
   private readonly sets = new Map<string, string>();
   private readonly styles = new Map<string, string>();
+  private readonly respeltStyles = new Map<string, string>();
 
   constructor(
     private readonly document: Document,
@@ -46,6 +54,7 @@ export class AttributeNormalizer {
     selections: Selections,
     private readonly values: Values,
     private readonly names: PrefixedValues,
+    private readonly embedded: EmbeddedValues,
   ) {
     const { ignoreAttributes, ignoreAttributeValues } = settings;
     this.isHtml = document.source.format === 'html';
@@ -62,6 +71,7 @@ export class AttributeNormalizer {
     this.isPlain =
       values.arePlain &&
       !values.ids &&
+      !embedded.areInForce &&
       !this.allowsMoreClasses &&
       settings.ignoreClasses.length === 0 &&
       settings.namespaces === 'respect' &&
@@ -85,7 +95,13 @@ export class AttributeNormalizer {
     return this.settings.namespaces === 'ignore' ? numberNamesakes(items) : items.slice();
   }
 
-  private syntaxOf({ name, localName, namespace }: Attribute): Syntax | undefined {
+  private isInSvg({ namespace }: Element): boolean {
+    return this.settings.svgSpelling === 'ignore' && namespace === SVG_NAMESPACE;
+  }
+
+  private syntaxOf({ name, localName, namespace }: Attribute, isSvg: boolean): Syntax | undefined {
+    if (isSvg && name === 'class') return 'set';
+    if (isSvg && name === 'style') return 'svg-style';
     if (name === 'class' && this.allowsMoreClasses) return 'set';
     if (this.isHtml) return this.settings.attributesAsWritten ? undefined : html.syntaxOf(name);
     return localName === 'type' && namespace === XSI_NAMESPACE ? 'name' : undefined;
@@ -99,8 +115,11 @@ export class AttributeNormalizer {
     ) {
       return undefined;
     }
-    const syntax = this.syntaxOf(source);
-    const respeller = this.spelling?.respellerOf(source, element);
+    const isSvg = this.isInSvg(element);
+    const syntax = this.syntaxOf(source, isSvg);
+    const respeller =
+      this.spelling?.respellerOf(source, element) ??
+      (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined);
     const isAny = this.hasIgnoredValue?.(source, element);
     if (this.isPlain && !syntax && !respeller && !isAny && !this.names.mayBeName(source.value)) {
       return source;
@@ -117,7 +136,13 @@ export class AttributeNormalizer {
     const namespace = namespaces === 'ignore' ? '' : source.namespace;
     if (isAny) return { name, localName, namespace, value: IGNORED_VALUE, source };
 
-    const valued = this.valuedOf(source, element, syntax, written, value);
+    const own = this.valuedOf(source, element, syntax, written, value);
+    const inner = this.embedded.areInForce ? this.embedded.read(prepared, source) : undefined;
+    const valued = inner
+      ? withEmbedded(own, inner)
+      : isSvg && name === 'd' && !own
+        ? { value, commands: () => loadLanguages().readPath(source.value) }
+        : own;
     if (!valued && value === source.value && namespace === source.namespace) return source;
     const mayBeAbsent = isOptional && syntax !== undefined && valued?.pattern?.matches('');
     return { name, localName, namespace, value, source, ...valued, mayBeAbsent };
@@ -163,13 +188,12 @@ export class AttributeNormalizer {
           html.normalizeSet(value, this.values.ids?.shapeOf),
         );
       case 'style':
-        return getOrCreate(this.styles, value, () =>
-          html.normalizeStyle(
-            value,
-            this.settings.styleOrder === 'ignore',
-            this.spelling !== undefined,
-          ),
+      case 'svg-style': {
+        const respells = syntax === 'svg-style' || this.spelling !== undefined;
+        return getOrCreate(respells ? this.respeltStyles : this.styles, value, () =>
+          html.normalizeStyle(value, this.settings.styleOrder === 'ignore', respells),
         );
+      }
       case 'boolean':
         return html.normalizeBoolean(name, value);
       default:
@@ -185,9 +209,9 @@ export class AttributeNormalizer {
     syntax: Syntax | undefined,
     allowsMore: boolean,
   ): Valued['accepts'] {
-    if (!syntax && !this.values.ids && !this.spelling && this.settings.ignoreClasses.length === 0) {
-      return undefined;
-    }
+    const { ignoreClasses, svgSpelling } = this.settings;
+    const isRespelt = syntax ?? this.values.ids ?? this.spelling ?? svgSpelling === 'ignore';
+    if (!isRespelt && ignoreClasses.length === 0) return undefined;
     const canonical = this.values.patternOf(respelt);
     return (received) => {
       const { value } = sourceOf(received as AttributeItem);

@@ -39,6 +39,7 @@ import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './l
 import type { Display } from './display';
 import { TextNormalizer } from './text';
 import { Values } from './values';
+import { EmbeddedValues } from './embedded';
 
 export interface Normalized {
   readonly root: ElementItem;
@@ -77,8 +78,10 @@ class Normalizer {
     this.layout = new Layout(document, settings, selections, { filter: this.filter });
     this.values = new Values(settings, options.holes);
     const names = new PrefixedValues(document, settings);
-    this.attributes = new AttributeNormalizer(document, settings, selections, this.values, names);
-    this.meanings = new TextMeanings(document, settings, selections, this.values, names);
+    const embedded = new EmbeddedValues(document, settings, selections, options.holes, normalize);
+    const helpers = [this.values, names, embedded] as const;
+    this.attributes = new AttributeNormalizer(document, settings, selections, ...helpers);
+    this.meanings = new TextMeanings(document, settings, selections, ...helpers);
     this.texts = new TextNormalizer(this.values, isHtml, settings.cdata === 'respect');
     this.ordered = selections.findElements(settings.orderedIn, document);
     this.unordered = selections.findElements(settings.unorderedIn, document);

@@ -1,7 +1,8 @@
 import type { Code, Ids } from '../languages/types';
 import type { Pattern } from '../placeholders/pattern';
-import type { Aside, Attribute, Name, Node, Parent, Text } from '../tree/nodes';
+import type { Aside, Attribute, Document, Name, Node, Parent, Text } from '../tree/nodes';
 import { type Gap, isBlank } from '../tree/whitespace';
+import type { Settings } from '../options/settings';
 
 export type { Gap };
 
@@ -26,6 +27,18 @@ export interface Valued {
   readonly accepts?: ((received: Valued) => boolean) | undefined;
   /** Reads the value as code. Most is the same on both sides, and is never read. */
   readonly code?: (() => Code | undefined) | undefined;
+  /** The value as a document of its own. */
+  readonly embedded?: Embedded | undefined;
+  /** Reads the written value as an SVG path, to explain a difference. */
+  readonly commands?: (() => Code | undefined) | undefined;
+  /** Whether its digits are no numbers, so that no tolerance applies. */
+  readonly isExact?: boolean;
+}
+
+export interface Embedded {
+  readonly document: Document;
+  readonly root: ElementItem;
+  readonly settings: Settings;
 }
 
 export interface PrefixedName {

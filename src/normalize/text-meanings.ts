@@ -2,13 +2,14 @@ import { NONE } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import type { Settings } from '../options/settings';
 import type { Selected, Selections } from '../select';
-import type { Document, Element } from '../tree/nodes';
+import { type Document, type Element, SVG_NAMESPACE } from '../tree/nodes';
 import { placeOf } from '../tree/view';
 import { isBlank } from '../tree/whitespace';
 import { type Reader, readerOf } from '../languages';
-import { type Item, sourceOf, type TextItem, type Valued } from './items';
+import { type Item, rawOf, sourceOf, type TextItem, type Valued } from './items';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
+import { type EmbeddedValues, withEmbedded } from './embedded';
 
 /** Comments and the like, of which code may be made up entirely. */
 const IDLE = /[\s;]+|\/\*[^]*?\*\/|(?:\/\/|<!--|-->).*/gy;
@@ -32,12 +33,18 @@ export class TextMeanings {
     selections: Selections,
     private readonly values: Values,
     private readonly names: PrefixedValues,
+    private readonly embedded: EmbeddedValues,
   ) {
     const isHtml = document.source.format === 'html';
     this.holdersOfIds = values.ids && selections.find(settings.generatedIdsIn, document);
     this.readsCode = isHtml && settings.codeFormatting === 'ignore';
     this.asText = selections.find(settings.preserveWhitespaceIn, document);
-    this.areInForce = this.readsCode || names.isOpen || this.holdersOfIds !== undefined;
+    this.areInForce =
+      this.readsCode ||
+      settings.svgSpelling === 'ignore' ||
+      embedded.areInForce ||
+      names.isOpen ||
+      this.holdersOfIds !== undefined;
   }
 
   /** Gives `children` itself where no text has a meaning. */
@@ -50,15 +57,22 @@ export class TextMeanings {
   private readMeaning(element: Element, children: readonly Item[]): readonly Item[] {
     const only = children[0];
     if (children.length !== 1 || only?.type !== 'text') return children;
+    const inner = this.embedded.read(rawOf(only), element, sourceOf(only));
+    if (inner) return [withMeaning(only, withEmbedded(only, inner))];
     const name =
       this.names.isOpen && (only.pattern ?? only.value.includes(':'))
         ? this.asName(only, element)
         : undefined;
     if (name) return [name];
+    const { svgSpelling, valueSpelling } = this.settings;
+    const isSvgStyle =
+      svgSpelling === 'ignore' &&
+      element.namespace === SVG_NAMESPACE &&
+      element.localName === 'style';
     const read =
-      this.readsCode &&
+      (this.readsCode || isSvgStyle) &&
       !only.pattern &&
-      readerOf(element, this.settings.valueSpelling === 'ignore');
+      readerOf(element, isSvgStyle || valueSpelling === 'ignore');
     return read && !this.asText?.has(element) ? this.asCode(only, read) : children;
   }
 
@@ -81,7 +95,7 @@ export class TextMeanings {
     const code = item.code?.();
     const text =
       code?.units.map(({ key }) => key.replaceAll('\0', '\u0001')).join('\n') ?? item.value;
-    const ids = item.pattern ? undefined : finder.idsIn(text);
+    const ids = (item.pattern ?? item.embedded ?? item.isExact) ? undefined : finder.idsIn(text);
     if (!ids || !code) return ids ? withMeaning(item, { ids }) : item;
     const units = code.units.map((unit) => ({ ...unit, ids: finder.idsIn(unit.key) }));
     return withMeaning(item, { ids, code: () => ({ ...code, units }) });

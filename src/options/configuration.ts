@@ -3,7 +3,7 @@ import { MarkupError } from '../base/markup-error';
 import { unicodePattern } from '../base/regexp';
 import { isBuiltInPlaceholder } from '../placeholders/placeholder';
 import { merge } from './merge';
-import { CONFIGURATION, PROFILE_NAMES } from './table';
+import { CONFIGURATION, RESERVED_PROFILE_NAMES } from './table';
 import type { Configuration } from './types';
 import { validate } from './validate';
 
@@ -34,7 +34,7 @@ function checkNames({ profiles = {}, placeholders = {} }: Configuration): void {
     }
   }
   for (const name of Object.keys(profiles)) {
-    if (PROFILE_NAMES.includes(name)) {
+    if (RESERVED_PROFILE_NAMES.includes(name)) {
       refuse(
         `profiles.${name}`,
         'is built in. Give yours another name, and build on it with profile',

@@ -5,6 +5,7 @@ import type {
   Comparator,
   ContainOptions,
   Count,
+  EmbeddedLanguage,
   NodeOptions,
   Options,
   Patterns,
@@ -114,6 +115,10 @@ export const MODIFIERS = {
   respectingValueSpelling: sets({ valueSpelling: 'respect' }),
   /** What HTML and CSS define as the same value is the same, such as `#F00` and `red`. */
   ignoringValueSpelling: sets({ valueSpelling: 'ignore' }),
+  /** SVG values compare as they are written. */
+  respectingSvgSpelling: sets({ svgSpelling: 'respect' }),
+  /** Different notations of the same SVG path, transform, number, colour or style are the same. */
+  ignoringSvgSpelling: sets({ svgSpelling: 'ignore' }),
   /** The XML declaration counts, and nothing may come before it. */
   respectingXmlDeclaration: sets({ xmlDeclaration: 'respect' }),
   /** The XML declaration does not count. */
@@ -147,6 +152,14 @@ export const MODIFIERS = {
         : (rules as AttributeRules[]).flat(),
   }),
 
+  /** The text of the selected elements, and the value of the selected attributes, compare as this language. */
+  readingAs: (
+    language: EmbeddedLanguage,
+    selector: Selectors,
+    ...others: Selectors[]
+  ): Options => ({
+    readAs: { [language]: [selector, ...others].flat() },
+  }),
   /** Each number in a text or an attribute value may differ by this much. */
   withNumericTolerance: takesOne((tolerance: number): Options => ({ numericTolerance: tolerance })),
   /** What the pattern matches may be renamed, one to one: in attribute values, and in the text of the selected elements. */

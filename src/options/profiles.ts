@@ -7,16 +7,31 @@ export interface ProfileFlags {
   readonly attributesAsWritten?: boolean;
   /** Whether `formatXml` and `formatHtml` print as files are written. */
   readonly printsAsFile?: boolean;
+  /** Whether what changes each time an Office file is saved is ignored. */
+  readonly readsOffice?: boolean;
+  /** Whether new fixtures leave out the `FRAMEWORK_MARKS`. */
+  readonly hasFrameworkMarks?: boolean;
 }
 
 type Profiles = Readonly<Record<BuiltInProfile, Options & ProfileFlags>>;
 
 const SPEC_FRIENDLY = { whitespace: 'strip', attributeWhitespace: 'ignore' } as const;
 
-const FOR_HTML: Profiles = {
-  recommended: {
+/** What Vue, Angular and Svelte add for scoped styles and for debugging. */
+export const FRAMEWORK_MARKS = {
+  ignoreAttributes: [
+    /^(?:data-v-(?:[\da-f]{6,10}(?:-s)?|app|inspector)|_ng(?:content|host)-.+|ng-reflect-.+|ng-version|data-svelte-h)$/,
+  ],
+  ignoreClasses: [/^(?:svelte-[\da-z]{5,8}|ng-star-inserted|ng-tns-c[\d-]+)$/],
+};
+
+/** What `useId` gives: `:r1:` in React 18, `«r1»` in 19.1 and `_r_1_` since, and `v-1` in Vue. */
+const USE_ID = /:[rR][\da-zH]+:|«[rR][\da-zH]+»|_[rR]_[\da-zH]+_|(?<![\w-])v-\d+(?:-\d+)*(?!\w)/;
+
+function profilesWith(whitespace: Options['whitespace']): Profiles {
+  const recommended = {
     elementOrder: 'respect',
-    whitespace: 'auto',
+    whitespace,
     prefixedValues: 'names',
     htmlErrors: 'differ',
     fragmentContext: 'auto',
@@ -25,31 +40,42 @@ const FOR_HTML: Profiles = {
     inlineLayout: 'respect',
     liveState: 'respect',
     printsAsFile: true,
-  },
-  strict: {
-    whitespace: 'preserve',
-    elementOrder: 'respect',
-    attributeOrder: 'respect',
-    comments: 'respect',
-    processingInstructions: 'respect',
-    doctype: 'respect',
-    cdata: 'respect',
-    namespacePrefixes: 'respect',
-    codeFormatting: 'respect',
-    valueSpelling: 'respect',
-    attributesAsWritten: true,
-  },
-  rendered: { whitespace: 'collapse', elementOrder: 'respect' },
-  specFriendly: SPEC_FRIENDLY,
-  contentOnly: {
-    ...SPEC_FRIENDLY,
-    elementOrder: 'ignore',
-    doctype: 'ignore',
-    unicodeSpaces: 'ignore',
-  },
-};
+  } as const;
+  return {
+    recommended,
+    strict: {
+      whitespace: 'preserve',
+      elementOrder: 'respect',
+      attributeOrder: 'respect',
+      comments: 'respect',
+      processingInstructions: 'respect',
+      doctype: 'respect',
+      cdata: 'respect',
+      namespacePrefixes: 'respect',
+      codeFormatting: 'respect',
+      valueSpelling: 'respect',
+      attributesAsWritten: true,
+    },
+    rendered: { whitespace: 'collapse', elementOrder: 'respect' },
+    specFriendly: SPEC_FRIENDLY,
+    contentOnly: {
+      ...SPEC_FRIENDLY,
+      elementOrder: 'ignore',
+      doctype: 'ignore',
+      unicodeSpaces: 'ignore',
+    },
+    office: { ...recommended, processingInstructions: 'respect', readsOffice: true },
+    svg: { ...recommended, processingInstructions: 'respect', svgSpelling: 'ignore' },
+    components: {
+      ...recommended,
+      ...FRAMEWORK_MARKS,
+      generatedIds: USE_ID,
+      hasFrameworkMarks: true,
+    },
+  };
+}
 
 export const PROFILES: Readonly<Record<Format, Profiles>> = {
-  html: FOR_HTML,
-  xml: { ...FOR_HTML, recommended: { ...FOR_HTML.recommended, whitespace: 'indentation' } },
+  html: profilesWith('auto'),
+  xml: profilesWith('indentation'),
 };

@@ -8,6 +8,7 @@ import { OPTIONS, type Table } from './table';
 import type {
   AttributeRule,
   BuiltInProfile,
+  EmbeddedLanguage,
   Limits,
   Options,
   ReportOptions,
@@ -29,7 +30,13 @@ export type ReportSettings = ReportOptions &
 export type Settings = Required<
   Omit<
     Options,
-    SelectorOption | AttributeOption | WithoutDefault | 'ignoreClasses' | 'limits' | 'report'
+    | SelectorOption
+    | AttributeOption
+    | WithoutDefault
+    | 'ignoreClasses'
+    | 'limits'
+    | 'report'
+    | 'readAs'
   >
 > &
   Pick<Options, WithoutDefault> &
@@ -38,12 +45,15 @@ export type Settings = Required<
   Readonly<Record<AttributeOption, readonly AttributeRule[]>> & {
     readonly format: Format;
     readonly ignoreClasses: readonly (string | RegExp)[];
+    readonly readAs: Readonly<Record<EmbeddedLanguage, readonly string[]>>;
     readonly limits: Required<Limits>;
     readonly report: ReportSettings;
     /** Whether printing leaves the whitespace in texts alone, even where it does not count. */
     readonly keepsText?: boolean;
     /** Whether printing gives a long start tag a line for each attribute. */
     readonly wrapsTags?: boolean;
+    /** Whether printing leaves out the marks of frameworks. */
+    readonly omitsMarks?: boolean | undefined;
     /** For a stored fixture, whose top-level elements were once put on lines whatever received had. */
     readonly topLevelBreaksAreFree?: boolean;
     /** The options of the call itself, as against those that are configured. */
@@ -69,8 +79,8 @@ function namedProfile(name: string): Options | undefined {
   return Object.hasOwn(profiles, name) ? profiles[name] : undefined;
 }
 
-function builtIn({ format }: Settings, name: string): Partial<Settings> {
-  return PROFILES[format][name as BuiltInProfile] as Partial<Settings>;
+function builtIn({ format }: Settings, name: string): Options {
+  return PROFILES[format][name as BuiltInProfile];
 }
 
 /** Lays valid options over settings: first their profile, then the options themselves. */
@@ -83,7 +93,7 @@ export function withOptions(settings: Settings, options: Options | undefined): S
       ? settings
       : named
         ? withOptions(settings, named)
-        : { ...settings, ...builtIn(settings, profile) };
+        : merge(OPTIONS, settings, builtIn(settings, profile));
   return merge(OPTIONS, base, options);
 }
 
@@ -130,6 +140,7 @@ export function selectorsOf(settings: Settings): string[] {
         ? settings[name as SelectorOption]
         : [],
     ),
+    ...Object.values(settings.readAs).flat(),
     ...rules.flatMap((rule) => (typeof rule === 'object' && 'on' in rule ? (rule.on ?? []) : [])),
   ];
 }
@@ -176,7 +187,7 @@ export function forFiles(settings: Settings): Settings {
 
 /** The settings under which the markup of a stored fixture is printed. */
 export function forFixtures(settings: Settings): Settings {
-  return { ...forFiles(settings), wrapsTags: true };
+  return { ...forFiles(settings), wrapsTags: true, omitsMarks: settings.hasFrameworkMarks };
 }
 
 /** The options that decide what tree an input gives. */

@@ -64,13 +64,23 @@ export const REPORT: TableOf<ReportOptions> = {
   color: { type: 'flag', summary: 'force colour on' },
 };
 
-export const PROFILE_NAMES: readonly string[] = [
+const READ_AS: TableOf<NonNullable<Options['readAs']>> = {
+  xml: selectors('texts and attributes that hold XML'),
+  html: selectors('texts and attributes that hold HTML'),
+  json: selectors('texts and attributes that hold JSON'),
+  base64: selectors('texts and attributes that hold base64'),
+};
+
+/** Users may have profiles of their own under the other built-in names, and theirs win. */
+export const RESERVED_PROFILE_NAMES: readonly string[] = [
   'recommended',
   'strict',
   'rendered',
   'specFriendly',
   'contentOnly',
 ];
+
+export const PROFILE_NAMES = [...RESERVED_PROFILE_NAMES, 'office', 'svg', 'components'];
 
 export const OPTIONS: TableOf<Options> = {
   profile: { type: 'profile', summary: 'a named set of options' },
@@ -110,6 +120,8 @@ export const OPTIONS: TableOf<Options> = {
   liveState: ignored("a DOM's current values and shadow roots"),
   codeFormatting: respected('the formatting of CSS, JSON and scripts'),
   valueSpelling: respected('the spelling of HTML and CSS values'),
+  svgSpelling: respected('the notation of SVG paths, numbers and colours'),
+  readAs: { type: 'group', summary: 'documents inside documents', fields: READ_AS },
   xmlDeclaration: ignored('the XML declaration'),
   prefixedValues: choice('how a value such as t:Order compares', 'text', 'names'),
   ignoreClasses: { type: 'patterns', summary: 'classes to leave out', default: [] },

@@ -5,7 +5,17 @@ export type Aspect = 'respect' | 'ignore';
 /** CSS, or XPath 1.0 when it starts with `/`, `./`, `(` or `@`. */
 export type Selectors = string | readonly string[];
 
-export type BuiltInProfile = 'recommended' | 'strict' | 'rendered' | 'specFriendly' | 'contentOnly';
+export type BuiltInProfile =
+  | 'recommended'
+  | 'strict'
+  | 'rendered'
+  | 'specFriendly'
+  | 'contentOnly'
+  | 'office'
+  | 'svg'
+  | 'components';
+
+export type EmbeddedLanguage = 'xml' | 'html' | 'json' | 'base64';
 
 /** A profile that is built in, or one that `configure` has named. */
 export type Profile = BuiltInProfile | (string & {});
@@ -130,6 +140,10 @@ export interface Options {
   readonly codeFormatting?: Aspect;
   /** `ignore` takes what HTML and CSS define as the same value for the same. Default: `respect`. */
   readonly valueSpelling?: Aspect;
+  /** `ignore` takes different notations of the same SVG path, transform, number, colour or style for the same. Default: `respect`. */
+  readonly svgSpelling?: Aspect;
+  /** The elements whose text, and the attributes whose value, compare as another language. */
+  readonly readAs?: { readonly [Language in EmbeddedLanguage]?: Selectors };
   /** Whether the XML declaration counts. Default: `ignore`. */
   readonly xmlDeclaration?: Aspect;
   /** `names` compares a value such as `t:Order` by the namespace of its prefix. Default: `text`. */

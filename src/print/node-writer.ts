@@ -18,6 +18,9 @@ import {
   type Text,
   XMLNS_NAMESPACE,
 } from '../tree/nodes';
+import { trimAndCollapse } from '../tree/whitespace';
+import { withoutClasses } from '../normalize/attribute-rules';
+import { FRAMEWORK_MARKS } from '../options/profiles';
 
 export interface WriterOptions {
   /** Text to print in place of an attribute's value, a text, or the content of an element. */
@@ -28,6 +31,8 @@ export interface WriterOptions {
   readonly excerpt?: readonly Node[] | undefined;
   /** Whether the markup will be read with a default namespace from `namespaceBindings`. */
   readonly hasDefaultNamespace?: boolean;
+  /** Whether the attributes and classes that frameworks add are left out. */
+  readonly omitsMarks?: boolean | undefined;
   /** Tags to print in place of those of elements. */
   readonly tags?: ReadonlyMap<Element, Tag>;
 }
@@ -59,6 +64,7 @@ export class NodeWriter {
     const inherited = this.tops.has(element) ? declarationsNeededBy(element) : [];
     const written = [...this.undeclarationOn(element), ...inherited, ...attributes]
       .filter(({ isDefault }) => !isDefault || this.options.excerpt)
+      .flatMap((attribute) => (this.options.omitsMarks ? this.withoutMarks(attribute) : attribute))
       .map((attribute) => this.attribute(attribute));
     const end = isEmpty ? emptyTagEnd(element, this.isHtml) : '>';
     return startTagMarkup(name, written, end, separator);
@@ -129,6 +135,15 @@ export class NodeWriter {
       return [];
     }
     return [{ name: 'xmlns', localName: 'xmlns', namespace: XMLNS_NAMESPACE, value: '' }];
+  }
+
+  private withoutMarks(attribute: Attribute): Attribute | [] {
+    const { name, value } = attribute;
+    if (FRAMEWORK_MARKS.ignoreAttributes.some((mark) => mark.test(name))) return [];
+    if (name !== 'class' || this.options.overrides?.has(attribute)) return attribute;
+    const kept = withoutClasses(value, FRAMEWORK_MARKS.ignoreClasses);
+    if (kept === trimAndCollapse(value)) return attribute;
+    return kept ? { ...attribute, value: kept, written: undefined } : [];
   }
 
   private attribute(attribute: Attribute): string {

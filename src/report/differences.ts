@@ -20,10 +20,13 @@ export function differenceOf(
   };
   const expected = finding.expected && sideOf(finding.expected);
   const received = finding.received && sideOf(finding.received);
+  const [first] = finding.inside ?? [];
+  const inside = first ? differenceOf(first, category, paths).path : finding.code?.place;
   return {
     kind: finding.kind,
     category,
     path: (received ?? expected)!.path,
+    ...(inside !== undefined && { inside }),
     ...(expected && { expected }),
     ...(received && { received }),
   };

@@ -9,7 +9,7 @@ import type { Paths, Place } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { contrastAttributes, lostAndGained } from './attribute-values';
 import { contrast, hiddenCharacters } from './contrast';
-import type { Entry } from './entries';
+import { entriesOf, type Entry } from './entries';
 import { placeOf } from './places';
 import { attributeSnippet, snippet, writtenText, writtenValue } from './snippets';
 import { type Both, both, SIDES } from './types';
@@ -18,6 +18,9 @@ import { edgeWord, isPlainValue, valueOf } from './values';
 
 /** How many further places of a repeated change are named. */
 const MORE_PLACES = 2;
+
+/** How many changes in one embedded document are listed. */
+const MOST_INSIDE = 3;
 
 const NOUNS: Record<DifferenceKind, string> = {
   missing: 'element',
@@ -127,6 +130,13 @@ function shownValues(
       attributeSnippet(attribute!, style.width),
     );
   }
+  const { excerpts } = finding;
+  if (excerpts) {
+    const texts = both((side) => excerpts[SIDES[side]] ?? '');
+    return contrast(texts, escapeQuoted, style).map((text) =>
+      text ? `"${text}"` : 'nothing there',
+    );
+  }
   const isPlain = isPlainValue(finding, (received ?? expected)!);
   const escape = isPlain ? escapeQuoted : visible;
   const pattern = expected?.item.type === 'text' ? expected.item.pattern : undefined;
@@ -150,6 +160,19 @@ function shownValues(
     if (kind === 'namespace') return values[i] === '' ? 'none' : `"${shown[i]!}"`;
     return `"${shown[i]!}"${namespaceBeside(finding, i as 0 | 1, style)}`;
   });
+}
+
+/** The changes in an embedded document, in the place of its two whole texts. */
+function listInside(findings: readonly Finding[], paths: Paths, style: Style): string[] {
+  const entries = entriesOf(findings);
+  const listed = entries.slice(0, MOST_INSIDE);
+  return [
+    'Paths and lines are counted within the value.',
+    ...listed.flatMap((entry, i) => listEntry(entry, i + 1, paths, style)),
+    ...(entries.length > listed.length
+      ? [`… and ${grouped(entries.length - listed.length)} more.`]
+      : []),
+  ];
 }
 
 /** One numbered change. */
@@ -177,6 +200,7 @@ export function listEntry(entry: Entry, number: number, paths: Paths, style: Sty
   const unnamed = entry.length - 1 - others.length;
   const notes = [
     ...(isPlainValue(finding, subject) && !finding.twin ? notesOn(finding, values) : []),
+    ...(finding.excerpts?.isMore ? ['More differs further on in the value.'] : []),
     ...(others.length > 0
       ? [`Also at ${others.join(', ')}${unnamed > 0 ? ` and ${grouped(unnamed)} more` : ''}.`]
       : []),
@@ -186,6 +210,8 @@ export function listEntry(entry: Entry, number: number, paths: Paths, style: Sty
   const context = contextOf(finding, subject, paths, width);
   return [
     `${label}${titleOf(finding)}${times}: ${pathOf(finding)}${context ? `, ${context}` : ''}`,
-    ...[...details, ...notes].map((line) => ' '.repeat(label.length) + line),
+    ...[...(finding.inside ? listInside(finding.inside, paths, style) : details), ...notes].map(
+      (line) => ' '.repeat(label.length) + line,
+    ),
   ];
 }

@@ -12,6 +12,7 @@ import { keptPlaceholders } from '../kept-placeholders';
 import { Selections } from '../../select';
 import { referenceTo } from '../../tree/escape';
 import type { Document } from '../../tree/nodes';
+import { FRAMEWORK_MARKS } from '../../options/profiles';
 
 const DECLARATION = /^\uFEFF?\s*(<\?xml\s[^>]*>)/;
 const ENCODING = /(?<=encoding\s*=\s*["'])[^"']*/;
@@ -86,6 +87,7 @@ export function losslessForm<T>(
     layout;
   const lossless = {
     ...strictly(settings),
+    ...(layout.omitsMarks && FRAMEWORK_MARKS),
     whitespace,
     collapseWhitespaceIn,
     stripWhitespaceIn,

@@ -89,7 +89,7 @@ class ContentEditor {
     const ownsEdges = (token: Token | undefined): boolean =>
       token?.kind === 'whole' &&
       token.item.type === 'text' &&
-      Boolean(token.item.code ?? token.item.pattern);
+      Boolean(token.item.code ?? token.item.embedded ?? token.item.isExact ?? token.item.pattern);
     if (this.gaps.isExact(wanted) && (ownsEdges(before) || ownsEdges(after))) return false;
     return !this.gaps.agree(after, wanted);
   }

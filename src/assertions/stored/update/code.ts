@@ -13,7 +13,12 @@ import { type Edit, insertion, type Range } from './edits';
 import { splitWords } from './words';
 
 /** What stands between two units and is no part of either. */
-const SEPARATORS: Record<Code['noun'], string> = { declaration: ';', 'JSON value': ',', token: '' };
+const SEPARATORS: Record<Code['noun'], string> = {
+  declaration: ';',
+  'JSON value': ',',
+  token: '',
+  'path command': '',
+};
 
 const opens = (unit: Unit | undefined): boolean => /[{[]$/.test(unit?.key ?? '');
 const closes = (unit: Unit | undefined): boolean => /^[}\]]$/.test(unit?.key ?? '}');

@@ -19,7 +19,8 @@ export interface TokenMatching {
 }
 
 const isSpecial = (item: Item): boolean =>
-  item.type === 'text' && (hasCdata(item) || (item.code ?? item.refersTo) !== undefined);
+  item.type === 'text' &&
+  (hasCdata(item) || (item.code ?? item.embedded ?? item.isExact ?? item.refersTo) !== undefined);
 const hasContent = (item: Item): boolean => !isBlank((item as TextItem).value) || isSpecial(item);
 
 /** Reads from the steps how each side is cut into tokens, and which items are partners. */

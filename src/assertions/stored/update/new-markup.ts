@@ -39,7 +39,13 @@ export class NewMarkup {
     const respell = settings.placeholders ? escapeBraces : undefined;
     const report = { ...settings.report, indent: style.step };
     const layout = { ...forFixtures(settings), report };
-    this.writer = new NodeWriter(documents.received, { excerpt: [], tags, overrides, respell });
+    this.writer = new NodeWriter(documents.received, {
+      excerpt: [],
+      tags,
+      overrides,
+      respell,
+      omitsMarks: layout.omitsMarks,
+    });
     this.printer = printersFor(documents.received, layout, selections, this.writer);
     this.isXml = settings.format === 'xml';
     this.fixtureIds = new Map([...(judge.rules.renamed ?? [])].map(([own, other]) => [other, own]));

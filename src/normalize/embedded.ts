@@ -1,0 +1,88 @@
+import { MarkupError } from '../base/markup-error';
+import { loadLanguages } from '../load';
+import { type Settings, settingsOfCall } from '../options/settings';
+import { parse } from '../parse';
+import { contextOfFragment, isPage } from '../parse/fragment-context';
+import { Holes } from '../placeholders/holes';
+import type { Selected, Selections } from '../select';
+import type { Document, Format } from '../tree/nodes';
+import { withoutWhitespace } from '../tree/whitespace';
+import type { ElementItem, Valued } from './items';
+import type { EmbeddedLanguage } from '../options/types';
+
+/** Gives the items of a document that stands in a value. */
+type NormalizeInner = (
+  document: Document,
+  settings: Settings,
+  selections: Selections,
+  options: { holes?: Holes },
+) => { root: ElementItem };
+
+const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
+
+/** Reads the texts and attribute values that `readAs` selects as the languages that it names. */
+export class EmbeddedValues {
+  private readonly selected: (readonly [EmbeddedLanguage, ReadonlySet<Selected>])[] = [];
+
+  constructor(
+    private readonly document: Document,
+    private readonly settings: Settings,
+    private readonly selections: Selections,
+    private readonly holes: Holes | undefined,
+    private readonly normalizeInner: NormalizeInner,
+  ) {
+    for (const language of ['xml', 'html', 'json', 'base64'] as const) {
+      const nodes = selections.find(settings.readAs[language], document);
+      if (nodes) this.selected.push([language, nodes]);
+    }
+  }
+
+  get areInForce(): boolean {
+    return this.selected.length > 0;
+  }
+
+  /** Nothing unless one of the holders is selected, and the text is valid in its language. */
+  read(text: string, ...holders: Selected[]): Valued | undefined {
+    const [language] =
+      this.selected.find(([, nodes]) => holders.some((holder) => nodes.has(holder))) ?? [];
+    if (language === 'xml' || language === 'html') return this.readMarkup(text, language);
+    if (language === 'json') {
+      const code = loadLanguages().readJson(text);
+      return code && { value: text, code: () => code };
+    }
+    const value = language && withoutWhitespace(text);
+    return value && value.length % 4 === 0 && BASE64.test(value)
+      ? { value, isExact: true }
+      : undefined;
+  }
+
+  private readMarkup(text: string, format: Format): Valued | undefined {
+    const outer = this.settings;
+    const settings = {
+      ...(format === outer.format ? outer : settingsOfCall(format, outer.layers ?? [])),
+      // Ids are renamed across the outer document only.
+      generatedIds: undefined,
+    };
+    const { side } = this.document.source;
+    const source = { format, side, text, isDom: false };
+    const fragment = settings.fragmentContext === 'auto' ? contextOfFragment(text) : 'template';
+    const context = format === 'html' && isPage(text) ? 'page' : fragment;
+    let document: Document;
+    try {
+      const input = { source, holes: this.holes ?? new Holes(side), hasBom: false };
+      document = parse(input, settings, { context, keepsAny: false, keepsNesting: false });
+    } catch (error) {
+      if (error instanceof MarkupError && error.code !== 'limit') return undefined;
+      throw error;
+    }
+    const { root } = this.normalizeInner(document, settings, this.selections, {
+      holes: this.holes,
+    });
+    return { value: text, embedded: { document, root, settings } };
+  }
+}
+
+/** A value with placeholders stays a pattern, which an embedded document may match instead. */
+export function withEmbedded(own: Valued | undefined, inner: Valued): Valued {
+  return own?.pattern ? { ...own, embedded: inner.embedded } : inner;
+}
