@@ -20,6 +20,8 @@ export const deferredMatchers: Record<MatcherName, Matcher> = {
   toContainHtml: deferred('toContainHtml'),
   toMatchXmlFile: deferred('toMatchXmlFile'),
   toMatchHtmlFile: deferred('toMatchHtmlFile'),
+  toBeZipEquivalentTo: deferred('toBeZipEquivalentTo'),
+  toMatchZipFolder: deferred('toMatchZipFolder'),
   toHaveXmlNode: deferred('toHaveXmlNode'),
   toHaveHtmlNode: deferred('toHaveHtmlNode'),
   toMatchInlineXml: deferred('toMatchInlineXml'),

@@ -4,6 +4,7 @@ export {
   canonicalizeXml,
   compareHtml,
   compareXml,
+  compareZip,
   formatHtml,
   formatXml,
 } from '../src/assertions/equivalent';

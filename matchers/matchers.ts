@@ -7,7 +7,7 @@ import { blamingCaller, startChain } from './chain';
 import { equivalence } from './to-be-equivalent-to';
 import { type MatcherResult, type Runner, runnerOf } from './runners';
 import type { MarkupMatchers, MatcherName } from './types';
-import { loadFixtureMatchers, loadSearchMatchers } from '../src/load';
+import { loadFixtureMatchers, loadSearchMatchers, loadZipMatchers } from '../src/load';
 
 export type Matcher = (
   this: unknown,
@@ -39,7 +39,9 @@ type Begin = (
 // Now, before the test that first needs it can put its spies there.
 if (hasFiles()) host();
 
-const fixtureFile: Begin = (...args) => new (loadFixtureMatchers().FileAssertion)(...args);
+const fixtureFile: Begin = (...args) => loadFixtureMatchers().fileAssertion(...args);
+const zips: Begin = (_, received, expected) => loadZipMatchers().zipEquivalence(received, expected);
+const zipFolder: Begin = (_, ...args) => loadZipMatchers().zipFolderAssertion(...args);
 const inlineFixture: Begin = (...args) => new (loadFixtureMatchers().InlineAssertion)(...args);
 const selection: Begin = (format, received, selector) =>
   loadSearchMatchers().selection(format, received, selector);
@@ -71,6 +73,8 @@ export const matchers: Matchers = {
   toContainHtml: matcher('toContainHtml', 'html', containment),
   toMatchXmlFile: matcher('toMatchXmlFile', 'xml', fixtureFile),
   toMatchHtmlFile: matcher('toMatchHtmlFile', 'html', fixtureFile),
+  toBeZipEquivalentTo: matcher('toBeZipEquivalentTo', 'xml', zips),
+  toMatchZipFolder: matcher('toMatchZipFolder', 'xml', zipFolder),
   toHaveXmlNode: matcher('toHaveXmlNode', 'xml', selection),
   toHaveHtmlNode: matcher('toHaveHtmlNode', 'html', selection),
   toMatchInlineXml: withOptionsFirst(matcher('toMatchInlineXml', 'xml', inlineFixture)),

@@ -64,7 +64,7 @@ export class InlineAssertion implements Assertion {
     if (!analysis) received.document(settings);
     return fixtureOutcome(
       settings,
-      analysis,
+      analysis?.equivalent ?? false,
       this.isWritable,
       (obstacle) => this.describe(analysis, obstacle),
       () => this.settle(settings, analysis),

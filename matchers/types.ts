@@ -1,7 +1,7 @@
 import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
 import type { MarkupTemplate } from '../src/placeholders/template';
-import type { Markup } from '../src/assertions/types';
+import type { Bytes, Markup } from '../src/assertions/types';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
 type ChainOf<Modifiers> = {
@@ -48,6 +48,10 @@ interface MatchersReturning<Result, ContainResult, NodeResult> {
   toMatchXmlFile(path: FilePath, options?: Options): Result;
   /** Received HTML means the same as a file, found from the test file and kept like a snapshot. */
   toMatchHtmlFile(path: FilePath, options?: Options): Result;
+  /** The entries of a received zip file, such as an Office or EPUB file, mean the same as those of expected. */
+  toBeZipEquivalentTo(expected: Bytes, options?: Options): Result;
+  /** The entries of a received zip file mean the same as the files in a folder, which is kept like a snapshot. */
+  toMatchZipFolder(path: FilePath, options?: Options): Result;
 }
 
 /** After `.resolves` or `.rejects` there is no chain: options go in the second argument. */

@@ -9,8 +9,12 @@ export const loadFixtureMatchers = lazy(
 export const loadSearchMatchers = lazy(
   () => require('#search-matchers') as typeof import('#search-matchers'),
 );
+export const loadZipMatchers = lazy(
+  () => require('#zip-matchers') as typeof import('#zip-matchers'),
+);
 export const loadReporter = lazy(() => require('#reporter') as typeof import('#reporter'));
 export const loadSnapshotPrinter = lazy(() => require('#snapshot') as typeof import('#snapshot'));
+export const loadZipComparison = lazy(() => require('#zip') as typeof import('#zip'));
 
 export const loadXmlParser = lazy(() => require('#xml') as typeof import('#xml'));
 export const loadHtmlParser = lazy(() => require('#html') as typeof import('#html'));
@@ -21,6 +25,7 @@ export const loadWebEncodings = lazy(
   () => require('#web-encodings') as typeof import('#web-encodings'),
 );
 export const loadIconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
+export const loadUnzip = lazy(() => require('#unzip') as typeof import('#unzip'));
 
 export const loadCssSelectors = lazy(
   () => require('#css-selectors') as typeof import('#css-selectors'),

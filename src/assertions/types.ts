@@ -16,15 +16,11 @@ type Holder =
   | { toArray(): unknown[] }
   | { root(): unknown };
 
+export type Bytes = Uint8Array | ArrayBufferLike;
+
 /** A document in any form that can be compared. */
 export type Markup =
-  | string
-  | Uint8Array
-  | ArrayBufferLike
-  | MarkupTemplate
-  | DomNode
-  | Holder
-  | ArrayLike<DomNode | Holder>;
+  string | Bytes | MarkupTemplate | DomNode | Holder | ArrayLike<DomNode | Holder>;
 
 export type { ParseWarning };
 

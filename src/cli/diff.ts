@@ -1,4 +1,4 @@
-import { MarkupError } from '../base/markup-error';
+import { MarkupError, type Side } from '../base/markup-error';
 import { resolveSettings } from '../options/settings';
 import { comparisonOf } from '../assertions/equivalent/comparison';
 import { visible } from '../base/characters';
@@ -9,6 +9,10 @@ import { inputsOf } from '../assertions/inputs';
 import { type File, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { spellFlags, usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';
+import type { FormatHint } from '../assertions/hints';
+import type { Comparison } from '../assertions/types';
+import { compareZips } from '../assertions/zip/compare';
+import { isZip } from '../parse/zip/signature';
 
 interface DiffRequest extends Request {
   readonly json: boolean;
@@ -25,6 +29,32 @@ function update(file: File, analysis: Analysis): void {
   }
 }
 
+/** Two zip files have no analysis of their own. */
+function compareFiles(
+  files: Record<Side, File>,
+  request: DiffRequest,
+): { comparison: Comparison; analysis?: Analysis } {
+  const { expected, received } = files;
+  const { options } = request;
+  const names = { expected: expected.name, received: received.name };
+  if (options.zipEntry === undefined && (isZip(expected.bytes) || isZip(received.bytes))) {
+    if (request.update) throw usageError('--update cannot rewrite a zip file.');
+    const caller = { files: names, hint: 'Hint: this passes with --profile office.' };
+    return { comparison: compareZips(received.bytes, expected.bytes, options, caller) };
+  }
+  const format = formatOf([expected, received], request.format);
+  // The received file is at hand, so printing it again would help nobody.
+  const settings = resolveSettings(format, {
+    ...options,
+    report: { fixture: 'none', ...options.report },
+  });
+  const analysis = withinStack(() =>
+    analyse(inputsOf(format, received.bytes, expected.bytes), settings),
+  );
+  const formatHint: FormatHint = (hint) => spellFlags(hint.options);
+  return { comparison: comparisonOf(analysis, { formatHint, files: names }), analysis };
+}
+
 export async function diff(request: DiffRequest, terminal: Terminal): Promise<number> {
   const { paths, options } = request;
   if (paths.length !== 2) throw usageError('diff takes two files: EXPECTED and RECEIVED.');
@@ -36,22 +66,11 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
     expected: await readFile(paths[0]!, 'expected', request, terminal),
     received: await readFile(paths[1]!, 'received', request, terminal),
   };
-  const format = formatOf(Object.values(files), request.format);
-  // The received file is at hand, so printing it again would help nobody.
-  const settings = resolveSettings(format, {
-    ...options,
-    report: { fixture: 'none', ...options.report },
-  });
-
   try {
-    const inputs = inputsOf(format, files.received.bytes, files.expected.bytes);
-    const analysis = withinStack(() => analyse(inputs, settings));
-    const comparison = comparisonOf(analysis, {
-      formatHint: (hint) => spellFlags(hint.options),
-      files: { expected: files.expected.name, received: files.received.name },
-    });
+    const { comparison, analysis } = compareFiles(files, request);
     const { equivalent } = comparison;
-    const showsForgiven = settings.report.show !== 'normative';
+    const showsForgiven =
+      resolveSettings(analysis?.settings.format ?? 'xml', options).report.show !== 'normative';
     if (request.json) {
       const { differences, parseWarnings } = comparison;
       const ignored = showsForgiven ? comparison.ignored : undefined;
@@ -62,7 +81,7 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
       terminal.print(`${comparison.report()}\n`);
     }
     if (equivalent || !request.update) return equivalent ? EXIT.same : EXIT.different;
-    update(files.expected, analysis);
+    update(files.expected, analysis!);
     if (!request.json) terminal.print(`\nUpdated ${visible(files.expected.name)}.\n`);
     return EXIT.same;
   } catch (error) {

@@ -11,6 +11,8 @@ import { type File, filesAt, formatOf, inFile, readFile, type Request, saveFile 
 import { usageError } from './flags';
 import { refuseChangedTemplate, refuseSourceCode } from './templates';
 import { EXIT, type Terminal } from './terminal';
+import { isGzip, isZip } from '../parse/zip/signature';
+import { printZip } from './zip';
 
 interface FormatRequest extends Request {
   readonly action: 'print' | 'write' | 'check';
@@ -18,6 +20,11 @@ interface FormatRequest extends Request {
 }
 
 function formatted(file: File, request: FormatRequest): Buffer {
+  if (isZip(file.bytes)) {
+    if (request.action !== 'print') throw usageError('A zip file can only be printed.');
+    if (request.options.zipEntry === undefined)
+      return Buffer.from(printZip(file.bytes, { ...request.options, placeholders: false }));
+  }
   const format = formatOf([file], request.format ?? (request.canonical && 'xml'));
   const options = { ...request.options, placeholders: false };
   // Indentation between inline elements is ignored in a comparison, but shows in a browser.
@@ -48,12 +55,13 @@ function formatted(file: File, request: FormatRequest): Buffer {
   if (change) {
     throw errorAt('parse', source, change.offset, 'would not survive formatting', change.message);
   }
-  const keepsForm = request.action !== 'print' || settings.encoding !== undefined;
+  const isPacked = isZip(file.bytes) || isGzip(file.bytes);
+  const keepsForm = request.action !== 'print' || (settings.encoding !== undefined && !isPacked);
   const under = (layout: Settings): Buffer => {
     const bytes = Buffer.from(
       fileBytes({ source: input, settings, layout }, keepsForm ? file.bytes : undefined),
     );
-    const { text } = new Input(bytes, format, 'received').reading(settings).source;
+    const { text } = new Input(bytes, format, 'expected').reading(settings).source;
     refuseChangedTemplate(input.document(layout), text);
     return bytes;
   };

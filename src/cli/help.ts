@@ -19,9 +19,9 @@ export function help(): string {
   markup-matchers diff EXPECTED RECEIVED [--update] [--json] [flags]
   markup-matchers format FILE|FOLDER... [--write | --check] [flags]
 
-diff tells whether two XML or HTML files mean the same. It exits with 0 if they
-do, 1 if they differ and 2 on an error. format indents files without changing
-what they mean. A file named - is standard input.
+diff tells whether two XML, HTML or zip files mean the same. It exits with 0 if
+they do, 1 if they differ and 2 on an error. format indents files without
+changing what they mean, and prints every entry of a zip file. A file named - is standard input.
 
   --format xml|html   by default, told from the extension or the content
   --config FILE       by default, markup-matchers.config.* in this folder

@@ -15,7 +15,8 @@ export type DifferenceKind =
   | 'doctype'
   | 'cdata'
   | 'parse-warning'
-  | 'custom';
+  | 'custom'
+  | 'binary';
 
 /** One side of a difference. A DOM, and a node that the parser implied, have no line. */
 export interface DifferenceSide {
@@ -29,6 +30,8 @@ export interface Difference {
   readonly kind: DifferenceKind;
   /** `formatting` is forgiven whitespace, and `informative` anything else that was forgiven. */
   readonly category: 'normative' | 'informative' | 'formatting';
+  /** In a zip file, the name of the entry. */
+  readonly entry?: string;
   /** An XPath into received, or into expected for what received lacks. */
   readonly path: string;
   /** Where a value is read as code or as a document, the place of the first difference in it. */

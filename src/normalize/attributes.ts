@@ -1,5 +1,5 @@
 import { getOrCreate, groupBy } from '../base/maps';
-import { extrasOf, type Settings } from '../options/settings';
+import { extrasOf, type Reference, type Settings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
 import type { Selections } from '../select';
 import { isDeclaration } from '../tree/namespaces';
@@ -19,6 +19,7 @@ import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 import { loadLanguages } from '../load';
 import { type EmbeddedValues, withEmbedded } from './embedded';
+import { isRevisionMark, namespacesNamedBy } from './office';
 
 type Syntax = html.Syntax | 'name' | 'svg-style';
 
@@ -111,6 +112,7 @@ export class AttributeNormalizer {
     if (
       isDeclaration(source) ||
       this.isIgnored?.(source, element) ||
+      (this.settings.readsOffice && isRevisionMark(source)) ||
       this.spelling?.isIdleDeclaration(source, element)
     ) {
       return undefined;
@@ -121,6 +123,8 @@ export class AttributeNormalizer {
       this.spelling?.respellerOf(source, element) ??
       (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined);
     const isAny = this.hasIgnoredValue?.(source, element);
+    const reference = this.settings.readsOffice && !isAny && this.referenceOf(source, element);
+    if (reference) return { ...source, ...reference, source, isExact: true };
     if (this.isPlain && !syntax && !respeller && !isAny && !this.names.mayBeName(source.value)) {
       return source;
     }
@@ -146,6 +150,16 @@ export class AttributeNormalizer {
     if (!valued && value === source.value && namespace === source.namespace) return source;
     const mayBeAbsent = isOptional && syntax !== undefined && valued?.pattern?.matches('');
     return { name, localName, namespace, value, source, ...valued, mayBeAbsent };
+  }
+
+  private referenceOf(source: Attribute, element: Element): Reference | undefined {
+    const { references } = this.settings;
+    const reference =
+      namespacesNamedBy(source, element) ??
+      references?.[this.document.source.side](source, element);
+    return reference && !this.values.patternOf(this.values.prepare(source.value))
+      ? reference
+      : undefined;
   }
 
   /** What the value is beyond its text, if anything. */

@@ -8,6 +8,7 @@ import {
   type Node,
   type Parent,
 } from '../tree/nodes';
+import { isRevisionList, isTimestamp } from './office';
 
 const TEST = /[\s(!]*(?:[lg]te?\s+)?[a-z]\w*(?:\s+\d[\d.]*)?[\s)]*/.source;
 
@@ -34,6 +35,7 @@ export class Filter {
   }
 
   ignoresContentOf(node: Node | Document): boolean {
+    if (this.settings.readsOffice && node.type === 'element' && isTimestamp(node)) return true;
     return this.emptied?.has(node as Node) === true;
   }
 
@@ -43,6 +45,14 @@ export class Filter {
 
   /** The children that are left when ignored ones are gone and unwrapped ones are opened. */
   contentOf(parent: Parent): readonly Node[] {
+    if (!this.settings.readsOffice || parent.type !== 'element')
+      return this.selectedContentOf(parent);
+    if (isTimestamp(parent)) return [];
+    const content = this.selectedContentOf(parent);
+    return content.some(isRevisionList) ? content.filter((node) => !isRevisionList(node)) : content;
+  }
+
+  private selectedContentOf(parent: Parent): readonly Node[] {
     const { ignored, emptied, unwrapped } = this;
     if (!ignored && !emptied && !unwrapped) return parent.children;
     if (emptied?.has(parent as Element)) return [];

@@ -40,6 +40,7 @@ import type { Display } from './display';
 import { TextNormalizer } from './text';
 import { Values } from './values';
 import { EmbeddedValues } from './embedded';
+import { isUnorderedList } from './office';
 
 export interface Normalized {
   readonly root: ElementItem;
@@ -175,6 +176,8 @@ class Normalizer {
 
   private orderOf(parent: Parent): boolean | undefined {
     const { ordered, unordered } = this;
+    if (this.settings.readsOffice && isUnorderedList(parent))
+      return ordered?.has(parent as Element) ?? false;
     if (!ordered && !unordered) return undefined;
     if (ordered?.has(parent as Element)) return true;
     return this.settings.elementOrder === 'respect' && !unordered?.has(parent as Element);

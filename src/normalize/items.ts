@@ -31,6 +31,8 @@ export interface Valued {
   readonly embedded?: Embedded | undefined;
   /** Reads the written value as an SVG path, to explain a difference. */
   readonly commands?: (() => Code | undefined) | undefined;
+  /** What the written value stands for, in words, where that is what compares. */
+  readonly meaning?: string;
   /** Whether its digits are no numbers, so that no tolerance applies. */
   readonly isExact?: boolean;
 }

@@ -132,6 +132,10 @@ export const MODIFIERS = {
   within: (selector: Selectors, ...others: Selectors[]): Options => ({
     within: [selector, ...others].flat(),
   }),
+  /** Received is a zip file, and this entry of it is the document. */
+  inZipEntry: takesOne((name: string): Options => ({ zipEntry: name })),
+  /** Leaves out these entries of a zip file. */
+  ignoringEntries: (...entries: Patterns[]): Options => ({ ignoreEntries: entries.flat() }),
   /** Leaves out these classes. */
   ignoringClasses: (...classes: Patterns[]): Options => ({ ignoreClasses: classes.flat() }),
   /** Leaves out the selected nodes, with all that is in them. */

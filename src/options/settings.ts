@@ -1,6 +1,6 @@
 // In: the options of a call, its modifiers and the configuration. Out: the settings in force.
 import { lazy } from '../base/lazy';
-import type { Format } from '../tree/nodes';
+import type { Attribute, Element, Format } from '../tree/nodes';
 import { configuredProfiles, currentConfiguration } from './configuration';
 import { merge } from './merge';
 import { type ProfileFlags, PROFILES } from './profiles';
@@ -15,16 +15,30 @@ import type {
   Selectors,
 } from './types';
 import { validate } from './validate';
+import type { Side } from '../base/markup-error';
 
 export type SelectorOption = {
   [K in keyof Options]-?: Selectors extends Options[K] ? K : never;
-}[Exclude<keyof Options, AttributeOption | 'ignoreClasses'>];
+}[Exclude<keyof Options, AttributeOption | PatternOption>];
 type AttributeOption = 'ignoreAttributes' | 'ignoreAttributeValues';
+type PatternOption = 'ignoreClasses' | 'ignoreEntries';
 type WithoutDefault =
-  'numericTolerance' | 'generatedIds' | 'isEquivalent' | 'profile' | 'encoding' | 'entities';
+  | 'zipEntry'
+  | 'numericTolerance'
+  | 'generatedIds'
+  | 'isEquivalent'
+  | 'profile'
+  | 'encoding'
+  | 'entities';
 
 export type ReportSettings = ReportOptions &
   Required<Omit<ReportOptions, 'color' | 'contextLines'>>;
+
+/** What an attribute value stands for. `meaning` follows the written value in a report. */
+export interface Reference {
+  readonly value: string;
+  readonly meaning: string;
+}
 
 /** The options in force: every layer applied, every default filled in, every list a list. */
 export type Settings = Required<
@@ -33,7 +47,7 @@ export type Settings = Required<
     | SelectorOption
     | AttributeOption
     | WithoutDefault
-    | 'ignoreClasses'
+    | PatternOption
     | 'limits'
     | 'report'
     | 'readAs'
@@ -45,6 +59,10 @@ export type Settings = Required<
   Readonly<Record<AttributeOption, readonly AttributeRule[]>> & {
     readonly format: Format;
     readonly ignoreClasses: readonly (string | RegExp)[];
+    readonly ignoreEntries: readonly (string | RegExp)[];
+    /** In an entry of an Office file, what each side's attributes refer to. */
+    readonly references?:
+      Record<Side, (attribute: Attribute, element: Element) => Reference | undefined> | undefined;
     readonly readAs: Readonly<Record<EmbeddedLanguage, readonly string[]>>;
     readonly limits: Required<Limits>;
     readonly report: ReportSettings;
@@ -192,8 +210,9 @@ export function forFixtures(settings: Settings): Settings {
 
 /** The options that decide what tree an input gives. */
 export function readingOptions(settings: Settings): Partial<Settings> {
-  const { limits, encoding, namespaceBindings, entities, liveState, xmlDeclaration } = settings;
-  return { limits, encoding, namespaceBindings, entities, liveState, xmlDeclaration };
+  const { limits, encoding, namespaceBindings, entities, liveState, xmlDeclaration, zipEntry } =
+    settings;
+  return { limits, encoding, namespaceBindings, entities, liveState, xmlDeclaration, zipEntry };
 }
 
 /** Settings that read input as these do, and forgive nothing. */

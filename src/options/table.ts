@@ -85,6 +85,8 @@ export const PROFILE_NAMES = [...RESERVED_PROFILE_NAMES, 'office', 'svg', 'compo
 export const OPTIONS: TableOf<Options> = {
   profile: { type: 'profile', summary: 'a named set of options' },
   within: selectors('the elements of received to compare'),
+  zipEntry: { type: 'string', summary: 'the entry of a received zip file to compare' },
+  ignoreEntries: { type: 'patterns', summary: 'entries of a zip file to leave out', default: [] },
   elementOrder: { ...ignored('the order of siblings'), htmlDefault: 'respect' },
   orderedIn: selectors('parents whose children keep their order', 'unorderedIn'),
   unorderedIn: selectors('parents whose children may be in any order', 'orderedIn'),

@@ -150,6 +150,10 @@ export interface Options {
   readonly prefixedValues?: 'text' | 'names';
   /** Replaces received by the elements that this selects, in document order. */
   readonly within?: Selectors;
+  /** Received is a zip file, and this entry of it is the document. */
+  readonly zipEntry?: string;
+  /** The entries of a zip file to leave out, by name or by pattern. */
+  readonly ignoreEntries?: Patterns;
   /** Classes to leave out, by name or by pattern. */
   readonly ignoreClasses?: Patterns;
   /** Nodes to leave out, with all that is in them. */

@@ -9,6 +9,8 @@ import { inputPastLimit } from './errors';
 import { domNodesOf, isEmptyWrapper } from './wrappers';
 import { markupOfDom } from './dom';
 import { decode, detectEncoding } from './encoding';
+import { isGzip, isZip } from './zip/signature';
+import { loadUnzip } from '../load';
 
 /** Any input as text, ready to be parsed. */
 export interface InputText {
@@ -28,12 +30,32 @@ export function isMarkup(value: unknown): boolean {
   );
 }
 
+/** Throws for what will give a document only later. */
+export function refuseUnawaited(value: unknown, side: Side): void {
+  const { then, arrayBuffer, status } = (value ?? {}) as Record<string, unknown>;
+  const holder = status === undefined ? 'Blob' : 'Response';
+  const problem =
+    typeof then === 'function'
+      ? 'is a promise. Await it first.'
+      : typeof arrayBuffer === 'function' &&
+        `is a ${holder}. Give its bytes: await ${holder.toLowerCase()}.arrayBuffer().`;
+  if (problem) throw new MarkupError('usage', `${capitalize(side)} ${problem}`, { side });
+}
+
 function notMarkup(value: unknown, side: Side): MarkupError {
-  const isPromise = typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
-  const problem = isPromise
-    ? 'is a promise. Await it first.'
-    : `must be a string, bytes, a DOM node or a list of DOM nodes, not ${showValue(value)}.`;
+  const problem = `must be a string, bytes, a DOM node or a list of DOM nodes, not ${showValue(value)}.`;
   return new MarkupError('usage', `${capitalize(side)} ${problem}`, { side });
+}
+
+/** The bytes of the document in a gzip file or a zip file. Others stay as they are. */
+export function unpacked(
+  bytes: Uint8Array,
+  side: Side,
+  { limits, zipEntry }: Settings,
+): Uint8Array {
+  const entry = side === 'received' ? zipEntry : undefined;
+  const file = isZip(bytes) ? loadUnzip().entryOf(bytes, entry, side, limits) : bytes;
+  return isGzip(file) ? loadUnzip().gunzip(file, side, limits) : file;
 }
 
 export function readInput(
@@ -64,6 +86,15 @@ export function readInput(
     return text;
   };
 
+  const bytes = typeof value === 'string' ? undefined : bytesOf(value);
+  if (side === 'received' && settings.zipEntry !== undefined && !(bytes && isZip(bytes))) {
+    refuseUnawaited(value, side);
+    throw new MarkupError(
+      'usage',
+      'Received must be the bytes of a zip file, since zipEntry is set.',
+      { side },
+    );
+  }
   if (typeof value === 'string') return reading(checked(value));
   if (isEmptyWrapper(value)) {
     throw new MarkupError('usage', `${capitalize(side)} is a wrapper that has found nothing.`, {
@@ -71,12 +102,13 @@ export function readInput(
     });
   }
   if (isTemplate(value)) return reading(checked(holes.markupOf(value)));
-  const bytes = bytesOf(value);
   if (bytes) {
     if (bytes.length > limits.maxBytes) throw inputPastLimit(side, limits, 'maxBytes');
-    return reading(decode(bytes, detectEncoding(bytes, format, settings.encoding), format, side));
+    const file = unpacked(bytes, side, settings);
+    return reading(decode(file, detectEncoding(file, format, settings.encoding), format, side));
   }
   const nodes = domNodesOf(value);
+  if (!nodes) refuseUnawaited(value, side);
   if (!nodes) throw notMarkup(value, side);
   const { text, defaultStates } = markupOfDom(nodes, side, settings);
   const isEmptySelection = nodes.length === 0 && 'length' in (value as object);

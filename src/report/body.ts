@@ -1,4 +1,4 @@
-import { visible } from '../base/characters';
+import { shorten, visible } from '../base/characters';
 import { capitalize, count, grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';
 import { Paths } from '../tree/path';
@@ -11,6 +11,9 @@ import { warningLines } from './warnings';
 
 /** The lines that the list leaves for what follows it. */
 const RESERVED_LINES = 8;
+
+/** The lines that the report on one entry of a zip needs to be of use. */
+const LEAST_SECTION = 25;
 
 /** Lines with a blank one between sections. */
 export class Page {
@@ -71,8 +74,29 @@ export class Body {
     if (alignment) {
       page.add(drawDiff(alignment.steps, entries, listed, page.room - advice.length - 3, style));
     }
+    this.addSections(page);
     page.add(advice);
     return page.lines;
+  }
+
+  /** Each gets a share of the room that is left, so that one long report does not hide the others. */
+  private addSections(page: Page): void {
+    const { sections = [], advice } = this.content;
+    const listed = sections.slice(0, this.style.maxDifferences);
+    let done = 0;
+    for (const { content } of listed) {
+      const room = page.room - advice.length - RESERVED_LINES;
+      if (room < LEAST_SECTION && done > 0) break;
+      const share = Math.max(Math.floor(room / (listed.length - done++)), LEAST_SECTION);
+      page.add(new Body(content(), this.style).write(share).flatMap((line) => line.split('\n')));
+    }
+    const left = sections.slice(done).map(({ name }) => visible(name));
+    const option = done === listed.length ? 'maxDifferences' : 'maxLines';
+    if (left.length > 0) {
+      page.add([
+        `… and ${grouped(left.length)} more: ${shorten(left.join(', '), 200)}. Raise report.${option} to list them.`,
+      ]);
+    }
   }
 
   /** Returns the entries that there was room for. */

@@ -40,6 +40,7 @@ const NOUNS: Record<DifferenceKind, string> = {
   cdata: 'use of CDATA',
   'parse-warning': 'parse warning',
   custom: 'according to isEquivalent',
+  binary: 'bytes',
 };
 
 function titleOf({ kind, detail, expected, received, twin, code }: Finding): string {
@@ -102,18 +103,25 @@ function notesOn(finding: Finding, values: readonly (string | undefined)[]): str
   );
   if (finding.detail === 'renamed-id') {
     notes.push('Elsewhere, one of these generated ids stands for another.');
-  } else if (values[0] === values[1] && finding.kind !== 'custom' && finding.kind !== 'moved') {
+  } else if (
+    values[0] === values[1] &&
+    !finding.received?.attribute?.meaning &&
+    finding.kind !== 'custom' &&
+    finding.kind !== 'moved'
+  ) {
     notes.push('Expected is a placeholder, and received is only its text.');
   }
   return [...notes, lostAndGained(finding) ?? []].flat();
 }
 
-/** What a value that is a prefixed name stands for. */
+/** What a value that is a prefixed name or a reference stands for. */
 function namespaceBeside(finding: Finding, side: 0 | 1, style: Style): string {
   const namespaces = both((each) => {
     const subject = finding[SIDES[each]];
     return (subject && ((subject.attribute ?? subject.item) as Valued).refersTo?.namespace) ?? '';
   });
+  const meaning = finding[SIDES[side]]?.attribute?.meaning;
+  if (meaning) return `, ${visible(shorten(meaning, 2 * style.width))}`;
   if (namespaces[side]) return ` in "${contrast(namespaces, escapeQuoted, style)[side]}"`;
   return namespaces[1 - side] ? ' in no namespace' : '';
 }

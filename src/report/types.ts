@@ -7,6 +7,8 @@ import type { Document } from '../tree/nodes';
 /** Something that the HTML parser dropped or read otherwise than written. A DOM has no lines. */
 export interface ParseWarning {
   readonly side: Side;
+  /** In a zip file, the name of the entry. */
+  readonly entry?: string;
   readonly message: string;
   readonly line?: number;
   readonly column?: number;
@@ -41,6 +43,8 @@ export interface ReportContent {
   readonly documents?: Partial<Record<Side, Document>>;
   readonly alignment?: Alignment | undefined;
   readonly forgiven?: () => readonly Forgiven[];
+  /** Reports on the entries of a zip file, each made only if there is room for it. */
+  readonly sections?: readonly { readonly name: string; readonly content: () => ReportContent }[];
   /** Lines such as the hint. */
   readonly advice: readonly string[];
   readonly fixtures?: Partial<Record<Side, Fixture>>;

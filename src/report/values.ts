@@ -62,7 +62,7 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
     return (last?.type === 'text' ? edgeWord(last, -1) : '') + (item as ElementItem).endGap!;
   }
   if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
-  if (attribute) return shownValue(attribute);
+  if (attribute) return shownValue(attribute.meaning ? sourceOf(attribute) : attribute);
   if (finding.detail === 'end-tag') return endTagPlace(item as ElementItem);
   if (finding.kind === 'moved') return placeAmongSiblings(subject, paths);
   if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(sourceOf(item), width);

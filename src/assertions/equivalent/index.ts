@@ -6,9 +6,9 @@ import { builtin } from '../../base/builtin';
 import { compare } from './comparison';
 import { Input, inputsOf } from '../inputs';
 import { withinStack } from '../../base/stack';
-import type { Comparison, Markup } from '../types';
+import type { Bytes, Comparison, Markup } from '../types';
 import type { Format } from '../../tree/nodes';
-import { loadReporter } from '../../load';
+import { loadReporter, loadZipComparison } from '../../load';
 
 function format(format: Format, input: Markup, options: Options | undefined): string {
   const resolved = resolveSettings(format, options);
@@ -65,4 +65,9 @@ export function assertXmlEquivalent(received: Markup, expected: Markup, options?
 /** Throws an `AssertionError` with the failure report unless the HTML documents are equivalent. */
 export function assertHtmlEquivalent(received: Markup, expected: Markup, options?: Options): void {
   assertEquivalent(compareHtml(received, expected, options), assertHtmlEquivalent);
+}
+
+/** Compares two zip files, such as Office or EPUB files, entry by entry. Throws a `MarkupError` if either cannot be read. */
+export function compareZip(received: Bytes, expected: Bytes, options?: Options): Comparison {
+  return loadZipComparison().compareZips(received, expected, options);
 }

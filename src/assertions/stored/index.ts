@@ -13,6 +13,9 @@ import { Selections } from '../../select';
 import { referenceTo } from '../../tree/escape';
 import type { Document } from '../../tree/nodes';
 import { FRAMEWORK_MARKS } from '../../options/profiles';
+import { sameBytes } from '../../base/bytes';
+import { loadUnzip } from '../../load';
+import { isGzip } from '../../parse/zip/signature';
 
 const DECLARATION = /^\uFEFF?\s*(<\?xml\s[^>]*>)/;
 const ENCODING = /(?<=encoding\s*=\s*["'])[^"']*/;
@@ -115,9 +118,22 @@ function cannotStore({ name }: Encoding): MarkupError {
   return new MarkupError('encoding', message, { side: 'received' });
 }
 
+/** A gzip file stays one, and keeps its bytes if its content does. */
+function repacked(
+  old: Uint8Array,
+  { limits }: Settings,
+  change: (plain: Uint8Array) => Uint8Array,
+): Uint8Array {
+  const { gunzip, gzip } = loadUnzip();
+  const plain = gunzip(old, 'expected', limits);
+  const changed = change(plain);
+  return sameBytes(plain, changed) ? old : gzip(changed);
+}
+
 /** The bytes of a file that holds all of the source, printed anew. `old` is the file as it is now. */
 export function fileBytes(request: Request, old: Uint8Array | undefined): Uint8Array {
   const { source, settings } = request;
+  if (old && isGzip(old)) return repacked(old, settings, (plain) => fileBytes(request, plain));
   const { format } = source;
   const oldEncoding = detectEncoding(old ?? new Uint8Array(), format, settings.encoding);
   const oldText = old ? decode(old, oldEncoding, format, 'expected') : '';
@@ -166,6 +182,7 @@ function matches(fixture: unknown, { inputs: { received }, settings }: Analysis)
 /** The bytes of the file `old`, which is the expected side, changed so that it matches received. */
 export function updatedBytes(analysis: Analysis, old: Uint8Array): Uint8Array {
   const { inputs, settings } = analysis;
+  if (isGzip(old)) return repacked(old, settings, (plain) => updatedBytes(analysis, plain));
   const { format } = settings;
   const text = updatedText(analysis);
   const oldEncoding = detectEncoding(old, format, settings.encoding);

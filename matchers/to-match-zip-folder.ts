@@ -1,0 +1,47 @@
+import { analyseZips, entrySettings, type ZipAnalysis } from '../src/assertions/zip';
+import { filesOf, ZipInput } from '../src/assertions/zip/entries';
+import { describeZips } from '../src/assertions/zip/message';
+import { archiveOf, type Files, updatedFiles } from '../src/assertions/zip/stored';
+import { byKey } from '../src/base/arrays';
+import { FixtureFolder } from '../src/node/fixture-folder';
+import { resolveFixturePath } from '../src/node/path';
+import type { Assertion } from './chain/assertion';
+import { StoredAssertion } from './fixtures/stored-assertion';
+import type { Runner } from './runners';
+
+function textOf(files: Iterable<readonly [string, Uint8Array]>): string {
+  return [...files]
+    .sort(byKey(([name]) => name))
+    .map(([name, bytes]) => `${name}\n${Buffer.from(bytes).toString('latin1')}`)
+    .join('\n');
+}
+
+export function zipFolderAssertion(
+  value: unknown,
+  path: unknown,
+  runner: Runner,
+  hasOptions: boolean,
+): Assertion {
+  const input = new ZipInput(value, 'received');
+  const folder = new FixtureFolder(resolveFixturePath(path, runner.testPath));
+  const stored: Files = folder.files ?? new Map();
+  return new StoredAssertion('folder', folder, runner, hasOptions, (given) => {
+    const layers = [...given];
+    const settings = entrySettings('xml', layers);
+    const received = input.archive(settings);
+    const compareWith = (files: Files): ZipAnalysis =>
+      analyseZips({ received, expected: archiveOf(files, layers) }, layers);
+    const analysis = compareWith(stored);
+    return {
+      settings,
+      matches: folder.exists && analysis.equivalent,
+      describe: folder.exists ? () => describeZips(analysis) : undefined,
+      receivedText: () => textOf(filesOf(received)),
+      hasComeToMatch: () => compareWith(folder.read() ?? stored).equivalent,
+      prepare() {
+        const files = updatedFiles(stored, received, layers);
+        return { text: textOf(files), write: () => folder.write(files) };
+      },
+    };
+  });
+}

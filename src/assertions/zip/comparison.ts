@@ -1,0 +1,76 @@
+import { lazy } from '../../base/lazy';
+import { MarkupError, type Side } from '../../base/markup-error';
+import { withinStack } from '../../base/stack';
+import { count } from '../../base/wording';
+import type { Difference } from '../../explain/types';
+import { loadReporter } from '../../load';
+import { withOptions } from '../../options/settings';
+import { OPTIONS } from '../../options/table';
+import type { Options } from '../../options/types';
+import { validate } from '../../options/validate';
+import { SIDES } from '../../report/types';
+import { comparisonOf } from '../equivalent/comparison';
+import type { Comparison } from '../types';
+import { analyseZips, type EntryPair, entrySettings, nameOf, type ZipAnalysis } from '.';
+import type { ZipInput } from './entries';
+import { describeZips } from './message';
+
+export function analyseZipInputs(
+  inputs: Record<Side, ZipInput>,
+  layers: readonly Options[],
+): ZipAnalysis {
+  const settings = entrySettings('xml', layers);
+  const received = inputs.received.archive(settings);
+  return analyseZips({ received, expected: inputs.expected.archive(settings) }, layers);
+}
+
+function differenceOfBytes(pair: EntryPair): Difference {
+  const kind = !pair.received ? 'missing' : !pair.expected ? 'unexpected' : 'binary';
+  const sides = SIDES.flatMap((side) =>
+    pair[side]
+      ? [[side, { path: '/', value: count(pair[side].bytes.length, 'byte') }] as const]
+      : [],
+  );
+  return { kind, category: 'normative', path: '/', ...Object.fromEntries(sides) };
+}
+
+/** `caller` is what the command adds to a report. */
+export function zipComparisonOf(
+  analysis: ZipAnalysis,
+  caller: { readonly hint?: string; readonly files?: Record<Side, string> } = {},
+): Comparison {
+  const { pairs, equivalent, layers } = analysis;
+  const collect = <T>(of: (pair: EntryPair) => readonly T[]): (() => T[]) =>
+    lazy(() => pairs.flatMap((pair) => of(pair).map((each) => ({ ...each, entry: nameOf(pair) }))));
+  const documentsOf = (pair: EntryPair): Comparison | undefined =>
+    pair.analyse && comparisonOf(withinStack(pair.analyse));
+  const differences = collect((pair) =>
+    pair.equivalent ? [] : (documentsOf(pair)?.differences ?? [differenceOfBytes(pair)]),
+  );
+  const ignored = collect((pair) => documentsOf(pair)?.ignored ?? []);
+  const parseWarnings = collect((pair) => documentsOf(pair)?.parseWarnings ?? []);
+  return {
+    equivalent,
+    get differences() {
+      return differences();
+    },
+    get ignored() {
+      return ignored();
+    },
+    get parseWarnings() {
+      return parseWarnings();
+    },
+    report(report) {
+      validate({ report }, OPTIONS);
+      const { styleOf, writeReport } = loadReporter();
+      const style = styleOf(withOptions(entrySettings('xml', layers), { report }).report);
+      return withinStack(() =>
+        writeReport({ ...describeZips(analysis, caller.hint), files: caller.files }, style),
+      );
+    },
+    updatedFixture() {
+      const message = 'Expected is a zip file, which has no text to update. Use toMatchZipFolder.';
+      throw new MarkupError('usage', message, { side: 'expected' });
+    },
+  };
+}

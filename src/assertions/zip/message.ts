@@ -1,0 +1,61 @@
+import { commonEnds } from '../../base/sequences';
+import { visible } from '../../base/characters';
+import { isChosen } from '../../options/settings';
+import { capitalize, count, grouped } from '../../base/wording';
+import { type ReportContent, SIDES } from '../../report/types';
+import { forgivenIn } from '../equivalent/forgiven';
+import { analyseZips, type EntryPair, entrySettings, nameOf, type ZipAnalysis } from '.';
+
+const HINT = "Hint: this passes with .withProfile('office').";
+
+function titleOf(pair: EntryPair): string {
+  const name = visible(nameOf(pair));
+  const other = pair.expected?.name ?? nameOf(pair);
+  return other === nameOf(pair) ? name : `${name} (${visible(other)} in expected)`;
+}
+
+function describeEntry(pair: EntryPair): ReportContent {
+  const { expected, received } = pair;
+  const title = titleOf(pair);
+  const analysis = pair.analyse?.();
+  if (analysis) {
+    return {
+      headline: (differences) => `In ${title}: ${differences}`,
+      documents: analysis.documents,
+      alignment: analysis.alignment(),
+      forgiven: () => forgivenIn(analysis),
+      advice: [],
+    };
+  }
+  if (!expected || !received) {
+    const size = count((expected ?? received)!.bytes.length, 'byte');
+    return {
+      headline: `${expected ? 'Missing' : 'Unexpected'} entry: ${title} (${size})`,
+      advice: [],
+    };
+  }
+  const { head } = commonEnds(expected.bytes, received.bytes, (a, b) => a === b);
+  const sizes = SIDES.map(
+    (side) => `\n   ${capitalize(side)}: ${count(pair[side]!.bytes.length, 'byte')}`,
+  );
+  return {
+    headline: `Different bytes: ${title}, from byte ${grouped(head + 1)}${sizes.join('')}`,
+    advice: [],
+  };
+}
+
+function passesAsOffice({ archives, layers }: ZipAnalysis): boolean {
+  if (isChosen(entrySettings('xml', layers), 'profile')) return false;
+  return analyseZips(archives, [{ profile: 'office' }, ...layers]).equivalent;
+}
+
+export function describeZips(analysis: ZipAnalysis, hint = HINT): ReportContent {
+  const different = analysis.pairs.filter(({ equivalent }) => !equivalent);
+  if (different.length === 0) return { headline: 'The zip files are equivalent.', advice: [] };
+  const { length } = different;
+  return {
+    headline: length === 1 ? '1 entry differs' : `${grouped(length)} entries differ`,
+    sections: different.map((pair) => ({ name: nameOf(pair), content: () => describeEntry(pair) })),
+    advice: passesAsOffice(analysis) ? [hint] : [],
+  };
+}

@@ -1,0 +1,73 @@
+// What the `office` profile knows of single nodes in Office, OpenDocument and EPUB files.
+import type { Reference } from '../options/settings';
+import { resolvePrefix } from '../tree/namespaces';
+import { type Attribute, attributeOf, type Element, type Node, type Parent } from '../tree/nodes';
+import { wordsOf } from '../tree/whitespace';
+
+export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/package/2006/relationships';
+export const CONTENT_TYPES = 'http://schemas.openxmlformats.org/package/2006/content-types';
+const COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
+const WORD = [
+  'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
+  'http://purl.oclc.org/ooxml/wordprocessingml/main',
+];
+const WORD_2010 = 'http://schemas.microsoft.com/office/word/2010/wordml';
+
+/** Whether it holds the time at which the file was created or changed. */
+export function isTimestamp(element: Element): boolean {
+  const { localName, namespace, parent } = element;
+  switch (localName) {
+    case 'created':
+    case 'modified':
+      return namespace === 'http://purl.org/dc/terms/';
+    case 'creation-date':
+    case 'date':
+      return (
+        parent.type === 'element' &&
+        parent.localName === 'meta' &&
+        parent.namespace === 'urn:oasis:names:tc:opendocument:xmlns:office:1.0'
+      );
+    case 'meta':
+      return (
+        attributeOf(element, 'property') === 'dcterms:modified' &&
+        namespace === 'http://www.idpf.org/2007/opf'
+      );
+    default:
+      return false;
+  }
+}
+
+/** Whether it lists the editing sessions of a Word file. */
+export function isRevisionList(node: Node): boolean {
+  return (
+    node.type === 'element' &&
+    (node.localName === 'rsids' || node.localName === 'rsid') &&
+    WORD.includes(node.namespace)
+  );
+}
+
+/** Whether it is a revision mark or the id of a paragraph. */
+export function isRevisionMark({ localName, namespace }: Attribute): boolean {
+  if (localName === 'paraId' || localName === 'textId') return namespace === WORD_2010;
+  return localName.startsWith('rsid') && WORD.includes(namespace);
+}
+
+export function isUnorderedList(parent: Parent): boolean {
+  return parent.type === 'element' && [RELATIONSHIPS, CONTENT_TYPES].includes(parent.namespace);
+}
+
+/** For a list of prefixes such as `mc:Ignorable`, the namespaces that it names. */
+export function namespacesNamedBy(attribute: Attribute, element: Element): Reference | undefined {
+  const isList =
+    attribute.localName === 'Ignorable'
+      ? attribute.namespace === COMPATIBILITY
+      : attribute.name === 'Requires' && element.namespace === COMPATIBILITY;
+  if (!isList) return undefined;
+  const prefixes = wordsOf(attribute.value);
+  const undeclared = prefixes.filter((prefix) => !resolvePrefix(element, prefix));
+  const namespaces = prefixes.map((prefix) => resolvePrefix(element, prefix) || `(${prefix})`);
+  const value = [...new Set(namespaces)].sort().join(' ');
+  const meaning =
+    undeclared.length > 0 ? `where ${undeclared.join(' and ')} is not declared` : `for ${value}`;
+  return { value, meaning };
+}
