@@ -22,6 +22,8 @@ export const deferredMatchers: Record<MatcherName, Matcher> = {
   toMatchHtmlFile: deferred('toMatchHtmlFile'),
   toBeZipEquivalentTo: deferred('toBeZipEquivalentTo'),
   toMatchZipFolder: deferred('toMatchZipFolder'),
+  toMatchXmlSchema: deferred('toMatchXmlSchema'),
+  toBeWellFormedXml: deferred('toBeWellFormedXml'),
   toHaveXmlNode: deferred('toHaveXmlNode'),
   toHaveHtmlNode: deferred('toHaveHtmlNode'),
   toMatchInlineXml: deferred('toMatchInlineXml'),

@@ -7,7 +7,7 @@ import { blamingCaller, startChain } from './chain';
 import { equivalence } from './to-be-equivalent-to';
 import { type MatcherResult, type Runner, runnerOf } from './runners';
 import type { MarkupMatchers, MatcherName } from './types';
-import { loadFixtureMatchers, loadSearchMatchers, loadZipMatchers } from '../src/load';
+import { loadFixtureMatchers, loadSchemas, loadSearchMatchers, loadZipMatchers } from '../src/load';
 
 export type Matcher = (
   this: unknown,
@@ -42,6 +42,9 @@ if (hasFiles()) host();
 const fixtureFile: Begin = (...args) => loadFixtureMatchers().fileAssertion(...args);
 const zips: Begin = (_, received, expected) => loadZipMatchers().zipEquivalence(received, expected);
 const zipFolder: Begin = (_, ...args) => loadZipMatchers().zipFolderAssertion(...args);
+const schema: Begin = (_, received, expected, runner) =>
+  loadSchemas().schemaAssertion(received, expected, runner);
+const wellFormed: Begin = (_, received) => loadSchemas().wellFormedAssertion(received);
 const inlineFixture: Begin = (...args) => new (loadFixtureMatchers().InlineAssertion)(...args);
 const selection: Begin = (format, received, selector) =>
   loadSearchMatchers().selection(format, received, selector);
@@ -65,6 +68,12 @@ function withOptionsFirst(match: Matcher): Matcher {
   };
 }
 
+function withOnlyOptions(match: Matcher): Matcher {
+  return function (received, options) {
+    return match.call(this, received, undefined, options);
+  };
+}
+
 /** The matchers, for `expect.extend`. */
 export const matchers: Matchers = {
   toBeXmlEquivalentTo: matcher('toBeXmlEquivalentTo', 'xml', equivalence),
@@ -75,6 +84,8 @@ export const matchers: Matchers = {
   toMatchHtmlFile: matcher('toMatchHtmlFile', 'html', fixtureFile),
   toBeZipEquivalentTo: matcher('toBeZipEquivalentTo', 'xml', zips),
   toMatchZipFolder: matcher('toMatchZipFolder', 'xml', zipFolder),
+  toMatchXmlSchema: matcher('toMatchXmlSchema', 'xml', schema),
+  toBeWellFormedXml: withOnlyOptions(matcher('toBeWellFormedXml', 'xml', wellFormed)),
   toHaveXmlNode: matcher('toHaveXmlNode', 'xml', selection),
   toHaveHtmlNode: matcher('toHaveHtmlNode', 'html', selection),
   toMatchInlineXml: withOptionsFirst(matcher('toMatchInlineXml', 'xml', inlineFixture)),

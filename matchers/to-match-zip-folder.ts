@@ -23,7 +23,7 @@ export function zipFolderAssertion(
   hasOptions: boolean,
 ): Assertion {
   const input = new ZipInput(value, 'received');
-  const folder = new FixtureFolder(resolveFixturePath(path, runner.testPath));
+  const folder = new FixtureFolder(resolveFixturePath(path, runner.testPath, 'a fixture folder'));
   const stored: Files = folder.files ?? new Map();
   return new StoredAssertion('folder', folder, runner, hasOptions, (given) => {
     const layers = [...given];

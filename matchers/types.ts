@@ -1,7 +1,7 @@
 import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
 import type { MarkupTemplate } from '../src/placeholders/template';
-import type { Bytes, Markup } from '../src/assertions/types';
+import type { Bytes, Markup, Schema } from '../src/assertions/types';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
 type ChainOf<Modifiers> = {
@@ -18,6 +18,8 @@ export type ContainChain = ChainOf<typeof CONTAIN_MODIFIERS>;
 
 type NodeChain = ChainOf<typeof NODE_MODIFIERS>;
 
+type SchemaChain = ChainOf<Pick<typeof MODIFIERS, 'inZipEntry' | 'withOptions'>>;
+
 /** These take options and no modifiers, since the fixture is written into the call itself. */
 interface InlineMatchers<Result> {
   /** Received XML means the same as the fixture, which is kept like an inline snapshot. */
@@ -31,7 +33,11 @@ interface InlineMatchers<Result> {
 /** A path from the folder of the test file, or a `file:` URL. */
 type FilePath = string | { readonly href: string };
 
-interface MatchersReturning<Result, ContainResult, NodeResult> {
+interface MatchersReturning<Result, ContainResult, NodeResult, SchemaResult> {
+  /** Received XML is valid against an XML Schema 1.0 or a RELAX NG schema. A path is found from the test file. */
+  toMatchXmlSchema(schema: Schema, options?: Options): SchemaResult;
+  /** Received is a well-formed XML document. */
+  toBeWellFormedXml(options?: Options): SchemaResult;
   /** The selector, which is CSS or XPath, finds a node in received XML. */
   toHaveXmlNode(selector: string, options?: NodeOptions): NodeResult;
   /** The selector, which is CSS or XPath, finds a node in received HTML. */
@@ -58,7 +64,8 @@ interface MatchersReturning<Result, ContainResult, NodeResult> {
 export type MarkupMatchers<R = void> = MatchersReturning<
   R extends Promise<unknown> ? R : Chain,
   R extends Promise<unknown> ? R : ContainChain,
-  R extends Promise<unknown> ? R : NodeChain
+  R extends Promise<unknown> ? R : NodeChain,
+  R extends Promise<unknown> ? R : SchemaChain
 > &
   InlineMatchers<R extends Promise<unknown> ? R : undefined>;
 
@@ -70,6 +77,7 @@ interface AsymmetricMatcher {
 
 /** The matchers as in `expect.toBeXmlEquivalentTo(fixture)`. */
 export type AsymmetricMarkupMatchers = MatchersReturning<
+  AsymmetricMatcher,
   AsymmetricMatcher,
   AsymmetricMatcher,
   AsymmetricMatcher

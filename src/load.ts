@@ -12,6 +12,7 @@ export const loadSearchMatchers = lazy(
 export const loadZipMatchers = lazy(
   () => require('#zip-matchers') as typeof import('#zip-matchers'),
 );
+export const loadSchemas = lazy(() => require('#schema') as typeof import('#schema'));
 export const loadReporter = lazy(() => require('#reporter') as typeof import('#reporter'));
 export const loadSnapshotPrinter = lazy(() => require('#snapshot') as typeof import('#snapshot'));
 export const loadZipComparison = lazy(() => require('#zip') as typeof import('#zip'));

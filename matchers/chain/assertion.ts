@@ -17,8 +17,8 @@ export interface Outcome {
 
 /** One call of a matcher, which each modifier asks again with more options. */
 export interface Assertion {
-  /** How the header names the first argument. */
-  readonly subject: 'expected' | 'path' | 'selector' | 'fixture';
+  /** How the header names the first argument, if it has one besides options. */
+  readonly subject: 'expected' | 'path' | 'selector' | 'fixture' | 'schema' | '';
   readonly table: Table;
   readonly modifiers: Modifiers;
   evaluate(layers: readonly NodeOptions[]): Outcome;

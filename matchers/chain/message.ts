@@ -58,7 +58,8 @@ export function messageOf(
   const args =
     call.subject === 'fixture'
       ? (call.hasOptions ? dim('options, ') : '') + expected(call.subject)
-      : expected(call.subject) + (call.hasOptions ? dim(', options') : '');
+      : expected(call.subject) +
+        (call.hasOptions ? dim(call.subject ? ', options' : 'options') : '');
   const opening = [
     `${dim('expect(')}${received('received')}${dim(')')}`,
     ...(promise ? [promise] : []),

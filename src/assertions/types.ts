@@ -37,3 +37,21 @@ export interface Comparison {
   /** The text of expected with the differences applied, and all else as it was written. */
   updatedFixture(): string;
 }
+
+/** XML Schema 1.0 or RELAX NG: its markup, its bytes, or its path or `file:` URL. */
+export type Schema = string | Bytes | { readonly href: string };
+
+export interface ValidationError {
+  readonly message: string;
+  /** An XPath into the document. */
+  readonly path: string;
+  readonly line: number;
+}
+
+export interface Validation {
+  /** True exactly when there are no `errors`. */
+  readonly valid: boolean;
+  readonly errors: ValidationError[];
+  /** The text of the matcher's failure message. */
+  report(options?: ReportOptions): string;
+}

@@ -36,6 +36,7 @@ export const ARGUMENTS: Partial<Record<Spec['type'], string>> = {
   string: 'NAME',
   profile: [...PROFILE_NAMES, 'NAME'].join('|'),
   bindings: 'PREFIX=URI',
+  locations: 'URL=FILE',
   entities: 'html|NAME=TEXT',
 };
 
@@ -44,6 +45,7 @@ const REPEATABLE: readonly Spec['type'][] = [
   'attributes',
   'patterns',
   'bindings',
+  'locations',
   'entities',
 ];
 
@@ -68,7 +70,9 @@ function toPattern(text: string, flag: Flag): RegExp {
 }
 
 function toBinding(text: string, flag: Flag): [string, string] {
-  const [, prefix, uri] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  // A URL may hold the sign too.
+  const parts = flag.spec.type === 'locations' ? /^(.+)=(.*)$/s : /^([^=]+)=(.*)$/s;
+  const [, prefix, uri] = parts.exec(text) ?? [];
   if (prefix === undefined) {
     throw usageError(`--${flag.name} takes ${ARGUMENTS[flag.spec.type]!}, not ${quote(text)}.`);
   }
@@ -95,6 +99,7 @@ function convert(given: unknown, flag: Flag): unknown {
         rule.startsWith('/') ? toPattern(rule, flag) : rule,
       );
     case 'entities':
+    case 'locations':
     case 'bindings':
       if (spec.type === 'entities' && text === 'html') return text;
       return Object.fromEntries((given as string[]).map((binding) => toBinding(binding, flag)));

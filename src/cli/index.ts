@@ -13,10 +13,12 @@ import { FLAG_CONFIG, optionsOf, usageError } from './flags';
 import { format } from './format';
 import { help } from './help';
 import { EXIT, type Terminal } from './terminal';
+import { validateFiles } from './validate';
 
 const CONFIG = {
   ...FLAG_CONFIG,
   format: { type: 'string' },
+  schema: { type: 'string' },
   config: { type: 'string' },
   canonical: { type: 'boolean' },
   exclusive: { type: 'boolean' },
@@ -31,8 +33,9 @@ const CONFIG = {
 } as const;
 
 const FOREIGN_FLAGS = {
-  diff: ['write', 'check', 'canonical', 'exclusive', 'inclusive-prefixes'],
-  format: ['json', 'update', 'within'],
+  diff: ['schema', 'write', 'check', 'canonical', 'exclusive', 'inclusive-prefixes'],
+  format: ['schema', 'json', 'update', 'within'],
+  validate: ['write', 'check', 'canonical', 'update', 'within', 'format'],
 };
 
 function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
@@ -54,9 +57,9 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
     terminal.print(values.help ? help() : `${terminal.version}\n`);
     return EXIT.same;
   }
-  if (command !== 'diff' && command !== 'format') {
+  if (command !== 'diff' && command !== 'format' && command !== 'validate') {
     const problem = command === undefined ? 'No command.' : `Unknown command ${quote(command)}.`;
-    throw usageError(`${problem} There are diff and format. See --help.`);
+    throw usageError(`${problem} There are diff, format and validate. See --help.`);
   }
   const foreign = FOREIGN_FLAGS[command].find((flag) => values[flag]);
   if (foreign) throw usageError(`${command} does not take --${foreign}.`);
@@ -79,6 +82,10 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   const options = optionsOf({ ...values, color });
   validate(options, OPTIONS, configuredProfiles);
   const request = { paths, format: chosen, options } as const;
+  if (command === 'validate') {
+    const schema = values.schema as string | undefined;
+    return validateFiles({ ...request, schema, json: Boolean(values.json) }, terminal);
+  }
   if (command === 'diff') {
     return diff(
       { ...request, json: Boolean(values.json), update: Boolean(values.update) },

@@ -18,6 +18,7 @@ function mergeValue(spec: Spec, earlier: unknown, later: unknown): unknown {
       return merge(spec.fields, (earlier ?? {}) as Values, later as Values);
     case 'named':
     case 'entities':
+    case 'locations':
     case 'bindings':
       if (typeof earlier === 'string' || typeof later === 'string') return later;
       return { ...(earlier as Values | undefined), ...(later as Values) };

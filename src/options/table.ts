@@ -12,7 +12,7 @@ export type Shape =
     }
   | { readonly type: 'attributes'; readonly takesBoolean?: boolean }
   | { readonly type: 'flag' | 'count' | 'number' | 'indent' | 'pattern' | 'string' }
-  | { readonly type: 'function' | 'bindings' | 'patterns' | 'entities' }
+  | { readonly type: 'function' | 'bindings' | 'locations' | 'patterns' | 'entities' }
   | { readonly type: 'profile' }
   | { readonly type: 'placeholder' | 'names' | 'values' | 'bounds' };
 
@@ -152,6 +152,7 @@ export const OPTIONS: TableOf<Options> = {
   isEquivalent: { type: 'function', summary: 'overrules the verdict on a pair of nodes' },
   pairBy: selectors('the key attribute or child of records, for the report'),
   namespaceBindings: { type: 'bindings', summary: 'a prefix for selectors', default: {} },
+  schemaLocations: { type: 'locations', summary: 'the file for a URL in a schema', default: {} },
   encoding: { type: 'string', summary: 'the encoding of the input' },
   entities: { type: 'entities', summary: 'stands in for an external DTD' },
   htmlErrors: choice('what HTML parse warnings do', 'warn', 'differ', 'throw'),

@@ -184,6 +184,8 @@ export interface Options {
   readonly profile?: Profile;
   /** The namespaces of prefixes in selectors and in expected. `''` gives expected a default namespace. */
   readonly namespaceBindings?: Readonly<Record<string, string>>;
+  /** For each URL that a schema includes or imports, the path of a file that stands for it. */
+  readonly schemaLocations?: Readonly<Record<string, string>>;
   /** The encoding of input given as bytes. By default it is detected. */
   readonly encoding?: string;
   /** Stands in for an external DTD: the entities of HTML, or names with their texts. */

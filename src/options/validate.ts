@@ -96,6 +96,8 @@ function unmetNeed(
       return typeof value !== 'function' && 'a function';
     case 'bindings':
       return !isDictionary(value) && 'an object that maps prefixes to namespace URIs';
+    case 'locations':
+      return !isDictionary(value) && 'an object that maps URLs to paths';
     case 'entities':
       return (
         value !== 'html' && !isDictionary(value) && "'html', or an object that maps names to texts"

@@ -19,6 +19,11 @@ function excerpt({ text }: Source, offset: number, { line, column }: Position): 
   return `  ${line} | ${before}${show(after)}\n  ${gutter} | ${' '.repeat(before.length)}^`;
 }
 
+/** The source around an offset, with a caret under it. */
+export function excerptAt(source: Source, offset: number): string {
+  return excerpt(source, offset, positionAt(source, offset));
+}
+
 /** An error that names the side, the place and the cause, and points at the place. */
 export function errorAt(
   code: ErrorCode,

@@ -1,0 +1,47 @@
+import { Input } from '../src/assertions/inputs';
+import { describeValidation } from '../src/assertions/schema/message';
+import { malformationOf } from '../src/assertions/schema/well-formed';
+import { validateAgainst } from '../src/node/schema';
+import { MODIFIERS } from '../src/options/modifiers';
+import { settingsOfCall } from '../src/options/settings';
+import { OPTIONS } from '../src/options/table';
+import type { Assertion } from './chain/assertion';
+import type { Runner } from './runners';
+
+export { validationOf } from '../src/node/schema/validation';
+
+/** The others say how two documents compare, and would do nothing here. */
+const { inZipEntry, withOptions } = MODIFIERS;
+const common = { table: OPTIONS, modifiers: { inZipEntry, withOptions } };
+
+export function schemaAssertion(value: unknown, schema: unknown, runner: Runner): Assertion {
+  const received = new Input(value, 'xml', 'received');
+  return {
+    ...common,
+    subject: 'schema',
+    evaluate(layers) {
+      const settings = settingsOfCall('xml', layers);
+      const validated = validateAgainst(received, schema, settings, runner.testPath);
+      const { report } = settings;
+      return {
+        pass: validated.problems.length === 0,
+        report,
+        describe: () => describeValidation(validated, report),
+      };
+    },
+  };
+}
+
+export function wellFormedAssertion(value: unknown): Assertion {
+  const received = new Input(value, 'xml', 'received');
+  return {
+    ...common,
+    subject: '',
+    evaluate(layers) {
+      const settings = settingsOfCall('xml', layers);
+      const fault = malformationOf(received, settings);
+      const headline = fault ?? 'Received is well-formed XML.';
+      return { pass: !fault, report: settings.report, describe: () => ({ headline, advice: [] }) };
+    },
+  };
+}

@@ -1,0 +1,35 @@
+// What passes between the test's thread and the worker that validates.
+import type { MessagePort } from 'node:worker_threads';
+
+export interface WorkerData {
+  readonly port: MessagePort;
+  /** Set to 1 when a reply is on the port. */
+  readonly signal: Int32Array;
+  /** Of the module that answers. */
+  readonly url: string;
+}
+
+export interface Request {
+  /** The schema as text, or nothing if it is to be read from `path`. */
+  readonly schema: string | undefined;
+  /** Where it stands, and so where its includes are found. */
+  readonly path: string;
+  /** From a URL to the file that stands for it. */
+  readonly locations: Readonly<Record<string, string>>;
+  readonly document: string;
+}
+
+export interface Problem {
+  readonly message: string;
+  readonly file?: string | undefined;
+  readonly line: number;
+  /** In libxml2's notation. */
+  readonly path?: string | undefined;
+}
+
+export type Reply =
+  | { readonly kind: 'validated'; readonly problems: readonly Problem[] }
+  | { readonly kind: 'bad-schema' | 'bad-document'; readonly problems: readonly Problem[] }
+  | { readonly kind: 'unmapped'; readonly url: string }
+  | { readonly kind: 'unreadable'; readonly path: string; readonly cause: string }
+  | { readonly kind: 'crashed'; readonly cause: string };
