@@ -7,7 +7,7 @@ export default {
   globalSetup: undefined,
   testPathIgnorePatterns: [
     ...config.testPathIgnorePatterns!,
-    '/test/(packed|released|properties)/',
+    '/test/(packed|released|properties|schema)/',
     '/test/(explain/differences|report/real-edits)',
   ],
 };

@@ -6,6 +6,7 @@ import { run } from '../../src/cli';
 import { FLAGS } from '../../src/cli/flags';
 import { resetConfiguration } from '../../src/options/configuration';
 import { temporaryFolder } from '../support/folder';
+import { office, zip } from '../support/zips';
 
 afterEach(resetConfiguration);
 
@@ -153,8 +154,8 @@ describe('format', () => {
 
 // prettier-ignore
 test.each([
-  ['', 'No command. There are diff and format. See --help.'],
-  ['compare', 'Unknown command "compare". There are diff and format. See --help.'],
+  ['', 'No command. There are diff, format and validate. See --help.'],
+  ['compare', 'Unknown command "compare". There are diff, format and validate. See --help.'],
   ['diff a', 'diff takes two files: EXPECTED and RECEIVED.'],
   ['diff - -', 'Only one file can be standard input.'],
   ['diff a absent', 'Cannot read absent: no such file or directory.'],
@@ -343,4 +344,54 @@ describe('format --write', () => {
     const { code, read } = await command('format --write a.html', { 'a.html': text });
     expect([code, String(read('a.html'))]).toEqual([0, formatted]);
   });
+});
+
+describe('zip files', () => {
+  const files = {
+    'a.docx': office(['1'], [['1', 'a.png']], { 'word/a.png': 'one' }),
+    'b.docx': office(['x'], [['x', 'b.png']], { 'word/b.png': 'one' }),
+    'c.zip': zip({ 'z.xml': '<r><t/></r>', 'a.bin': 'abc' }),
+    'z.xml': '<r><t/></r>',
+  };
+
+  test('diff compares them, or one entry with a file', async () => {
+    expect(await command('diff a.docx b.docx', files)).toMatchObject({
+      code: 1,
+      out: expect.stringMatching(
+        /Expected: a.docx[^]*Missing entry: word\/a.png[^]*passes with --profile office/,
+      ),
+    });
+    expect(await command('diff a.docx b.docx --profile office', files)).toMatchObject({
+      code: 0,
+      out: '',
+    });
+    expect(await command('diff z.xml c.zip --zip-entry=z.xml', files)).toMatchObject({ code: 0 });
+    expect((await command('diff z.xml c.zip', files)).errors).toMatch(
+      /^z.xml: Expected is not a zip file/,
+    );
+  });
+
+  test('format prints every entry', async () => {
+    expect((await command('format c.zip', files)).out).toBe(
+      '==> a.bin <==\n3 bytes, CRC-32 352441c2\n\n==> z.xml <==\n<r>\n  <t/>\n</r>\n',
+    );
+    expect((await command('format c.zip --zip-entry=z.xml', files)).out).toBe(
+      '<r>\n  <t/>\n</r>\n',
+    );
+  });
+
+  test.each([
+    'format c.zip --write',
+    'format c.zip --write --zip-entry=z.xml',
+    'diff c.zip a.docx --update',
+    'diff c.zip c.zip --update --zip-entry=z.xml',
+  ])('%s is refused', async (line) => {
+    const { code, read } = await command(line, files);
+    expect([code, read('c.zip')]).toEqual([2, files['c.zip']]);
+  });
+});
+
+test('--read-as-json reads a value as JSON', async () => {
+  const files = { 'a.xml': '<r>[1,2]</r>', 'b.xml': '<r>[1, 2.0]</r>' };
+  expect((await command('diff a.xml b.xml --read-as-json r', files)).code).toBe(0);
 });

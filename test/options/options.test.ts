@@ -39,6 +39,7 @@ const ASPECTS: Record<string, ['xml' | 'html', string, string]> = {
     '<p style="white-space:pre">a b</p>',
   ],
   CodeFormatting: ['html', '<style>a { top: 0; }</style>', '<style>a{top:0}</style>'],
+  SvgSpelling: ['html', '<svg x="1.0"></svg>', '<svg x="1"></svg>'],
   ValueSpelling: ['html', '<i style="color:#F00"></i>', '<i style="color:red"></i>'],
   XmlDeclaration: ['xml', '<?xml version="1.0"?><r/>', '<r/>'],
   LiveState: [
@@ -85,6 +86,7 @@ const CASES: Case[] = [
   ['withNumericTolerance', [1], { numericTolerance: 1 }, 'xml', VALUE],
   ['withGeneratedIds', [/\d/], { generatedIds: /\d/ }, 'xml', VALUE],
   ['withGeneratedIds', [/\d/, 'a'], { generatedIds: /\d/, generatedIdsIn: 'a' }, 'xml', ['<a>1</a>', '<a>2</a>']],
+  ['readingAs', ['json', 'r'], { readAs: { json: ['r'] } }, 'xml', ['<r>[1,2]</r>', '<r>[1, 2]</r>']],
   ['ignoringClasses', ['a', /^b/], { ignoreClasses: ['a', /^b/] }, 'html', ['<i class="a c"></i>', '<i class="c b1"></i>']],
   ['resolvingPrefixedValues', [], { prefixedValues: 'names' }, 'xml', ['<r xmlns:a="u">a:n</r>', '<r xmlns:b="u">b:n</r>']],
   ['respectingHtmlErrors', [], { htmlErrors: 'differ' }, 'html', ['<b>a</b>', '<b>a']],
@@ -128,13 +130,20 @@ describe.each(CASES)(
 
 test('every modifier is among those cases, and every option that has one', () => {
   expect(new Set(CASES.map(([modifier]) => modifier))).toEqual(
-    // It never turns a verdict.
-    new Set(Object.keys(MODIFIERS).filter((name) => name !== 'pairingBy')),
+    // The first never turns a verdict, and the others are tested in test/zip.
+    new Set(
+      Object.keys(MODIFIERS).filter(
+        (name) => !['pairingBy', 'inZipEntry', 'ignoringEntries'].includes(name),
+      ),
+    ),
   );
   const covered = new Set(CASES.flatMap(([, , options]) => Object.keys(options)));
   expect(Object.keys(OPTIONS).filter((name) => !covered.has(name))).toEqual([
+    'zipEntry',
+    'ignoreEntries',
     'pairBy',
     'namespaceBindings',
+    'schemaLocations',
     'encoding',
     'entities',
     'fragmentContext',

@@ -102,7 +102,7 @@ class EntryPairer {
 
   private pair(archives: Record<Side, Archive>, prefixes: Record<Side, string>): void {
     const { settings } = this;
-    const office = settings.readsOffice && new OfficeNames(archives, settings, this.renames);
+    const office = settings.readsOffice && this.renames && new OfficeNames(archives, settings);
     const left = new Map(archives.expected);
     for (const [name, received] of archives.received) {
       const partner = office ? office.partnerOf(name) : name;
@@ -177,7 +177,7 @@ class EntryPairer {
   }
 }
 
-/** Without `renames`, the parts and ids of an Office file are paired only by their names. */
+/** Without `renames`, the parts and ids of an Office file compare as they are written. */
 export function analyseZips(
   archives: Record<Side, Archive>,
   layers: readonly Options[],

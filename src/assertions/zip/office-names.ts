@@ -61,11 +61,9 @@ export class OfficeNames {
     Map<string, Map<string, Relationship[]>>
   >;
 
-  /** Without `renames` each name and id stands only for itself. */
   constructor(
     private readonly archives: Record<Side, Archive>,
     private readonly settings: Settings,
-    private readonly renames: boolean,
   ) {
     this.pairParts(ROOT, ROOT);
     // The map grows while it is read, which walks all that the root leads to.
@@ -159,10 +157,6 @@ export class OfficeNames {
 
   private pairRelationships(expectedPart: string, receivedPart: string): void {
     const ids = getOrCreate(this.ids, receivedPart, () => new Map<string, string>());
-    if (!this.renames) {
-      for (const id of this.byId('received', receivedPart).keys()) ids.set(id, id);
-      return;
-    }
     const own = this.byType('expected', expectedPart);
     const others = this.byType('received', receivedPart);
     for (const [type, left] of own.lists) {

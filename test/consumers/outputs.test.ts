@@ -1,0 +1,87 @@
+// What real libraries write, under the profiles that are made for it.
+import { expect, test } from '@jest/globals';
+import { Project, surprises } from '../support/project';
+import { zip } from '../support/zips';
+import { file, install, INSTALL_TIME } from './consumer';
+
+test(
+  'Office files',
+  () => {
+    const project = install(['docx', 'exceljs', 'pptxgenjs']);
+    project.write('a.test.js', file('outputs.js'));
+    const first = project.jest({}, '--testNamePattern=first').tests;
+    expect(first['passes by writing that folder first'].status).toBe('passed');
+    const { 'passes by writing that folder first': skipped, ...tests } = project.jest(
+      {},
+      '-u',
+      '--testNamePattern=^(?!.*first)',
+    ).tests;
+    expect([skipped.status, Object.keys(tests).length, surprises(tests)]).toEqual([
+      'pending',
+      9,
+      [],
+    ]);
+  },
+  INSTALL_TIME,
+);
+
+const STYLE = '.field { color: red }';
+const SCHEMA_TEST = `test('passes for a schema', () => {
+  const schema = '<element name="r" xmlns="http://relaxng.org/ns/structure/1.0"><empty/></element>';
+  expect('<r/>').toMatchXmlSchema(schema);
+  expect('<s/>').not.toMatchXmlSchema(schema);
+});`;
+
+test(
+  'components and a schema under Vitest',
+  () => {
+    const libraries =
+      'vitest@3 vite@6 jsdom@26 react react-dom vue svelte @vitejs/plugin-vue@5 @sveltejs/vite-plugin-svelte@5 @testing-library/dom @testing-library/react @testing-library/vue @testing-library/svelte';
+    const project = install(libraries.split(' '), undefined, 'components-');
+    project.write('a.test.js', `${file('frameworks.js')}\n${SCHEMA_TEST}`);
+    project.write(
+      'Field.vue',
+      `<script setup>import { useId } from 'vue'; const id = useId();</script>
+    <template><p class="field"><label :for="id">Name</label> <input :id="id"></p></template>
+    <style scoped>${STYLE}</style>`,
+    );
+    project.write(
+      'Field.svelte',
+      `<p class="field"><label for="name">Name</label> <input id="name"></p><style>${STYLE}</style>`,
+    );
+    project.write(
+      'vitest.config.mjs',
+      `import { svelte } from '@sveltejs/vite-plugin-svelte';
+    import { svelteTesting } from '@testing-library/svelte/vite';
+    import vue from '@vitejs/plugin-vue';
+    export default {
+      plugins: [vue(), svelte(), svelteTesting()],
+      test: { environment: 'jsdom', setupFiles: ['markup-matchers/vitest'] },
+    };`,
+    );
+    const { tests } = project.results(['node_modules/vitest/vitest.mjs', 'run', '--reporter=json']);
+    expect([Object.keys(tests).length, surprises(tests)]).toEqual([4, []]);
+  },
+  INSTALL_TIME,
+);
+
+test.each(['node', 'jsdom'])(
+  'a schema and a zip under Jest in %s, with no handle left open',
+  (testEnvironment) => {
+    const project = new Project().withPackage();
+    project.write('a.zip', zip({ 'a.xml': '<r/>' }));
+    project.write(
+      'a.test.js',
+      `jest.useFakeTimers();\n${SCHEMA_TEST}
+    const bytes = require('fs').readFileSync('a.zip');
+    test('passes for a zip', () => expect(bytes).toBeZipEquivalentTo(bytes));`,
+    );
+    const environment = require.resolve(`jest-environment-${testEnvironment}`);
+    const { tests, stderr, status } = project.jest(
+      { testEnvironment: environment },
+      '--detectOpenHandles',
+    );
+    expect([status, Object.keys(tests).length, surprises(tests)]).toEqual([0, 2, []]);
+    expect(stderr).not.toMatch(/open handle|did not exit/);
+  },
+);

@@ -1,0 +1,145 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { expect, test } from '@jest/globals';
+import { matchers } from '../../matchers';
+import { temporaryFolder } from '../support/folder';
+import { utils } from '../support/messages';
+import { office, zip } from '../support/zips';
+
+function setUp() {
+  const top = temporaryFolder();
+  const path = (name: string) => join(top, 'f', name);
+  const runner = (mode: string) => ({
+    utils,
+    snapshotState: { _updateSnapshot: mode, added: 0, updated: 0, matched: 0, unmatched: 0 },
+    testPath: join(top, 'a.test.js'),
+    promise: 'resolves',
+  });
+  const match = (received: unknown, mode = 'all', options?: object) =>
+    matchers.toMatchZipFolder.call(runner(mode), received, 'f', options);
+  const files = () =>
+    Object.fromEntries(
+      (fs.readdirSync(top, { recursive: true }) as string[])
+        .filter((name) => fs.lstatSync(join(top, name)).isFile())
+        .map((name) => [name.replace(/^f\//, ''), fs.readFileSync(join(top, name), 'latin1')]),
+    );
+  return { top, path, runner, match, files };
+}
+
+test('a new folder holds the entries, with the XML indented, and a list of them', () => {
+  const { match, files } = setUp();
+  const received = zip({
+    'a/b.xml': '<r><t> x </t></r>',
+    'c.bin': '\x01',
+    'in.zip': zip({ 'y.xml': '<y/>' }),
+  });
+  expect(match(received, 'none').message()).toMatch(/The fixture folder .*f does not exist/);
+  expect(match(received, 'new').pass).toBe(true);
+  expect(files()).toEqual({
+    'zip-entries.txt': 'a/b.xml\nc.bin\nin.zip!/y.xml\n',
+    'a/b.xml': '<r>\n  <t> x </t>\n</r>\n',
+    'c.bin': '\x01',
+    'in.zip!/y.xml': '<y/>\n',
+  });
+  expect(match(received, 'none').pass).toBe(true);
+  expect(match(zip({}), 'new').message()).toMatch(
+    /Missing entry: c.bin \(1 byte\)[^]*Run with -u to update it/,
+  );
+});
+
+test('an update changes what differs, and deletes only files on the list', () => {
+  const { match, files, path } = setUp();
+  match(zip({ 'a.xml': '<r><t>1</t></r>', 'old/b.bin': 'x', 'time.xml': '<t/>' }));
+  fs.writeFileSync(path('a.xml'), '<r><!-- ours --><t>1</t></r>');
+  fs.writeFileSync(path('notes.md'), 'ours');
+  expect(
+    match(zip({ 'a.xml': '<r><t>2</t></r>', old: 'y', 'time.xml': '<u/>' }), 'all', {
+      ignoreEntries: 'time.xml',
+    }).pass,
+  ).toBe(true);
+  expect(files()).toEqual({
+    'zip-entries.txt': 'a.xml\nold\ntime.xml\n',
+    'a.xml': '<r><!-- ours --><t>2</t></r>',
+    old: 'y',
+    'time.xml': '<t/>\n',
+    'notes.md': 'ours',
+  });
+});
+
+test('under office it keeps its own ids and part names, unless new ones clash with them', () => {
+  const { match, files } = setUp();
+  const OFFICE = { profile: 'office' };
+  match(office(['1'], [['1', 'a.png']], { 'word/a.png': 'one' }), 'all', OFFICE);
+  const before = files();
+  match(office(['x'], [['x', 'z.png']], { 'word/z.png': 'one' }, 'Sum'), 'all', OFFICE);
+  expect(files()).toEqual({
+    ...before,
+    'word/main.xml': before['word/main.xml'].replace('Total', 'Sum'),
+  });
+
+  const grown = office(
+    ['1', '2'],
+    [
+      ['1', 'a.png'],
+      ['2', 'b.png'],
+    ],
+    { 'word/a.png': 'new', 'word/b.png': 'one' },
+  );
+  expect(match(grown, 'all', OFFICE).pass).toBe(true);
+  expect(match(grown, 'none', OFFICE).pass).toBe(true);
+  expect(files()).toMatchObject({ 'word/a.png': 'new', 'word/b.png': 'one' });
+});
+
+test.each([
+  [['../out.txt'], 'the entry "../out.txt" would leave the folder'],
+  [['..\\out.txt'], 'would leave the folder'],
+  [['/etc/out.txt'], 'would leave the folder'],
+  [['c:out.txt'], 'would leave the folder'],
+  [['.git/config'], 'no valid name'],
+  [['a.txt', 'A.txt'], 'would collide with'],
+  [['a', 'a/b'], 'would collide with'],
+  [['zip-entries.txt'], 'would collide with'],
+])('%j is an error, and nothing is written', (names, message) => {
+  const { match, files } = setUp();
+  expect(() =>
+    match(zip({ 'fine.txt': 'x', ...Object.fromEntries(names.map((name) => [name, 'x'])) })),
+  ).toThrow(message);
+  expect(files()).toEqual({});
+});
+
+test('files that are not ours are never written', () => {
+  const { match, files, path, top } = setUp();
+  fs.mkdirSync(path(''));
+  fs.writeFileSync(path('a.txt'), 'ours');
+  expect(() => match(zip({ 'b.txt': 'x' }))).toThrow('it has other files and no zip-entries.txt');
+  fs.writeFileSync(path('zip-entries.txt'), '');
+  expect(() => match(zip({ 'a.txt': 'x' }))).toThrow(
+    'it has a file "a.txt" that is not in zip-entries.txt',
+  );
+  fs.mkdirSync(join(top, 'beside'));
+  fs.symlinkSync(join(top, 'beside'), path('link'));
+  expect(() => match(zip({ 'link/b.txt': 'x' }))).toThrow(
+    'a link leads "link/b.txt" out of the folder',
+  );
+  fs.writeFileSync(path('zip-entries.txt'), '\uFEFF../a.test.js\r\n');
+  expect(() => match(zip({}))).toThrow('in zip-entries.txt, the entry "../a.test.js" would leave');
+  expect(Object.keys(files())).toEqual(['a.txt', 'zip-entries.txt']);
+  expect(files()['a.txt']).toBe('ours');
+});
+
+test('if one file cannot be written, all are put back', () => {
+  const { match, files, path } = setUp();
+  match(zip({ a: '1', gone: '1', z: '1' }));
+  fs.chmodSync(path('z'), 0o444);
+  const before = files();
+  expect(() => match(zip({ a: '2', 'new/b': '2', z: '2' }))).toThrow('read-only');
+  expect(files()).toEqual(before);
+});
+
+test('a fixture file in gzip stays in gzip', () => {
+  const { top, runner } = setUp();
+  fs.writeFileSync(join(top, 'f.svgz'), gzipSync("<svg a='1' b='1'/>"));
+  matchers.toMatchXmlFile.call(runner('all'), '<svg a="1" b="2"/>', 'f.svgz');
+  expect(String(gunzipSync(fs.readFileSync(join(top, 'f.svgz'))))).toBe("<svg a='1' b='2'/>");
+});
