@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- SECTION…], where a section is parser, jest, 2kB, 1MB, updates, growth, 60MB or shortcuts.
+// Usage: npm run bench [-- SECTION…], where a section is parser, jest, 2kB, 1MB, updates, zip, growth, 60MB or shortcuts.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +7,7 @@ import { CONTENDERS, FLOOR, US } from './contenders.mjs';
 import { measureInJest } from './in-jest.mjs';
 import { median } from './paired.mjs';
 import { SETS, UPDATES } from './sets.mjs';
+import { measureZip } from './zip.mjs';
 
 const PATIENCE_SECONDS = 30;
 
@@ -118,6 +119,11 @@ const SECTIONS = {
       );
       row(name, milliseconds(failing), milliseconds(updating), ratio(toFailing));
     }
+  },
+  zip() {
+    table('Two workbooks of', 'Unzipping and comparing by hand', 'compareZip', 'Ratio');
+    const result = measureZip();
+    row('50,000 rows', milliseconds(result.manual), milliseconds(result.ours), ratio(result.ratio));
   },
   growth() {
     table('Work', 'A tenth', 'In full', 'Time', 'Peak memory');

@@ -1,12 +1,10 @@
 import { entrySettings } from '../assertions/zip';
-import { filesOf, formatOfEntry, ZipInput } from '../assertions/zip/entries';
+import { describeBytes, filesOf, formatOfEntry, ZipInput } from '../assertions/zip/entries';
 import { entryPrinter } from '../assertions/zip/stored';
 import { Input } from '../assertions/inputs';
 import { byKey } from '../base/arrays';
 import { visible } from '../base/characters';
-import { count } from '../base/wording';
 import type { Options } from '../options/types';
-import { crc32 } from '../parse/zip/crc';
 
 /** Every entry in the order of their names: documents indented, others by size and checksum. */
 export function printZip(zip: Uint8Array, options: Options): string {
@@ -15,8 +13,7 @@ export function printZip(zip: Uint8Array, options: Options): string {
   const print = entryPrinter(archive, [options]);
   const textOf = (name: string, bytes: Uint8Array): string => {
     const format = formatOfEntry(name, bytes);
-    if (!format)
-      return `${count(bytes.length, 'byte')}, CRC-32 ${crc32(bytes).toString(16).padStart(8, '0')}`;
+    if (!format) return describeBytes(bytes);
     return new Input(print(name, bytes), format, 'received')
       .reading(settings)
       .source.text.trimEnd();

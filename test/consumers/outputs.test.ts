@@ -9,13 +9,24 @@ test(
   () => {
     const project = install(['docx', 'exceljs', 'pptxgenjs']);
     project.write('a.test.js', file('outputs.js'));
-    const first = project.jest({}, '--testNamePattern=first').tests;
+    project.write(
+      'package.json',
+      JSON.stringify({ jest: { setupFilesAfterEnv: ['markup-matchers/jest'] } }),
+    );
+    // pptxgenjs imports Node's modules dynamically.
+    const jest = [
+      '--experimental-vm-modules',
+      require.resolve('jest/bin/jest'),
+      '--json',
+      '--ci=false',
+    ];
+    const first = project.results([...jest, '--testNamePattern=first']).tests;
     expect(first['passes by writing that folder first'].status).toBe('passed');
-    const { 'passes by writing that folder first': skipped, ...tests } = project.jest(
-      {},
+    const { 'passes by writing that folder first': skipped, ...tests } = project.results([
+      ...jest,
       '-u',
       '--testNamePattern=^(?!.*first)',
-    ).tests;
+    ]).tests;
     expect([skipped.status, Object.keys(tests).length, surprises(tests)]).toEqual([
       'pending',
       9,

@@ -1,7 +1,6 @@
 import { lazy } from '../../base/lazy';
 import { MarkupError, type Side } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
-import { count } from '../../base/wording';
 import type { Difference } from '../../explain/types';
 import { loadReporter } from '../../load';
 import { withOptions } from '../../options/settings';
@@ -12,7 +11,7 @@ import { SIDES } from '../../report/types';
 import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
 import { analyseZips, type EntryPair, entrySettings, nameOf, type ZipAnalysis } from '.';
-import type { ZipInput } from './entries';
+import { describeBytes, type ZipInput } from './entries';
 import { describeZips } from './message';
 
 export function analyseZipInputs(
@@ -27,9 +26,7 @@ export function analyseZipInputs(
 function differenceOfBytes(pair: EntryPair): Difference {
   const kind = !pair.received ? 'missing' : !pair.expected ? 'unexpected' : 'binary';
   const sides = SIDES.flatMap((side) =>
-    pair[side]
-      ? [[side, { path: '/', value: count(pair[side].bytes.length, 'byte') }] as const]
-      : [],
+    pair[side] ? [[side, { path: '/', value: describeBytes(pair[side].bytes) }] as const] : [],
   );
   return { kind, category: 'normative', path: '/', ...Object.fromEntries(sides) };
 }

@@ -2,13 +2,14 @@ import { bytesOf, headOf } from '../../base/bytes';
 import { visible } from '../../base/characters';
 import { MarkupError, type Side } from '../../base/markup-error';
 import { isRegExp } from '../../base/regexp';
-import { capitalize, showValue } from '../../base/wording';
+import { capitalize, count, showValue } from '../../base/wording';
 import type { Settings } from '../../options/settings';
 import { inputPastLimit } from '../../parse/errors';
 import { refuseUnawaited } from '../../parse/input';
 import { type Archive, NESTED, unzip } from '../../parse/zip';
 import { isCompoundFile, isZip } from '../../parse/zip/signature';
 import type { Format } from '../../tree/nodes';
+import { crc32 } from '../../parse/zip/crc';
 
 export function isBytes(content: unknown): content is Uint8Array {
   return ArrayBuffer.isView(content);
@@ -93,3 +94,8 @@ export class ZipInput {
 
 const showRule = (rule: string | RegExp): string =>
   isRegExp(rule) ? `/${String(rule)}` : `'${rule}`;
+
+/** Enough to tell two binary entries apart. */
+export function describeBytes(bytes: Uint8Array): string {
+  return `${count(bytes.length, 'byte')}, CRC-32 ${crc32(bytes).toString(16).padStart(8, '0')}`;
+}

@@ -5,6 +5,7 @@ import { capitalize, count, grouped } from '../../base/wording';
 import { type ReportContent, SIDES } from '../../report/types';
 import { forgivenIn } from '../equivalent/forgiven';
 import { analyseZips, type EntryPair, entrySettings, nameOf, type ZipAnalysis } from '.';
+import { describeBytes } from './entries';
 
 const HINT = "Hint: this passes with .withProfile('office').";
 
@@ -36,7 +37,7 @@ function describeEntry(pair: EntryPair): ReportContent {
   }
   const { head } = commonEnds(expected.bytes, received.bytes, (a, b) => a === b);
   const sizes = SIDES.map(
-    (side) => `\n   ${capitalize(side)}: ${count(pair[side]!.bytes.length, 'byte')}`,
+    (side) => `\n   ${capitalize(side)}: ${describeBytes(pair[side]!.bytes)}`,
   );
   return {
     headline: `Different bytes: ${title}, from byte ${grouped(head + 1)}${sizes.join('')}`,
