@@ -60,9 +60,22 @@ function attemptsAllowed(test: Test): number {
   return attempts > 1 ? attempts : 1 + (Number(globals[Symbol.for('RETRY_TIMES')]) || 0);
 }
 
+/** Reading a stack fixes its first line, and Jest 29 gives this error its message only later. */
+function withLiveStack(error: Error): Error {
+  const frames = String(error.stack).replace(/^.*/, '');
+  const own = { configurable: true, enumerable: false };
+  return Object.defineProperty(error, 'stack', {
+    ...own,
+    get: () => `${error.name}: ${error.message}${frames}`,
+    set: (value: string) =>
+      Object.defineProperty(error, 'stack', { ...own, value, writable: true }),
+  });
+}
+
 export class JestRunner extends PlainRunner<JestContext> {
   get callError(): Error | undefined {
-    return this.context.error;
+    const error = this.context.error;
+    return error && withLiveStack(error);
   }
 
   get isMeantToFail(): boolean {

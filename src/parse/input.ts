@@ -86,6 +86,12 @@ export function readInput(
     return text;
   };
 
+  // Such a wrapper throws at any other question.
+  if (isEmptyWrapper(value)) {
+    throw new MarkupError('usage', `${capitalize(side)} is a wrapper that has found nothing.`, {
+      side,
+    });
+  }
   const bytes = typeof value === 'string' ? undefined : bytesOf(value);
   if (side === 'received' && settings.zipEntry !== undefined && !(bytes && isZip(bytes))) {
     refuseUnawaited(value, side);
@@ -96,11 +102,6 @@ export function readInput(
     );
   }
   if (typeof value === 'string') return reading(checked(value));
-  if (isEmptyWrapper(value)) {
-    throw new MarkupError('usage', `${capitalize(side)} is a wrapper that has found nothing.`, {
-      side,
-    });
-  }
   if (isTemplate(value)) return reading(checked(holes.markupOf(value)));
   if (bytes) {
     if (bytes.length > limits.maxBytes) throw inputPastLimit(side, limits, 'maxBytes');

@@ -47,6 +47,12 @@ test('a failure lists each error with its path, its line and its source', () => 
   );
 });
 
+test.each(['\r', '\r\n'])('lines may end in %j', (end) => {
+  expect(validateXml(order(1, 'x').replaceAll('\n', end), ORDER).errors).toMatchObject([
+    { line: 3 },
+  ]);
+});
+
 test('the matcher takes XML Schema and RELAX NG, and an entry of a zip', () => {
   check(order(1)).toMatchXmlSchema(ORDER);
   check(zip({ 'o.xml': order('x') }))

@@ -93,7 +93,7 @@ export class Project {
 /** What a test must end with, by the first word of its title. Any other test must pass. */
 const FAILURES: Record<string, RegExp> = {
   fails: /expect\(received\)\S*\.to\w*(?:Xml|Html|Zip)\w*\(/,
-  throws: /^MarkupError: /,
+  throws: /^MarkupError: /m,
   abandons: /left the verdict to \.\w+\(\), which never ran/,
 };
 

@@ -44,7 +44,7 @@ export function expectSituationsToHold(
     'fails to rewrite what matched': 'the test "the first to use a file"',
     'throws for an asymmetric matcher and no file':
       'Cannot write the fixture file absent.xml: an asymmetric',
-    'fails for an asymmetric matcher and an old file':
+    'throws for an asymmetric matcher and an old file':
       'Cannot rewrite the fixture file old-asymmetric.xml',
   })) {
     expect(tests[title].message).toContain(words);

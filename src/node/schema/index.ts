@@ -61,9 +61,11 @@ function listed(problems: readonly Problem[]): string {
   return lines.join('');
 }
 
-/** libxml2 takes no whitespace before the declaration. The lines stay where they are. */
-function withoutDeclaration(text: string): string {
-  return text.replace(/^\s*<\?xml\s[^>]*>/, (start) => start.replace(/[^\r\n]/g, ' '));
+/** libxml2 takes no whitespace before the declaration, and counts only line feeds as lines. */
+function forLibxml(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\s*<\?xml\s[^>]*>/, (start) => start.replace(/[^\n]/g, ' '));
 }
 
 export function validateAgainst(
@@ -77,7 +79,7 @@ export function validateAgainst(
   const request = schemaOf(schema, settings, testPath);
   const reply = askWorker(workerUrl(), {
     ...request,
-    document: withoutDeclaration(document.source.text),
+    document: forLibxml(document.source.text),
   });
   switch (reply.kind) {
     case 'validated':

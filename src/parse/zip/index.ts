@@ -22,6 +22,9 @@ const METHODS = { stored: 0, deflated: 8 };
 /** Deflate packs at most about 1,000 to 1, so a step gives at most 8 MB before the limit is checked. */
 const STEP = 8192;
 
+/** How far an entry is unpacked past the size that it declares, to see whether it passes `maxBytes`. */
+const MOST_UNDECLARED = 2 ** 24;
+
 function joined(chunks: readonly Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0]!;
   const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
@@ -83,10 +86,14 @@ class Unpacker {
     }
     if (this.bytes + size > this.limits.maxBytes) this.count(size);
     if (method === METHODS.stored) this.count(packed.length);
-    const content = method === METHODS.stored ? packed : this.inflate(packed, new Inflate());
+    const content =
+      method === METHODS.stored
+        ? packed
+        : this.inflate(packed, new Inflate(), size + MOST_UNDECLARED);
     if (!content) throw refusal('a damaged zip', 'cannot be unpacked');
-    if (content.length !== size)
+    if (content.length !== size) {
       throw refusal('a damaged zip', 'is not of the size that it declares');
+    }
     if (crc32(content) !== crc) throw refusal('a damaged zip', 'has a wrong checksum');
     return content;
   }
@@ -108,15 +115,20 @@ class Unpacker {
     throw this.refusal('a damaged gzip file', 'it has a wrong checksum');
   }
 
-  /** Nothing if the data is broken. */
-  private inflate(packed: Uint8Array, stream: Inflate | Gunzip): Uint8Array | undefined {
+  /** Nothing if the data is broken. It stops once it has more than `most` bytes. */
+  private inflate(
+    packed: Uint8Array,
+    stream: Inflate | Gunzip,
+    most = Infinity,
+  ): Uint8Array | undefined {
     const chunks: Uint8Array[] = [];
+    const end = this.bytes + most;
     stream.ondata = (chunk) => {
       this.count(chunk.length);
       chunks.push(chunk);
     };
     try {
-      for (let at = 0; at < packed.length; at += STEP) {
+      for (let at = 0; at < packed.length && this.bytes <= end; at += STEP) {
         stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
       }
     } catch (error) {
@@ -185,8 +197,9 @@ export function entryOf(
           ? 'is a zip file. Choose an entry with .inZipEntry(name), or compare it whole with toBeZipEquivalentTo.'
           : 'is a zip file. Compare two zip files with toBeZipEquivalentTo.';
     const list = names.slice(0, MOST_LISTED).map((each) => `\n  ${quote(each, 200)}`);
-    if (names.length > list.length)
+    if (names.length > list.length) {
       list.push(`\n  … and ${grouped(names.length - list.length)} more`);
+    }
     const entries = list.length > 0 ? `Its entries are:${list.join('')}` : 'It has no entries.';
     throw new MarkupError('usage', `${capitalize(side)} ${problem} ${entries}`, { side });
   }, bytes);

@@ -42,7 +42,7 @@ test('throws for an asymmetric matcher and no file', () => {
   expect([NEW]).toEqual([expect.toMatchXmlFile('absent.xml')]);
 });
 
-test('fails for an asymmetric matcher and an old file', () => {
+test('throws for an asymmetric matcher and an old file', () => {
   expect([NEW]).toEqual([expect.toMatchXmlFile('old-asymmetric.xml')]);
 });
 
