@@ -26,6 +26,7 @@ import {
   whyMissing,
 } from './fixtures/writing';
 
+const NO_WRITER = 'this runner does not show when a test file ends';
 const RAN_BEFORE = 'this call ran before with other content. Use a fixture file for each case';
 
 /** Compares with a fixture in the call itself, and writes it where the runner would write a snapshot. */
@@ -130,7 +131,7 @@ export class InlineAssertion implements Assertion {
     const { runner, fixture, hasOptions } = this;
     if (runner.promise === undefined) return 'an asymmetric matcher has no place for it';
     if (isTemplate(fixture)) return 'a template may hold code. Change it by hand, or use a string';
-    if (!this.snapshots?.afterSave) return 'this runner does not show when a test file ends';
+    if (!this.snapshots?.afterSave) return NO_WRITER;
     const name = this.received.format === 'xml' ? 'toMatchInlineXml' : 'toMatchInlineHtml';
     const site = callSiteOf(name, (runner.promise && runner.callError) || callSiteOf);
     if (!site) {
@@ -145,7 +146,9 @@ export class InlineAssertion implements Assertion {
   }
 
   private describe(analysis: Analysis | undefined, obstacle: string | undefined): ReportContent {
-    const refusal = obstacle && `It is not written: ${obstacle}.`;
+    // Such a runner writes fixture files under `-u`, but its advice would not hold here.
+    const cause = obstacle ?? (this.snapshots && !this.snapshots.afterSave ? NO_WRITER : undefined);
+    const refusal = cause && `It is not written: ${cause}.`;
     if (analysis) {
       const content = loadReporter().describeComparison(analysis);
       const isTemplated = isTemplate(this.fixture);

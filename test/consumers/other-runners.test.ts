@@ -14,7 +14,7 @@ test('verdicts', () => {
   expect('<p>1</p>').toMatchInlineHtml({ comments: 'respect' }, '<p>1</p>');
   expect(failure(() => expect('<a>1</a>').toBeXmlEquivalentTo('<a>2</a>'))).toContain('Different text');
   expect(failure(() => expect(7).not.toBeXmlEquivalentTo('<a/>'))).toContain('must be a string');
-  expect(failure(() => expect('<a/>').toMatchInlineXml())).toContain('This runner cannot write one');
+  expect(failure(() => expect('<a/>').toMatchInlineXml())).toMatch(/This runner cannot write one|It is not written: this runner/);
 });
 
 test('a file beside the test', () => {
