@@ -65,6 +65,14 @@ export default defineConfig(
   },
   { files: ['examples/component.test.js'], languageOptions: { globals: globals.browser } },
   ...layerRules,
+  {
+    // libxml2 may drop RELAX NG in a later version, and its parse options are bits to combine.
+    files: ['src/node/schema/worker.mts'],
+    rules: {
+      '@typescript-eslint/no-deprecated': 'off',
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
+    },
+  },
   { files: ['src/load.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['matchers/**'], rules: { 'no-restricted-imports': 'off' } },
   {

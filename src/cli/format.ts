@@ -22,8 +22,9 @@ interface FormatRequest extends Request {
 function formatted(file: File, request: FormatRequest): Buffer {
   if (isZip(file.bytes)) {
     if (request.action !== 'print') throw usageError('A zip file can only be printed.');
-    if (request.options.zipEntry === undefined)
+    if (request.options.zipEntry === undefined) {
       return Buffer.from(printZip(file.bytes, { ...request.options, placeholders: false }));
+    }
   }
   const format = formatOf([file], request.format ?? (request.canonical && 'xml'));
   const options = { ...request.options, placeholders: false };

@@ -25,8 +25,9 @@ export async function validateFiles(request: ValidateRequest, terminal: Terminal
       const validation = validationOf(file.bytes, schema, options);
       const { valid, errors } = validation;
       results.push({ file: name, valid, errors });
-      if (!valid && !json)
+      if (!valid && !json) {
         terminal.print(`${validation.report().replace(/^Received/, () => visible(file.name))}\n\n`);
+      }
       worst = Math.max(worst, valid ? EXIT.same : EXIT.different);
     } catch (error) {
       // A fault in the schema would be the same for every file.

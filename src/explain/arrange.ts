@@ -4,7 +4,6 @@ import { holdsInOrder } from '../compare/subsequence';
 import type { Equality } from '../compare/unordered';
 import { hasWords, type Item, type TextItem } from '../normalize/items';
 import { isBlank, trimAndCollapse } from '../tree/whitespace';
-import type { Shift } from './end-tags';
 import { type Subject, subjectAt } from './finding';
 import { type Pairing, pairsOf } from './pairing';
 import type { Step } from './step';

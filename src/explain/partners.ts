@@ -28,6 +28,7 @@ export function visitPairs(
 ): void {
   visit(expected, received);
   if (expected.type !== 'element' || received.type !== 'element') return;
-  for (const pair of partnersIn(expected, received, pairingRules))
+  for (const pair of partnersIn(expected, received, pairingRules)) {
     visitPairs(...pair, pairingRules, visit);
+  }
 }

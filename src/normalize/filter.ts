@@ -45,8 +45,9 @@ export class Filter {
 
   /** The children that are left when ignored ones are gone and unwrapped ones are opened. */
   contentOf(parent: Parent): readonly Node[] {
-    if (!this.settings.readsOffice || parent.type !== 'element')
+    if (!this.settings.readsOffice || parent.type !== 'element') {
       return this.selectedContentOf(parent);
+    }
     if (isTimestamp(parent)) return [];
     const content = this.selectedContentOf(parent);
     return content.some(isRevisionList) ? content.filter((node) => !isRevisionList(node)) : content;

@@ -176,8 +176,9 @@ class Normalizer {
 
   private orderOf(parent: Parent): boolean | undefined {
     const { ordered, unordered } = this;
-    if (this.settings.readsOffice && isUnorderedList(parent))
+    if (this.settings.readsOffice && isUnorderedList(parent)) {
       return ordered?.has(parent as Element) ?? false;
+    }
     if (!ordered && !unordered) return undefined;
     if (ordered?.has(parent as Element)) return true;
     return this.settings.elementOrder === 'respect' && !unordered?.has(parent as Element);

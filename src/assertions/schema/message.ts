@@ -58,8 +58,9 @@ export function describeValidation(
   { maxDifferences, maxLines }: ReportSettings,
 ): ReportContent {
   const { document, problems } = validated;
-  if (problems.length === 0)
+  if (problems.length === 0) {
     return { headline: 'Received is valid against the schema.', advice: [] };
+  }
   const { source } = document;
   const most = Math.max(1, Math.min(maxDifferences, Math.floor(maxLines / LINES_OF_ERROR) - 1));
   const shown = problems.slice(0, most);

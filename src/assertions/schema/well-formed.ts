@@ -24,8 +24,9 @@ export function malformationOf(received: Input, settings: Settings): string | un
     readDocument(received, { ...settings, xmlDeclaration: 'respect' });
     return undefined;
   } catch (error) {
-    if (error instanceof MarkupError && /^(?:parse|encoding)$/.test(error.code))
+    if (error instanceof MarkupError && /^(?:parse|encoding)$/.test(error.code)) {
       return error.message;
+    }
     throw error;
   }
 }

@@ -32,7 +32,7 @@ type Threads = typeof import('node:worker_threads');
 /** Kept on Node's own module, since Jest gives each test file new globals. So a process has one worker. */
 function connections(threads: Threads): Map<string, Connection> {
   const key = Symbol.for('markup-matchers.workers');
-  return ((threads as { [key]?: Map<string, Connection> })[key] ??= new Map());
+  return ((threads as { [key]?: Map<string, Connection> })[key] ??= new Map<string, Connection>());
 }
 
 function connect(threads: Threads, url: string): Connection {

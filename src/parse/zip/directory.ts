@@ -51,8 +51,9 @@ class Fields {
   }
 
   private check(offset: number, size: number): void {
-    if (offset + size > this.bytes.length)
+    if (offset + size > this.bytes.length) {
       throw new DamagedZip('its directory points past its end');
+    }
   }
 }
 
@@ -61,8 +62,9 @@ function locateDirectory(fields: Fields): { count: number; start: number } {
   const last = fields.bytes.length - 22;
   let end = last;
   while (end >= 0 && last - end <= 0xffff && fields.at(end, 4) !== SIGNATURES.end) end--;
-  if (end < 0 || last - end > 0xffff)
+  if (end < 0 || last - end > 0xffff) {
     throw new DamagedZip('it has no directory, and may be cut off');
+  }
   if (end < 20 || fields.at(end - 20, 4) !== SIGNATURES.locator64) {
     return { count: fields.at(end + 10, 2), start: fields.at(end + 16, 4) };
   }
