@@ -211,3 +211,11 @@ test('misuse', () => {
     "The path of a fixture file is needed, not '<t/>'.",
   );
 });
+
+test('a stored fragment of XML with a line for each element still matches where whitespace counts', () => {
+  const { path, match, snapshotState } = setUp('<a/>\n<b/>\n');
+  expect(match('<a/><b/>', { whitespace: 'preserve' }).pass).toBe(true);
+  expect(snapshotState).toMatchObject({ matched: 1, updated: 0 });
+  match('<a/><c/>', { whitespace: 'preserve' });
+  expect(fs.readFileSync(path, 'utf8')).toBe('<a/><c/>\n');
+});

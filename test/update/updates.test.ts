@@ -110,3 +110,15 @@ test.each<[string, unknown, Options?]>([
     message: expect.stringContaining(words),
   });
 });
+
+// prettier-ignore
+test.each<Row>([
+  ['an ignored class stays', '<p class="a x">1</p>', '<p>2</p>', '<p class="x">2</p>', { ignoreClasses: 'x' }],
+  ['a class goes with its last token', '<p class="a">1</p>', '<p>2</p>', '<p>2</p>', { ignoreClasses: 'x' }],
+  ['a placeholder stays beside a new tag', '<p>on {{date}} at noon</p>', '<p>on 2020-01-02 <b>at</b> noon</p>', '<p>on {{date}} <b>at</b> noon</p>', HOLES],
+  ['a paragraph gets its end tag before text', '<div><p>a</div>', '<div><p>a</p>b</div>', '<div><p>a</p>b</div>'],
+  ['and none before a block', '<div><p>a</div>', '<div><p>a</p><hr></div>', '<div><p>a<hr></div>'],
+  ['nor does a term before its definition', '<dl><dt>a</dl>', '<dl><dt>a</dt><dd>b</dd></dl>', '<dl><dt>a<dd>b</dd></dl>'],
+])('in HTML, %s', (_, fixture, received, updated, options = {}) => {
+  expect(compareHtml(received, fixture, options).updatedFixture()).toBe(updated);
+});

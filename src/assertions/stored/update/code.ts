@@ -70,7 +70,9 @@ function addition(source: string, { noun, units }: Code, index: number, text: st
   const neighbour = isLast ? previous : next;
   const space = spaceBefore(source, neighbour?.start ?? 0) || (separator ? '' : ' ');
   const at = previous?.end ?? 0;
-  if (noun === 'token') return insertion(at, space + text + (isLast ? '' : ' '));
+  if (noun === 'token') {
+    return insertion(at, space + text + (isLast || /\s/.test(source.charAt(at)) ? '' : ' '));
+  }
   if (noun === 'JSON value') {
     return insertion(at, isFirst ? space + text + (isLast ? '' : ',') : `,${space}${text}`);
   }
