@@ -1,4 +1,4 @@
-import { entrySettings } from '../src/assertions/zip';
+import { entrySettings } from '../src/assertions/zip/settings';
 import { analyseZipInputs } from '../src/assertions/zip/comparison';
 import { ZipInput } from '../src/assertions/zip/entries';
 import { describeZips } from '../src/assertions/zip/message';

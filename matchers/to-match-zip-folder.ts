@@ -1,4 +1,5 @@
-import { analyseZips, entrySettings, type ZipAnalysis } from '../src/assertions/zip';
+import { analyseZips, type ZipAnalysis } from '../src/assertions/zip';
+import { entrySettings } from '../src/assertions/zip/settings';
 import { filesOf, ZipInput } from '../src/assertions/zip/entries';
 import { describeZips } from '../src/assertions/zip/message';
 import { archiveOf, type Files, updatedFiles } from '../src/assertions/zip/stored';

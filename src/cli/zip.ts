@@ -1,4 +1,4 @@
-import { entrySettings } from '../assertions/zip';
+import { entrySettings } from '../assertions/zip/settings';
 import { describeBytes, filesOf, formatOfEntry, ZipInput } from '../assertions/zip/entries';
 import { entryPrinter } from '../assertions/zip/stored';
 import { Input } from '../assertions/inputs';

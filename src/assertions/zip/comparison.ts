@@ -10,7 +10,8 @@ import { validate } from '../../options/validate';
 import { SIDES } from '../../report/types';
 import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
-import { analyseZips, type EntryPair, entrySettings, nameOf, type ZipAnalysis } from '.';
+import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
+import { entrySettings } from './settings';
 import { describeBytes, type ZipInput } from './entries';
 import { describeZips } from './message';
 

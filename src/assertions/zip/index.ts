@@ -2,16 +2,15 @@
 // A pair's trees are dropped after its verdict, and built again for a report.
 import { byKey } from '../../base/arrays';
 import { sameBytes } from '../../base/bytes';
-import { lazy } from '../../base/lazy';
-import { MarkupError, type Side } from '../../base/markup-error';
-import { selectorsOf, type Settings, settingsOfCall } from '../../options/settings';
+import type { Side } from '../../base/markup-error';
+import type { Settings } from '../../options/settings';
 import type { Options } from '../../options/types';
 import { type Archive, NESTED } from '../../parse/zip';
-import type { Format } from '../../tree/nodes';
 import { analyse, type Analysis } from '../analysis';
 import { Input, inputsOf } from '../inputs';
-import { filesOf, formatOfEntry, inEntry, isBytes, looseText } from './entries';
+import { filesOf, formatOfEntry, inEntry, isBytes } from './entries';
 import { OfficeNames } from './office-names';
+import { entrySettings, settingsForEntries } from './settings';
 
 export interface Entry {
   /** With the names of any zips around it. */
@@ -35,54 +34,8 @@ export interface ZipAnalysis {
   readonly equivalent: boolean;
 }
 
-/** The settings for the entries of one format. Those for XML also hold for the zip as a whole. */
-export function entrySettings(format: Format, layers: readonly Options[]): Settings {
-  const misplaced = (['within', 'zipEntry'] as const).find((name) =>
-    layers.some((layer) => layer[name] !== undefined),
-  );
-  if (misplaced) {
-    const message = `Option "${misplaced}" is not for whole zip files. Use an XML or HTML matcher with .inZipEntry(name).`;
-    throw new MarkupError('usage', message);
-  }
-  return { ...settingsOfCall(format, layers), within: [], zipEntry: undefined };
-}
-
 export function nameOf({ received, expected }: EntryPair): string {
   return (received ?? expected)!.name;
-}
-
-function prefixesIn(files: readonly Uint8Array[]): Record<string, string> {
-  const declarations = files.flatMap((bytes) => [
-    ...looseText(bytes).matchAll(/xmlns:([\w.-]+)\s*=\s*["']([^"']+)/g),
-  ]);
-  return Object.fromEntries(declarations.map(([, prefix, uri]) => [prefix!, uri!]));
-}
-
-/** Gives the settings for one document. A selector's prefix may be one that only other entries declare. */
-export function settingsForEntries(
-  archives: readonly Archive[],
-  layers: readonly Options[],
-): (format: Format, files: readonly Uint8Array[]) => Settings {
-  const byFormat = { xml: entrySettings('xml', layers), html: entrySettings('html', layers) };
-  const anywhere = lazy(() => {
-    const files = archives.flatMap((archive) => filesOf(archive));
-    return prefixesIn(
-      files.flatMap(([name, bytes]) => (formatOfEntry(name, bytes) ? [bytes] : [])),
-    );
-  });
-  return (format, files) => {
-    const settings = byFormat[format];
-    const rules = [...settings.ignoreAttributes, ...settings.ignoreAttributeValues];
-    const texts = [...selectorsOf(settings), ...settings.pairBy, JSON.stringify(rules)].join(' ');
-    const used = Array.from(texts.matchAll(/([\w.-]+)(?:\||\\?:)/g), ([, prefix]) => prefix!);
-    if (used.length === 0) return settings;
-    const own = prefixesIn(files);
-    const borrowed = Object.entries(anywhere()).filter(
-      ([prefix]) => used.includes(prefix) && !Object.hasOwn(own, prefix),
-    );
-    const namespaceBindings = { ...Object.fromEntries(borrowed), ...settings.namespaceBindings };
-    return { ...settings, namespaceBindings };
-  };
 }
 
 class EntryPairer {

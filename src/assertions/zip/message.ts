@@ -4,7 +4,8 @@ import { isChosen } from '../../options/settings';
 import { capitalize, count, grouped } from '../../base/wording';
 import { type ReportContent, SIDES } from '../../report/types';
 import { forgivenIn } from '../equivalent/forgiven';
-import { analyseZips, type EntryPair, entrySettings, nameOf, type ZipAnalysis } from '.';
+import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
+import { entrySettings } from './settings';
 import { describeBytes } from './entries';
 
 const HINT = "Hint: this passes with .withProfile('office').";

@@ -5,7 +5,8 @@ import type { Options } from '../../options/types';
 import { type Archive, NESTED } from '../../parse/zip';
 import { Input } from '../inputs';
 import { fileBytes, updatedBytes } from '../stored';
-import { analyseZips, entrySettings, settingsForEntries } from '.';
+import { analyseZips } from '.';
+import { entrySettings, settingsForEntries } from './settings';
 import { entryFilter, formatOfEntry, inEntry } from './entries';
 
 /** The entries of a zip and of the zips in it, by their full names. */

@@ -26,6 +26,14 @@ test('all else', async () => {
   });
   await expect(Promise.resolve('')).resolves.toBeXmlEquivalentTo('', options);
 
+  const bytes = new Uint8Array();
+  expect(bytes).toBeZipEquivalentTo(bytes).withProfile('office').ignoringEntries('a', /b/);
+  expect(bytes).toMatchZipFolder('a').readingAs('json', '@b');
+  expect(bytes).toMatchXmlSchema('a.xsd', { schemaLocations: {} }).inZipEntry('a.xml');
+  expect('').toBeWellFormedXml();
+
+  // @ts-expect-error A zip file is bytes.
+  expect(bytes).toBeZipEquivalentTo('a.docx');
   // @ts-expect-error A misspelt modifier.
   expect('').toBeXmlEquivalentTo('').respectingOrder();
   // @ts-expect-error A misspelt option.
