@@ -28,7 +28,7 @@ test('the tarball holds the build, its licences and nothing else', () => {
     'package/package.json',
   ]);
   expect(project.read('node_modules/markup-matchers/dist/THIRD-PARTY-LICENSES.txt')).toMatch(
-    /^(?=[^]*^Name: parse5$)(?=[^]*^Name: saxes$)[^]*^Name: xpath$/m,
+    /^(?=[^]*^Name: parse5$)[^]*^Name: xpath$/m,
   );
 });
 

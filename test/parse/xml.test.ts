@@ -6,6 +6,9 @@ import { messageOf, thrownBy } from '../support/messages';
 import { RUNS } from '../support/model';
 import { SAME, testRows } from '../support/rows';
 
+const BAD_DECLARATION =
+  'the XML declaration must have the form <?xml version="1.0" encoding="UTF-8" standalone="yes"?>, where only the version is required';
+
 const withDtd = (subset: string, root = '<r/>') => `<!DOCTYPE r [${subset}]>${root}`;
 
 test('an error names the side, the place and the cause, and points at it', () => {
@@ -47,14 +50,14 @@ test.each([
   ['<r><a>', 7, '<a> from line 1 is never closed'],
   ['<r>a & b; c</r>', 6, 'an "&" that starts no reference must be written "&amp;"'],
   ['<r k="?a&b"/>', 9, 'an "&" that starts no reference must be written "&amp;"'],
-  ['<r><!-- & -- --></r>', 13, 'malformed comment'],
+  ['<r><!-- & -- --></r>', 13, 'a comment may not hold "--"'],
   ['<r k="<"/>', 7, 'a "<" in an attribute value must be written "&lt;"'],
   ['<r k=1/>', 6, 'unquoted attribute value'],
   ['<r><a k="1" k="1"/></r>', 4, 'the attribute "k" is repeated'],
   ['<r xmlns:a="u" xmlns:b="u" a:k="" b:k=""/>', 1, 'the attribute "{u}k" is repeated'],
   ['<r>\uD800</r>', 4, 'the character U+D800 is not allowed'],
   ['<r>\uFFFF</r>', 4, 'the character U+FFFF is not allowed'],
-  ['<r>]]></r>', 6, 'the string "]]>" is disallowed in char data'],
+  ['<r>]]></r>', 6, 'the ">" of "]]>" must be written "&gt;"'],
   ['<r>&copy;</r>', 4, 'the entity "&copy;" is not declared'],
   ['<r>&constructor;</r>', 4, 'the entity "&constructor;" is not declared'],
   ['<r><a xmlns:p="u"/><p:b/></r>', 20, 'the prefix "p" is not declared'],
@@ -65,7 +68,30 @@ test.each([
   ['<r xmlns:p=""/>', 1, 'the prefix "p" may not be bound to nothing'],
   ['<?a:b?><r/>', 1, 'the target of a processing instruction must be a name without a colon'],
   ['<?a?b?><r/>', 1, 'the target of a processing instruction must be a name without a colon'],
-  ['<!DOCTYPE r><!DOCTYPE r><r/>', 24, 'there is a second doctype'],
+  ['<!DOCTYPE r><!DOCTYPE r><r/>', 13, 'there is a second doctype'],
+  ['<r/><!DOCTYPE r>', 5, 'the doctype must come before the root element'],
+  ['<!DOCTYPE r><r/><r/>', 17, 'a document with a declaration or a doctype may have only one root'],
+  ['<?xml version="1.0"?><r/><r/>', 26, 'a document with a declaration or a doctype may have only one root'],
+  ['<?xml encoding="UTF-8"?><r/>', 7, BAD_DECLARATION],
+  ['<?xml version="1.0" standalone="maybe"?><r/>', 21, BAD_DECLARATION],
+  ['<r/><?xml version="1.0"?>', 5, 'the XML declaration must come first'],
+  ['<?xml version="1.1"?><r>\x7F</r>', 25, 'the character U+007F is not allowed'],
+  ['<r>&#1;</r>', 4, '"&#1;" is no character of XML'],
+  ['<r>1 < 2</r>', 7, 'a "<" that starts no tag must be written "&lt;"'],
+  ['<r a="1"b="2"/>', 9, 'a space or the end of the tag must come here'],
+  ['<r "a"/>', 4, 'an attribute or the end of the tag must come here'],
+  ['<r hidden/>', 10, 'the attribute "hidden" has no value'],
+  ['<r a="1', 8, 'the text ends before the end of the attribute "a"'],
+  ['<r/ >', 4, '">" must come here'],
+  ['<r></r', 7, 'the text ends before ">"'],
+  ['<r></>', 6, 'the name of an element must come here'],
+  ['<r></rr>', 4, '</rr> does not close <r> from line 1'],
+  ['<r><!x></r>', 6, '"<!" must start a comment, a CDATA section or a doctype'],
+  ['<r><!-- x</r>', 4, 'the comment is never closed'],
+  ['<r><![CDATA[x</r>', 4, 'the CDATA section is never closed'],
+  ['<r><?a x</r>', 4, 'the processing instruction is never closed'],
+  ['<r><? a?></r>', 6, 'the target of a processing instruction must come here'],
+  [withDtd('<!ENTITY e "</r>">', '<r>&e;</r>'), 37, 'in an entity here: </r> closes nothing'],
   ['<!DOCTYPE r PUBLIC "{" ""><r/>', 24, 'the public identifier holds a forbidden character'],
   [withDtd('<!--\u0001-->'), 18, 'the character U+0001 is not allowed'],
   [withDtd('<!-- -- -->'), 22, 'a comment may not hold "--"'],
@@ -82,7 +108,7 @@ test.each([
   [withDtd('<!ENTITY % p "&#37;p;">%p;'), 40, 'the entity "%p;" refers to itself'],
   [withDtd('<!ENTITY e SYSTEM "e.xml">', '<r>&e;</r>'), 45, 'the entity "&e;" is external, and nothing external is read'],
   [withDtd('<!ENTITY e "&f;"><!ENTITY f "&e;">', '<r>&e;</r>'), 53, 'the entity "&e;" refers to itself'],
-  [withDtd('<!ENTITY e "<a>">', '<r>&e;</r>'), 36, 'in an entity here: unclosed tag: a'],
+  [withDtd('<!ENTITY e "<a>">', '<r>&e;</r>'), 36, 'in an entity here: <a> is never closed'],
   [withDtd('<!ENTITY e "<a/>">', '<r k="&e;"/>'), 34, 'an attribute value may not hold "<"'],
   ['<!DOCTYPE r PUBLIC "-//W3C//DTD XHTML 1.1//EN" ""><r>&nope;</r>', 54, 'the entity "&nope;" is not declared. No external DTD is read: the entities option stands in for one, as \'html\' or as names with their texts'],
 ])('%p is refused', (markup, column, cause) => {

@@ -31,10 +31,9 @@ export class DtdReader {
     private readonly attributeLists: AttributeLists,
   ) {}
 
-  /** Returns the name and the identifiers. */
+  /** Reads what follows `<!DOCTYPE`. Returns the name and the identifiers. */
   readDoctype(): string {
     const { scanner } = this;
-    scanner.need('<!DOCTYPE');
     const name = this.spacedName(NAME);
     const ids = scanner.skipSpace() ? this.externalId() : undefined;
     this.entities.knowsHtml ||= XHTML.test(ids?.publicId ?? '');

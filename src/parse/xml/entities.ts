@@ -3,7 +3,7 @@ import { Fault } from './fault';
 import { BARE_AMPERSAND, PREDEFINED_ENTITIES, REFERENCE, referencedCharacter } from './grammar';
 import { loadHtmlEntities } from '../../load';
 
-/** Each level takes a parser on the stack. Real documents need two or three. */
+/** Each level takes room on the stack. Real documents need two or three. */
 export const MAX_ENTITY_DEPTH = 100;
 
 /** Where an ampersand is only a character. */
@@ -19,9 +19,12 @@ export function tooDeep(name: string): Fault {
   );
 }
 
-export function expandCharacterReference(reference: string | undefined): string {
+export function expandCharacterReference(
+  reference: string | undefined,
+  isVersion11 = false,
+): string {
   if (reference === undefined) throw new Fault(BARE_AMPERSAND);
-  const character = referencedCharacter(reference);
+  const character = referencedCharacter(reference, isVersion11);
   if (character === undefined) throw new Fault(`"&${reference};" is no character of XML`);
   return character;
 }

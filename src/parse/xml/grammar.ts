@@ -26,9 +26,10 @@ export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map([
   ['apos', "'"],
 ]);
 
-/** The character for `#65` or `#x41`, if XML allows it. */
-export function referencedCharacter(reference: string): string | undefined {
+/** The character for `#65` or `#x41`, if XML allows it. XML 1.1 allows references to control characters. */
+export function referencedCharacter(reference: string, isVersion11 = false): string | undefined {
   const code = Number(`0${reference.slice(1)}`);
   const character = code <= 0x10ffff ? String.fromCodePoint(code) : '\0';
-  return ILLEGAL_CHARACTER.test(character) ? undefined : character;
+  const isControl = isVersion11 && code > 0 && code < 0x20;
+  return ILLEGAL_CHARACTER.test(character) && !isControl ? undefined : character;
 }

@@ -1,6 +1,6 @@
+import { isWhitespace } from '../../tree/whitespace';
 import { Fault } from './fault';
 
-const SPACE = /[ \t\r\n]+/y;
 const LITERAL = /"[^"]*"|'[^']*'/y;
 
 /** Reads text token by token. Patterns given to it must be sticky. */
@@ -16,15 +16,36 @@ export class Scanner {
 
   /** Takes the token if it comes next. */
   take(token: string | RegExp): string | undefined {
-    let taken: string | undefined;
+    const { text, offset } = this;
     if (typeof token === 'string') {
-      taken = this.text.startsWith(token, this.offset) ? token : undefined;
-    } else {
-      token.lastIndex = this.offset;
-      taken = token.exec(this.text)?.[0];
+      if (!text.startsWith(token, offset)) return undefined;
+      this.offset += token.length;
+      return token;
     }
-    this.offset += taken?.length ?? 0;
-    return taken;
+    token.lastIndex = offset;
+    return token.test(text) ? text.slice(offset, (this.offset = token.lastIndex)) : undefined;
+  }
+
+  /** Takes one character if it comes next. That is much faster than `take`. */
+  skip(character: string): boolean {
+    const isNext = this.text.charCodeAt(this.offset) === character.charCodeAt(0);
+    if (isNext) this.offset++;
+    return isNext;
+  }
+
+  /** Takes all up to and with `end`, and gives what stood before it. */
+  takeUntil(end: string): string | undefined {
+    const { text, offset } = this;
+    const at = text.indexOf(end, offset);
+    if (at < 0) return undefined;
+    this.offset = at + end.length;
+    return text.slice(offset, at);
+  }
+
+  skipSpace(): boolean {
+    const { text, offset } = this;
+    while (isWhitespace(text.charCodeAt(this.offset))) this.offset++;
+    return this.offset > offset;
   }
 
   need(token: string | RegExp, description = `"${String(token)}"`): string {
@@ -33,12 +54,8 @@ export class Scanner {
     return taken;
   }
 
-  skipSpace(): boolean {
-    return this.take(SPACE) !== undefined;
-  }
-
   needSpace(): void {
-    this.need(SPACE, 'a space');
+    this.need(/[ \t\r\n]+/y, 'a space');
   }
 
   needLiteral(): string {

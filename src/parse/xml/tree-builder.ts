@@ -6,7 +6,6 @@ import {
   type Draft,
   type Element,
   type Node,
-  type Text,
   XMLNS_NAMESPACE,
 } from '../../tree/nodes';
 import type { ParseContext } from '../context';
@@ -49,6 +48,14 @@ export class TreeBuilder {
     };
   }
 
+  get hasRoot(): boolean {
+    return this.elementCount > 0;
+  }
+
+  get isAfterRoot(): boolean {
+    return this.current === this.document && this.hasRoot;
+  }
+
   open(name: string, attributes: readonly Draft<Attribute>[], offset: number): void {
     const { limits } = this.context;
     if (++this.elementCount > limits.maxElements) throw Fault.past('maxElements');
@@ -78,16 +85,21 @@ export class TreeBuilder {
     return element;
   }
 
-  text(type: Text['type'], value: string, offset: number): void {
-    if (this.current === this.document) throw new Fault(TEXT_OUTSIDE_ROOT);
+  text(value: string, offset: number): void {
+    if (value === '') return;
     const last: Draft<Node> = this.nodes[this.nodes.length - 1]!;
-    if (type === 'text' && last.type === 'text') last.value += value;
-    else this.nodes.push({ type, value, parent: this.current, offset });
+    if (last.type === 'text') last.value += value;
+    else this.nodes.push({ type: 'text', value, parent: this.current, offset });
+  }
+
+  cdata(value: string, offset: number): void {
+    if (this.current === this.document) throw new Fault(TEXT_OUTSIDE_ROOT);
+    this.nodes.push({ type: 'cdata', value, parent: this.current, offset });
   }
 
   /** Between the top-level elements of a fragment, whitespace is content. */
   spaceAtTop(value: string, offset: number): void {
-    if (this.elementCount > 0) {
+    if (this.hasRoot) {
       this.nodes.push({ type: 'text', value, parent: this.document, offset });
     }
   }
@@ -96,8 +108,8 @@ export class TreeBuilder {
     this.nodes.push({ type, value, parent: this.current, offset, written });
   }
 
-  finish(entities: Document['entities']): Document {
-    if (this.elementCount === 0) throw new Fault('there is no element');
+  finish(entities: Document['entities'], end: number): Document {
+    if (!this.hasRoot) throw Fault.at(end, 'there is no element');
     const last = this.nodes.findLastIndex(({ type }) => type === 'element');
     this.document.children = this.nodes.filter(({ type }, i) => type !== 'text' || i < last);
     this.document.entities = entities;
