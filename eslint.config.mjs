@@ -57,6 +57,8 @@ export default defineConfig(
       // With noUncheckedIndexedAccess, `!` marks an index that is known to be in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/no-confusing-void-expression': 'off',
+      // `Name` is a class only to the compiler, and nothing asks `instanceof` of it.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
     },
   },
   {

@@ -5,6 +5,7 @@ import {
   type ElementItem,
   type Embedded,
   gapsAgree,
+  hasWords,
   isElement,
   type Item,
   rawOf,
@@ -17,7 +18,7 @@ import { type Name, textOf } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { UserComparator } from './comparator';
 import { BoundedRecursion } from './bounded-recursion';
-import { isInOrder, keepsOrder, type Rules, rulesOf } from './rules';
+import { keepsOrder, type Rules, rulesOf } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
 import { unsharedWarnings } from './warnings';
@@ -74,8 +75,9 @@ export class Judge implements Equality {
       return false;
     }
     // A lone text leads no deeper, and is not worth remembering.
-    if (expected.children.length === 1 && expected.children[0]!.type === 'text') {
-      return this.compareChildren(expected, received);
+    const { children } = expected;
+    if (children.length === 0 || (children.length === 1 && children[0]!.type === 'text')) {
+      return this.compareChildren(expected, received, children);
     }
     if (this.refused.size > 0 && this.refused.get(expected) === received) return false;
     const verdict = this.sameChildren(expected, received);
@@ -180,12 +182,18 @@ export class Judge implements Equality {
     return this.recursion.ask(expected, received);
   }
 
-  private compareChildren(expected: ElementItem, received: ElementItem): boolean {
-    const expectedItems = expected.children;
+  private compareChildren(
+    expected: ElementItem,
+    received: ElementItem,
+    expectedItems = expected.children,
+  ): boolean {
     const receivedItems = received.children;
     if (expected.content === 'any' && !this.rules.patternsAreText) return true;
     if (!endGapsAgree(expected, received, this.rules)) return false;
-    const isOrdered = isInOrder(expected, this.rules) || keepsOrder(received, this.rules);
+    const isOrdered =
+      hasWords(expectedItems) ||
+      keepsOrder(expected, this.rules) ||
+      keepsOrder(received, this.rules);
     if (expectedItems.length !== receivedItems.length || this.rules.extraElements) {
       if (expectedItems.length + receivedItems.length === 1 && haveSameBlank(expected, received)) {
         return true;

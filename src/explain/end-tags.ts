@@ -1,6 +1,6 @@
 import type { Side } from '../base/markup-error';
 import type { Equality } from '../compare/unordered';
-import { type ElementItem, isElement, type Item } from '../normalize/items';
+import { copyOf, type ElementItem, isElement, type Item } from '../normalize/items';
 import { textPart, wordsIn } from './texts';
 
 /** An element whose end tag stands later on one side, and there takes in what follows it on the other. */
@@ -58,7 +58,7 @@ function takenIn(
   const next = following.next().value;
   const nextAfterLong = atomsOf(longs, j + 1).next().value;
   if (next?.word !== nextAfterLong?.word || !next !== !nextAfterLong) return undefined;
-  if (!same({ ...short, children: [] }, { ...long, children: [] })) return undefined;
+  if (!same(copyOf(short, { children: [] }), copyOf(long, { children: [] }))) return undefined;
 
   const end = next ? shorts.indexOf(next.item) : shorts.length;
   const [between, rest] = [shorts.slice(i + 1, end), shorts.slice(end)];

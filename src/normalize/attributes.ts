@@ -7,6 +7,7 @@ import {
   type Attribute,
   type Document,
   type Element,
+  nameOf,
   SVG_NAMESPACE,
   XSI_NAMESPACE,
 } from '../tree/nodes';
@@ -32,7 +33,9 @@ function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
     const rank =
       namesakes.filter(({ value }) => value < item.value).length +
       before.filter(({ value }) => value === item.value).length;
-    return rank === 0 ? item : { ...item, namespace: String(rank) };
+    return rank === 0
+      ? item
+      : { ...item, ...nameOf(item), source: sourceOf(item), namespace: String(rank) };
   });
 }
 
@@ -79,8 +82,8 @@ export class AttributeNormalizer {
       settings.attributeWhitespace === 'respect';
   }
 
-  itemsOf(element: Element): readonly AttributeItem[] {
-    const { attributes } = element;
+  /** Gives `attributes`, the element's own, back if each is its own item. */
+  itemsOf(element: Element, attributes: readonly Attribute[]): readonly AttributeItem[] {
     let items: AttributeItem[] | undefined;
     for (let i = 0; i < attributes.length; i++) {
       const item = this.itemOf(attributes[i]!, element);
@@ -124,7 +127,7 @@ export class AttributeNormalizer {
       (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined);
     const isAny = this.hasIgnoredValue?.(source, element);
     const reference = this.settings.readsOffice && !isAny && this.referenceOf(source, element);
-    if (reference) return { ...source, ...reference, source, isExact: true };
+    if (reference) return { ...nameOf(source), ...reference, source, isExact: true };
     if (this.isPlain && !syntax && !respeller && !isAny && !this.names.mayBeName(source.value)) {
       return source;
     }

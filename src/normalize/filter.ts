@@ -23,6 +23,7 @@ export class Filter {
   private readonly ignored: ReadonlySet<Selected> | undefined;
   private readonly emptied: ReadonlySet<Selected> | undefined;
   private readonly unwrapped: ReadonlySet<Selected> | undefined;
+  private readonly leavesAll: boolean;
 
   constructor(
     private readonly document: Document,
@@ -32,6 +33,7 @@ export class Filter {
     this.ignored = selections.find(settings.ignoreNodes, document);
     this.emptied = selections.find(settings.ignoreContentOf, document);
     this.unwrapped = selections.findElements(settings.unwrapElements, document);
+    this.leavesAll = !(this.ignored ?? this.emptied ?? this.unwrapped ?? settings.readsOffice);
   }
 
   ignoresContentOf(node: Node | Document): boolean {
@@ -44,18 +46,20 @@ export class Filter {
   }
 
   /** The children that are left when ignored ones are gone and unwrapped ones are opened. */
-  contentOf(parent: Parent): readonly Node[] {
+  contentOf(parent: Parent, mayLackIndentation = false): readonly Node[] {
     if (!this.settings.readsOffice || parent.type !== 'element') {
-      return this.selectedContentOf(parent);
+      return this.selectedContentOf(parent, mayLackIndentation);
     }
     if (isTimestamp(parent)) return [];
-    const content = this.selectedContentOf(parent);
+    const content = this.selectedContentOf(parent, mayLackIndentation);
     return content.some(isRevisionList) ? content.filter((node) => !isRevisionList(node)) : content;
   }
 
-  private selectedContentOf(parent: Parent): readonly Node[] {
+  private selectedContentOf(parent: Parent, mayLackIndentation: boolean): readonly Node[] {
     const { ignored, emptied, unwrapped } = this;
-    if (!ignored && !emptied && !unwrapped) return parent.children;
+    if (!ignored && !emptied && !unwrapped) {
+      return (mayLackIndentation && (parent as Element).withoutIndentation) || parent.children;
+    }
     if (emptied?.has(parent as Element)) return [];
     const isAffected = (node: Node): boolean | undefined =>
       ignored?.has(node) || unwrapped?.has(node) || (isText(node) && emptied?.has(node));
@@ -67,6 +71,14 @@ export class Filter {
       else for (const inner of this.contentOf(node)) content.push(inner);
     }
     return content;
+  }
+
+  /** Whether the content that `contentOf` gave is all that the element holds. */
+  isAllOf(element: Element, content: readonly Node[]): boolean {
+    if (element.withoutIndentation) return false;
+    if (this.leavesAll) return true;
+    const { children } = element;
+    return content.length === children.length && content.every((node, i) => node === children[i]);
   }
 
   counts(aside: Aside): boolean {

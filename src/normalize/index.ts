@@ -324,9 +324,11 @@ class Normalizer {
   }
 
   private elementItem(element: Element, outer: Region, mayBeItself = true): ElementItem {
-    const attributes = this.attributes.itemsOf(element);
-    const content = this.filter.contentOf(element);
-    const mode = this.layout.modeOf(element, content, outer.mode);
+    const written = element.attributes;
+    const attributes = this.attributes.itemsOf(element, written);
+    const asked = this.layout.askedMode(element, outer.mode);
+    const content = this.filter.contentOf(element, asked === 'strip');
+    const mode = asked === 'indentation' ? this.layout.modeOf(element, content, outer.mode) : asked;
     if (mode !== outer.mode) this.hasOneRule = false;
     let region = mode === 'strip' ? STRIPPED : PRESERVED;
     const holdsGaps = this.holdsGaps(element, content, mode);
@@ -344,8 +346,9 @@ class Normalizer {
     const children = this.childrenOf(element, content, region);
     const isOwnItem =
       mayBeItself &&
-      children === element.children &&
-      attributes === element.attributes &&
+      attributes === written &&
+      children === content &&
+      this.filter.isAllOf(element, content) &&
       (this.namespace ?? element.namespace) === element.namespace &&
       this.orderOf(element) === undefined &&
       this.defaultStateOf(element) === undefined;

@@ -1,6 +1,15 @@
 import type { Code, Ids } from '../languages/types';
 import type { Pattern } from '../placeholders/pattern';
-import type { Aside, Attribute, Document, Name, Node, Parent, Text } from '../tree/nodes';
+import {
+  type Aside,
+  type Attribute,
+  type Document,
+  type Name,
+  nameOf,
+  type Node,
+  type Parent,
+  type Text,
+} from '../tree/nodes';
 import { type Gap, isBlank } from '../tree/whitespace';
 import type { Settings } from '../options/settings';
 
@@ -145,4 +154,18 @@ export function gapsAgree(expected: Gap, received: Gap): boolean {
 export function walkItems(root: Item, visit: (item: Item) => void): void {
   visit(root);
   if (root.type === 'element') for (const child of root.children) walkItems(child, visit);
+}
+
+/** A copy with some fields changed. */
+export function copyOf(item: ElementItem, changes: Partial<ElementItem>): ElementItem {
+  const { type, attributes, children } = item;
+  return {
+    ...item,
+    ...nameOf(item),
+    type,
+    attributes,
+    children,
+    source: sourceOf(item),
+    ...changes,
+  };
 }

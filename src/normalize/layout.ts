@@ -149,8 +149,13 @@ export class Layout {
     return undefined;
   }
 
+  /** The mode of an element before its content has a say. */
+  askedMode(element: Element, inherited: Mode): Mode {
+    return this.selectedMode(element) ?? this.declaredMode(element) ?? inherited;
+  }
+
   modeOf(element: Element, content: readonly Node[], inherited: Mode): Mode {
-    const mode = this.selectedMode(element) ?? this.declaredMode(element) ?? inherited;
+    const mode = this.askedMode(element, inherited);
     if (mode !== 'indentation') return mode;
     const isPreserving = isForBrowsers(element) && PRESERVING.has(element.localName);
     return holdsOnlyElements(element, content) && !isPreserving ? mode : 'preserve';

@@ -1,6 +1,6 @@
 import { byKey } from '../base/arrays';
 import { declaredPrefix, isDeclaration } from '../tree/namespaces';
-import type { Document, Element, Parent } from '../tree/nodes';
+import { type Document, type Element, nameOf, type Parent } from '../tree/nodes';
 import { placeOf } from '../tree/view';
 import type { AttributeItem } from './items';
 
@@ -30,13 +30,13 @@ export function declarationItems(
   ) as [Set<string>, Set<string>];
   const items = own.flatMap((source): AttributeItem | [] => {
     const hidden = outer.get(declaredPrefix(source)) ?? '';
-    if (prefixesCount) return hidden === source.value ? [] : { ...source, source };
+    if (prefixesCount) return hidden === source.value ? [] : source;
     const gained = before.has(source.value) ? '' : source.value;
     const lost = after.has(hidden) ? '' : hidden;
     before.add(gained);
     after.add(lost);
     const localName = lost ? `${gained} for ${lost}` : gained;
-    return localName ? { ...source, localName, value: gained, source } : [];
+    return localName ? { ...nameOf(source), localName, value: gained, source } : [];
   });
   return items.sort(byKey(({ localName }) => localName));
 }

@@ -14,6 +14,7 @@ import {
   type Attribute,
   type Document,
   type Element,
+  nameOf,
   type Node,
   type Text,
   XMLNS_NAMESPACE,
@@ -143,7 +144,7 @@ export class NodeWriter {
     if (name !== 'class' || this.options.overrides?.has(attribute)) return attribute;
     const kept = withoutClasses(value, FRAMEWORK_MARKS.ignoreClasses);
     if (kept === trimAndCollapse(value)) return attribute;
-    return kept ? { ...attribute, value: kept, written: undefined } : [];
+    return kept ? { ...nameOf(attribute), value: kept } : [];
   }
 
   private attribute(attribute: Attribute): string {

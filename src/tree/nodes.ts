@@ -51,11 +51,19 @@ export interface Document {
   readonly keepsNesting?: boolean;
 }
 
-export interface Name {
+/**
+ * The nodes of XML have getters, which a spread does not copy. This is declared as a class so that the
+ * compiler knows. `nameOf` gives plain fields.
+ */
+export declare abstract class Name {
   /** As written, with its prefix. */
-  readonly name: string;
-  readonly localName: string;
-  readonly namespace: string;
+  abstract get name(): string;
+  abstract get localName(): string;
+  abstract get namespace(): string;
+}
+
+export function nameOf({ name, localName, namespace }: Name): Record<keyof Name, string> {
+  return { name, localName, namespace };
 }
 
 export const NAMELESS: Name = { name: '', localName: '', namespace: '' };
@@ -78,6 +86,8 @@ export interface Element extends Name, Child {
   /** Namespace declarations included. */
   readonly attributes: readonly Attribute[];
   readonly children: readonly Node[];
+  /** If all its text is indentation, the other children, which the parser may have at hand more cheaply. */
+  readonly withoutIndentation?: readonly Node[] | undefined;
   /** The content as written, where it refers to entities of the DTD. */
   readonly written?: string;
 }

@@ -2,7 +2,7 @@ import { UNPAIRED } from '../../base/bipartite';
 import type { Run } from './runs';
 import { likenessFeatures, likenessOf, nameOf } from '../../compare/features';
 import { isInOrder } from '../../compare/rules';
-import { type ElementItem, isElement, type Item, walkItems } from '../../normalize/items';
+import { copyOf, type ElementItem, isElement, type Item, walkItems } from '../../normalize/items';
 import type { Alignment } from '../../explain/align';
 import type { Subject } from '../../explain/finding';
 import { type PairingRules, pairChildren } from '../../explain/pairing';
@@ -84,7 +84,7 @@ export function distanceOf({ findings }: Alignment): number {
 /** From one sibling to all those that stand for the expected ones. */
 function widen({ parent, items }: Run, expected: ElementItem, pairingRules: PairingRules): Run {
   const { matching, received, isOrdered } = pairChildren(
-    { ...expected, isOrdered: isInOrder(parent, pairingRules.judge.rules) },
+    copyOf(expected, { isOrdered: isInOrder(parent, pairingRules.judge.rules) }),
     parent,
     pairingRules,
   );

@@ -7,7 +7,7 @@ import { isInOrder } from '../../compare/rules';
 import { withWarningsIn } from '../../compare/warnings';
 import { normalize } from '../../normalize';
 import { Filter } from '../../normalize/filter';
-import { type ElementItem, type Item, sourceOf } from '../../normalize/items';
+import { copyOf, type ElementItem, type Item, sourceOf } from '../../normalize/items';
 import { Layout } from '../../normalize/layout';
 import { selectorsOf, type Settings } from '../../options/settings';
 import type { Count } from '../../options/types';
@@ -77,13 +77,17 @@ function compareRun(trees: Trees, placer: Placer, run: Run | undefined): Analysi
     : trees.expected;
   // What stands before and after a run is no part of it.
   const children = placed.children.map((item, i) =>
-    i ? item : ({ ...item, source: sourceOf(item), gap: undefined } as Item),
+    i > 0
+      ? item
+      : item.type === 'element'
+        ? copyOf(item, { gap: undefined })
+        : ({ ...item, source: sourceOf(item), gap: undefined } as Item),
   );
   return judgeTrees({
     ...trees,
     judged: { ...trees.judged, received: withWarningsIn(trees.judged.received, nodes) },
-    expected: { ...placed, isOrdered, children, endGap: undefined },
-    received: { ...trees.received, isOrdered, children: run?.items ?? [] },
+    expected: copyOf(placed, { isOrdered, children, endGap: undefined }),
+    received: copyOf(trees.received, { isOrdered, children: run?.items ?? [] }),
   });
 }
 

@@ -8,9 +8,11 @@ export interface AttributeDeclaration {
   readonly defaultValue: string | undefined;
 }
 
+type Default = Pick<Attribute, 'name' | 'value'>;
+
 interface List {
   readonly byName: Map<string, AttributeDeclaration>;
-  readonly defaults: Attribute[];
+  readonly defaults: Default[];
 }
 
 const asTokens = (value: string): string => value.split(' ').filter(Boolean).join(' ');
@@ -33,11 +35,11 @@ export class AttributeLists {
     const { isTokens, defaultValue } = declaration;
     if (defaultValue === undefined) return;
     const value = isTokens ? asTokens(defaultValue) : defaultValue;
-    defaults.push({ name, localName: name, namespace: '', value, isDefault: true });
+    defaults.push({ name, value });
   }
 
   /** Normalises the attributes that an element has, and returns the defaults that it lacks. */
-  apply(element: string, attributes: readonly Draft<Attribute>[]): readonly Attribute[] {
+  apply(element: string, attributes: readonly Draft<Attribute>[]): readonly Default[] {
     const list = this.byElement.get(element);
     if (!list) return NONE;
     for (const attribute of attributes) {
@@ -45,6 +47,6 @@ export class AttributeLists {
     }
     if (list.defaults.length === 0) return NONE;
     const given = new Set(attributes.map(({ name }) => name));
-    return list.defaults.filter(({ name }) => !given.has(name)).map((each) => ({ ...each }));
+    return list.defaults.filter(({ name }) => !given.has(name));
   }
 }

@@ -16,6 +16,17 @@ export const REFERENCE = new RegExp(`&(?:(#[0-9]+|#x[0-9a-fA-F]+|${LOCAL_NAME});
 
 export const ILLEGAL_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
+export const SPACE = 0x20;
+export const BANG = 0x21;
+export const QUOTE = 0x22;
+export const AMPERSAND = 0x26;
+export const APOSTROPHE = 0x27;
+export const SLASH = 0x2f;
+export const LESS = 0x3c;
+export const EQUALS = 0x3d;
+export const GREATER = 0x3e;
+export const QUESTION_MARK = 0x3f;
+
 export const BARE_AMPERSAND = 'an "&" that starts no reference must be written "&amp;"';
 
 export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map([

@@ -17,6 +17,9 @@ const VERSION = field('version', String.raw`1\.\d+`);
 const ENCODING = field('encoding', String.raw`[A-Za-z][\w.-]*`);
 const STANDALONE = field('standalone', '(?:yes|no)');
 
+/** Finds all illegal characters, and some more, faster than the exact pattern. */
+// eslint-disable-next-line no-control-regex
+const SUSPECT = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/;
 /** XML 1.1 allows these only as references. */
 const RESTRICTED_IN_11 = /[\x7F-\x84\x86-\x9F]/;
 const LINE_ENDS_IN_11 = /(?<!\r)\r*\u2028|\x85/g;
@@ -51,7 +54,7 @@ function errorOf({ message, limit, offset = 0 }: Fault, context: ParseContext): 
 export function parseXml(context: ParseContext): Document {
   const { text } = context.source;
   try {
-    refuseCharacters(text, ILLEGAL_CHARACTER);
+    if (SUSPECT.test(text)) refuseCharacters(text, ILLEGAL_CHARACTER);
     let scanner = new Scanner(text);
     scanner.skipSpace();
     const declaration = readDeclaration(scanner);

@@ -7,12 +7,16 @@ interface Binding {
   namespace: string;
 }
 
-/** A name, whose namespace is that of its prefix at the moment. */
-export interface ScopedName extends Pick<Name, 'name' | 'localName'> {
+/** A name as a document uses it. In itself it has no namespace, like an attribute without a prefix. */
+export interface ScopedName extends Name {
   readonly prefix: string;
   readonly binding: Binding;
   /** The number of the last element that had an attribute of this name. */
   lastCarrier: number;
+  /** With the namespace that its prefix last had. */
+  resolved: Name | undefined;
+  /** The name that came after it the last time. */
+  next: ScopedName | undefined;
 }
 
 /** The namespace bindings at the parser's place, and the names that it has met. */
@@ -30,9 +34,13 @@ export class NamespaceScope {
     return this.names.get(name) ?? this.add(sharedSlice(name, 0, name.length));
   }
 
-  namespaceOf({ prefix, binding }: ScopedName): string {
-    if (prefix && !binding.namespace) throw new Fault(`the prefix "${prefix}" is not declared`);
-    return binding.namespace;
+  /** The name with the namespace that its prefix has here. */
+  resolve(scoped: ScopedName): Name {
+    const { name, localName, prefix, resolved } = scoped;
+    const { namespace } = scoped.binding;
+    if (prefix && !namespace) throw new Fault(`the prefix "${prefix}" is not declared`);
+    if (resolved?.namespace === namespace) return resolved;
+    return (scoped.resolved = { name, localName, namespace });
   }
 
   bind(prefix: string, namespace: string, depth: number): void {
@@ -71,7 +79,16 @@ export class NamespaceScope {
       throw new Fault(`the name "${name}" is not a prefix and a local name`);
     }
     const prefix = colon < 0 ? '' : sharedSlice(name, 0, colon);
-    const scoped = { name, localName, prefix, binding: this.bindingOf(prefix), lastCarrier: 0 };
+    const scoped = {
+      name,
+      localName,
+      prefix,
+      binding: this.bindingOf(prefix),
+      lastCarrier: 0,
+      resolved: undefined,
+      next: undefined,
+      namespace: '',
+    };
     this.names.set(name, scoped);
     return scoped;
   }

@@ -1,5 +1,5 @@
 import { takeFrom } from '../../base/arrays';
-import type { Attribute, Document, Draft, Element, Parent } from '../../tree/nodes';
+import type { Document, Element, Parent } from '../../tree/nodes';
 import { positionAt } from '../../tree/position';
 import type { ParseContext } from '../context';
 import { AttributeLists } from './attribute-lists';
@@ -7,6 +7,19 @@ import { DtdReader } from './dtd';
 import { Entities, expandCharacterReference } from './entities';
 import { Fault, placed } from './fault';
 import * as grammar from './grammar';
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  BANG,
+  EQUALS,
+  GREATER,
+  LESS,
+  QUESTION_MARK,
+  QUOTE,
+  SLASH,
+} from './grammar';
+import type { ScopedName } from './namespace-scope';
+import { XmlAttribute } from './nodes';
 import { Scanner } from './scanner';
 import { TEXT_OUTSIDE_ROOT, TreeBuilder } from './tree-builder';
 
@@ -21,6 +34,7 @@ export class XmlReader {
   private readonly builder: TreeBuilder;
   private readonly entities: Entities;
   private readonly attributeLists = new AttributeLists();
+  private lastName: ScopedName | undefined;
   /** Without a declaration or a doctype it is a fragment, which may have several. */
   private hasOneRoot: boolean;
   private hasDoctype = false;
@@ -29,7 +43,7 @@ export class XmlReader {
   private start = 0;
   private isInEntity = false;
   /** Those of the tag being read. */
-  private readonly attributes: Draft<Attribute>[] = [];
+  private readonly attributes: XmlAttribute[] = [];
   /** Open elements whose content refers to entities. */
   private readonly referring = new Set<Parent>();
 
@@ -81,10 +95,10 @@ export class XmlReader {
     const outer = builder.current;
     while (!scanner.isDone) {
       if (!this.isInEntity) this.start = scanner.offset;
-      if (!scanner.skip('<')) this.text();
-      else if (scanner.skip('/')) this.endTag(outer);
-      else if (scanner.skip('?')) this.instruction();
-      else if (!scanner.skip('!')) this.startTag();
+      if (!scanner.skip(LESS)) this.text();
+      else if (scanner.skip(SLASH)) this.endTag(outer);
+      else if (scanner.skip(QUESTION_MARK)) this.instruction();
+      else if (!scanner.skip(BANG)) this.startTag();
       else if (scanner.take('--')) this.comment();
       else if (scanner.take('[CDATA[')) this.cdata();
       else if (scanner.take('DOCTYPE')) this.doctype();
@@ -95,43 +109,62 @@ export class XmlReader {
     }
   }
 
+  /** Documents repeat their names in order, so the next is guessed before it is looked up. */
+  private name(): ScopedName | undefined {
+    const { scanner, lastName } = this;
+    const { offset } = scanner;
+    let name = lastName?.next;
+    if (!name || !scanner.skipWord(name.name) || !scanner.isAtEndOfName) {
+      scanner.offset = offset;
+      const written = scanner.take(NAME);
+      if (written === undefined) return undefined;
+      name = this.builder.scope.lookUp(written);
+      if (lastName) lastName.next = name;
+    }
+    return (this.lastName = name);
+  }
+
   private startTag(): void {
     const { scanner, builder } = this;
-    const name = scanner.take(NAME) ?? this.fail('a "<" that starts no tag must be written "&lt;"');
+    const name = this.name() ?? this.fail('a "<" that starts no tag must be written "&lt;"');
     if (this.hasOneRoot && builder.isAfterRoot) {
       this.fail('a document with a declaration or a doctype may have only one root', this.start);
     }
     let isEmpty = false;
-    for (let hasSpace = scanner.skipSpace(); !scanner.skip('>'); hasSpace = scanner.skipSpace()) {
-      if (scanner.skip('/')) {
-        isEmpty = scanner.skip('>') || this.need('">"');
+    for (
+      let hasSpace = scanner.skipSpace();
+      !scanner.skip(GREATER);
+      hasSpace = scanner.skipSpace()
+    ) {
+      if (scanner.skip(SLASH)) {
+        isEmpty = scanner.skip(GREATER) || this.need('">"');
         break;
       }
       if (!hasSpace) this.need('a space or the end of the tag');
       this.attribute();
     }
-    if (!this.attributeLists.isEmpty) this.addDefaults(name);
+    if (!this.attributeLists.isEmpty) this.addDefaults(name.name);
     builder.open(name, takeFrom(this.attributes, 0), this.start);
-    if (isEmpty) builder.close();
+    if (isEmpty) builder.close(scanner.offset);
   }
 
   private attribute(): void {
     const { scanner } = this;
-    const name = scanner.take(NAME) ?? this.need('an attribute or the end of the tag');
+    const name = this.name() ?? this.need('an attribute or the end of the tag');
     scanner.skipSpace();
-    if (!scanner.skip('=')) this.fail(`the attribute "${name}" has no value`);
+    if (!scanner.skip(EQUALS)) this.fail(`the attribute "${name.name}" has no value`);
     scanner.skipSpace();
     const start = scanner.offset;
-    const quote = scanner.skip('"') ? '"' : scanner.skip("'") && "'";
+    const quote = scanner.skip(QUOTE) ? QUOTE : scanner.skip(APOSTROPHE) && APOSTROPHE;
     if (!quote) this.fail('unquoted attribute value');
-    const plain = quote === '"' ? IN_DOUBLE_QUOTES : IN_SINGLE_QUOTES;
+    const plain = quote === QUOTE ? IN_DOUBLE_QUOTES : IN_SINGLE_QUOTES;
     let value = scanner.take(plain)!;
     let hasEntities = false;
     while (!scanner.skip(quote)) {
-      if (scanner.isDone) this.need(`the end of the attribute "${name}"`);
+      if (scanner.isDone) this.need(`the end of the attribute "${name.name}"`);
       if (scanner.take(this.isInEntity ? /[\t\n\r]/y : /\r\n|[\t\n\r]/y)) {
         value += ' ';
-      } else if (scanner.text[scanner.offset] === '<') {
+      } else if (scanner.isAt(LESS)) {
         this.fail('a "<" in an attribute value must be written "&lt;"');
       } else {
         const { character, replacement } = this.reference();
@@ -140,20 +173,22 @@ export class XmlReader {
       }
       value += scanner.take(plain)!;
     }
-    const attribute: Draft<Attribute> = { name, localName: name, namespace: '', value };
+    const attribute = new XmlAttribute(name, value);
     if (hasEntities && !this.isInEntity) attribute.written = this.written(start, scanner.offset);
     this.addAttribute(attribute);
   }
 
-  private addAttribute(attribute: Attribute): void {
+  private addAttribute(attribute: XmlAttribute): void {
     if (this.attributes.push(attribute) > this.context.limits.maxAttributes) {
       throw Fault.past('maxAttributes');
     }
   }
 
   private addDefaults(element: string): void {
-    for (const attribute of this.attributeLists.apply(element, this.attributes)) {
-      this.entities.spend(attribute.name.length + attribute.value.length);
+    for (const { name, value } of this.attributeLists.apply(element, this.attributes)) {
+      this.entities.spend(name.length + value.length);
+      const attribute = new XmlAttribute(this.builder.scope.lookUp(name), value);
+      attribute.isDefault = true;
       this.addAttribute(attribute);
     }
   }
@@ -162,7 +197,8 @@ export class XmlReader {
     const { scanner, builder } = this;
     const start = scanner.offset - '</'.length;
     const open = builder.current === outer ? undefined : (builder.current as Element);
-    const isRight = open && scanner.take(open.name) && (scanner.skipSpace(), scanner.skip('>'));
+    const isRight =
+      open && scanner.skipWord(open.name) && (scanner.skipSpace(), scanner.skip(GREATER));
     if (!isRight) {
       scanner.offset = start + '</'.length;
       const name = scanner.take(NAME) ?? this.need('the name of an element');
@@ -172,7 +208,7 @@ export class XmlReader {
         start,
       );
     }
-    const element = builder.close();
+    const element = builder.close(start);
     if (this.referring.size > 0 && this.referring.delete(element)) {
       const startTag = new Scanner(scanner.text, element.offset);
       startTag.take(/(?:[^"'>]+|"[^"]*"|'[^']*')*>/y);
@@ -190,7 +226,10 @@ export class XmlReader {
       const space = scanner.take(/[ \t\r\n]+/y) ?? this.fail(TEXT_OUTSIDE_ROOT);
       return builder.spaceAtTop(this.withLineFeeds(space), this.start);
     }
-    for (;;) {
+    const start = scanner.offset;
+    const mayWait = !this.isInEntity && !this.isVersion11;
+    if (mayWait && scanner.skipSpace() && scanner.isAt(LESS)) return builder.current.skipSpace();
+    for (scanner.offset = start; ;) {
       const text = scanner.take(CHARACTERS)!;
       const cdataEnd = text.indexOf(']]>');
       if (cdataEnd >= 0) {
@@ -198,7 +237,7 @@ export class XmlReader {
         this.fail('the ">" of "]]>" must be written "&gt;"', offset);
       }
       builder.text(this.withLineFeeds(text), this.start);
-      if (scanner.text[scanner.offset] !== '&') return;
+      if (!scanner.isAt(AMPERSAND)) return;
       const { character, replacement } = this.reference();
       if (character === undefined) this.entity(replacement);
       else builder.text(character, this.start);
@@ -239,7 +278,7 @@ export class XmlReader {
 
   private comment(): void {
     const text = this.section('--', 'the comment');
-    if (!this.scanner.skip('>')) this.fail('a comment may not hold "--"');
+    if (!this.scanner.skip(GREATER)) this.fail('a comment may not hold "--"');
     this.builder.aside('comment', text, this.start);
   }
 

@@ -1,5 +1,6 @@
 import { isWhitespace } from '../../tree/whitespace';
 import { Fault } from './fault';
+import { EQUALS, GREATER, SLASH, SPACE } from './grammar';
 
 const LITERAL = /"[^"]*"|'[^']*'/y;
 
@@ -14,23 +15,39 @@ export class Scanner {
     return this.offset >= this.text.length;
   }
 
-  /** Takes the token if it comes next. */
-  take(token: string | RegExp): string | undefined {
-    const { text, offset } = this;
-    if (typeof token === 'string') {
-      if (!text.startsWith(token, offset)) return undefined;
-      this.offset += token.length;
-      return token;
-    }
-    token.lastIndex = offset;
-    return token.test(text) ? text.slice(offset, (this.offset = token.lastIndex)) : undefined;
+  /** Whether what comes next is one of the characters that mostly follow a name. */
+  get isAtEndOfName(): boolean {
+    const code = this.text.charCodeAt(this.offset);
+    return code === EQUALS || code === SPACE || code === GREATER || code === SLASH;
   }
 
-  /** Takes one character if it comes next. That is much faster than `take`. */
-  skip(character: string): boolean {
-    const isNext = this.text.charCodeAt(this.offset) === character.charCodeAt(0);
-    if (isNext) this.offset++;
-    return isNext;
+  isAt(code: number): boolean {
+    return this.text.charCodeAt(this.offset) === code;
+  }
+
+  /** Takes the character if it comes next. */
+  skip(code: number): boolean {
+    if (this.text.charCodeAt(this.offset) !== code) return false;
+    this.offset++;
+    return true;
+  }
+
+  /** Takes the word if it comes next. For short ones, a loop is faster than `startsWith`. */
+  skipWord(word: string): boolean {
+    const { text, offset } = this;
+    for (let i = 0; i < word.length; i++) {
+      if (text.charCodeAt(offset + i) !== word.charCodeAt(i)) return false;
+    }
+    this.offset += word.length;
+    return true;
+  }
+
+  /** Takes the token if it comes next. */
+  take(token: string | RegExp): string | undefined {
+    if (typeof token === 'string') return this.skipWord(token) ? token : undefined;
+    const { text, offset } = this;
+    token.lastIndex = offset;
+    return token.test(text) ? text.slice(offset, (this.offset = token.lastIndex)) : undefined;
   }
 
   /** Takes all up to and with `end`, and gives what stood before it. */

@@ -1,30 +1,31 @@
 import { NONE, takeFrom } from '../../base/arrays';
 import {
   type Aside,
-  type Attribute,
   type Document,
   type Draft,
-  type Element,
   type Node,
   XMLNS_NAMESPACE,
 } from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { Fault } from './fault';
-import { NamespaceScope } from './namespace-scope';
+import { NamespaceScope, type ScopedName } from './namespace-scope';
+import { type XmlAttribute, XmlElement } from './nodes';
 
 export const TEXT_OUTSIDE_ROOT = 'there is text outside the root element';
+
+const XMLNS = { name: 'xmlns', localName: 'xmlns', namespace: XMLNS_NAMESPACE };
 
 const repeated = (name: string): Fault => new Fault(`the attribute "${name}" is repeated`);
 
 /** Builds the tree from tokens, and resolves the namespaces of names. */
 export class TreeBuilder {
   private readonly document: Draft<Document>;
-  private readonly scope: NamespaceScope;
+  readonly scope: NamespaceScope;
   /** The children of all open elements, so that each gets an array of just the right size. */
   private readonly nodes: Node[] = [];
   private readonly firstChildren: number[] = [];
   private elementCount = 0;
-  current: Draft<Element> | Draft<Document>;
+  current: XmlElement | Draft<Document>;
 
   constructor(
     private readonly context: ParseContext,
@@ -56,32 +57,22 @@ export class TreeBuilder {
     return this.current === this.document && this.hasRoot;
   }
 
-  open(name: string, attributes: readonly Draft<Attribute>[], offset: number): void {
+  open(name: ScopedName, attributes: readonly XmlAttribute[], offset: number): void {
     const { limits } = this.context;
     if (++this.elementCount > limits.maxElements) throw Fault.past('maxElements');
     if (this.firstChildren.length >= limits.maxDepth) throw Fault.past('maxDepth');
     if (attributes.length > 0) this.resolveAttributes(attributes);
-    const scoped = this.scope.lookUp(name);
-    if (scoped.prefix === 'xmlns') throw new Fault('an element may not have the prefix "xmlns"');
-    const element: Element = {
-      type: 'element',
-      name: scoped.name,
-      localName: scoped.localName,
-      namespace: this.scope.namespaceOf(scoped),
-      attributes,
-      children: NONE,
-      parent: this.current,
-      offset,
-    };
+    if (name.prefix === 'xmlns') throw new Fault('an element may not have the prefix "xmlns"');
+    const element = new XmlElement(this.scope.resolve(name), attributes, this.current, offset);
     this.firstChildren.push(this.nodes.push(element));
     this.current = element;
   }
 
-  close(): Draft<Element> {
-    const element = this.current as Draft<Element>;
-    element.children = takeFrom(this.nodes, this.firstChildren.pop()!);
+  close(endTag: number): XmlElement {
+    const element = this.current as XmlElement;
+    element.close(takeFrom(this.nodes, this.firstChildren.pop()!), endTag);
     this.scope.leave(this.firstChildren.length);
-    this.current = element.parent;
+    this.current = element.parent as XmlElement | Document;
     return element;
   }
 
@@ -116,34 +107,30 @@ export class TreeBuilder {
     return this.document;
   }
 
-  private resolveAttributes(attributes: readonly Draft<Attribute>[]): void {
+  private resolveAttributes(attributes: readonly XmlAttribute[]): void {
     let prefixed = 0;
     for (const attribute of attributes) {
-      const scoped = this.scope.lookUp(attribute.name);
+      const scoped = attribute.named as ScopedName;
       const { name, localName, prefix } = scoped;
       if (scoped.lastCarrier === this.elementCount) throw repeated(name);
       scoped.lastCarrier = this.elementCount;
-      attribute.name = name;
-      attribute.localName = localName;
-      if (prefix === 'xmlns' || name === 'xmlns') {
-        attribute.namespace = XMLNS_NAMESPACE;
-        attribute.value = this.context.fill(attribute.value);
-        this.scope.bind(prefix && localName, attribute.value, this.firstChildren.length);
-      } else if (prefix) {
-        prefixed++;
-      }
+      if (prefix) prefixed++;
+      if (prefix !== 'xmlns' && name !== 'xmlns') continue;
+      if (!prefix) attribute.named = XMLNS;
+      attribute.value = this.context.fill(attribute.value);
+      this.scope.bind(prefix && localName, attribute.value, this.firstChildren.length);
     }
     // Only now are all of the element's own declarations known.
     if (prefixed > 0) this.resolvePrefixed(attributes, prefixed > 1 ? new Set() : undefined);
   }
 
   private resolvePrefixed(
-    attributes: readonly Draft<Attribute>[],
+    attributes: readonly XmlAttribute[],
     seen: Set<string> | undefined,
   ): void {
     for (const attribute of attributes) {
-      if (attribute.namespace || attribute.name === attribute.localName) continue;
-      attribute.namespace = this.scope.namespaceOf(this.scope.lookUp(attribute.name));
+      if (attribute.name === attribute.localName) continue;
+      attribute.named = this.scope.resolve(attribute.named as ScopedName);
       if (!seen) continue;
       const expanded = `{${attribute.namespace}}${attribute.localName}`;
       if (seen.has(expanded)) throw repeated(expanded);

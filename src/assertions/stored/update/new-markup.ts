@@ -14,7 +14,7 @@ import {
   prefixesInValue,
   resolvePrefix,
 } from '../../../tree/namespaces';
-import { type Attribute, type Element, isText, type Node } from '../../../tree/nodes';
+import { type Attribute, type Element, isText, nameOf, type Node } from '../../../tree/nodes';
 import type { FixtureStyle } from './fixture-style';
 import { Prefixes, type Scope } from './prefixes';
 import { Ranges } from '../../../tree/ranges';
@@ -169,7 +169,12 @@ export class NewMarkup {
       this.valueFor(holder, compared.get(holder), element, prefixes);
     const attributes = element.attributes
       .filter((each) => !isDeclaration(each))
-      .map((each) => ({ ...each, name: this.nameFor(each, prefixes), value: valueOf(each) }));
+      .map((each) => ({
+        ...each,
+        ...nameOf(each),
+        name: this.nameFor(each, prefixes),
+        value: valueOf(each),
+      }));
     for (const text of element.children.filter(isText)) {
       this.overrides.set(text, this.asText(valueOf(text)));
     }

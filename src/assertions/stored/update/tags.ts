@@ -10,7 +10,14 @@ import {
   declaredPrefix,
   isDeclaration,
 } from '../../../tree/namespaces';
-import { type Attribute, type Element, IMPLIED, type Name, prefixOf } from '../../../tree/nodes';
+import {
+  type Attribute,
+  type Element,
+  IMPLIED,
+  type Name,
+  nameOf,
+  prefixOf,
+} from '../../../tree/nodes';
 import { findAttribute, partsOfTag, type TagPart } from '../../../tree/position';
 import { attributeValueEdits } from './attribute-value';
 import { applyEdits, type Edit, insertion } from './edits';
@@ -102,7 +109,9 @@ class TagEditor {
     }
     let holder = element;
     while (!holder.attributes.includes(declaration)) holder = holder.parent as Element;
-    if (holder === element) return this.declare({ ...declaration, value: partner.namespace });
+    if (holder === element) {
+      return this.declare({ ...nameOf(declaration), value: partner.namespace });
+    }
     const part = findAttribute(documents.expected.source, holder.offset, declaration.name);
     if (!part) return;
     const text = this.quoted(partner.namespace, part.quotedValue[0]);
