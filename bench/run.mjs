@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { GROWTH, RACES } from './cases.mjs';
 import { CONTENDERS, FLOOR, US } from './contenders.mjs';
 import { measureInJest } from './in-jest.mjs';
+import { measureLarge } from './large.mjs';
 import { median } from './paired.mjs';
 import { SETS, UPDATES } from './sets.mjs';
 import { measureZip } from './zip.mjs';
@@ -146,8 +147,8 @@ const SECTIONS = {
   '60MB'() {
     table('Work', 'Time', 'Peak memory');
     for (const work of Object.keys(RACES).filter((each) => RACES[each].format === 'xml')) {
-      const { median, peak } = measure(work, 60_000_000, US, 0);
-      row(work, milliseconds(median), megabytes(peak));
+      const { time, peak } = measureLarge(RACES[work].make(60_000_000));
+      row(work, milliseconds(time), megabytes(peak));
     }
   },
   shortcuts() {
