@@ -21,8 +21,23 @@ const forNode = {
   // What libraries ship for Node alone counts on globals that Jest's jsdom environment lacks.
   platform: 'neutral',
   resolve: { mainFields: ['module', 'main'] },
+  // It would else bring all its kinds of diff along.
+  treeshake: { moduleSideEffects: [{ test: /node_modules.diff./, sideEffects: false }] },
   transform: { target: 'node20' },
   external: [/^#/, /^node:/, '@jest/globals', ...dependencies],
+};
+
+const GETTER =
+  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+
+/** No export ever changes, so none needs the getter that a shared chunk gives it, which is slow to load. */
+const plainExports = {
+  name: 'plain-exports',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(GETTER, 'exports.$1 = $2;');
+    }
+  },
 };
 
 const commonJs = {
@@ -42,7 +57,7 @@ export default defineConfig([
   {
     ...forNode,
     input: { ...Object.fromEntries(parts), bin: 'src/cli/bin.ts' },
-    plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+    plugins: [plainExports, license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
     output: {
       ...commonJs,
       cleanDir: true,

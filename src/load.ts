@@ -14,14 +14,22 @@ export const loadZipMatchers = lazy(
 );
 export const loadSchemas = lazy(() => require('#schema') as typeof import('#schema'));
 export const loadReporter = lazy(() => require('#reporter') as typeof import('#reporter'));
+export const loadChainFailure = lazy(
+  () => require('#chain-failure') as typeof import('#chain-failure'),
+);
+export const loadPairingSearch = lazy(
+  () => require('#pairing-search') as typeof import('#pairing-search'),
+);
 export const loadSnapshotPrinter = lazy(() => require('#snapshot') as typeof import('#snapshot'));
 export const loadZipComparison = lazy(() => require('#zip') as typeof import('#zip'));
 
 export const loadXmlParser = lazy(() => require('#xml') as typeof import('#xml'));
 export const loadHtmlParser = lazy(() => require('#html') as typeof import('#html'));
+export const loadDomReader = lazy(() => require('#dom') as typeof import('#dom'));
 export const loadHtmlEntities = lazy(
   () => require('#html-entities') as typeof import('#html-entities'),
 );
+export const loadDecoder = lazy(() => require('#encoding') as typeof import('#encoding'));
 export const loadWebEncodings = lazy(
   () => require('#web-encodings') as typeof import('#web-encodings'),
 );

@@ -1,7 +1,7 @@
 import { tagOf } from '../../src/base/tag';
 import type { CallShape } from './call-shape';
 import { sourceAt } from './source';
-import { shapeOfCall } from './call-shape';
+import { loadChainFailure } from '../../src/load';
 
 const RUNNER_FRAME =
   /node_modules[\\/](?:expect|@jest|\.vite|vitest|@vitest|chai|playwright(?:-core)?)[\\/]|\((?:unknown|native|<anonymous>)[\d:]*\)$/;
@@ -110,7 +110,7 @@ export function callSiteOf(step: string, from: Callee | Error): CallSite | undef
     const source = sourceAt(path);
     if (source === undefined) continue;
     const siteAt = (offset: number): CallSite | undefined => {
-      const shape = shapeOfCall(source.slice(offset), step, path);
+      const shape = loadChainFailure().shapeOfCall(source.slice(offset), step, path);
       return shape && { ...shape, path, source, offset };
     };
     const at = offsetOfCall(source, Number(line), Number(column), step);

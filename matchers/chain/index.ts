@@ -9,7 +9,8 @@ import type { NodeOptions } from '../../src/options/types';
 import { validate } from '../../src/options/validate';
 import { withinStack } from '../../src/base/stack';
 import type { Assertion, Ending, Outcome } from './assertion';
-import { type Call, messageOf, sidesOf } from './message';
+import type { Call } from './message';
+import { loadChainFailure } from '../../src/load';
 import type { MatcherResult, Runner } from '../runners';
 import { type Callee, callSiteOf, startAtCaller } from './call-site';
 
@@ -58,11 +59,15 @@ class Steps {
     const note = ending === 'unreadable' ? UNREADABLE : undefined;
     const { pass } = outcome;
     const content = lazy(() => withinStack(outcome.describe));
-    const message = (): string => messageOf(this.call, outcome, content(), note);
+    const message = (): string => loadChainFailure().messageOf(this.call, outcome, content(), note);
     // Vitest would draw a second diff of them.
     const givesSides =
       !pass && !this.runner.isNot && ending !== 'asymmetric' && !this.runner.drawsDiff;
-    return { pass, message, ...(givesSides && withinStack(() => sidesOf(content()))) };
+    return {
+      pass,
+      message,
+      ...(givesSides && withinStack(() => loadChainFailure().sidesOf(content()))),
+    };
   }
 
   /** The result of a step. One that would fail passes instead, if a modifier follows to decide. */

@@ -30,8 +30,8 @@ export interface Snapshots {
   readonly howToWrite: string;
   /** Adds to the runner's summary. */
   count(result: SnapshotResult, by: number): void;
-  /** Calls back once the runner has written its own inline snapshots. Absent if we cannot tell when. */
-  readonly afterSave?: ((callback: (rewrite: Rewrite) => void) => void) | undefined;
+  /** Calls back once the runner has written its own inline snapshots, with its way to write if it has one. Absent if we cannot tell when. */
+  readonly afterSave?: ((callback: (rewrite?: Rewrite) => void) => void) | undefined;
 }
 
 /** All that a matcher needs from a test runner. Nothing outside this folder reads a runner's state. */

@@ -1,5 +1,4 @@
-import { rewriteTextFile } from '../../src/node/write';
-import type { Rewrite, SnapshotResult, Snapshots, UpdateMode } from './runner';
+import type { SnapshotResult, Snapshots, UpdateMode } from './runner';
 
 /** What the `SnapshotState` classes of Jest and Vitest share. Vitest's counts convert to and from numbers. */
 export interface SnapshotState extends Record<SnapshotResult, number | object> {
@@ -26,8 +25,7 @@ export function afterSaveOf(state: SnapshotState, callback: () => unknown): void
 export function snapshotsOf(
   state: SnapshotState,
   runnerName: string,
-  afterSave = (callback: (rewrite: Rewrite) => void): void =>
-    afterSaveOf(state, () => callback(rewriteTextFile)),
+  afterSave = (callback: () => void): void => afterSaveOf(state, callback),
 ): Snapshots | string {
   const { _updateSnapshot: mode } = state;
   if (!isMode(mode)) {

@@ -12,8 +12,7 @@ import { Selections } from '../select';
 import type { Document, Node } from '../tree/nodes';
 import type { Inputs } from './inputs';
 import { foreignContextOf, inPlaceOf, withoutNestedParts, writtenPartOf } from './parts';
-import { searchRenaming } from '../compare/renaming-search';
-import { loadReporter } from '../load';
+import { loadPairingSearch, loadReporter } from '../load';
 
 /** Both sides, parsed and normalized under one set of options. */
 export interface Trees {
@@ -85,7 +84,9 @@ export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false }
 
 export function judgeTrees(trees: Trees): Analysis {
   const { expected, received, rules, keys } = trees;
-  const found = trees.settings.generatedIds ? searchRenaming(expected, received, rules) : undefined;
+  const found = trees.settings.generatedIds
+    ? loadPairingSearch().searchRenaming(expected, received, rules)
+    : undefined;
   const judge =
     typeof found === 'string'
       ? loadReporter().likeliestRenaming(expected, received, rules, keys)

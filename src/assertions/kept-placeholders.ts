@@ -2,14 +2,35 @@ import { visitPairs } from '../explain/partners';
 import type { Judge } from '../compare/judge';
 import { pairAttributes } from '../explain/tags';
 import { type ElementItem, rawOf, sourceOf, type TextItem } from '../normalize/items';
-import type { Pattern } from '../placeholders/pattern';
+import { type Pattern, WORD_EDGES } from '../placeholders/pattern';
 import type { Attribute, Node } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Analysis } from './analysis';
+import { commonSubsequence } from '../base/sequences';
+import { escapeBraces } from '../placeholders/placeholder';
 
 type Kept = Map<Node | Attribute, string>;
 
 /** Of a text that CDATA or ignored nodes cut into pieces, the first piece takes all the words. */
+/** The text for a fixture, with every `{{…}}` of the pattern that still matches its place. */
+function withPlaceholders(
+  pattern: Pattern,
+  text: string,
+  matchesAll = pattern.matches(text),
+): string {
+  if (pattern.isPrintable && matchesAll) return pattern.printed;
+  const tokens = pattern.tokens();
+  const pieces = text.split(WORD_EDGES).filter((piece) => piece !== '');
+  const written = pieces.map(escapeBraces);
+  const fits = (token: Pattern, piece: string): boolean =>
+    isBlank(token.label) === isBlank(piece) && token.matches(piece);
+  for (const [i, j] of commonSubsequence(tokens, pieces, fits)) {
+    const token = tokens[i]!;
+    if (token.isPrintable && !token.isLiteral) written[j] = token.printed;
+  }
+  return written.join('');
+}
+
 function keepInText(kept: Kept, pattern: Pattern, item: TextItem): void {
   const isTidied = item.value !== rawOf(item);
   const all = item.pieces ?? [sourceOf(item)];
@@ -20,7 +41,7 @@ function keepInText(kept: Kept, pattern: Pattern, item: TextItem): void {
     isTidied && first.type === 'text' ? first.value.slice(0, wordsStart(first.value)) : '';
   const after = isTidied && last.type === 'text' ? last.value.slice(wordsEnd(last.value)) : '';
   for (const piece of pieces) kept.set(piece, '');
-  kept.set(first, before + pattern.keepIn(item.refersTo?.written ?? item.value));
+  kept.set(first, before + withPlaceholders(pattern, item.refersTo?.written ?? item.value));
   kept.set(last, kept.get(last)! + after);
 }
 
@@ -33,7 +54,7 @@ function keepInElement(
   for (const [own, partner] of pairAttributes(expected, received)) {
     if (!own.pattern || !partner) continue;
     const source = sourceOf(partner);
-    kept.set(source, own.pattern.keepIn(source.value, judge.sameValue(own, partner)));
+    kept.set(source, withPlaceholders(own.pattern, source.value, judge.sameValue(own, partner)));
   }
   const element = sourceOf(received);
   const [only] = expected.children;
@@ -42,7 +63,7 @@ function keepInElement(
   if (!pattern || element.type !== 'element') return;
   const standsForContent =
     expected.content === 'any' || (received.children.length === 0 && pattern.matches(''));
-  if (standsForContent) kept.set(element, pattern.keepIn(''));
+  if (standsForContent) kept.set(element, withPlaceholders(pattern, ''));
 }
 
 /** The `{{…}}` placeholders of expected that still match, at their places in received. */

@@ -31,3 +31,19 @@ export function byKey<T>(keyOf: (value: T) => string): (a: T, b: T) => number {
     return Number(first > second) - Number(first < second);
   };
 }
+
+/** How many items at the start, and how many more at the end, are equal one for one. */
+export function commonEnds<A, B>(
+  a: ArrayLike<A>,
+  b: ArrayLike<B>,
+  equal: (a: A, b: B) => boolean,
+): { head: number; tail: number } {
+  const most = Math.min(a.length, b.length);
+  let head = 0;
+  while (head < most && equal(a[head]!, b[head]!)) head++;
+  // Where the lengths agree, the last pair left is the one that just failed.
+  const rest = most - head - (a.length === b.length ? 1 : 0);
+  let tail = 0;
+  while (tail < rest && equal(a[a.length - 1 - tail]!, b[b.length - 1 - tail]!)) tail++;
+  return { head, tail };
+}

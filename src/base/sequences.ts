@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { bisect } from './arrays';
+import { bisect, commonEnds } from './arrays';
 
 /** The search is quadratic in the number of edits, so it gives up past this many. */
 const MAX_EDITS = 300;
@@ -21,22 +21,6 @@ function commonInMiddle<A, B>(a: A[], b: B[], equal: (a: A, b: B) => boolean): I
     else for (let k = 0; k < count; k++) pairs.push([i++, j++]);
   }
   return pairs;
-}
-
-/** How many items at the start, and how many more at the end, are equal one for one. */
-export function commonEnds<A, B>(
-  a: ArrayLike<A>,
-  b: ArrayLike<B>,
-  equal: (a: A, b: B) => boolean,
-): { head: number; tail: number } {
-  const most = Math.min(a.length, b.length);
-  let head = 0;
-  while (head < most && equal(a[head]!, b[head]!)) head++;
-  // Where the lengths agree, the last pair left is the one that just failed.
-  const rest = most - head - (a.length === b.length ? 1 : 0);
-  let tail = 0;
-  while (tail < rest && equal(a[a.length - 1 - tail]!, b[b.length - 1 - tail]!)) tail++;
-  return { head, tail };
 }
 
 /** A longest common subsequence, or only the common ends where the two are very different. */

@@ -19,7 +19,7 @@ import { isBlank } from '../tree/whitespace';
 import { UserComparator } from './comparator';
 import { BoundedRecursion } from './bounded-recursion';
 import { keepsOrder, type Rules, rulesOf } from './rules';
-import { holdsInOrder } from './subsequence';
+import { loadPairingSearch } from '../load';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
 import { unsharedWarnings } from './warnings';
 
@@ -221,7 +221,7 @@ export class Judge implements Equality {
   private holdsInOrder(expected: readonly Item[], received: readonly Item[]): boolean {
     const mayHold =
       this.rules.extraElements || expected.some((item) => 'pattern' in item && item.pattern);
-    return mayHold && holdsInOrder(expected, received, this);
+    return mayHold && loadPairingSearch().holdsInOrder(expected, received, this);
   }
 
   private holdsInAnyOrder(expected: ElementItem, received: ElementItem): boolean {

@@ -1,7 +1,8 @@
-import { commonEnds, commonSubsequence, type IndexPair } from '../base/sequences';
+import { commonSubsequence, type IndexPair } from '../base/sequences';
 import { type Item, sourceOf, type TextItem, textItem } from '../normalize/items';
 import { withoutWhitespace, wordsEnd, wordsStart } from '../tree/whitespace';
 import { type Subject, subjectAt } from './finding';
+import { commonEnds } from '../base/arrays';
 
 export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
   return text.matchAll(/[^ \t\r\n]+/g);

@@ -7,10 +7,8 @@ import { isTemplate } from '../placeholders/template';
 import type { Format, Source } from '../tree/nodes';
 import { inputPastLimit } from './errors';
 import { domNodesOf, isEmptyWrapper } from './wrappers';
-import { markupOfDom } from './dom';
-import { decode, detectEncoding } from './encoding';
 import { isGzip, isZip } from './zip/signature';
-import { loadUnzip } from '../load';
+import { loadDecoder, loadDomReader, loadUnzip } from '../load';
 
 /** Any input as text, ready to be parsed. */
 export interface InputText {
@@ -106,12 +104,13 @@ export function readInput(
   if (bytes) {
     if (bytes.length > limits.maxBytes) throw inputPastLimit(side, limits, 'maxBytes');
     const file = unpacked(bytes, side, settings);
+    const { decode, detectEncoding } = loadDecoder();
     return reading(decode(file, detectEncoding(file, format, settings.encoding), format, side));
   }
   const nodes = domNodesOf(value);
   if (!nodes) refuseUnawaited(value, side);
   if (!nodes) throw notMarkup(value, side);
-  const { text, defaultStates } = markupOfDom(nodes, side, settings);
+  const { text, defaultStates } = loadDomReader().markupOfDom(nodes, side, settings);
   const isEmptySelection = nodes.length === 0 && 'length' in (value as object);
   return reading(checked(text), { isDom: true, isEmptySelection, defaultStates });
 }

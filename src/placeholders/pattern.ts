@@ -1,12 +1,11 @@
 // In: a text with placeholders. Out: a pattern that tests received values.
 import { getOrCreate } from '../base/maps';
 import { differOnlyWithin, splitAtNumbers } from '../base/numbers';
-import { commonSubsequence } from '../base/sequences';
 import { isBlank } from '../tree/whitespace';
 import type { Part } from './holes';
 import { escapeBraces, NO_NUMERAL } from './placeholder';
 
-const WORD_EDGES = /([ \t\r\n]+)/;
+export const WORD_EDGES = /([ \t\r\n]+)/;
 
 const isLiteral = (part: Part): part is string => typeof part === 'string';
 export const isAny = (part: Part | undefined): boolean =>
@@ -131,31 +130,17 @@ export class Pattern {
     return parts.every(isLiteral) ? undefined : new Pattern(parts, this.tolerance);
   }
 
-  /** The text for a fixture, with every `{{…}}` of this pattern that still matches its place. */
-  keepIn(text: string, matchesAll = this.matches(text)): string {
-    if (this.isPrintable && matchesAll) return this.printed;
-    const tokens = this.tokens();
-    const pieces = text.split(WORD_EDGES).filter((piece) => piece !== '');
-    const spelt = pieces.map(escapeBraces);
-    const fits = (token: Pattern, piece: string): boolean =>
-      isBlank(token.label) === isBlank(piece) && token.matches(piece);
-    for (const [i, j] of commonSubsequence(tokens, pieces, fits)) {
-      const token = tokens[i]!;
-      if (token.isPrintable && !token.isLiteral) spelt[j] = token.printed;
-    }
-    return spelt.join('');
-  }
-
-  private get isPrintable(): boolean {
+  /** Whether each of its placeholders can be written as `{{…}}`. */
+  get isPrintable(): boolean {
     return this.parts.every((part) => isLiteral(part) || part.isInline);
   }
 
-  private get printed(): string {
+  get printed(): string {
     return this.parts.map((part) => (isLiteral(part) ? escapeBraces(part) : part.label)).join('');
   }
 
   /** The words and the gaps between them, each as a pattern. */
-  private tokens(): Pattern[] {
+  tokens(): Pattern[] {
     const tokens: Part[][] = [[]];
     for (const part of this.parts) {
       const pieces = isLiteral(part) ? part.split(WORD_EDGES) : [part];

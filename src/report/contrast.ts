@@ -1,9 +1,10 @@
 import { sliceWhole } from '../base/characters';
-import { commonEnds, commonSubsequence } from '../base/sequences';
+import { commonSubsequence } from '../base/sequences';
 import type { Pattern } from '../placeholders/pattern';
 import { nameLookalikes } from './lookalikes';
 import type { Style } from './style';
 import { type Both, both } from './types';
+import { commonEnds } from '../base/arrays';
 
 /** How much of what two long values share is kept on either side of a lone change. */
 const MARGIN = 30;

@@ -1,4 +1,3 @@
-import { commonEnds } from '../../base/sequences';
 import { visible } from '../../base/characters';
 import { isChosen } from '../../options/settings';
 import { capitalize, count, grouped } from '../../base/wording';
@@ -7,6 +6,7 @@ import { forgivenIn } from '../equivalent/forgiven';
 import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
 import { entrySettings } from './settings';
 import { describeBytes } from './entries';
+import { commonEnds } from '../../base/arrays';
 
 const HINT = "Hint: this passes with .withProfile('office').";
 

@@ -1,0 +1,3 @@
+// What a chain needs only once a step has failed.
+export { shapeOfCall } from './call-shape';
+export { messageOf, sidesOf } from './message';
