@@ -16,7 +16,7 @@ import {
 } from '../../../tree/namespaces';
 import { type Attribute, type Element, isText, nameOf, type Node } from '../../../tree/nodes';
 import type { FixtureStyle } from './fixture-style';
-import { Prefixes, type Scope } from './prefixes';
+import { Prefixes, type Scope } from '../../../tree/prefixes';
 import { Ranges } from '../../../tree/ranges';
 
 /** Spells parts of received for the fixture: with its prefixes, generated ids and indentation. */

@@ -21,7 +21,7 @@ import {
 import { findAttribute, partsOfTag, type TagPart } from '../../../tree/position';
 import { attributeValueEdits } from './attribute-value';
 import { applyEdits, type Edit, insertion } from './edits';
-import type { Prefixes } from './prefixes';
+import type { Prefixes } from '../../../tree/prefixes';
 import type { Update } from './update';
 
 /** An attribute in a start tag. */

@@ -10,7 +10,7 @@ import type { Node, Parent } from '../../../tree/nodes';
 import type { Edit } from './edits';
 import { FixtureStyle } from './fixture-style';
 import { NewMarkup } from './new-markup';
-import { EMPTY_SCOPE, type Scope } from './prefixes';
+import { EMPTY_SCOPE, type Scope } from '../../../tree/prefixes';
 import { Ranges } from '../../../tree/ranges';
 import type { WordRules } from './words';
 

@@ -1,11 +1,5 @@
-import { declarationName } from '../../../tree/namespaces';
-import {
-  type Attribute,
-  type Name,
-  prefixOf,
-  XML_NAMESPACE,
-  XMLNS_NAMESPACE,
-} from '../../../tree/nodes';
+import { declarationName } from './namespaces';
+import { type Attribute, type Name, prefixOf, XML_NAMESPACE, XMLNS_NAMESPACE } from './nodes';
 
 /** Prefixes with their namespaces. The empty prefix stands for the default namespace. */
 export type Scope = ReadonlyMap<string, string>;
