@@ -4,34 +4,31 @@ import type { Limits } from '../options/types';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { NEWLINE_EATERS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
 import { asideMarkup, attributeMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
-import { declarationName } from '../tree/namespaces';
+import { declaredPrefix } from '../tree/namespaces';
 import {
   type Attribute,
   doctypeValue,
   type Format,
   HTML_NAMESPACE,
   type Source,
-  XML_NAMESPACE,
 } from '../tree/nodes';
 import type { Settings } from '../options/settings';
 import { inputPastLimit } from './errors';
 import { LiveState } from './live-state';
 import { childrenOf, type DomAttribute, nameOf, NodeType, type W3cNode } from './w3c';
+import { EMPTY_SCOPE, Prefixes, type Scope } from '../tree/prefixes';
 
-/** Prefixes and the namespaces they are bound to in the markup written so far. */
-type Scope = ReadonlyMap<string, string>;
-
-function declaredPrefix(name: string): string | undefined {
-  return name === 'xmlns' || name.startsWith('xmlns:') ? name.slice('xmlns:'.length) : undefined;
-}
+const isDeclaration = ({ name }: DomAttribute): boolean => /^xmlns(?::|$)/.test(name);
 
 /** The declarations of prefixes above a node, on which a value such as an `xsi:type` may rest. */
-function inheritedDeclarations(node: W3cNode): [string, string][] {
-  const found: [string, string][] = [];
-  for (let above = node.parentNode; above; above = above.parentNode) {
-    for (const { name, value } of Array.from(above.attributes ?? [])) {
-      if (declaredPrefix(name) !== undefined) found.unshift([name, value]);
-    }
+function inheritedDeclarations({ parentNode }: W3cNode): DomAttribute[] {
+  const found: DomAttribute[] = [];
+  for (let above = parentNode; above; above = above.parentNode) {
+    found.unshift(
+      ...Array.from(above.attributes ?? [])
+        .filter(isDeclaration)
+        .reverse(),
+    );
   }
   return found;
 }
@@ -56,8 +53,7 @@ class DomWriter {
   }
 
   writeAll(nodes: readonly W3cNode[]): string {
-    const scope = new Map([['xml', XML_NAMESPACE]]);
-    for (const node of nodes) this.write(node, scope, 0);
+    for (const node of nodes) this.write(node, EMPTY_SCOPE, 0);
     return this.markup;
   }
 
@@ -151,45 +147,32 @@ class DomWriter {
 
   private writeXmlElement(element: W3cNode, outer: Scope, depth: number): void {
     const own = Array.from(element.attributes ?? []);
-    const attributes = new Map(depth === 0 ? inheritedDeclarations(element) : []);
-    for (const { name, value } of own) {
-      if (declaredPrefix(name) !== undefined) attributes.set(name, value);
-    }
-    const scope = new Map(outer);
-    for (const [name, uri] of attributes) scope.set(declaredPrefix(name)!, uri);
-    const bind = (prefix: string, uri: string): void => {
-      if ((scope.get(prefix) ?? '') === uri) return;
-      scope.set(prefix, uri);
-      attributes.set(declarationName(prefix), uri);
-    };
-
-    if (element.namespaceURI) bind(element.prefix ?? '', element.namespaceURI);
+    const declared = [
+      ...(depth === 0 ? inheritedDeclarations(element) : []),
+      ...own.filter(isDeclaration),
+    ];
+    const bindings = declared.map((each) => [declaredPrefix(each), each.value] as const);
+    const prefixes = new Prefixes(new Map([...outer, ...bindings]));
+    if (element.namespaceURI) prefixes.bind(element.prefix ?? '', element.namespaceURI);
     // A browser's DOM writes an element without a namespace as such. xmldom lets it inherit one.
-    else if ('outerHTML' in element && !element.hasAttribute?.('xmlns')) bind('', '');
-    for (const attribute of own) {
-      const { name, value, namespaceURI } = attribute;
-      if (declaredPrefix(name) !== undefined) continue;
-      if (namespaceURI) {
-        const prefix = freePrefix(attribute, namespaceURI, scope);
-        bind(prefix, namespaceURI);
-        attributes.set(`${prefix}:${attribute.localName ?? name}`, value);
-      } else {
-        attributes.set(name, value);
-      }
-    }
+    else if ('outerHTML' in element && !element.hasAttribute?.('xmlns')) prefixes.bind('', '');
+    const others = own
+      .filter((each) => !isDeclaration(each))
+      .map(({ name, value, prefix, localName, namespaceURI: namespace }) => {
+        if (!namespace) return { name, value };
+        const free = prefixes.free(namespace, prefix ?? '');
+        return {
+          name: prefixes.prefixed(free, { localName: localName ?? name, namespace }),
+          value,
+        };
+      });
 
     const name = nameOf(element);
-    this.writeStartTag(name, attributes);
-    for (const child of childrenOf(element)) this.write(child, scope, depth + 1);
+    const all = [...declared, ...prefixes.declarations, ...others];
+    this.writeStartTag(name, new Map(all.map((each) => [each.name, each.value])));
+    for (const child of childrenOf(element)) this.write(child, prefixes.scope, depth + 1);
     this.markup += endTagMarkup(name);
   }
-}
-
-/** The attribute's own prefix, or a new one where it has none or that one is taken. */
-function freePrefix({ prefix }: DomAttribute, uri: string, scope: Scope): string {
-  let candidate = uri === XML_NAMESPACE ? 'xml' : (prefix ?? '');
-  for (let n = 1; !candidate || (scope.get(candidate) ?? uri) !== uri; n++) candidate = `ns${n}`;
-  return candidate;
 }
 
 export function markupOfDom(

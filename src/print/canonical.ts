@@ -1,6 +1,14 @@
 import { asideMarkup, attributeMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
-import { declarationName, isDeclaration } from '../tree/namespaces';
-import { type Attribute, type Document, type Element, type Node, prefixOf } from '../tree/nodes';
+import { declaredPrefix, isDeclaration, resolvePrefix } from '../tree/namespaces';
+import {
+  type Attribute,
+  type Document,
+  type Element,
+  isText,
+  type Node,
+  prefixOf,
+} from '../tree/nodes';
+import { EMPTY_SCOPE, Prefixes, type Scope } from '../tree/prefixes';
 
 export interface CanonicalOptions {
   /** Exclusive Canonical XML, which declares a prefix only where it is used. Default: false. */
@@ -10,9 +18,6 @@ export interface CanonicalOptions {
   /** Under `exclusive`, the prefixes that are declared as they would be without it. `#default` is no prefix. */
   readonly inclusivePrefixes?: readonly string[];
 }
-
-/** Prefixes, with the empty one for the default namespace. */
-type Scope = ReadonlyMap<string, string>;
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -26,8 +31,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 const escape = (text: string, special: RegExp): string =>
   text.replace(special, (character) => ESCAPES[character]!);
-const attributeText = (name: string, value: string): string =>
-  attributeMarkup(name, escape(value, /[&<"\t\n\r]/g));
 
 /** `<` would go by code units, which puts astral characters too early. */
 function byCodePoint(a: string, b: string): number {
@@ -39,61 +42,40 @@ function byCodePoint(a: string, b: string): number {
 const byName = (a: Attribute, b: Attribute): number =>
   byCodePoint(a.namespace, b.namespace) || byCodePoint(a.localName, b.localName);
 
-class Canonicalizer {
-  private readonly inclusive: readonly string[];
+/** The prefixes that a start tag declares, unless an ancestor in the output has done so. */
+function prefixesFor(element: Element, options: CanonicalOptions): string[] {
+  const { attributes } = element;
+  if (!options.exclusive) return attributes.filter(isDeclaration).map(declaredPrefix);
+  return [
+    prefixOf(element),
+    ...attributes.filter((each) => each.namespace && !isDeclaration(each)).map(prefixOf),
+    ...(options.inclusivePrefixes ?? []).map((prefix) => (prefix === '#default' ? '' : prefix)),
+  ];
+}
 
-  constructor(private readonly options: CanonicalOptions) {
-    this.inclusive = (options.inclusivePrefixes ?? []).map((prefix) =>
-      prefix === '#default' ? '' : prefix,
-    );
+function write(node: Node, scope: Scope, options: CanonicalOptions): string {
+  if (isText(node)) return escape(node.value, /[&<>\r]/g);
+  if (node.type !== 'element') {
+    const isKept = node.type === 'comment' ? options.comments : node.type !== 'doctype';
+    return isKept ? asideMarkup(node.type, node.value) : '';
   }
-
-  /** `bound` is what the source declares around the node, and `rendered` what the output does. */
-  node(node: Node, bound: Scope, rendered: Scope): string {
-    switch (node.type) {
-      case 'element':
-        return this.element(node, bound, rendered);
-      case 'text':
-      case 'cdata':
-        return escape(node.value, /[&<>\r]/g);
-      case 'comment':
-        return this.options.comments ? asideMarkup(node.type, node.value) : '';
-      case 'processing-instruction':
-        return asideMarkup(node.type, node.value);
-      case 'doctype':
-        return '';
-    }
+  const prefixes = new Prefixes(scope);
+  for (const prefix of prefixesFor(node, options).sort(byCodePoint)) {
+    prefixes.bind(prefix, resolvePrefix(node, prefix) ?? '');
   }
-
-  private element(element: Element, outerBound: Scope, outerRendered: Scope): string {
-    const own = element.attributes
-      .filter(isDeclaration)
-      .map(({ name, value }) => [name.slice('xmlns:'.length), value] as const);
-    const bound = own.length > 0 ? new Map([...outerBound, ...own]) : outerBound;
-    const attributes = element.attributes.filter((each) => !isDeclaration(each)).sort(byName);
-    const candidates = this.options.exclusive
-      ? [prefixOf(element), ...attributes.map(prefixOf).filter(Boolean), ...this.inclusive]
-      : own.map(([prefix]) => prefix);
-    const declared = [...new Set(candidates)]
-      .map((prefix) => [prefix, bound.get(prefix) ?? ''] as const)
-      .filter(([prefix, uri]) => prefix !== 'xml' && uri !== (outerRendered.get(prefix) ?? ''))
-      .sort(([a], [b]) => byCodePoint(a, b));
-    const rendered = declared.length > 0 ? new Map([...outerRendered, ...declared]) : outerRendered;
-
-    let markup = startTagMarkup(element.name, [
-      ...declared.map(([prefix, uri]) => attributeText(declarationName(prefix), uri)),
-      ...attributes.map(({ name, value }) => attributeText(name, value)),
-    ]);
-    for (const child of element.children) markup += this.node(child, bound, rendered);
-    return markup + endTagMarkup(element.name);
-  }
+  const own = node.attributes.filter((each) => !isDeclaration(each)).sort(byName);
+  const attributes = [...prefixes.declarations, ...own].map(({ name, value }) =>
+    attributeMarkup(name, escape(value, /[&<"\t\n\r]/g)),
+  );
+  let markup = startTagMarkup(node.name, attributes);
+  for (const child of node.children) markup += write(child, prefixes.scope, options);
+  return markup + endTagMarkup(node.name);
 }
 
 /** W3C Canonical XML 1.0, or Exclusive Canonical XML, of a whole document. */
 export function printCanonical(document: Document, options: CanonicalOptions): string {
-  const canonicalizer = new Canonicalizer(options);
   return document.children
-    .map((node) => canonicalizer.node(node, new Map(), new Map()))
+    .map((node) => write(node, EMPTY_SCOPE, options))
     .filter(Boolean)
     .join('\n');
 }

@@ -24,7 +24,8 @@ import {
 import type { Element, Format } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { codeLines } from './code-lines';
-import { type Scope, spellNames } from './normal-names';
+import { spellNames } from './normal-names';
+import { type Scope } from '../tree/prefixes';
 
 /** Past this, a start tag has a line for each attribute. */
 const WIDTH = 80;

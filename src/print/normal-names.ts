@@ -1,14 +1,11 @@
 import { byKey } from '../base/arrays';
 import type { Rules } from '../compare/rules';
 import type { ElementItem, Valued } from '../normalize/items';
-import { declarationName, isDeclaration } from '../tree/namespaces';
-import { type Name, prefixOf, XML_NAMESPACE, XSI_NAMESPACE } from '../tree/nodes';
-
-/** The prefixes that are declared in what has been printed. */
-export type Scope = ReadonlyMap<string, string>;
+import { isDeclaration } from '../tree/namespaces';
+import { type Name, prefixOf, XSI_NAMESPACE } from '../tree/nodes';
+import { Prefixes, type Scope } from '../tree/prefixes';
 
 const USUAL_PREFIXES = new Map([
-  [XML_NAMESPACE, 'xml'],
   [XSI_NAMESPACE, 'xsi'],
   ['http://www.w3.org/1999/xlink', 'xlink'],
 ]);
@@ -29,30 +26,19 @@ export function spellNames(
     return { name: element.name, attributes: own.map((each) => [each.name, each]), scope: outer };
   }
 
-  const scope = new Map(outer);
-  const declarations: [string, Valued][] = [];
-  const freePrefix = (namespace: string): string => {
-    let n = 1;
-    while ((scope.get(`ns${n}`) ?? namespace) !== namespace) n++;
-    return USUAL_PREFIXES.get(namespace) ?? `ns${n}`;
-  };
+  const prefixes = new Prefixes(outer);
   const spell = (named: Name, isAttribute: boolean): string => {
     const { localName, namespace } = named;
-    const prefix = rules.prefixes
-      ? prefixOf(named)
-      : isAttribute && namespace
-        ? freePrefix(namespace)
-        : '';
-    if ((prefix || !isAttribute) && prefix !== 'xml' && (scope.get(prefix) ?? '') !== namespace) {
-      scope.set(prefix, namespace);
-      declarations.push([declarationName(prefix), { value: namespace }]);
-    }
-    return prefix ? `${prefix}:${localName}` : localName;
+    const chosen =
+      isAttribute && namespace && (USUAL_PREFIXES.get(namespace) ?? prefixes.free(namespace));
+    const prefix = rules.prefixes ? prefixOf(named) : chosen || '';
+    return isAttribute && !prefix ? localName : prefixes.prefixed(prefix, named);
   };
   const name = spell(element, false);
   const attributes = own.map((each): [string, Valued] => {
     if (!isDeclaration(each)) return [spell(each, true), each];
     return rules.prefixes ? [`(${each.name})`, each] : ['(in scope)', { value: each.localName }];
   });
-  return { name, attributes: [...declarations, ...attributes], scope };
+  const declarations = prefixes.declarations.map((each): [string, Valued] => [each.name, each]);
+  return { name, attributes: [...declarations, ...attributes], scope: prefixes.scope };
 }

@@ -6,7 +6,7 @@ export type Scope = ReadonlyMap<string, string>;
 
 export const EMPTY_SCOPE: Scope = new Map([['xml', XML_NAMESPACE]]);
 
-/** Chooses the prefixes for one start tag of the fixture, and declares those that it lacks. */
+/** Chooses the prefixes for one start tag that is being written, and declares those that it lacks. */
 export class Prefixes {
   /** What the tag must declare beyond `outer`. */
   readonly declarations: Attribute[] = [];
@@ -14,14 +14,14 @@ export class Prefixes {
 
   constructor(
     private readonly outer: Scope,
-    /** Whether a name must keep the prefix that it has in received. */
-    private readonly keepsPrefixes: boolean,
+    /** Whether a name must keep the prefix that it has. */
+    private readonly keepsPrefixes = true,
   ) {
     this.scope = outer;
   }
 
   bind(prefix: string, namespace: string): void {
-    if ((this.scope.get(prefix) ?? '') === namespace) return;
+    if (prefix === 'xml' || (this.scope.get(prefix) ?? '') === namespace) return;
     this.scope = new Map(this.scope).set(prefix, namespace);
     const name = declarationName(prefix);
     const localName = prefix || name;
@@ -33,26 +33,39 @@ export class Prefixes {
     const fits = (prefix: string): boolean =>
       (prefix !== '' || mayBeDefault) && (this.scope.get(prefix) ?? '') === namespace;
     if (this.keepsPrefixes) return fits(preferred) ? preferred : undefined;
-    const isFixtures = (prefix: string): boolean => (this.outer.get(prefix) ?? '') === namespace;
+    const isOuter = (prefix: string): boolean => (this.outer.get(prefix) ?? '') === namespace;
     const fitting = [preferred, ...this.scope.keys()].filter(fits);
-    return fitting.find(isFixtures) ?? fitting[0];
+    return fitting.find(isOuter) ?? fitting[0];
   }
 
-  /** The name as the fixture must write it. */
+  /** For an attribute: the preferred prefix, or a numbered one if there is none or it is taken. */
+  free(namespace: string, preferred = ''): string {
+    let prefix = namespace === XML_NAMESPACE ? 'xml' : preferred;
+    for (let n = 1; !prefix || (this.scope.get(prefix) ?? namespace) !== namespace; n++) {
+      prefix = `ns${n}`;
+    }
+    return prefix;
+  }
+
+  /** The name with this prefix, which is declared if need be. */
+  prefixed(prefix: string, { localName, namespace }: Omit<Name, 'name'>): string {
+    this.bind(prefix, namespace);
+    return prefix ? `${prefix}:${localName}` : localName;
+  }
+
+  /** The name with a prefix that is in scope, where one is. */
   spell(named: Name, isAttribute: boolean): string {
     const { localName, namespace } = named;
     if (isAttribute && !namespace) return localName;
     const own = namespace ? prefixOf(named) : '';
-    const prefix = this.find(namespace, own, !isAttribute) ?? this.declare(own, namespace);
-    return prefix ? `${prefix}:${localName}` : localName;
+    return this.prefixed(this.find(namespace, own, !isAttribute) ?? this.unused(own), named);
   }
 
-  private declare(wanted: string, namespace: string): string {
+  private unused(wanted: string): string {
     let prefix = wanted;
     for (let n = 2; prefix && !this.keepsPrefixes && this.scope.has(prefix); n++) {
       prefix = `${wanted}${n}`;
     }
-    this.bind(prefix, namespace);
     return prefix;
   }
 }
