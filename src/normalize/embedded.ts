@@ -11,7 +11,7 @@ import type { ElementItem, Valued } from './items';
 import type { EmbeddedLanguage } from '../options/types';
 
 /** Gives the items of a document that stands in a value. */
-type NormalizeInner = (
+export type NormalizeInner = (
   document: Document,
   settings: Settings,
   selections: Selections,

@@ -1,46 +1,24 @@
 // In: a tree and the settings. Out: a tree of items, which holds only what is compared.
-import { NONE, takeFrom } from '../base/arrays';
-import { lazy } from '../base/lazy';
+import { NONE } from '../base/arrays';
 import type { Settings } from '../options/settings';
 import type { Holes } from '../placeholders/holes';
-import type { Selected, Selections } from '../select';
+import type { Selections } from '../select';
 import {
-  type Aside,
   type Document,
   type Draft,
   type Element,
-  HTML_NAMESPACE,
   isText,
-  type Name,
   NAMELESS,
   type Node,
-  type Parent,
 } from '../tree/nodes';
 import { placeOf } from '../tree/view';
-import { isBlank, trimAndCollapse } from '../tree/whitespace';
+import { isBlank } from '../tree/whitespace';
 import { touchesWord } from './surroundings';
-import { widenForAny } from './any';
-import { AttributeNormalizer } from './attributes';
-import { readConditionalComment } from './conditional-comment';
 import { declarationItem } from './xml-declaration';
-import { PrefixedValues } from './prefixed-values';
-import { TextMeanings } from './text-meanings';
-import { Filter } from './filter';
-import { Flow, type Region } from './flow';
-import {
-  type AttributeItem,
-  type ElementItem,
-  type Gap,
-  IGNORED_VALUE,
-  type Item,
-  sourceOf,
-} from './items';
-import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './layout';
-import type { Display } from './display';
-import { TextNormalizer } from './text';
-import { Values } from './values';
-import { EmbeddedValues } from './embedded';
-import { isUnorderedList } from './office';
+import { Flow } from './flow';
+import { type ElementItem, type Item } from './items';
+import { hasOwnText } from './layout';
+import { ItemBuilder, STRIPPED } from './builder';
 
 export interface Normalized {
   readonly root: ElementItem;
@@ -48,364 +26,68 @@ export interface Normalized {
   readonly isCanonical: boolean;
 }
 
-const STRIPPED: Region = { mode: 'strip', isProse: false, flow: undefined };
-const PRESERVED: Region = { mode: 'preserve', isProse: false, flow: undefined };
-const REWRAPPED: Region = { ...PRESERVED, joinsLines: true };
-const INDENTED: Region = { mode: 'indentation', isProse: false, flow: undefined };
+function fillTop(builder: ItemBuilder, root: ElementItem, content: readonly Node[]): void {
+  const { layout, settings } = builder;
+  const region = builder.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
+  if (layout.isHtml || region.mode === 'strip') return void builder.fill(root, content, region);
+  // The top level of XML holds no words, and so only gaps.
+  const breaksCount = region.mode === 'preserve' && !settings.topLevelBreaksAreFree;
+  builder.fillWithGaps(root, content, region, breaksCount);
+  const elements = root.children.filter(({ type }) => type === 'element');
+  const [first, last] = [elements[0], elements.at(-1)].map((item) => root.children.indexOf(item!));
+  root.children.forEach((item, i) => {
+    if (item.gap !== undefined && (i <= first! || i > last!)) item.gap = undefined;
+  });
+  root.endGap = undefined;
+}
 
-class Normalizer {
-  private readonly filter: Filter;
-  private readonly layout: Layout;
-  private readonly values: Values;
-  private readonly attributes: AttributeNormalizer;
-  private readonly texts: TextNormalizer;
-  private readonly meanings: TextMeanings;
-  private readonly ordered: ReadonlySet<Selected> | undefined;
-  private readonly unordered: ReadonlySet<Selected> | undefined;
-  /** That of all items, where namespaces do not count. In HTML one follows from the ancestors. */
-  private readonly namespace: string | undefined;
-  /** The children of all open elements, so that each gets an array of just the right size. */
-  private readonly items: Item[] = [];
-  private hasOneRule = true;
+/** Expected, as a run of siblings in one place of received. */
+function fillRun(builder: ItemBuilder, root: ElementItem, content: readonly Node[]): void {
+  const { layout } = builder;
+  const parent = layout.parentOf(builder.document.children[0]!);
+  if (parent.type === 'document' && !layout.isHtml) return fillTop(builder, root, content);
+  const { mode, isProse } = layout.ruleIn(parent);
+  const hasWords = hasOwnText(content);
+  const region = builder.regionFor(
+    mode === 'indentation' && hasWords ? 'preserve' : mode,
+    isProse || hasWords,
+    true,
+  );
+  const holdsGaps =
+    builder.holdsGaps(parent, builder.filter.contentOf(parent), region.mode) && !hasWords;
+  if (holdsGaps) builder.fillWithGaps(root, content, region);
+  else root.children = builder.childrenOf(parent, withoutBlankEnds(content), region);
+}
 
-  constructor(
-    private readonly document: Document,
-    private readonly settings: Settings,
-    selections: Selections,
-    private readonly options: NormalizeOptions,
-  ) {
-    const isHtml = document.source.format === 'html';
-    this.filter = new Filter(document, settings, selections);
-    this.layout = new Layout(document, settings, selections, { filter: this.filter });
-    this.values = new Values(settings, options.holes);
-    const names = new PrefixedValues(document, settings);
-    const embedded = new EmbeddedValues(document, settings, selections, options.holes, normalize);
-    const helpers = [this.values, names, embedded] as const;
-    this.attributes = new AttributeNormalizer(document, settings, selections, ...helpers);
-    this.meanings = new TextMeanings(document, settings, selections, ...helpers);
-    this.texts = new TextNormalizer(this.values, isHtml, settings.cdata === 'respect');
-    this.ordered = selections.findElements(settings.orderedIn, document);
-    this.unordered = selections.findElements(settings.unorderedIn, document);
-    this.namespace = isHtml ? HTML_NAMESPACE : settings.namespaces === 'ignore' ? '' : undefined;
+/** Each part is read under the rules of its own parent. What stands between them is no part of them. */
+function fillParts(builder: ItemBuilder, root: Draft<ElementItem>, content: readonly Node[]): void {
+  const { layout, document } = builder;
+  const items: Item[] = [];
+  for (let i = 0; i < content.length;) {
+    const node = content[i]!;
+    const end = isText(node) ? builder.filter.endOfText(content, i) : i + 1;
+    if (node.type === 'element') items.push(partItem(builder, node));
+    else items.push(...builder.itemsOf(content.slice(i, end), STRIPPED));
+    i = end;
   }
+  builder.setChildren(root, items);
+  const parents = new Set(document.children.map((part) => layout.parentOf(part)));
+  const [only] = parents;
+  if (parents.size === 1) root.isOrdered = hasOwnText(only!.children) || builder.orderOf(only!);
+}
 
-  run(): Normalized {
-    const { document } = this;
-    const root = this.createItem(document, NAMELESS, NONE);
-    const content = this.filter.contentOf(document);
-    if (this.options.isRun) this.fillRun(root, content);
-    else if (document.whole ?? document.standsIn) this.fillParts(root, content);
-    else this.fillTop(root, content);
-    if (document.declaration && this.settings.xmlDeclaration === 'respect') {
-      root.children = [declarationItem(document), ...root.children];
-    }
-    const isLoose =
-      (document.supplied ?? document.source.defaultStates) !== undefined ||
-      this.texts.sawCdata ||
-      !this.values.arePlain ||
-      this.ordered ||
-      this.unordered;
-    return { root, isCanonical: this.hasOneRule && !isLoose };
-  }
-
-  private fillTop(root: ElementItem, content: readonly Node[]): void {
-    const { layout, settings } = this;
-    const region = this.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
-    if (layout.isHtml || region.mode === 'strip') return void this.fill(root, content, region);
-    // The top level of XML holds no words, and so only gaps.
-    const breaksCount = region.mode === 'preserve' && !settings.topLevelBreaksAreFree;
-    this.fillWithGaps(root, content, region, breaksCount);
-    const elements = root.children.filter(({ type }) => type === 'element');
-    const [first, last] = [elements[0], elements.at(-1)].map((item) =>
-      root.children.indexOf(item!),
-    );
-    root.children.forEach((item, i) => {
-      if (item.gap !== undefined && (i <= first! || i > last!)) item.gap = undefined;
-    });
-    root.endGap = undefined;
-  }
-
-  /** Expected, as a run of siblings in one place of received. */
-  private fillRun(root: ElementItem, content: readonly Node[]): void {
-    const { layout } = this;
-    const parent = layout.parentOf(this.document.children[0]!);
-    if (parent.type === 'document' && !layout.isHtml) return this.fillTop(root, content);
-    const { mode, isProse } = layout.ruleIn(parent);
-    const hasWords = hasOwnText(content);
-    const region = this.regionFor(
-      mode === 'indentation' && hasWords ? 'preserve' : mode,
-      isProse || hasWords,
-      true,
-    );
-    const holdsGaps =
-      this.holdsGaps(parent, this.filter.contentOf(parent), region.mode) && !hasWords;
-    if (holdsGaps) this.fillWithGaps(root, content, region);
-    else root.children = this.childrenOf(parent, withoutBlankEnds(content), region);
-  }
-
-  /** Each part is read under the rules of its own parent. What stands between them is no part of them. */
-  private fillParts(root: Draft<ElementItem>, content: readonly Node[]): void {
-    const { layout, document } = this;
-    const items: Item[] = [];
-    for (let i = 0; i < content.length;) {
-      const node = content[i]!;
-      const end = isText(node) ? this.filter.endOfText(content, i) : i + 1;
-      if (node.type === 'element') items.push(this.partItem(node));
-      else items.push(...this.itemsOf(content.slice(i, end), STRIPPED));
-      i = end;
-    }
-    this.setChildren(root, items);
-    const parents = new Set(document.children.map((part) => layout.parentOf(part)));
-    const [only] = parents;
-    if (parents.size === 1) root.isOrdered = hasOwnText(only!.children) || this.orderOf(only!);
-  }
-
-  private partItem(part: Element): ElementItem {
-    const { layout } = this;
-    const place = placeOf(this.document, part);
-    const { mode, isProse } = layout.ruleIn(place.parent);
-    const region = this.regionFor(mode, isProse, true);
-    const isInline = region.flow && layout.displayOf(part, isProse) === 'inline';
-    if (!isInline) return this.elementItem(part, region);
-    // A space just inside it shows where a word stands right beside it.
-    const flow = new Flow(mode === 'indented', !touchesWord(place, 'before', layout));
-    const item = this.elementItem(part, { ...region, flow }, false);
-    if (touchesWord(place, 'after', layout)) item.endGap = flow.gapBeforeWord(isProse);
-    return item;
-  }
-
-  private orderOf(parent: Parent): boolean | undefined {
-    const { ordered, unordered } = this;
-    if (this.settings.readsOffice && isUnorderedList(parent)) {
-      return ordered?.has(parent as Element) ?? false;
-    }
-    if (!ordered && !unordered) return undefined;
-    if (ordered?.has(parent as Element)) return true;
-    return this.settings.elementOrder === 'respect' && !unordered?.has(parent as Element);
-  }
-
-  private createItem(
-    source: Parent,
-    named: Name,
-    attributes: readonly AttributeItem[],
-  ): ElementItem {
-    return {
-      type: 'element',
-      source,
-      gap: undefined,
-      name: named.name,
-      localName: named.localName,
-      namespace: this.namespace ?? named.namespace,
-      attributes,
-      children: NONE,
-      endGap: undefined,
-      holdsGaps: false,
-      content: this.filter.ignoresContentOf(source) ? 'ignored' : undefined,
-      isOrdered: this.orderOf(source),
-      defaultState: this.defaultStateOf(source),
-    };
-  }
-
-  private defaultStateOf(source: Parent): AttributeItem | undefined {
-    const { defaultStates } = this.document.source;
-    return source.type === 'element' ? defaultStates?.get(source.offset) : undefined;
-  }
-
-  private setChildren(item: ElementItem, children: readonly Item[]): ElementItem {
-    item.children = children;
-    if (!this.values.arePlain) {
-      widenForAny(item, this.layout.rootMode === 'indentation' || this.settings.text === 'ignore');
-    }
-    return item;
-  }
-
-  private fill(item: ElementItem, content: readonly Node[], region: Region): ElementItem {
-    return this.holdsGaps(sourceOf(item), content, region.mode)
-      ? this.fillWithGaps(item, content, region)
-      : this.setChildren(item, this.childrenOf(sourceOf(item), content, region));
-  }
-
-  /** Also where indentation counts, so that such an element compares with one where it is ignored. */
-  private holdsGaps(parent: Parent, content: readonly Node[], mode: Mode): boolean {
-    if (mode !== 'preserve' || this.layout.rootMode !== 'indentation') {
-      return mode === 'indentation';
-    }
-    return holdsOnlyElements(parent, content);
-  }
-
-  private fillWithGaps(
-    parent: ElementItem,
-    content: readonly Node[],
-    region: Region,
-    lineBreaksCount = region.mode === 'preserve' || region.isProse,
-  ): ElementItem {
-    const { items } = this;
-    const first = items.length;
-    const gapsCount = this.settings.text === 'respect';
-    const gapOf = (space: string): Gap =>
-      gapsCount && (lineBreaksCount || !space.includes('\n')) ? space : undefined;
-    let space = '';
-    for (const node of content) {
-      if (isText(node)) {
-        space += node.value;
-      } else if (node.type === 'element' || this.filter.counts(node)) {
-        const gap = gapOf(space);
-        const item =
-          node.type === 'element'
-            ? this.elementItem(node, region, gap === undefined)
-            : this.asideItem(node, region);
-        if (gap !== undefined) item.gap = gap;
-        items.push(item);
-        space = '';
-      }
-    }
-    parent.endGap = gapOf(space);
-    parent.holdsGaps = true;
-    parent.children = takeFrom(items, first);
-    return parent;
-  }
-
-  private regionFor(mode: Mode, isProse: boolean, startsLine: boolean): Region {
-    if (mode === 'preserve') return PRESERVED;
-    if (mode === 'strip') return STRIPPED;
-    if (mode === 'indentation') return isProse ? { ...INDENTED, isProse } : INDENTED;
-    this.hasOneRule = false;
-    return { mode, isProse, flow: new Flow(mode === 'indented', startsLine) };
-  }
-
-  private childrenOf(parent: Parent, content: readonly Node[], region: Region): readonly Item[] {
-    const isRewrapped =
-      region.mode === 'preserve' &&
-      this.layout.isHtml &&
-      this.settings.codeFormatting === 'ignore' &&
-      parent.type === 'element' &&
-      content.some((node) => isText(node) && node.value.includes('\n')) &&
-      this.layout.isInlineCode(parent);
-    const items = this.itemsOf(content, isRewrapped ? REWRAPPED : region);
-    return this.meanings.areInForce && parent.type === 'element'
-      ? this.meanings.apply(parent, items)
-      : items;
-  }
-
-  /** The items for `content`, which is itself the answer where each node is its own item. */
-  private itemsOf(content: readonly Node[], region: Region): readonly Item[] {
-    const { items } = this;
-    const first = items.length;
-    let isUnchanged = true;
-    for (let i = 0; i < content.length; i++) {
-      const node = content[i]!;
-      let item: Item | undefined;
-      if (node.type === 'element') {
-        item = this.elementItem(node, region);
-      } else if (!isText(node)) {
-        item = this.filter.counts(node) ? this.asideItem(node, region) : undefined;
-      } else if (this.settings.text === 'respect' || this.mayBeAny(content)) {
-        const end = this.filter.endOfText(content, i);
-        item =
-          end === i + 1 && node.type === 'text'
-            ? this.texts.ofPlain(node, region)
-            : this.texts.ofRun(content.slice(i, end).filter(isText), region);
-        i = end - 1;
-      }
-      if (item) items.push(item);
-      isUnchanged &&= item === node;
-    }
-    if (!isUnchanged) return takeFrom(items, first);
-    while (items.length > first) items.pop();
-    return content as readonly Item[];
-  }
-
-  /** Where text is ignored, `{{any}}` still stands for all the content of an element. */
-  private mayBeAny(content: readonly Node[]): boolean {
-    if (this.values.arePlain || this.filter.endOfText(content, -1) < content.length) return false;
-    const text = content.map((node) => (isText(node) ? node.value : '')).join('');
-    const pattern = this.values.patternOf(trimAndCollapse(this.values.prepare(text)));
-    return pattern?.parts.length === 1 && pattern.hasAnyAt(0);
-  }
-
-  private elementItem(element: Element, outer: Region, mayBeItself = true): ElementItem {
-    const written = element.attributes;
-    const attributes = this.attributes.itemsOf(element, written);
-    const asked = this.layout.askedMode(element, outer.mode);
-    const content = this.filter.contentOf(element, asked === 'strip');
-    const mode = asked === 'indentation' ? this.layout.modeOf(element, content, outer.mode) : asked;
-    if (mode !== outer.mode) this.hasOneRule = false;
-    let region = mode === 'strip' ? STRIPPED : PRESERVED;
-    const holdsGaps = this.holdsGaps(element, content, mode);
-    if (outer.flow || collapses(mode) || holdsGaps) {
-      const display = this.displayOf(element, outer);
-      const isProse = this.layout.isProse(element, content, display, outer);
-      if (display !== 'block' || holdsGaps) {
-        const item = this.createItem(element, element, attributes);
-        return this.fillInFlow(item, content, mode, display, isProse, outer);
-      }
-      // A block gets no gap, so it too may be its own item.
-      outer.flow?.breakLine();
-      region = this.regionFor(mode, isProse, true);
-    }
-    const children = this.childrenOf(element, content, region);
-    const isOwnItem =
-      mayBeItself &&
-      attributes === written &&
-      children === content &&
-      this.filter.isAllOf(element, content) &&
-      (this.namespace ?? element.namespace) === element.namespace &&
-      this.orderOf(element) === undefined &&
-      this.defaultStateOf(element) === undefined;
-    if (isOwnItem) return element as ElementItem;
-    return this.setChildren(this.createItem(element, element, attributes), children);
-  }
-
-  private displayOf(element: Element, outer: Region): Display {
-    const display = this.layout.displayOf(element, outer.isProse);
-    // Among preserved text, the spaces at its edges still show.
-    const keepsEdges =
-      display === 'inline' && !outer.flow && this.layout.isStyledToCollapse(element);
-    return keepsEdges ? 'quote' : display;
-  }
-
-  private fillInFlow(
-    item: ElementItem,
-    content: readonly Node[],
-    mode: Mode,
-    display: Display,
-    isProse: boolean,
-    outer: Region,
-  ): ElementItem {
-    const element = item.source as Element;
-    const { flow } = outer;
-    if (flow && display === 'inline' && collapses(mode)) {
-      const isHollow = !hasOwnText(content) && content.every(({ type }) => type !== 'element');
-      if (isHollow) flow.word(item, outer.isProse);
-      else flow.open(item, outer.isProse);
-      const children = this.childrenOf(element, content, {
-        mode,
-        isProse: isProse || mode !== 'indented',
-        flow,
-      });
-      flow.close(item);
-      return this.setChildren(item, children);
-    }
-    if (display === 'block' || display === 'break') flow?.breakLine();
-    else if (display !== 'hidden') flow?.word(item, outer.isProse);
-    const region = this.regionFor(mode, isProse, display !== 'quote');
-    this.fill(item, content, region);
-    if (display === 'quote' && region.flow) item.endGap = region.flow.endsInSpace ? ' ' : '';
-    return item;
-  }
-
-  private asideItem(source: Aside, { mode }: Region): Item {
-    // A conditional comment holds markup, which is indented with the rest.
-    const isMarkup = mode !== 'preserve' && this.filter.isConditional(source);
-    const text = isMarkup ? trimAndCollapse(source.value) : source.value;
-    const value = this.filter.ignoresContentOf(source) ? IGNORED_VALUE : text;
-    const { codeFormatting, valueSpelling } = this.settings;
-    if (!isMarkup || codeFormatting === 'respect' || value !== text) {
-      return { type: source.type, source, value };
-    }
-    const code = lazy(() => readConditionalComment(source.value, valueSpelling === 'ignore'));
-    return { type: source.type, source, value, code };
-  }
+function partItem(builder: ItemBuilder, part: Element): ElementItem {
+  const { layout } = builder;
+  const place = placeOf(builder.document, part);
+  const { mode, isProse } = layout.ruleIn(place.parent);
+  const region = builder.regionFor(mode, isProse, true);
+  const isInline = region.flow && layout.displayOf(part, isProse) === 'inline';
+  if (!isInline) return builder.elementItem(part, region);
+  // A space just inside it shows where a word stands right beside it.
+  const flow = new Flow(mode === 'indented', !touchesWord(place, 'before', layout));
+  const item = builder.elementItem(part, { ...region, flow }, false);
+  if (touchesWord(place, 'after', layout)) item.endGap = flow.gapBeforeWord(isProse);
+  return item;
 }
 
 function withoutBlankEnds(nodes: readonly Node[]): readonly Node[] {
@@ -425,7 +107,14 @@ export function normalize(
   document: Document,
   settings: Settings,
   selections: Selections,
-  options: NormalizeOptions = {},
+  { holes, isRun }: NormalizeOptions = {},
 ): Normalized {
-  return new Normalizer(document, settings, selections, options).run();
+  const builder = new ItemBuilder(document, settings, selections, holes, normalize);
+  const root = builder.createItem(document, NAMELESS, NONE);
+  const fill = isRun ? fillRun : (document.whole ?? document.standsIn) ? fillParts : fillTop;
+  fill(builder, root, builder.filter.contentOf(document));
+  if (document.declaration && settings.xmlDeclaration === 'respect') {
+    root.children = [declarationItem(document), ...root.children];
+  }
+  return { root, isCanonical: builder.isCanonical };
 }
