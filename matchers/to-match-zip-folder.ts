@@ -40,7 +40,7 @@ export function zipFolderAssertion(
       receivedText: () => textOf(filesOf(received)),
       hasComeToMatch: () => compareWith(folder.read() ?? stored).equivalent,
       prepare() {
-        const files = updatedFiles(stored, received, layers);
+        const files = updatedFiles(stored, analysis);
         return { text: textOf(files), write: () => folder.write(files) };
       },
     };

@@ -2,7 +2,7 @@ import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { readingOptions, type Settings } from '../options/settings';
 import { type ParseMode, parse, refuseWarnings } from '../parse';
-import { type Context, contextOfFragment, isPage } from '../parse/fragment-context';
+import { contextOf, isPage } from '../parse/fragment-context';
 import { type InputText, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
 import { partOf } from './parts';
@@ -57,15 +57,9 @@ export class Input {
     return getOrCreate(parts, settings.within.join('\0'), () => partOf(whole, settings));
   }
 
-  private contextOf(settings: Settings): Context {
-    if (this.isPage(settings)) return 'page';
-    const isAuto = this.format === 'html' && settings.fragmentContext === 'auto';
-    return isAuto ? contextOfFragment(this.reading(settings).source.text) : 'template';
-  }
-
   private whole(settings: Settings, mode: Partial<ParseMode>): Document {
-    const { context = this.contextOf(settings), keepsNesting = false } = mode;
     const reading = this.reading(settings);
+    const { context = contextOf(reading.source, settings), keepsNesting = false } = mode;
     const { documents } = this.parsed!;
     const { format, side, text, isDom } = reading.source;
     const keepsAny =

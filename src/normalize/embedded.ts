@@ -2,7 +2,7 @@ import { MarkupError } from '../base/markup-error';
 import { loadLanguages } from '../load';
 import { type Settings, settingsOfCall } from '../options/settings';
 import { parse } from '../parse';
-import { contextOfFragment, isPage } from '../parse/fragment-context';
+import { contextOf } from '../parse/fragment-context';
 import { Holes } from '../placeholders/holes';
 import type { Selected, Selections } from '../select';
 import type { Document, Format } from '../tree/nodes';
@@ -65,8 +65,7 @@ export class EmbeddedValues {
     };
     const { side } = this.document.source;
     const source = { format, side, text, isDom: false };
-    const fragment = settings.fragmentContext === 'auto' ? contextOfFragment(text) : 'template';
-    const context = format === 'html' && isPage(text) ? 'page' : fragment;
+    const context = contextOf(source, settings);
     let document: Document;
     try {
       const input = { source, holes: this.holes ?? new Holes(side), hasBom: false };

@@ -25,8 +25,10 @@ export const FRAMEWORK_MARKS = {
   ignoreClasses: [/^(?:svelte-[\da-z]{5,8}|ng-star-inserted|ng-tns-c[\d-]+)$/],
 };
 
-/** What `useId` gives: `:r1:` in React 18, `«r1»` in 19.1 and `_r_1_` since, and `v-1` in Vue. */
-const USE_ID = /:[rR][\da-zH]+:|«[rR][\da-zH]+»|_[rR]_[\da-zH]+_|(?<![\w-])v-\d+(?:-\d+)*(?!\w)/;
+/** What React's `useId` gives: `:r1:` in version 18, `«r1»` in 19.1, and `_r_1_` since. */
+export const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH]+_/];
+const VUE_ID = /(?<![\w-])v-\d+(?:-\d+)*(?!\w)/;
+const USE_ID = new RegExp([...REACT_IDS, VUE_ID].map(({ source }) => source).join('|'));
 
 function profilesWith(whitespace: Options['whitespace']): Profiles {
   const recommended = {

@@ -1,3 +1,5 @@
+import type { Settings } from '../options/settings';
+import type { Source } from '../tree/nodes';
 import { names } from '../tree/html-elements';
 
 /** Whitespace, and what HTML reads as a comment. */
@@ -32,8 +34,11 @@ export function isPage(text: string): boolean {
   return firstMatch(PAGE_START, text) !== null;
 }
 
-/** The element whose content a fragment is, going by its first tag. */
-export function contextOfFragment(text: string): Context {
+/** What a text is read as. Under `auto`, the first tag of a fragment tells whose content it is. */
+export function contextOf({ format, text }: Source, { fragmentContext }: Settings): Context {
+  if (format !== 'html') return 'template';
+  if (isPage(text)) return 'page';
+  if (fragmentContext !== 'auto') return 'template';
   const name = firstMatch(TAG_NAME, text)?.[1]!.toLowerCase() ?? '';
   return ONLY_IN_SVG.has(name) ? 'svg' : ONLY_IN_MATHML.has(name) ? 'math' : 'template';
 }

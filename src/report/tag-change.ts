@@ -8,6 +8,7 @@ import { contrast } from './contrast';
 import { attributeSnippet, escapeValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both, SIDES } from './types';
+import { attributeMarkup } from '../tree/markup';
 
 /** How many differing attributes one line shows. */
 const MAX_CHANGES = 8;
@@ -49,7 +50,7 @@ function namespacesOf(
       style,
     )[side];
     const isOwn = attributeOf(sourceOf(finding[SIDES[side]]!.item) as Element, name) !== undefined;
-    if (isOwn) own.add(` ${visible(name)}="${uri}"`);
+    if (isOwn) own.add(` ${attributeMarkup(visible(name), uri)}`);
     else inherited.add(`${visible(prefix) || 'it'} is in "${uri}"`);
   }
   return {
@@ -79,7 +80,7 @@ export function tagChange(
       return both((side) => marked(attributes[side]));
     }
     const values = contrastAttributes(finding, escapeValue, style);
-    return both((side) => `${visible(attributes[side]!.name)}="${values[side]}"`);
+    return both((side) => attributeMarkup(visible(attributes[side]!.name), values[side]));
   };
 
   const onAttributes = findings.filter(

@@ -1,3 +1,4 @@
+import { bisect } from '../base/arrays';
 import { followValue } from './follow-value';
 import { isHtmlElement, NEWLINE_EATERS, RAW_TEXT_ELEMENTS } from './html-elements';
 import {
@@ -33,14 +34,8 @@ function lineStartsOf(source: Source): number[] {
 
 export function positionAt(source: Source, offset: number): Position {
   const starts = lineStartsOf(source);
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (starts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - starts[low]! + 1 };
+  const line = bisect(starts, (start) => start > offset);
+  return { line, column: offset - starts[line - 1]! + 1 };
 }
 
 /** A name in a start tag, with its value if it has one. */

@@ -7,13 +7,11 @@ import { UNICODE_SPACES } from '../../normalize/values';
 import type { ModifierName } from '../../options/modifiers';
 import { isHtmlElement, names } from '../../tree/html-elements';
 import type { Source } from '../../tree/nodes';
+import { REACT_IDS } from '../../options/profiles';
 
 /** What a finding must show for a modifier to be worth a trial. */
 type Symptom = (finding: Finding, received: Source) => boolean;
 export type Trial = readonly [Symptom, ModifierName, ...unknown[]];
-
-/** What React's `useId` gives: `:r1:` in version 18, `«r1»` in 19.1, and `_r_1_` since. */
-const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH]+_/];
 
 const CODE = names('script style');
 

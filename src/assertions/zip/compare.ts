@@ -4,8 +4,7 @@ import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import { validate } from '../../options/validate';
 import type { Comparison } from '../types';
-import { analyseZipInputs, zipComparisonOf } from './comparison';
-import { ZipInput } from './entries';
+import { zipAnalyser, zipComparisonOf } from './comparison';
 
 export function compareZips(
   received: unknown,
@@ -14,12 +13,8 @@ export function compareZips(
   caller?: Parameters<typeof zipComparisonOf>[1],
 ): Comparison {
   validate(options, OPTIONS, configuredProfiles);
-  const inputs = {
-    received: new ZipInput(received, 'received'),
-    expected: new ZipInput(expected, 'expected'),
-  };
   return zipComparisonOf(
-    withinStack(() => analyseZipInputs(inputs, options ? [options] : [])),
+    withinStack(() => zipAnalyser(received, expected)(options ? [options] : [])),
     caller,
   );
 }

@@ -12,16 +12,23 @@ import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
 import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
 import { entrySettings } from './settings';
-import { describeBytes, type ZipInput } from './entries';
+import { describeBytes, ZipInput } from './entries';
 import { describeZips } from './message';
 
-export function analyseZipInputs(
-  inputs: Record<Side, ZipInput>,
-  layers: readonly Options[],
-): ZipAnalysis {
-  const settings = entrySettings('xml', layers);
-  const received = inputs.received.archive(settings);
-  return analyseZips({ received, expected: inputs.expected.archive(settings) }, layers);
+/** Gives the analysis under any options. Each zip is unpacked only once. */
+export function zipAnalyser(
+  received: unknown,
+  expected: unknown,
+): (layers: readonly Options[]) => ZipAnalysis {
+  const inputs = [new ZipInput(received, 'received'), new ZipInput(expected, 'expected')] as const;
+  return (layers) => {
+    const settings = entrySettings('xml', layers);
+    const archives = {
+      received: inputs[0].archive(settings),
+      expected: inputs[1].archive(settings),
+    };
+    return analyseZips(archives, [...layers]);
+  };
 }
 
 function differenceOfBytes(pair: EntryPair): Difference {

@@ -5,7 +5,7 @@ import type { Options } from '../../options/types';
 import { type Archive, NESTED } from '../../parse/zip';
 import { Input } from '../inputs';
 import { fileBytes, updatedBytes } from '../stored';
-import { analyseZips } from '.';
+import { analyseZips, type ZipAnalysis } from '.';
 import { entrySettings, settingsForEntries } from './settings';
 import { entryFilter, formatOfEntry, inEntry } from './entries';
 
@@ -49,13 +49,7 @@ export function entryPrinter(
   };
 }
 
-function edited(
-  old: Files,
-  received: Archive,
-  layers: readonly Options[],
-  renames: boolean,
-): Files {
-  const { pairs } = analyseZips({ received, expected: archiveOf(old, layers) }, layers, renames);
+function edited(old: Files, { pairs, archives: { received }, layers }: ZipAnalysis): Files {
   const print = entryPrinter(received, layers);
   const files = new Map(old);
   for (const pair of pairs) if (!pair.received) files.delete(pair.expected!.name);
@@ -71,20 +65,22 @@ function edited(
 }
 
 /** The stored copy keeps its own part names and ids, unless new ones would clash with them. */
-export function updatedFiles(old: Files, received: Archive, layers: readonly Options[]): Files {
-  const attempt = (renames: boolean): Files | undefined => {
-    const files = edited(old, received, layers, renames);
+export function updatedFiles(old: Files, analysis: ZipAnalysis): Files {
+  const { archives, layers } = analysis;
+  const { received } = archives;
+  const attempt = (by: ZipAnalysis): Files | undefined => {
+    const files = edited(old, by);
     const expected = archiveOf(files, layers);
     return analyseZips({ received, expected }, layers).equivalent ? files : undefined;
   };
   let files: Files | undefined;
   try {
-    files = attempt(true);
+    files = attempt(analysis);
   } catch (error) {
     // If the cause is another, the second attempt meets it too.
     if (!(error instanceof MarkupError)) throw error;
   }
-  files ??= attempt(false);
+  files ??= attempt(analyseZips(archives, layers, false));
   if (!files) throw new MarkupError('usage', 'No folder matches received under these options.');
   return files;
 }

@@ -4,6 +4,7 @@ import type { Element } from '../../../tree/nodes';
 import { type Edit, insertion } from './edits';
 import { Enclosing } from './enclosing';
 import type { Update } from './update';
+import { endTagMarkup } from '../../../tree/markup';
 
 const TAG = /<\/?[a-z](?:"[^"]*"|'[^']*'|[^>])*>/iy;
 
@@ -16,7 +17,7 @@ function editFor(update: Update, enclosing: Enclosing, finding: Finding): Edit |
 
   if (node.type === 'element' && node.offset === at) {
     if (sourceOf(pair[side]) !== node || !enclosing.ranges[side].isLeftOpen(node)) return undefined;
-    const text = side === 'expected' ? `</${node.name}>` : '';
+    const text = side === 'expected' ? endTagMarkup(node.name) : '';
     return { ...ranges.endTag(own as Element), text };
   }
   TAG.lastIndex = at;
