@@ -20,15 +20,18 @@ export interface Spaced {
   readonly within: readonly string[];
 }
 
-/** The tokens that are neither whitespace nor comments. */
-export function spacedTokens(tokens: readonly CSSToken[]): Spaced[] {
+/** The tokens that are not whitespace. */
+export function spacedTokens(
+  tokens: readonly CSSToken[],
+  { keepsComments = false } = {},
+): Spaced[] {
   const spaced: Spaced[] = [];
   let before: Spaced['before'] = '';
   let within: readonly string[] = [];
   for (const token of tokens) {
     const [type, text] = token;
     if (type === TokenType.Whitespace) before = 'space';
-    else if (type === TokenType.Comment) before ||= 'comment';
+    else if (type === TokenType.Comment && !keepsComments) before ||= 'comment';
     else if (type !== TokenType.EOF) {
       if (CLOSING.has(type)) within = within.slice(0, -1);
       spaced.push({ token, before, within });
