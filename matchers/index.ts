@@ -20,12 +20,32 @@ export type {
   Comparator,
   Configuration,
   ContainOptions,
+  Count,
+  EmbeddedLanguage,
   Limits,
   MarkupNode,
+  NodeOptions,
+  NodeValue,
   Options,
   Profile,
   ReportOptions,
 } from '../src/options/types';
-export type { Comparison, Markup, ParseWarning } from '../src/assertions/types';
+export type {
+  Bytes,
+  Comparison,
+  Markup,
+  ParseWarning,
+  Schema,
+  Validation,
+  ValidationError,
+} from '../src/assertions/types';
 export type { MarkupTemplate, TemplateValue } from '../src/placeholders/template';
-export type { AsymmetricMarkupMatchers, Chain, ContainChain, MarkupMatchers } from './types';
+export type { CanonicalOptions } from '../src/print/canonical';
+export type {
+  AsymmetricMarkupMatchers,
+  Chain,
+  ContainChain,
+  MarkupMatchers,
+  NodeChain,
+  SchemaChain,
+} from './types';

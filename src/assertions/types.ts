@@ -29,7 +29,7 @@ export interface Comparison {
   readonly equivalent: boolean;
   /** The differences that decide the verdict, in document order. */
   readonly differences: Difference[];
-  /** What the options forgave. It is worked out only when it is read. */
+  /** The differences that the options ignored. It is worked out only when it is read. */
   readonly ignored: Difference[];
   readonly parseWarnings: ParseWarning[];
   /** The text of a matcher's failure message. */

@@ -28,7 +28,7 @@ export interface DifferenceSide {
 
 export interface Difference {
   readonly kind: DifferenceKind;
-  /** `formatting` is forgiven whitespace, and `informative` anything else that was forgiven. */
+  /** `formatting` is ignored whitespace, and `informative` any other difference that was ignored. */
   readonly category: 'normative' | 'informative' | 'formatting';
   /** In a zip file, the name of the entry. */
   readonly entry?: string;

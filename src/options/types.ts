@@ -78,7 +78,7 @@ export interface ReportOptions {
   readonly contextLines?: number;
   /** The length of the whole report. Default: 200. */
   readonly maxLines?: number;
-  /** `informative` adds what was forgiven, and `all` forgiven whitespace too. Default: `normative`. */
+  /** `informative` adds the differences that were ignored, and `all` those in whitespace too. Default: `normative`. */
   readonly show?: 'normative' | 'informative' | 'all';
   /** Which side is printed as a fixture. Default: `received`. */
   readonly fixture?: 'received' | 'expected' | 'both' | 'none';
@@ -106,7 +106,7 @@ export interface Options {
   readonly whitespace?: 'auto' | 'strip' | 'collapse' | 'indentation' | 'preserve';
   /** Elements in which every whitespace character counts. */
   readonly preserveWhitespaceIn?: Selectors;
-  /** Elements in which a gap between words counts, but not its spelling. */
+  /** Elements in which a space between words or tags counts, but not how long it is. */
   readonly collapseWhitespaceIn?: Selectors;
   /** Elements whose texts are trimmed and collapsed. */
   readonly stripWhitespaceIn?: Selectors;
@@ -132,15 +132,15 @@ export interface Options {
   readonly unicodeSpaces?: Aspect;
   /** Whether the order of declarations in an HTML `style` attribute counts. Default: `respect`. */
   readonly styleOrder?: Aspect;
-  /** Whether `white-space` and `display` in a `style`, and `hidden`, decide gaps. Default: `ignore`. */
+  /** Whether `white-space` and `display` in a `style`, and `hidden`, decide where whitespace counts. Default: `ignore`. */
   readonly inlineLayout?: Aspect;
   /** Whether a DOM's current `value`, `checked`, `selected` and open shadow roots count. Default: `ignore`. */
   readonly liveState?: Aspect;
   /** `ignore` compares style sheets, scripts, JSON and conditional comments by their tokens. Default: `respect`. */
   readonly codeFormatting?: Aspect;
-  /** `ignore` takes what HTML and CSS define as the same value for the same. Default: `respect`. */
+  /** `ignore` makes different ways to write the same HTML or CSS value equal. Default: `respect`. */
   readonly valueSpelling?: Aspect;
-  /** `ignore` takes different notations of the same SVG path, transform, number, colour or style for the same. Default: `respect`. */
+  /** `ignore` makes different notations of the same SVG path, transform, number, colour or style equal. Default: `respect`. */
   readonly svgSpelling?: Aspect;
   /** The elements whose text, and the attributes whose value, compare as another language. */
   readonly readAs?: { readonly [Language in EmbeddedLanguage]?: Selectors };
