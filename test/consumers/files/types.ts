@@ -1,5 +1,15 @@
 // Compiled, not run. The test puts each runner's imports above it.
 import { type Comparison, compareXml, html, MarkupError, type Options, xml } from 'markup-matchers';
+import type {
+  Bytes,
+  CanonicalOptions,
+  NodeChain,
+  NodeOptions,
+  Schema,
+  Validation,
+} from 'markup-matchers';
+
+export type Signatures = [Bytes, CanonicalOptions, NodeChain, NodeOptions, Schema, Validation];
 
 const options: Options = { elementOrder: 'respect', ignoreAttributes: [{ name: /^x/, on: 'a' }] };
 export const comparison: Comparison = compareXml(new Uint8Array(), xml`<a>${/x/}</a>`, options);
