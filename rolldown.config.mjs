@@ -86,7 +86,12 @@ export default defineConfig([
     external: [/^vitest/, '#index'],
     output: { file: 'dist/vitest.mjs', paths: { '#index': './index.mjs' } },
   },
-  { ...forNode, input: 'src/node/schema/worker.mts', output: { file: 'dist/schema-worker.mjs' } },
+  // It holds libxml2, since under Yarn's Plug'n'Play a worker can import no package.
+  {
+    platform: 'node',
+    input: 'src/node/schema/worker.mts',
+    output: { file: 'dist/schema-worker.mjs' },
+  },
   // The `browser` field of package.json puts these in the place of the CommonJS files.
   {
     platform: 'browser',

@@ -1,5 +1,6 @@
 // What the bundler and the compiler leave to do in dist/.
 import {
+  appendFileSync,
   chmodSync,
   copyFileSync,
   existsSync,
@@ -68,7 +69,19 @@ function writeVitestForCommonJs() {
   copyFileSync('dist/types/matchers/vitest.d.mts', 'dist/types/matchers/vitest.d.cts');
 }
 
+/** The worker holds two works: libxml2, and its wrapper. */
+function addLicencesOfWorker() {
+  const texts = ['LICENSE', 'LICENSE.libxml2'].map((name) =>
+    readFileSync(`node_modules/libxml2-wasm/${name}`, 'utf8'),
+  );
+  appendFileSync(
+    'dist/THIRD-PARTY-LICENSES.txt',
+    `\n\n---\n\nName: libxml2-wasm\nLicense Text:\n===\n\n${texts.join('\n')}`,
+  );
+}
+
 for (const [entry, source] of Object.entries(ENTRIES)) writeEsmEntry(entry, source);
 pruneTypes();
+addLicencesOfWorker();
 writeVitestForCommonJs();
 chmodSync('dist/bin.js', 0o755);

@@ -46,6 +46,23 @@ test(
   INSTALL_TIME,
 );
 
+const VALIDATE = `require('markup-matchers').validateXml('<a/>', '<element name="a" xmlns="http://relaxng.org/ns/structure/1.0"><empty/></element>').valid`;
+
+test(
+  "under Yarn's Plug'n'Play, where the worker for schemas can import no package",
+  () => {
+    const project = new Project({ 'package.json': '{ "private": true }' });
+    const env = {
+      YARN_NPM_REGISTRY_SERVER: project.succeed('npm', ['config', 'get', 'registry']).trim(),
+    };
+    const yarn = (...args: string[]) =>
+      project.succeed('npx', ['--yes', '--package=@yarnpkg/cli-dist@4', 'yarn', ...args], { env });
+    yarn('add', '--dev', `markup-matchers@${process.env.TARBALL!}`);
+    expect(yarn('node', '-p', VALIDATE)).toBe('true\n');
+  },
+  INSTALL_TIME,
+);
+
 test(
   'the assert functions under Mocha, which adds no diff of its own',
   () => {

@@ -1,4 +1,4 @@
-import { chmodSync, chownSync, statSync } from 'node:fs';
+import { chmodSync, chownSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { version } from '../../package.json';
 import { Project } from '../support/project';
@@ -21,15 +21,33 @@ test('the package exports the documented names alone, the same to CommonJS and E
 test('the tarball holds the build, its licences and nothing else', () => {
   const files = project.succeed('tar', ['-tzf', process.env.TARBALL!]).trim().split('\n');
   expect(files.filter((file) => !/^package\/dist\/.*\.[cm]?[jt]s$/.test(file)).sort()).toEqual([
+    'package/CHANGELOG.md',
     'package/LICENSE',
     'package/README.md',
     'package/dist/THIRD-PARTY-LICENSES.txt',
     'package/dist/browser/THIRD-PARTY-LICENSES.txt',
     'package/package.json',
   ]);
-  expect(project.read('node_modules/markup-matchers/dist/THIRD-PARTY-LICENSES.txt')).toMatch(
-    /^(?=[^]*^Name: parse5$)[^]*^Name: xpath$/m,
-  );
+});
+
+test('each library in the build has its licence text', () => {
+  const dist = project.path('node_modules/markup-matchers/dist');
+  const entriesOf = (name: string) =>
+    readFileSync(`${dist}/${name}`, 'utf8').split(/^---\n\n(?=Name: )/m);
+  const entries = entriesOf('THIRD-PARTY-LICENSES.txt');
+  const bundled = readdirSync(dist)
+    .filter((name) => /\.m?js$/.test(name))
+    .flatMap((name) => [
+      ...readFileSync(`${dist}/${name}`, 'utf8').matchAll(
+        /^\/\/.* node_modules\/((?:@[^/]+\/)?[^/]+)/gm,
+      ),
+    ])
+    .map(([, name]) => name);
+  const named = entries.map((entry) => /^Name: (.*)/m.exec(entry)![1]);
+  expect(bundled).toEqual(expect.arrayContaining(['parse5', 'libxml2-wasm']));
+  expect(named).toEqual(expect.arrayContaining([...new Set(bundled)]));
+  const all = [...entries, ...entriesOf('browser/THIRD-PARTY-LICENSES.txt')];
+  expect(all.filter((entry) => !/^License Text:[^]{400}/m.test(entry))).toEqual([]);
 });
 
 describe('what an XML comparison loads', () => {
@@ -40,7 +58,7 @@ describe('what an XML comparison loads', () => {
 
   test('to pass: the core and the parser', () => {
     expect(loadedBy(`assertXmlEquivalent('<r><a/><b/></r>', '<r> <b/> <a/> </r>')`)).toBe(
-      'index.js shared-core.js shared-rolldown-runtime.js xml.js',
+      'index.js shared-core.js xml.js',
     );
   });
 
