@@ -84,7 +84,7 @@ export function isWithin(a: string, b: string, tolerance: number): boolean {
   return Math.abs(slack) > rounding ? slack > 0 : isExactlyWithin(a, b, tolerance);
 }
 
-/** Whether two texts are the same but for numbers that lie within the tolerance. */
+/** Whether two texts differ only in numbers that lie within the tolerance. */
 export function differOnlyWithin(a: string, b: string, tolerance: number): boolean {
   const expected = splitAtNumbers(a);
   const received = splitAtNumbers(b);

@@ -1,4 +1,4 @@
-// Markup that another program reads first means more than its tree, so `format` must not respell it.
+// Markup that another program reads first means more than its tree, so `format` must not rewrite it.
 import { extname } from 'node:path';
 import { quote } from '../base/characters';
 import { errorAt } from '../parse/errors';
@@ -76,7 +76,7 @@ export function refuseChangedTemplate(document: Document, formatted: string): vo
     if (node.type !== 'element' || node.offset === IMPLIED) return;
     const part = misreadName(document, node);
     if (part) {
-      refuse(part.offset, `${quote(part.name)} belongs to a template, and HTML would respell it`);
+      refuse(part.offset, `${quote(part.name)} belongs to a template, and formatting would change it`);
     }
   });
 }

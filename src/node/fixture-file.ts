@@ -81,7 +81,7 @@ export class FixtureFile {
     return new MarkupError('usage', message, { side: 'expected' });
   }
 
-  /** Version 0.1 stored HTML in any encoding that a `<meta>` named, also one that no browser heeds. */
+  /** A stored HTML fixture may be in any encoding that its `<meta>` names, also one that a browser ignores. */
   private matchAsFormerlyRead(settings: Settings): Analysis | undefined {
     const { received } = this;
     const text = received.format === 'html' && !settings.encoding && decodeLoosely(this.old!);

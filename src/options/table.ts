@@ -98,7 +98,7 @@ export const OPTIONS: TableOf<Options> = {
     'stripWhitespaceIn',
   ),
   collapseWhitespaceIn: selectors(
-    'where a gap counts, but not its spelling',
+    'where a space counts, but not its length',
     'preserveWhitespaceIn',
     'stripWhitespaceIn',
   ),
@@ -121,7 +121,7 @@ export const OPTIONS: TableOf<Options> = {
   inlineLayout: ignored('white-space, display and hidden on an element'),
   liveState: ignored("a DOM's current values and shadow roots"),
   codeFormatting: respected('the formatting of CSS, JSON and scripts'),
-  valueSpelling: respected('the spelling of HTML and CSS values'),
+  valueSpelling: respected('the notation of HTML and CSS values'),
   svgSpelling: respected('the notation of SVG paths, numbers and colours'),
   readAs: { type: 'group', summary: 'documents inside documents', fields: READ_AS },
   xmlDeclaration: ignored('the XML declaration'),

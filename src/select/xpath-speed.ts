@@ -98,7 +98,7 @@ class Lookup {
       }
     } else {
       for (const each of this.along(node, context)) {
-        // Whoever found this one has found all beyond it, but for ancestors of its own.
+        // Whoever found this one has found all beyond it, except its own ancestors.
         if (found.has(each) && step.axis !== Axis.PRECEDING) break;
         found.add(each);
       }
