@@ -1,5 +1,6 @@
 // What real libraries write, under the profiles that are made for it.
 import { expect, test } from '@jest/globals';
+import { asTest, examplesIn } from '../support/manual';
 import { Project, surprises } from '../support/project';
 import { zip } from '../support/zips';
 import { file, install, INSTALL_TIME } from './consumer';
@@ -44,12 +45,14 @@ const SCHEMA_TEST = `test('passes for a schema', () => {
 });`;
 
 test(
-  'components and a schema under Vitest',
+  "components, the manual's examples of them, and a schema under Vitest",
   () => {
     const libraries =
       'vitest@3 vite@6 jsdom@26 react react-dom vue svelte @vitejs/plugin-vue@5 @sveltejs/vite-plugin-svelte@5 @testing-library/dom @testing-library/react @testing-library/vue @testing-library/svelte';
     const project = install(libraries.split(' '), undefined, 'components-');
     project.write('a.test.js', `${file('frameworks.js')}\n${SCHEMA_TEST}`);
+    const examples = examplesIn('jsx');
+    project.write('manual.test.jsx', [file('manual.js'), ...examples.map(asTest)].join('\n'));
     project.write(
       'Field.vue',
       `<script setup>import { useId } from 'vue'; const id = useId();</script>
@@ -71,7 +74,7 @@ test(
     };`,
     );
     const { tests } = project.results(['node_modules/vitest/vitest.mjs', 'run', '--reporter=json']);
-    expect([Object.keys(tests).length, surprises(tests)]).toEqual([4, []]);
+    expect([Object.keys(tests).length, surprises(tests)]).toEqual([4 + examples.length, []]);
   },
   INSTALL_TIME,
 );
