@@ -76,7 +76,10 @@ export function refuseChangedTemplate(document: Document, formatted: string): vo
     if (node.type !== 'element' || node.offset === IMPLIED) return;
     const part = misreadName(document, node);
     if (part) {
-      refuse(part.offset, `${quote(part.name)} belongs to a template, and formatting would change it`);
+      refuse(
+        part.offset,
+        `${quote(part.name)} belongs to a template, and formatting would change it`,
+      );
     }
   });
 }
