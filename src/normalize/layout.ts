@@ -40,6 +40,21 @@ export function collapses(mode: Mode): boolean {
   return mode === 'collapse' || mode === 'indented' || mode === 'lines';
 }
 
+/** Whether a text compares with each of its spaces as written. */
+export function keepsSpaces(mode: Mode): boolean {
+  return mode === 'preserve' || mode === 'indentation';
+}
+
+/** Whether each line break counts, also between tags. */
+export function keepsLineBreaks(mode: Mode): boolean {
+  return mode === 'preserve' || mode === 'lines';
+}
+
+/** Whether a line break between two tags matches no whitespace at all. */
+export function ignoresIndentation({ mode, isProse }: WhitespaceRule): boolean {
+  return !isProse && (mode === 'indented' || mode === 'indentation');
+}
+
 export function hasOwnText(nodes: readonly Node[]): boolean {
   for (const node of nodes) {
     if (isText(node) && (node.type === 'cdata' || !isBlank(node.value))) return true;
@@ -232,10 +247,6 @@ export class Layout {
     const styled = this.styles?.whiteSpaceOf(element);
     if (styled === undefined || /^(?:script|style|textarea)$/.test(element.name)) return byName;
     if (styled === 'collapse') return this.options.stylesOnlyTighten ? byName : this.rootMode;
-    const isExact =
-      this.options.stylesOnlyTighten ||
-      this.rootMode === 'preserve' ||
-      this.rootMode === 'indentation';
-    return isExact ? 'preserve' : styled;
+    return this.options.stylesOnlyTighten || keepsSpaces(this.rootMode) ? 'preserve' : styled;
   }
 }

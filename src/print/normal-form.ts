@@ -11,7 +11,12 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
-import type { Layout, WhitespaceRule } from '../normalize/layout';
+import {
+  ignoresIndentation,
+  keepsLineBreaks,
+  type Layout,
+  type WhitespaceRule,
+} from '../normalize/layout';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
@@ -83,9 +88,8 @@ export class NormalPrinter {
       if (place.mode === 'preserve') parts = withBlanksApart(parts);
     }
     const isXmlTop = isTop && !this.layout.isHtml;
-    const isExact = !isXmlTop && (place.mode === 'preserve' || place.mode === 'lines');
-    const isLenient =
-      isXmlTop || (!place.isProse && (place.mode === 'indented' || place.mode === 'indentation'));
+    const isExact = !isXmlTop && keepsLineBreaks(place.mode);
+    const isLenient = isXmlTop || ignoresIndentation(place);
     const breaks = (gap: Gap): boolean =>
       !isExact && (gap === undefined || (gap === '' && isLenient));
     // What stays on one line anyway reads best between its tags.

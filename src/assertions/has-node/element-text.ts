@@ -8,7 +8,7 @@ import {
   sourceOf,
   type TextItem,
 } from '../../normalize/items';
-import { collapses, type Layout } from '../../normalize/layout';
+import { collapses, keepsSpaces, type Layout } from '../../normalize/layout';
 import { isHtmlElement, names } from '../../tree/html-elements';
 import { isText } from '../../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../../tree/whitespace';
@@ -77,7 +77,7 @@ class PhraseReader {
     const raw = rawOf(item);
     const text = item.refersTo?.written ?? item.value;
     const { mode } = this.layout.ruleIn(sourceOf(item).parent);
-    const isExact = mode === 'preserve' || mode === 'indentation';
+    const isExact = keepsSpaces(mode);
     if (!isExact) this.space += raw.slice(0, wordsStart(raw) - wordsStart(text));
     this.phrases.push({ text, ...this.spaceBefore(text, isExact, collapses(mode)) });
     this.space = isExact ? '' : raw.slice(wordsEnd(raw) + text.length - wordsEnd(text));

@@ -6,7 +6,7 @@ import { normalize } from '../../normalize';
 import { Filter } from '../../normalize/filter';
 import { normalizeSet, syntaxOf } from '../../languages/html-attributes';
 import { type ElementItem, type Item, rawOf, sourceOf, walkItems } from '../../normalize/items';
-import { Layout, type Mode } from '../../normalize/layout';
+import { keepsSpaces, Layout, type Mode } from '../../normalize/layout';
 import { Values } from '../../normalize/values';
 import type { Settings } from '../../options/settings';
 import type { NodeValue } from '../../options/types';
@@ -113,7 +113,7 @@ export class NodeTexts {
     const item = (this.items().get(element) ?? this.allItems().get(element)) as ElementItem;
     const phrases = phrasesIn(item, layout, filter);
     const { mode } = layout.ruleIn(element);
-    const isExact = mode === 'preserve' || mode === 'indentation';
+    const isExact = keepsSpaces(mode);
     const [only] = item.children;
     const raw = item.children.length === 1 && only?.type === 'text' ? rawOf(only) : undefined;
     return {
@@ -125,7 +125,7 @@ export class NodeTexts {
 
   private inMode(raw: string, mode: Mode): NodeText {
     const text = this.values.received.prepare(raw);
-    if (mode === 'preserve' || mode === 'indentation') return asIs(text);
+    if (keepsSpaces(mode)) return asIs(text);
     const tidy = trimAndCollapse(text);
     return { text: tidy, isAlso: (wanted) => trimAndCollapse(wanted) === tidy };
   }

@@ -1,5 +1,5 @@
 import { gapsAgree, type Item, sourceOf } from '../../../normalize/items';
-import { collapses } from '../../../normalize/layout';
+import { collapses, ignoresIndentation, keepsLineBreaks } from '../../../normalize/layout';
 import { escapeText } from '../../../tree/escape';
 import { isText } from '../../../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../../../tree/whitespace';
@@ -14,9 +14,8 @@ export class Gaps {
 
   /** Whether every character of it counts. */
   isExact(wanted: Token): boolean {
-    const { mode } = this.update.ruleIn(wanted.parent);
     return (
-      (mode === 'preserve' || mode === 'lines') &&
+      keepsLineBreaks(this.update.ruleIn(wanted.parent).mode) &&
       this.update.analysis.settings.text === 'respect' &&
       // In XML the whitespace outside the root is not part of the document.
       (wanted.parent.type === 'element' || this.update.layout.isHtml)
@@ -29,11 +28,11 @@ export class Gaps {
 
   allowsLineBreak(wanted: Token): boolean {
     if (this.isExact(wanted)) return false;
-    const { mode } = this.update.ruleIn(wanted.parent);
+    const rule = this.update.ruleIn(wanted.parent);
     return (
       wanted.gap === undefined ||
-      (wanted.gap !== '' && collapses(mode)) ||
-      this.isIndentationFree(wanted)
+      (wanted.gap !== '' && collapses(rule.mode)) ||
+      ignoresIndentation(rule)
     );
   }
 
@@ -49,12 +48,12 @@ export class Gaps {
   /** Changes the source between two tokens, if it must change. */
   fit(between: string, wanted: Token): string {
     if (!this.isExact(wanted)) {
-      const { mode } = this.update.ruleIn(wanted.parent);
-      const takesAnySpace = wanted.gap === ' ' && mode !== 'indentation';
+      const rule = this.update.ruleIn(wanted.parent);
+      const takesAnySpace = wanted.gap === ' ' && rule.mode !== 'indentation';
       if (wanted.gap === undefined || (takesAnySpace && withoutSpace(between) !== between)) {
         return between;
       }
-      if (hasLineBreak(between) && this.isIndentationFree(wanted)) return between;
+      if (hasLineBreak(between) && ignoresIndentation(rule)) return between;
     }
     return withSpace(between, this.create(wanted));
   }
@@ -79,10 +78,5 @@ export class Gaps {
       if (!isBlank(value)) return edits;
     }
     return inner ? [...edits, ...this.trimInside(inner, edge)] : edits;
-  }
-
-  private isIndentationFree({ parent }: Token): boolean {
-    const { mode, isProse } = this.update.ruleIn(parent);
-    return !isProse && (mode === 'indented' || mode === 'indentation');
   }
 }
