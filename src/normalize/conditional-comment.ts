@@ -1,6 +1,7 @@
 import type { Token, Tokenizer } from 'parse5';
 import { byKey } from '../base/arrays';
 import { RAW_TEXT_ELEMENTS } from '../tree/html-elements';
+import { endTagMarkup } from '../tree/markup';
 import { trimAndCollapse } from '../tree/whitespace';
 import { normalizeSet, normalizeStyle } from '../languages/html-attributes';
 import type { Gap } from './items';
@@ -25,7 +26,7 @@ class Reader {
       {},
       {
         onStartTag: (tag) => this.startTag(tag),
-        onEndTag: ({ tagName }) => this.tag(tagName, `</${tagName}>`),
+        onEndTag: ({ tagName }) => this.tag(tagName, endTagMarkup(tagName)),
         onComment: ({ data }) => this.tag('!', `<!${data}>`),
         onDoctype: () => (this.isBroken = true),
         onEof: () => this.tag('!', ''),

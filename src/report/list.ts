@@ -3,6 +3,7 @@ import { capitalize, grouped } from '../base/wording';
 import type { Finding, Subject } from '../explain/finding';
 import type { DifferenceKind } from '../explain/types';
 import { IGNORED_VALUE, type Valued } from '../normalize/items';
+import { endTagMarkup, startTagMarkup } from '../tree/markup';
 import { isDeclaration } from '../tree/namespaces';
 import type { Document, Node } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';
@@ -62,7 +63,8 @@ function landmark({ node, attribute }: Place, paths: Paths, width: number): stri
   for (; current.type === 'element'; current = current.parent) {
     const telling = current.attributes.find((each) => each !== attribute && !isDeclaration(each));
     if (telling && paths.of({ node: current }).endsWith(']')) {
-      return `in <${visible(shorten(current.name, width))} ${attributeSnippet(telling, width)}>`;
+      const name = visible(shorten(current.name, width));
+      return `in ${startTagMarkup(name, [attributeSnippet(telling, width)])}`;
     }
   }
   return undefined;
@@ -78,7 +80,7 @@ function contextOf(
   if (finding.code?.place) return `in ${visible(shorten(finding.code.place, width))}`;
   if (finding.kind === 'moved' && finding.detail !== 'end-tag') return snippet(item, width / 2);
   if (finding.detail === 'end-gap' && item.type === 'element') {
-    return `before </${visible(shorten(item.name, width))}>`;
+    return `before ${endTagMarkup(visible(shorten(item.name, width)))}`;
   }
   if (finding.detail !== 'gap') return landmark(placeOf(finding, subject), paths, width);
   return `between ${quote(edgeWord(previous, -1))} and ${quote(edgeWord(item, 0))}`;

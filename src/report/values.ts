@@ -1,7 +1,7 @@
 import { quote, shorten, sliceWhole } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
-import { asideMarkup } from '../tree/markup';
+import { asideMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import { documentOf, isText, type Node, prefixOf } from '../tree/nodes';
 import type { Paths } from '../tree/path';
 import { isBlank, wordsOf } from '../tree/whitespace';
@@ -15,7 +15,7 @@ export function edgeWord(item: Item | undefined, edge: 0 | -1): string {
   if (!item) return '';
   if (item.type === 'element') {
     const inner = item.children.at(edge);
-    return inner ? edgeWord(inner, edge) : `<${shorten(item.name, WORD_WIDTH)}>`;
+    return inner ? edgeWord(inner, edge) : startTagMarkup(shorten(item.name, WORD_WIDTH), []);
   }
   if (item.type !== 'text') return snippet(item, WORD_WIDTH);
   const { value } = item;
@@ -34,8 +34,9 @@ function placeAmongSiblings({ item, index, previous }: Subject, paths: Paths): s
 
 function endTagPlace(element: ElementItem): string {
   const last = element.children.findLast((child) => child.type !== 'text' || !isBlank(child.value));
-  if (!last) return `</${element.name}> at once`;
-  return `</${element.name}> after ${last.type === 'text' ? quote(edgeWord(last, -1)) : snippet(last, 40)}`;
+  const tag = endTagMarkup(element.name);
+  if (!last) return `${tag} at once`;
+  return `${tag} after ${last.type === 'text' ? quote(edgeWord(last, -1)) : snippet(last, 40)}`;
 }
 
 /** Whether `valueOf` gives the user's own text, rather than markup or a description. */

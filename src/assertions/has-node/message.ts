@@ -5,6 +5,7 @@ import { count, grouped, showValue } from '../../base/wording';
 import { describeCount, isCountMet } from '../count';
 import { type Found, select, type Selection } from '.';
 import type { ReportContent } from '../../report/types';
+import { startTagMarkup } from '../../tree/markup';
 import { isDeclaration } from '../../tree/namespaces';
 import { Paths, type Place } from '../../tree/path';
 import { positionOf } from '../../tree/position';
@@ -36,8 +37,8 @@ function startTagAt({ node }: Place): string {
   if (node.type !== 'element') return '';
   const attributes = node.attributes
     .filter((each) => !isDeclaration(each))
-    .map(({ name, value }) => ` ${name}=${quote(value, 40)}`);
-  return `${visible(shorten(`<${node.name}${attributes.join('')}`, 100))}> at `;
+    .map(({ name, value }) => `${name}=${quote(value, 40)}`);
+  return `${visible(shorten(startTagMarkup(node.name, attributes, ''), 100))}> at `;
 }
 
 /** The longest start of the selector that finds something, and what that finds. */
@@ -64,7 +65,7 @@ function nearestStart(selection: Selection): string[] {
     }
   }
   const tops = document.children.flatMap((node) =>
-    node.type === 'element' ? `<${visible(node.name)}>` : [],
+    node.type === 'element' ? startTagMarkup(visible(node.name), []) : [],
   );
   return [
     `Nor does any start of it. Received holds ${tops.length > 0 ? shorten(tops.join(', ')) : 'no element'}.`,
