@@ -139,6 +139,6 @@ export function analyseStored(inputs: Inputs, settings: Settings): Analysis {
     settings.format === 'xml' &&
     settings.whitespace === 'preserve' &&
     tops.some(isLineEnd);
-  const former = mayBeFormer && analyse(inputs, { ...settings, topLevelBreaksAreFree: true });
+  const former = mayBeFormer && analyse(inputs, { ...settings, ignoresTopLevelBreaks: true });
   return former && former.equivalent ? former : analysis;
 }

@@ -76,8 +76,8 @@ class Reader {
     } else if (words) {
       this.add(JSON.stringify(words), followsBlock ? undefined : gapOf(text[0]!));
     }
-    const isFree = isBlock || (!words && (followsBlock || text.includes('\n')));
-    this.add(key, isFree ? undefined : gapOf(text.slice(-1)));
+    const isIgnored = isBlock || (!words && (followsBlock || text.includes('\n')));
+    this.add(key, isIgnored ? undefined : gapOf(text.slice(-1)));
     [this.text, this.rawName, this.followsBlock] = ['', undefined, isBlock];
   }
 }

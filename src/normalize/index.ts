@@ -31,7 +31,7 @@ function fillTop(builder: ItemBuilder, root: ElementItem, content: readonly Node
   const region = builder.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
   if (layout.isHtml || region.mode === 'strip') return void builder.fill(root, content, region);
   // The top level of XML holds no words, and so only gaps.
-  const breaksCount = region.mode === 'preserve' && !settings.topLevelBreaksAreFree;
+  const breaksCount = region.mode === 'preserve' && !settings.ignoresTopLevelBreaks;
   builder.fillWithGaps(root, content, region, breaksCount);
   const elements = root.children.filter(({ type }) => type === 'element');
   const [first, last] = [elements[0], elements.at(-1)].map((item) => root.children.indexOf(item!));

@@ -73,7 +73,7 @@ export type Settings = Required<
     /** Whether printing leaves out the marks of frameworks. */
     readonly omitsMarks?: boolean | undefined;
     /** For a stored fixture, whose top-level elements were once put on lines whatever received had. */
-    readonly topLevelBreaksAreFree?: boolean;
+    readonly ignoresTopLevelBreaks?: boolean;
     /** The options of the call itself, as against those that are configured. */
     readonly layers?: readonly Options[];
   };

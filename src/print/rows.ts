@@ -3,7 +3,7 @@ import type { Display } from '../normalize/display';
 import type { Element, Node } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 
-const HAS_FREE_EDGES: readonly Display[] = ['block', 'atom', 'hidden'];
+const IGNORES_SPACE_AT_EDGES: readonly Display[] = ['block', 'atom', 'hidden'];
 
 const isSpace = (node: Node | undefined): boolean => node?.type === 'text' && isBlank(node.value);
 
@@ -23,7 +23,9 @@ export class Rows {
     const styled = this.layout.displayOf(element, isProse);
     if (byName === styled) return byName;
     // The markup must mean the same whether or not its reader heeds the style.
-    return HAS_FREE_EDGES.includes(byName) && HAS_FREE_EDGES.includes(styled) ? 'atom' : 'quote';
+    return IGNORES_SPACE_AT_EDGES.includes(byName) && IGNORES_SPACE_AT_EDGES.includes(styled)
+      ? 'atom'
+      : 'quote';
   }
 
   /** A block, or an inline element with nothing but blocks in it, such as a link around a card. */

@@ -44,7 +44,7 @@ function closest({ trees, judge, compareWith }: Search): [Run | undefined, Analy
   return best ?? [undefined, compareWith(undefined)];
 }
 
-function closestStory(found: Search): ReportContent {
+function describeClosest(found: Search): ReportContent {
   const { trees, wanted } = found;
   const { inputs, settings, documents, selections } = trees;
   const [run, analysis] = closest(found);
@@ -79,7 +79,7 @@ function closestStory(found: Search): ReportContent {
   };
 }
 
-function matchesStory(
+function describeMatches(
   trees: Trees,
   runs: readonly Run[],
   wanted: Count | undefined,
@@ -99,9 +99,9 @@ function matchesStory(
 /** Why a search passes or fails. */
 export function describeSearch(found: Search): ReportContent {
   const { trees, runs, wanted } = found;
-  if (runs.length === 0 && !isCountMet(0, wanted)) return closestStory(found);
+  if (runs.length === 0 && !isCountMet(0, wanted)) return describeClosest(found);
   const offsetOf = ({ items }: Run): number => (sourceOf(items[0]!) as Node).offset;
-  return matchesStory(
+  return describeMatches(
     trees,
     runs.toSorted((a, b) => offsetOf(a) - offsetOf(b)),
     wanted,

@@ -21,7 +21,7 @@ export interface Phrase {
   readonly text: string;
   readonly space: string;
   /** Whether the comparison would take any whitespace, or none, in the place of `space`. */
-  readonly isFree: boolean;
+  readonly takesAnySpace: boolean;
 }
 
 /** Reads the texts below an element from the items that are compared. */
@@ -51,7 +51,7 @@ class PhraseReader {
   /** Whitespace that counts at the end has no text after it. */
   finish(element: ElementItem): void {
     if (element.holdsGaps && this.gap) {
-      this.phrases.push({ text: '', space: this.gap, isFree: false });
+      this.phrases.push({ text: '', space: this.gap, takesAnySpace: false });
     }
   }
 
@@ -86,18 +86,19 @@ class PhraseReader {
 
   private spaceBefore(text: string, isExact: boolean, isCollapsed: boolean): Omit<Phrase, 'text'> {
     const previous = this.phrases.at(-1)?.text;
-    if (previous === undefined) return { space: isExact ? (this.gap ?? '') : '', isFree: false };
+    if (previous === undefined)
+      return { space: isExact ? (this.gap ?? '') : '', takesAnySpace: false };
     if (this.hasBreak) {
       const isParted = wordsStart(text) > 0 || wordsEnd(previous) < previous.length;
-      return { space: isParted ? '' : isExact ? '\n' : ' ', isFree: false };
+      return { space: isParted ? '' : isExact ? '\n' : ' ', takesAnySpace: false };
     }
     if (this.gap !== undefined) {
-      return { space: isCollapsed ? this.gap && ' ' : this.gap, isFree: false };
+      return { space: isCollapsed ? this.gap && ' ' : this.gap, takesAnySpace: false };
     }
     const isIndentation = isExact && this.space.includes('\n');
     return {
       space: this.space && !isIndentation ? ' ' : '',
-      isFree: !isExact || this.space !== '',
+      takesAnySpace: !isExact || this.space !== '',
     };
   }
 }
@@ -112,9 +113,10 @@ export function phrasesIn(element: ElementItem, layout: Layout, filter: Filter):
 /** Whether the phrases make up the text. Where whitespace is ignored, any or none will do. */
 export function spells(phrases: readonly Phrase[], wanted: string): boolean {
   let at = 0;
-  for (const { text, space, isFree } of phrases) {
-    while (isFree && !wanted.startsWith(text, at) && /[ \t\r\n]/.test(wanted.charAt(at))) at++;
-    const next = isFree ? text : space + text;
+  for (const { text, space, takesAnySpace } of phrases) {
+    while (takesAnySpace && !wanted.startsWith(text, at) && /[ \t\r\n]/.test(wanted.charAt(at)))
+      at++;
+    const next = takesAnySpace ? text : space + text;
     if (!wanted.startsWith(next, at)) return false;
     at += next.length;
   }

@@ -128,8 +128,8 @@ export class NewMarkup {
     if (!this.isXml) return named.name;
     const { settings, rules } = this.analysis;
     const isAttribute = !('type' in named);
-    const isFree = settings.namespaces === 'ignore' && !rules.prefixes && !isAttribute;
-    return isFree && prefixes.find(named.namespace, '', true) === undefined
+    const mayDropPrefix = settings.namespaces === 'ignore' && !rules.prefixes && !isAttribute;
+    return mayDropPrefix && prefixes.find(named.namespace, '', true) === undefined
       ? named.localName
       : prefixes.spell(named, isAttribute);
   }
