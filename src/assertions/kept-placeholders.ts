@@ -11,7 +11,6 @@ import { escapeBraces } from '../placeholders/placeholder';
 
 type Kept = Map<Node | Attribute, string>;
 
-/** Of a text that CDATA or ignored nodes cut into pieces, the first piece takes all the words. */
 /** The text for a fixture, with every `{{…}}` of the pattern that still matches its place. */
 function withPlaceholders(
   pattern: Pattern,
@@ -31,6 +30,7 @@ function withPlaceholders(
   return written.join('');
 }
 
+/** Of a text that CDATA or ignored nodes cut into pieces, the first piece takes all the words. */
 function keepInText(kept: Kept, pattern: Pattern, item: TextItem): void {
   const isTidied = item.value !== rawOf(item);
   const all = item.pieces ?? [sourceOf(item)];
