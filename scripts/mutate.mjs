@@ -1,4 +1,4 @@
-// Plants faults in the source, one at a time, and lists those that no test notices.
+// Plants faults in the source, one at a time, and lists those that no unit test notices.
 // Usage: node scripts/mutate.mjs COUNT FOLDER... It edits the files, so run it in a spare clone.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -19,11 +19,8 @@ const SWAPS = {
 };
 
 /** The quick tests first, since they notice most faults. */
-const SUITES = [
-  ['--config=jest.unit.config.ts', 'test/(rules|compare|update|options)'],
-  ['--config=jest.unit.config.ts', 'test/(?!rules|compare|update|options)'],
-  ['test/(properties|explain|report/real)'],
-];
+const SUITES = ['test/(rules|compare|update|options)', 'test/(?!rules|compare|update|options)'];
+const JEST = ['node_modules/jest/bin/jest.js', '--config=jest.unit.config.ts', '--bail', '-i'];
 
 function faultsIn(file) {
   const text = readFileSync(file, 'utf8');
@@ -41,10 +38,9 @@ function faultsIn(file) {
 function isNoticed({ file, text, changed }) {
   writeFileSync(file, changed);
   try {
-    return SUITES.some((args) => {
-      const jest = ['node_modules/jest/bin/jest.js', '--bail', '--runInBand', ...args];
-      return spawnSync(process.execPath, jest, { timeout: 400_000 }).status !== 0;
-    });
+    return SUITES.some(
+      (suite) => spawnSync(process.execPath, [...JEST, suite], { timeout: 180_000 }).status !== 0,
+    );
   } finally {
     writeFileSync(file, text);
   }
