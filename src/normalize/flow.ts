@@ -25,7 +25,7 @@ export class Flow {
   private openedInProse = false;
 
   constructor(
-    private readonly indentationIsFree: boolean,
+    private readonly ignoresIndentation: boolean,
     startsLine: boolean,
   ) {
     this.pending = startsLine ? LINE_START : 0;
@@ -74,6 +74,6 @@ export class Flow {
     if (this.pending & LINE_START) return undefined;
     if (this.pending === 0) return '';
     const isIndentation = this.pending === (SPACE | LINE_BREAK);
-    return isIndentation && this.indentationIsFree && !inProse ? undefined : ' ';
+    return isIndentation && this.ignoresIndentation && !inProse ? undefined : ' ';
   }
 }

@@ -24,7 +24,7 @@ test.each<[string, any, string, object?]>([
 // prettier-ignore
 test.each<[string, string, string, object?]>([
   ['blocks get a line each', '<ul><li><a>x</a><li>y<ul><li>z</ul></ul>', '<ul>\n  <li><a>x</a></li>\n  <li>\n    y\n    <ul>\n      <li>z</li>\n    </ul>\n  </li>\n</ul>'],
-  ['controls too, where indentation is free', '<nav><a>A</a><input REQUIRED alt></nav>', '<nav>\n  <a>A</a>\n  <input required alt="">\n</nav>'],
+  ['controls too, where indentation is ignored', '<nav><a>A</a><input REQUIRED alt></nav>', '<nav>\n  <a>A</a>\n  <input required alt="">\n</nav>'],
   ['but not where it is rendered', '<nav><a>A</a><a>B</a></nav>', '<nav>\n  <a>A</a><a>B</a>\n</nav>', { profile: 'rendered' }],
   ['a typed space stays one', '<div><b>a</b> <i>b</i></div>', '<div>\n  <b>a</b> <i>b</i>\n</div>'],
   ['a link around blocks', '<a><h2>x</h2><p>y</p></a>', '<a>\n  <h2>x</h2>\n  <p>y</p>\n</a>'],

@@ -30,7 +30,7 @@ describe('placeholders', () => testRows('xml', [
   ['for a whole type', typed('{{/b:\\w+/}}'), typed('b:T'), SAME, ON],
   ['for a type in the default namespace', typed('{{/\\w+/}}', 'xmlns="u"'), typed('T', 'xmlns="u"'), SAME, ON],
   ['see no namespace in a type', typed('{{/.*urn.*/}}'), typed('b:T'), DIFFERENT, ON],
-  ['after a prefix, which is free', typed('a:T{{number}}', 'xmlns:a="urn:t"'), typed('b:T1'), SAME, ON],
+  ['after a prefix, which is ignored', typed('a:T{{number}}', 'xmlns:a="urn:t"'), typed('b:T1'), SAME, ON],
   ['after a prefix, whose namespace counts', typed('b:{{any}}', 'xmlns:b="urn:z"'), typed('b:T'), DIFFERENT, ON],
   ['{{any}} is any content where text is ignored', '<r>\n{{any}}</r>', '<r><a/></r>', SAME, { ...ON, text: 'ignore' }],
   ['but not beside an element', '<r>{{any}}<b/></r>', '<r><a/><b/></r>', DIFFERENT, { ...ON, text: 'ignore' }],
@@ -59,7 +59,7 @@ const IDS = { generatedIds: /tw-\w+/ };
 const classes = (...lists: string[]) => lists.map((list) => `<b class="${list}"></b>`).join('');
 
 // prettier-ignore
-describe('spellings stay free', () => testRows('html', [
+describe('spellings stay ignored', () => testRows('html', [
   ['class order under generatedIds', classes('tw-a tw-b', 'tw-b'), classes('tw-b tw-a', 'tw-b'), SAME, IDS],
   ['and renamed', classes('tw-a tw-b x', 'tw-b tw-c', 'tw-c'), classes('x tw-2 tw-3', 'tw-1 tw-2', 'tw-1'), SAME, IDS],
   ['but still linked', classes('tw-a tw-b', 'tw-b'), classes('tw-b tw-a', 'tw-c'), DIFFERENT, IDS],

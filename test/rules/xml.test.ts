@@ -73,10 +73,10 @@ const SVG = 'xmlns="http://www.w3.org/2000/svg"';
 const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
 
 // prettier-ignore
-describe('only indentation is free', () => testRows('xml', ([
+describe('only indentation is ignored', () => testRows('xml', ([
   ['a line break matches none', '<r>\n  <a k="1">x</a>\n  <b/>\n</r>', '<r><a k="1">x</a><b/></r>', SAME],
   ['and any whitespace', '<r>\n<a/>\n<b/>\n</r>', '<r> <a/>\t<b/>  </r>', SAME],
-  ['order stays free', '<r>\n  <a> 1</a>\n  <b/>\n</r>', '<r><b/><a> 1</a></r>', SAME],
+  ['order stays ignored', '<r>\n  <a> 1</a>\n  <b/>\n</r>', '<r><b/><a> 1</a></r>', SAME],
   ['gaps that agree in place', '<r> <a/>\n<b/></r>', '<r>\n<a/><b/></r>', SAME],
   ['a space as the whole text', '<r><t> </t></r>', '<r><t/></r>', ['whitespace']],
   ['a line break as the whole text', '<r><t>\n</t></r>', '<r><t/></r>', ['whitespace']],

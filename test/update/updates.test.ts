@@ -38,7 +38,7 @@ test.each<Row>([
   ['compact stays compact', '<r><a/></r>', '<r><a/><b><i/></b></r>', '<r><a/><b><i/></b></r>'],
   ['an empty element gains children', '<r>\n  <a />\n</r>', '<r><a><i/><j/></a></r>', '<r>\n  <a>\n    <i/>\n    <j/>\n  </a>\n</r>', BEST],
   ['an empty element gains text', '<r>\n  <a/>\n</r>', '<r><a>1</a></r>', '<r>\n  <a>1</a>\n</r>'],
-  ['free order stays', '<r>\n  <c/>\n  <a>1</a>\n</r>', '<r><a>2</a><b/><c/></r>', '<r>\n  <c/>\n  <a>2</a>\n  <b/>\n</r>'],
+  ['an ignored order stays', '<r>\n  <c/>\n  <a>1</a>\n</r>', '<r><a>2</a><b/><c/></r>', '<r>\n  <c/>\n  <a>2</a>\n  <b/>\n</r>'],
   ['a moved element keeps its bytes', '<r>\n  <a k=\'1\'><!--c--></a>\n  <b/>\n  <c/>\n</r>', '<r><b/><c/><a k="1"/></r>', '<r>\n  <b/>\n  <c/>\n  <a k=\'1\'><!--c--></a>\n</r>', ORDERED],
   ['also under another parent', '<r><a xmlns:p="u"><p:x k=\'1\'/><y/></a><b><z/></b></r>', '<r><a><y/></a><b><z/><x xmlns="u" k="1"/></b></r>', '<r><a xmlns:p="u"><y/></a><b><z/><p:x xmlns:p="u" k=\'1\'/></b></r>'],
   ['a wrapper', '<r>\n  <a k=\'1\'/>\n  <b/>\n</r>', '<r><w><a k="1"/><b/></w></r>', '<r>\n  <w>\n  <a k=\'1\'/>\n  <b/>\n  </w>\n</r>'],
