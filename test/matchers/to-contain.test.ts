@@ -21,6 +21,8 @@ test.each<[string, any, number, object?]>([
   ['<r><a/><x/><b/></r>', '<a/><b/>', 0, ORDERED],
   ['<r><a/><x/><b/><a/><x/></r>', '<a/><b/>', 1, { ...ORDERED, allowExtra: 'elements' }],
   ['<p>x<a/><b/></p>', '<b/><a/>', 0],
+  ['<r>x<a/><b/></r>', '<a/>\n<b/>', 0, { profile: 'recommended' }],
+  ['<a/> <b/>', '<a/> <b/>', 1, { whitespace: 'preserve' }],
   ['<r><g><a/></g><b/></r>', '<a/><b/>', 0],
   ['<r><a/><a/><a/><a/><a/></r>', '<a/><a/>', 2],
   ['<r><a/><a/><a/><a/><a/></r>', '<a/><a/>', 2, ORDERED],

@@ -109,6 +109,11 @@ test('a malformed fixture is named, and not overwritten', () => {
   expect(fs.readFileSync(path, 'utf8')).toBe('<old>');
 });
 
+test('an error in received does not name the fixture', () => {
+  const { match } = setUp('<old/>');
+  expect(messageOf(() => match('<new>'))).toMatch(/^Received is not well-formed XML/);
+});
+
 test('without a runner that keeps snapshots nothing is written', () => {
   const { path, match } = setUp();
   expect(match('<t/>', {}, { snapshotState: undefined }).message()).toMatch(

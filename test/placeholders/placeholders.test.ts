@@ -8,6 +8,7 @@ const isEven = (text: string) => Number(text) % 2 === 0;
 
 // prettier-ignore
 describe('inline', () => testRows('xml', [
+  ['beside a class that is ignored', '<r class="{{/x/}}"/>', '<r class="x k"/>', SAME, { placeholders: true, ignoreClasses: 'k' }],
   ['uuid and datetime', '<t id="{{uuid}}">{{ datetime }}</t>', '<t id="6F1C2A9E-4b7d-4e0a-9c35-0d8e7b1a2f64">2026-03-14T09:26:53.5+01:00</t>', SAME, ON],
   ['a month that does not exist', '<t>{{datetime}}</t>', '<t>2026-13-14T09:26:53Z</t>', ['text'], ON],
   ['a pattern matches its whole part', '<t>{{/a|b/}}</t>', '<t>ab</t>', ['text'], ON],

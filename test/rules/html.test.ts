@@ -36,6 +36,7 @@ describe('gaps', () => testRows('html', [
 
 // prettier-ignore
 describe('ignored indentation', () => testRows('html', [
+  ['also with spaces around a comment', '<b><i>a</i>\n</b> <!--c--> <b>b</b>', '<b><i>a</i></b><b>b</b>', SAME],
   ['at the top of a fragment', '<b>a</b>\n<i>b</i>', '<b>a</b><i>b</i>', SAME],
   ['inside the tags too', '<nav>\n<a>\nA\n</a>\n<a>\nB\n</a>\n</nav>', '<nav><a>A</a><a>B</a></nav>', SAME],
   ['before a tag in a tag', '<nav><a>x</a>\n<a><b>y</b>z</a></nav>', '<nav><a>x</a><a><b>y</b>z</a></nav>', SAME],

@@ -46,6 +46,7 @@ describe('XML', () => testRows('xml', [
 
 // prettier-ignore
 describe('HTML', () => testRows('html', [
+  ['a block that collapses by its style is still a block', 'a <pre style="white-space:normal">b</pre>', 'a<pre style="white-space:normal">b</pre>', SAME, { profile: 'recommended' }],
   ['cut off', '<p>ok</p>', '<p>ok</p><img src="a', ['parse-warning /p'], BEST],
   ['a slip that only expected has', '<div><b>x</div>', '<div><b>x</b></div>', ['parse-warning /div/b'], BEST],
   ['the same slip on both sides', '<p><a id="a" id="b">x</a></p>', '<p> <a id="a" id="b">x</a></p>', SAME, BEST],

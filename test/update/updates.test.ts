@@ -32,6 +32,13 @@ test.each<Row>([
   ['a line break in a value stays', '<r k="a\n b c"/>', '<r k="a  x c"/>', '<r k="a\n x c"/>'],
   ['also before a word that comes', '<r k="a\nb"/>', '<r k="a  x b"/>', '<r k="a\n x b"/>'],
   ['also where a space goes', '<r k="a\n  b"/>', '<r k="a  b"/>', '<r k="a\n b"/>'],
+  ['also after a word that changes', '<r k="a d\nc"/>', '<r k="a b c"/>', '<r k="a b\nc"/>'],
+  ['a last word takes its space along', '<r>old </r>', '<r/>', '<r></r>'],
+  ['a space comes among unordered elements', '<r><a k=\'1\'/><b></b></r>', '<r><a k="1"/> <b/></r>', '<r><a k=\'1\'/> <b></b></r>', { whitespace: 'collapse' }],
+  ['a word follows an inline element on its line', '<r>one\n<a/>\n  <b/></r>', '<r>one<a/>two<b/></r>', '<r>one\n<a/>two\n  <b/></r>'],
+  ['a namespace that is ignored stays', '<r><p:a xmlns:p="u" k="1"/></r>', '<r><p:a xmlns:p="v" k="2"/></r>', '<r><p:a xmlns:p="u" k="2"/></r>', { namespaces: 'ignore' }],
+  ['a new element needs none that is ignored', '<r><!--c--><b/></r>', '<r><b/><n:a xmlns:n="u"/></r>', '<r><!--c--><b/><a/></r>', { namespaces: 'ignore' }],
+  ['a new text has the ids of the fixture', '<r k="n1"><!--c--><b/></r>', '<r k="n2"><b/><a>n2</a></r>', '<r k="n1"><!--c--><b/><a>n1</a></r>', { generatedIds: /n\d/, generatedIdsIn: 'a' }],
   ['a first child on the line of its parent', '<r><a/>\n  <b/>\n</r>', '<r><b/></r>', '<r>\n  <b/>\n</r>'],
   ['comments keep their lines', '<r>\n <!--a-->\n <!--b-->\n <c/>\n</r>', '<r>\n \n \n</r>', '<r>\n <!--a-->\n <!--b-->\n</r>', BEST],
   ['first and last', '<r>\n    <b/>\n</r>', '<r><a/><b/><c/></r>', '<r>\n    <a/>\n    <b/>\n    <c/>\n</r>', BEST],
@@ -119,6 +126,7 @@ test.each<Row>([
   ['a paragraph gets its end tag before text', '<div><p>a</div>', '<div><p>a</p>b</div>', '<div><p>a</p>b</div>'],
   ['and none before a block', '<div><p>a</div>', '<div><p>a</p><hr></div>', '<div><p>a<hr></div>'],
   ['nor does a term before its definition', '<dl><dt>a</dl>', '<dl><dt>a</dt><dd>b</dd></dl>', '<dl><dt>a<dd>b</dd></dl>'],
+  ['a new block comes after the indentation of a first word', '\n  two', '<hr>two', '\n  <hr>two'],
 ])('in HTML, %s', (_, fixture, received, updated, options = {}) => {
   expect(compareHtml(received, fixture, options).updatedFixture()).toBe(updated);
 });

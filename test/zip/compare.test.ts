@@ -160,6 +160,7 @@ describe('the office profile', () => {
     ['<meta xmlns="http://www.idpf.org/2007/opf" property="dcterms:modified">#</meta>', true],
     [`<r ${MC} xmlns:p#="urn:p" xmlns:q="urn:q" mc:Ignorable="q p#"/>`, true],
     [`<mc:Choice ${MC} xmlns:p#="urn:p" Requires="p#"/>`, true],
+    ['<r xmlns:p#="urn:p" Requires="p#"/>', false],
     [`<r ${MC} xmlns:p="urn:p#" mc:Ignorable="p"/>`, false],
     [`<r ${MC} xmlns:p#="urn:p" mc:Ignorable="p1"/>`, false],
     [`<body ${ODF}><date>#</date></body>`, false],
@@ -168,6 +169,10 @@ describe('the office profile', () => {
     ['<?mso-application #?><r/>', false],
   ])('%s with another number is equivalent: %s', (markup, verdict) => {
     expect(compareXml(markup.replaceAll('#', '1'), markup.replaceAll('#', '2'), OFFICE).equivalent).toBe(verdict);
+  });
+
+  test('the order of other elements counts', () => {
+    expect(compareXml('<r><a/><b/></r>', '<r><b/><a/></r>', OFFICE).equivalent).toBe(false);
   });
 });
 
