@@ -126,6 +126,7 @@ test.each<Row>([
   ['a paragraph gets its end tag before text', '<div><p>a</div>', '<div><p>a</p>b</div>', '<div><p>a</p>b</div>'],
   ['and none before a block', '<div><p>a</div>', '<div><p>a</p><hr></div>', '<div><p>a<hr></div>'],
   ['nor does a term before its definition', '<dl><dt>a</dl>', '<dl><dt>a</dt><dd>b</dd></dl>', '<dl><dt>a<dd>b</dd></dl>'],
+  ['a first line break stays first', '\n<pre></pre>', '<p></p><pre></pre>', '\n<p></p><pre></pre>'],
   ['a new block comes after the indentation of a first word', '\n  two', '<hr>two', '\n  <hr>two'],
 ])('in HTML, %s', (_, fixture, received, updated, options = {}) => {
   expect(compareHtml(received, fixture, options).updatedFixture()).toBe(updated);
