@@ -87,7 +87,6 @@ export class Layout {
   private readonly selected: (readonly [Mode, ReadonlySet<Selected>])[] = [];
   private readonly styles: InlineStyles | undefined;
   private readonly rules = new Map<Parent, WhitespaceRule>();
-  private readonly indexes = new Map<Parent, Map<Node, number>>();
 
   constructor(
     private readonly document: Document,
@@ -150,12 +149,6 @@ export class Layout {
   /** For a node at the top of expected, that of the part whose place it has. */
   parentOf(node: Node): Parent {
     return placeOf(this.document, node).parent;
-  }
-
-  indexOf(node: Node): number {
-    const siblings = node.parent.children;
-    const indexes = (): Map<Node, number> => new Map(siblings.map((each, i) => [each, i]));
-    return getOrCreate(this.indexes, node.parent, indexes).get(node)!;
   }
 
   /** The mode that a selector gives the element itself. */

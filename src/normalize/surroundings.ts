@@ -1,4 +1,5 @@
 import { isText, type Node } from '../tree/nodes';
+import { siblingIndexOf } from '../tree/path';
 import { isWhitespace } from '../tree/whitespace';
 import type { Layout } from './layout';
 
@@ -19,7 +20,7 @@ export function touchesWord(node: Node, side: 'before' | 'after', layout: Layout
   const { parent } = node;
   const siblings = parent.children;
   const step = side === 'before' ? -1 : 1;
-  for (let i = layout.indexOf(node) + step; siblings[i]; i += step) {
+  for (let i = siblingIndexOf(node) + step; siblings[i]; i += step) {
     const found = wordAtEdge([siblings[i]!], side === 'before' ? -1 : 0, layout);
     if (found !== undefined) return found;
   }

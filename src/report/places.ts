@@ -1,10 +1,9 @@
-import { getOrCreate } from '../base/maps';
 import type { Finding, Subject } from '../explain/finding';
 import { wordsIn } from '../explain/texts';
 import { sourceOf, type TextItem } from '../normalize/items';
 import { documentOf, isText, type Node, type Parent } from '../tree/nodes';
 import { Ranges } from '../tree/ranges';
-import type { Place } from '../tree/path';
+import { type Place, siblingIndexOf } from '../tree/path';
 import { isWhitespace, withoutWhitespace, wordsEnd, wordsStart } from '../tree/whitespace';
 import { listChange } from './attribute-values';
 import { sharedEnds } from './contrast';
@@ -12,20 +11,13 @@ import { sharedEnds } from './contrast';
 /** A change is placed at the start of its word, unless that is further off than this. */
 const WORD_REACH = 40;
 
-const indexesBySiblings = new WeakMap<readonly Node[], Map<Node, number>>();
-
-export function indexIn(siblings: readonly Node[], node: Node): number {
-  const indexes = (): Map<Node, number> => new Map(siblings.map((sibling, i) => [sibling, i]));
-  return getOrCreate(indexesBySiblings, siblings, indexes).get(node)!;
-}
-
 /** The text that holds the gap before an item, where a sibling does. */
 function gapPlace({ item, previous }: Subject): Place {
   const node = sourceOf(item) as Node;
   if (item.gap === '' || (isText(node) && wordsStart(node.value) > 0)) return { node };
   const siblings = node.parent.children;
   const before =
-    previous?.type === 'text' ? sourceOf(previous) : siblings[indexIn(siblings, node) - 1];
+    previous?.type === 'text' ? sourceOf(previous) : siblings[siblingIndexOf(node) - 1];
   if (!before || !isText(before) || wordsEnd(before.value) === before.value.length) return { node };
   return { node: before, index: wordsEnd(before.value) };
 }

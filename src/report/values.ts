@@ -3,9 +3,8 @@ import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
 import { asideMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import { documentOf, isText, type Node, prefixOf } from '../tree/nodes';
-import type { Paths } from '../tree/path';
+import { type Paths, siblingIndexOf } from '../tree/path';
 import { isBlank, wordsOf } from '../tree/whitespace';
-import { indexIn } from './places';
 import { escapeContent, shownValue, snippet, startTag } from './snippets';
 
 const WORD_WIDTH = 30;
@@ -78,7 +77,7 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
 export function cdataSnippet(source: Node, width: number): string {
   const siblings = source.parent.children;
   let markup = '';
-  for (let i = indexIn(siblings, source); i < siblings.length; i++) {
+  for (let i = siblingIndexOf(source); i < siblings.length; i++) {
     const node = siblings[i]!;
     if (!isText(node) || markup.length > width) break;
     const shown = escapeContent(shorten(node.value, width));

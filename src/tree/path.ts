@@ -11,6 +11,15 @@ export interface Place {
   readonly offset?: number;
 }
 
+const indexesByParent = new WeakMap<Parent, Map<Node, number>>();
+
+/** Its place among its parent's children, without a search for each of them. */
+export function siblingIndexOf(node: Node): number {
+  const indexes = ({ children }: Parent): Map<Node, number> =>
+    new Map(children.map((child, i) => [child, i]));
+  return getOrCreate(indexesByParent, node.parent, indexes).get(node)!;
+}
+
 function nodeTest(node: Node): string {
   if (node.type === 'element') return node.name;
   return isText(node) ? 'text()' : `${node.type}()`;
