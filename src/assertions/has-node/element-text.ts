@@ -86,8 +86,9 @@ class PhraseReader {
 
   private spaceBefore(text: string, isExact: boolean, isCollapsed: boolean): Omit<Phrase, 'text'> {
     const previous = this.phrases.at(-1)?.text;
-    if (previous === undefined)
+    if (previous === undefined) {
       return { space: isExact ? (this.gap ?? '') : '', takesAnySpace: false };
+    }
     if (this.hasBreak) {
       const isParted = wordsStart(text) > 0 || wordsEnd(previous) < previous.length;
       return { space: isParted ? '' : isExact ? '\n' : ' ', takesAnySpace: false };
@@ -114,8 +115,9 @@ export function phrasesIn(element: ElementItem, layout: Layout, filter: Filter):
 export function spells(phrases: readonly Phrase[], wanted: string): boolean {
   let at = 0;
   for (const { text, space, takesAnySpace } of phrases) {
-    while (takesAnySpace && !wanted.startsWith(text, at) && /[ \t\r\n]/.test(wanted.charAt(at)))
+    while (takesAnySpace && !wanted.startsWith(text, at) && /[ \t\r\n]/.test(wanted.charAt(at))) {
       at++;
+    }
     const next = takesAnySpace ? text : space + text;
     if (!wanted.startsWith(next, at)) return false;
     at += next.length;
