@@ -35,7 +35,8 @@ beforeAll(() => {
 }, INSTALL_TIME);
 
 function run(...args: string[]) {
-  const { status, stdout, stderr } = project.run('npx', args);
+  // Or npm's warnings about the user's settings would be a part of the output.
+  const { status, stdout, stderr } = project.run('npx', ['--loglevel=error', ...args]);
   return { status, output: stripVTControlCharacters(stdout + stderr) };
 }
 
