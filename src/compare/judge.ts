@@ -191,9 +191,9 @@ export class Judge implements Equality {
     if (expected.content === 'any' && !this.rules.patternsAreText) return true;
     if (!endGapsAgree(expected, received, this.rules)) return false;
     const isOrdered =
-      hasWords(expectedItems) ||
       keepsOrder(expected, this.rules) ||
-      keepsOrder(received, this.rules);
+      keepsOrder(received, this.rules) ||
+      hasWords(expectedItems);
     if (expectedItems.length !== receivedItems.length || this.rules.extraElements) {
       if (expectedItems.length + receivedItems.length === 1 && haveSameBlank(expected, received)) {
         return true;
@@ -265,9 +265,12 @@ export class Judge implements Equality {
   }
 
   private sameAttributes(expected: ElementItem, received: ElementItem): boolean {
+    const own = expected.attributes;
     const others = received.attributes;
-    let [previous, paired] = [-1, 0];
-    for (const attribute of expected.attributes) {
+    let previous = -1;
+    let paired = 0;
+    for (let i = 0; i < own.length; i++) {
+      const attribute = own[i]!;
       const at = indexOfName(others, attribute, previous + 1);
       if (at < 0 && this.mayLack(attribute, expected, received)) continue;
       if (at < 0 || (this.rules.attributeOrder && at < previous)) return false;
@@ -278,9 +281,7 @@ export class Judge implements Equality {
       paired++;
     }
     if (paired === others.length || this.rules.extraAttributes) return true;
-    return others.every(
-      (each, i) => this.mayAdd(each, expected) || indexOfName(expected.attributes, each, i) >= 0,
-    );
+    return others.every((each, i) => this.mayAdd(each, expected) || indexOfName(own, each, i) >= 0);
   }
 }
 

@@ -56,7 +56,8 @@ export function ignoresIndentation({ mode, isProse }: WhitespaceRule): boolean {
 }
 
 export function hasOwnText(nodes: readonly Node[]): boolean {
-  for (const node of nodes) {
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i]!;
     if (isText(node) && (node.type === 'cdata' || !isBlank(node.value))) return true;
   }
   return false;
@@ -153,6 +154,7 @@ export class Layout {
 
   /** The mode that a selector gives the element itself. */
   selectedMode(element: Element): Mode | undefined {
+    if (this.selected.length === 0) return undefined;
     for (const [mode, elements] of this.selected) if (elements.has(element)) return mode;
     return undefined;
   }
@@ -223,7 +225,7 @@ export class Layout {
   ): boolean {
     if (outer.isProse && display !== 'block' && display !== 'hidden') return true;
     const knowsNames = this.isHtml || (this.rootMode === 'indentation' && isForBrowsers(element));
-    return hasOwnText(content) || (knowsNames && PROSE.has(element.localName));
+    return (knowsNames && PROSE.has(element.localName)) || hasOwnText(content);
   }
 
   /** The mode that the element asks for, by an attribute or by its name. */

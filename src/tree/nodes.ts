@@ -120,8 +120,10 @@ export function isRepaired({ warnings }: Document): boolean {
   return warnings.some(({ effect }) => effect !== 'reread');
 }
 
-export function attributeOf(element: Element, name: string): string | undefined {
-  for (const attribute of element.attributes) if (attribute.name === name) return attribute.value;
+export function attributeOf({ attributes }: Element, name: string): string | undefined {
+  for (let i = 0; i < attributes.length; i++) {
+    if (attributes[i]!.name === name) return attributes[i]!.value;
+  }
   return undefined;
 }
 
