@@ -236,7 +236,7 @@ export class ItemBuilder {
     const attributes = this.attributes.itemsOf(element, written);
     const asked = this.layout.askedMode(element, outer.mode);
     const content = this.filter.contentOf(element, asked === 'strip');
-    const mode = asked === 'indentation' ? this.layout.modeOf(element, content, outer.mode) : asked;
+    const mode = this.layout.modeWithContent(element, content, asked);
     if (mode !== outer.mode) this.hasOneRule = false;
     let region = mode === 'strip' ? STRIPPED : PRESERVED;
     const holdsGaps = this.holdsGaps(element, content, mode);

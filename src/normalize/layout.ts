@@ -165,10 +165,14 @@ export class Layout {
   }
 
   modeOf(element: Element, content: readonly Node[], inherited: Mode): Mode {
-    const mode = this.askedMode(element, inherited);
-    if (mode !== 'indentation') return mode;
+    return this.modeWithContent(element, content, this.askedMode(element, inherited));
+  }
+
+  /** The mode that was asked for, unless the content has no indentation to ignore. */
+  modeWithContent(element: Element, content: readonly Node[], asked: Mode): Mode {
+    if (asked !== 'indentation') return asked;
     const isPreserving = isForBrowsers(element) && PRESERVING.has(element.localName);
-    return holdsOnlyElements(element, content) && !isPreserving ? mode : 'preserve';
+    return holdsOnlyElements(element, content) && !isPreserving ? asked : 'preserve';
   }
 
   /** Whether its whitespace is preserved only for being in a `<code>`, which a browser wraps like any text. */
