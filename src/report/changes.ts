@@ -11,7 +11,7 @@ import {
   sourceOf,
   type TextItem,
 } from '../normalize/items';
-import { asideMarkup, endTagMarkup } from '../tree/markup';
+import { asideMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import type { Shift } from '../explain/end-tags';
 import { contrast } from './contrast';
 import { type Both, both } from './types';
@@ -262,7 +262,8 @@ export class ChangeWriter {
     const isOneLine =
       contents.every(fitsOneLine) && inner.every(({ kind, code }) => kind === 'text' && !code);
     const start = (side: 0 | 1): string =>
-      `${gaps[side]}<${names[side]}${attributes[side]}${isOneLine ? tagEnd(contents[side]) : '>'}`;
+      gaps[side] +
+      startTagMarkup(names[side], [attributes[side]], isOneLine ? tagEnd(contents[side]) : '>', '');
     const endGapDiffers = findings.some(({ detail }) => detail === 'end-gap');
     const end = (side: 0 | 1): string =>
       (endGapDiffers ? gapMark({ gap: items[side].endGap }) : '') +

@@ -3,6 +3,7 @@ import type { Finding } from '../../../explain/finding';
 import { pairAttributes } from '../../../explain/tags';
 import { type AttributeItem, type ElementItem, sourceOf } from '../../../normalize/items';
 import { escapeAttribute } from '../../../tree/escape';
+import { startTagMarkup } from '../../../tree/markup';
 import {
   declarationName,
   declarationOf,
@@ -268,7 +269,7 @@ class TagEditor {
     this.edits.push(
       first
         ? { start: first.offset, end: last!.end, text }
-        : insertion(ranges.startTag(element).start, `<${text}>`),
+        : insertion(ranges.startTag(element).start, startTagMarkup(name, attributes, '>', '')),
     );
     if (name === (first?.name ?? element.name)) return;
     const endTag = ranges.endTag(element);
