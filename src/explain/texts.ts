@@ -1,11 +1,11 @@
 import { commonSubsequence, type IndexPair } from '../base/sequences';
 import { type Item, sourceOf, type TextItem, textItem } from '../normalize/items';
-import { withoutWhitespace, wordsEnd, wordsStart } from '../tree/whitespace';
+import { withoutWhitespace, WORD, wordsEnd, wordsStart } from '../tree/whitespace';
 import { type Subject, subjectAt } from './finding';
 import { commonEnds } from '../base/arrays';
 
 export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
-  return text.matchAll(/[^ \t\r\n]+/g);
+  return text.matchAll(WORD);
 }
 
 /** The words of a text between two indexes. The space at the cut is their gap. */

@@ -6,6 +6,7 @@
  */
 export type Gap = string | undefined;
 
+export const WORD = /[^ \t\r\n]+/g;
 const RUN = /[ \t\r\n]+/g;
 const UNTIDY = /[\t\r\n]| {2}/;
 const UNTIDY_RUN = /[ \t\r\n]{2,}|[\t\r\n]/g;
@@ -55,5 +56,5 @@ export function differOnlyInWhitespace(a: string, b: string): boolean {
 }
 
 export function wordsOf(text: string): string[] {
-  return text.match(/[^ \t\r\n]+/g) ?? [];
+  return text.match(WORD) ?? [];
 }

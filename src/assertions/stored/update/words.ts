@@ -3,8 +3,8 @@ import { commonSubsequence, stretchesBetween } from '../../../base/sequences';
 import type { Pattern } from '../../../placeholders/pattern';
 import { INLINE_PLACEHOLDER, type Placeholder } from '../../../placeholders/placeholder';
 import type { Range } from './edits';
+import { WORD } from '../../../tree/whitespace';
 
-const WORD = /[^ \t\r\n]+/g;
 const SMALL_WORD = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?|[^\0-@[-`{-\x7F]+|[^ \t\r\n]/g;
 const PLACEHOLDER_OR_SMALL_WORD = new RegExp(
   `${INLINE_PLACEHOLDER.source}|${SMALL_WORD.source}`,
