@@ -45,7 +45,7 @@ export function expectCommandToHold(project: Project, example: string) {
   const [command, ...lines] = example.split('\n');
   const line = command.slice(2).replace('markup-matchers', BIN).replaceAll('fixtures/', '');
   const { status, stdout } = project.run('bash', ['-c', line]);
-  if (line.includes(' format ')) return expect([status, stdout]).toEqual([0, lines.join('\n')]);
+  if (/ format | && /.test(line)) return expect([status, stdout]).toEqual([0, lines.join('\n')]);
   expect(status).toBe(1);
   for (const fact of factsOf(lines.join('\n'))) expect(stdout).toContain(fact);
 }
