@@ -40,8 +40,16 @@ export function refuseUnawaited(value: unknown, side: Side): void {
   if (problem) throw new MarkupError('usage', `${capitalize(side)} ${problem}`, { side });
 }
 
+/** A locator, an element handle, a frame or a page, whose markup is in another process. */
+function isPlaywrightHandle(value: unknown): boolean {
+  const { evaluate, innerHTML } = (value ?? {}) as Record<string, unknown>;
+  return typeof evaluate === 'function' && typeof innerHTML === 'function';
+}
+
 function notMarkup(value: unknown, side: Side): MarkupError {
-  const problem = `must be a string, bytes, a DOM node or a list of DOM nodes, not ${showValue(value)}.`;
+  const problem = isPlaywrightHandle(value)
+    ? 'is a Playwright locator or page. Pass its markup: await locator.evaluate((element) => element.outerHTML), or await page.content().'
+    : `must be a string, bytes, a DOM node or a list of DOM nodes, not ${showValue(value)}.`;
   return new MarkupError('usage', `${capitalize(side)} ${problem}`, { side });
 }
 

@@ -86,6 +86,13 @@ test.each([
   );
 });
 
+test('a Playwright locator is refused with what to pass instead', () => {
+  const locator = { evaluate() {}, innerHTML() {}, _frame: { _guid: 'frame@1' } };
+  expect(() => compareHtml(locator as any, '<p></p>')).toThrow(
+    'Received is a Playwright locator or page. Pass its markup: await locator.evaluate((element) => element.outerHTML), or await page.content().',
+  );
+});
+
 test('a promise must be awaited', () => {
   expect(messageOf(() => compareXml(Promise.resolve('<a/>') as any, '<a/>'))).toBe(
     'Received is a promise. Await it first.',
