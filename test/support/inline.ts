@@ -47,6 +47,20 @@ test('passes with a comment in its options', () => {
   }«→, \`<a>new</a>\`»);
 });
 
+test('passes with a comment before its parenthesis', () => {
+  expect('<a>c</a>').toMatchInlineXml /* why */ («→\`<a>c</a>\`»);
+});
+test('passes for a lone surrogate', () => {
+  expect('<p>\\ud800</p>').toMatchInlineHtml(«→\`<p>\\uD800</p>\`»);
+});
+test('passes with escapes that stay', () => {
+  expect('<r><a>\\xa0\\u202eé</a><b>2\\xa0kg</b></r>').toMatchInlineXml(\`
+    <r>
+      <a>\\u00a0\\u202e\\xe9</a>
+      <b>«1\\u{a0}kg→2&#xA0;kg»</b>
+    </r>
+  \`);
+});
 const options = { comments: 'respect' };
 test('passes with options in a variable', () => {
   expect('<r><a>2</a><b/></r>').toMatchInlineXml(options, \`
@@ -116,20 +130,17 @@ export function expectInlineFixturesToHold(
   name: string,
   top: string,
   runWith: (env: object) => Run,
-  { findsCallAfterResolves = true } = {},
 ) {
   const run = (word: string, respell: boolean, ...flags: string[]) =>
     runWith({ INLINE: JSON.stringify({ word, respell }) })(...flags);
   const source = () => project.read(name);
-  const suite = findsCallAfterResolves
-    ? SUITE
-    : SUITE.replace(/await expect\((Promise.*)\)\.resolves/, 'expect(await $1)');
-  project.write(name, top + suite);
+
+  project.write(name, top + SUITE);
 
   expect(run('one', false, '--ci').tests['passes without options'].message).toContain(
     'A run in CI writes none',
   );
-  expect(source()).toBe(top + suite);
+  expect(source()).toBe(top + SUITE);
 
   const first = run('one', false);
   expect(surprises(first.tests)).toEqual([]);
