@@ -2,11 +2,16 @@
 import { expect, jest as jestObject } from '@jest/globals';
 import { deferredMatchers } from './deferred';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types';
+import { loadChainFailure } from '../src/load';
+import { explainModifiersOnAsymmetric } from './chain/asymmetric';
 
 // Under `automock`, the parts of this package would be mocks too.
 jestObject.deepUnmock('./index');
 
 expect.extend(deferredMatchers);
+for (const name in deferredMatchers) {
+  explainModifiersOnAsymmetric(expect, name, () => loadChainFailure().NODE_MODIFIERS);
+}
 
 // For `@types/jest`.
 declare global {

@@ -11,7 +11,7 @@ import { isTemplate, type MarkupTemplate } from '../src/placeholders/template';
 import type { ReportContent } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './chain/assertion';
-import { type CallSite, callSiteOf } from './chain/call-site';
+import { type CallSite, callSiteOf, SOURCE_MAPS_ADVICE } from './chain/call-site';
 import { obstacleIn } from './fixtures/inline-literal';
 import { InlineWriter } from './fixtures/inline-writer';
 import type { Runner, Snapshots } from './runners';
@@ -134,10 +134,12 @@ export class InlineAssertion implements Assertion {
     if (!this.snapshots?.afterSave) return NO_WRITER;
     const name = this.received.format === 'xml' ? 'toMatchInlineXml' : 'toMatchInlineHtml';
     const site = callSiteOf(name, (runner.promise && runner.callError) || callSiteOf);
-    if (!site) {
-      return runner.promise
-        ? `the call cannot be found after .${runner.promise}. Await the value, and then match it`
-        : 'the call cannot be found in the source of the test';
+    if (!site?.isCertain) {
+      const after =
+        runner.promise && !site
+          ? ` after .${runner.promise}. Await the value, and then match it`
+          : ' in the source of the test';
+      return `the call cannot be found${after}. ${SOURCE_MAPS_ADVICE}`;
     }
     if (site.next) {
       return `an inline fixture takes options and no modifiers, such as .${site.next}()`;

@@ -22,28 +22,33 @@ export type NodeChain = ChainOf<typeof NODE_MODIFIERS>;
 /** The modifiers that may follow `toMatchXmlSchema` and `toBeWellFormedXml`. */
 export type SchemaChain = ChainOf<Pick<typeof MODIFIERS, 'inZipEntry' | 'withOptions'>>;
 
+/** Vitest 5 tells of `.resolves` and `.rejects` only by what the matchers beside ours return. */
+type Returned<Assertion, Result> = Assertion extends { toBeNull(): Promise<void> }
+  ? Promise<void>
+  : Result;
+
 /** These take options and no modifiers, since the fixture is written into the call itself. */
 interface InlineMatchers<Result> {
   /**
    * Received XML means the same as the fixture, which is kept like an inline snapshot.
    * @example expect('<r><a/></r>').toMatchInlineXml(`<r> <a/> </r>`);
    */
-  toMatchInlineXml(fixture?: string | MarkupTemplate): Result;
+  toMatchInlineXml(fixture?: string | MarkupTemplate): Returned<this, Result>;
   /**
    * With options, the fixture comes last.
    * @example expect('<n>42</n>').toMatchInlineXml({ placeholders: true }, `<n>{{number}}</n>`);
    */
-  toMatchInlineXml(options: Options, fixture?: string | MarkupTemplate): Result;
+  toMatchInlineXml(options: Options, fixture?: string | MarkupTemplate): Returned<this, Result>;
   /**
    * Received HTML means the same as the fixture, which is kept like an inline snapshot.
    * @example expect('<p class=a>Hi').toMatchInlineHtml(`<p class="a">Hi</p>`);
    */
-  toMatchInlineHtml(fixture?: string | MarkupTemplate): Result;
+  toMatchInlineHtml(fixture?: string | MarkupTemplate): Returned<this, Result>;
   /**
    * With options, the fixture comes last.
    * @example expect('<p>42').toMatchInlineHtml({ placeholders: true }, `<p>{{number}}</p>`);
    */
-  toMatchInlineHtml(options: Options, fixture?: string | MarkupTemplate): Result;
+  toMatchInlineHtml(options: Options, fixture?: string | MarkupTemplate): Returned<this, Result>;
 }
 
 /** A path from the folder of the test file, or a `file:` URL. */
@@ -54,63 +59,63 @@ interface MatchersReturning<Result, ContainResult, NodeResult, SchemaResult> {
    * Received XML is valid against an XML Schema 1.0 or a RELAX NG schema. A path is found from the test file.
    * @example expect(reply).toMatchXmlSchema('schemas/order.xsd');
    */
-  toMatchXmlSchema(schema: Schema, options?: Options): SchemaResult;
+  toMatchXmlSchema(schema: Schema, options?: Options): Returned<this, SchemaResult>;
   /**
    * Received is a well-formed XML document.
    * @example expect('<a>Q&A</a>').not.toBeWellFormedXml();
    */
-  toBeWellFormedXml(options?: Options): SchemaResult;
+  toBeWellFormedXml(options?: Options): Returned<this, SchemaResult>;
   /**
    * The selector, which is CSS or XPath, finds a node in received XML.
    * @example
    * expect('<order><item>Salt</item></order>').toHaveXmlNode('order > item').withValue('Salt');
    */
-  toHaveXmlNode(selector: string, options?: NodeOptions): NodeResult;
+  toHaveXmlNode(selector: string, options?: NodeOptions): Returned<this, NodeResult>;
   /**
    * The selector, which is CSS or XPath, finds a node in received HTML.
    * @example expect('<p role="alert">Saved</p>').toHaveHtmlNode('[role=alert]').withValue(/Saved/);
    */
-  toHaveHtmlNode(selector: string, options?: NodeOptions): NodeResult;
+  toHaveHtmlNode(selector: string, options?: NodeOptions): Returned<this, NodeResult>;
   /**
    * Received XML means the same as expected. By default sibling order and indentation are ignored.
    * @example expect('<r b="2" a="1"> <i></i> </r>').toBeXmlEquivalentTo('<r a="1" b="2"><i/></r>');
    */
-  toBeXmlEquivalentTo(expected: Markup, options?: Options): Result;
+  toBeXmlEquivalentTo(expected: Markup, options?: Options): Returned<this, Result>;
   /**
    * Received HTML means the same as expected, read as a browser reads it.
    * @example expect('<P class="b a">Hi').toBeHtmlEquivalentTo('<p class="a b">Hi</p>');
    */
-  toBeHtmlEquivalentTo(expected: Markup, options?: Options): Result;
+  toBeHtmlEquivalentTo(expected: Markup, options?: Options): Returned<this, Result>;
   /**
    * Received XML holds the expected element or run of siblings, at any depth.
    * @example expect('<order><item>Salt</item></order>').toContainXml('<item>Salt</item>');
    */
-  toContainXml(expected: Markup, options?: ContainOptions): ContainResult;
+  toContainXml(expected: Markup, options?: ContainOptions): Returned<this, ContainResult>;
   /**
    * Received HTML holds the expected element or run of siblings, at any depth.
    * @example expect('<ul><li>Pack<li>Ship</ul>').toContainHtml('<li>Ship</li>');
    */
-  toContainHtml(expected: Markup, options?: ContainOptions): ContainResult;
+  toContainHtml(expected: Markup, options?: ContainOptions): Returned<this, ContainResult>;
   /**
    * Received XML means the same as a file, found from the test file and kept like a snapshot.
    * @example expect(reply).toMatchXmlFile('fixtures/reply.xml');
    */
-  toMatchXmlFile(path: FilePath, options?: Options): Result;
+  toMatchXmlFile(path: FilePath, options?: Options): Returned<this, Result>;
   /**
    * Received HTML means the same as a file, found from the test file and kept like a snapshot.
    * @example expect(page).toMatchHtmlFile('fixtures/page.html');
    */
-  toMatchHtmlFile(path: FilePath, options?: Options): Result;
+  toMatchHtmlFile(path: FilePath, options?: Options): Returned<this, Result>;
   /**
    * The entries of a received zip file, such as an Office or EPUB file, mean the same as those of expected.
    * @example expect(docx).toBeZipEquivalentTo(otherDocx).withProfile('office');
    */
-  toBeZipEquivalentTo(expected: Bytes, options?: Options): Result;
+  toBeZipEquivalentTo(expected: Bytes, options?: Options): Returned<this, Result>;
   /**
    * The entries of a received zip file mean the same as the files in a folder, which is kept like a snapshot.
    * @example expect(docx).toMatchZipFolder('fixtures/invoice').withProfile('office');
    */
-  toMatchZipFolder(path: FilePath, options?: Options): Result;
+  toMatchZipFolder(path: FilePath, options?: Options): Returned<this, Result>;
 }
 
 /** After `.resolves` or `.rejects` there is no chain: options go in the second argument. */

@@ -1,47 +1,49 @@
-import * as vitest from 'vitest';
+import { chai, expect } from 'vitest';
 import { matchers } from '#index';
+import { NODE_MODIFIERS } from '../src/options/modifiers.js';
+import { explainModifiersOnAsymmetric } from './chain/asymmetric.js';
+import { addHooks, hookState } from './runners/vitest-hooks.mjs';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types.js';
 
-const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
-const hooks = node?.getBuiltinModule?.('node:async_hooks');
-const tasks = hooks && new hooks.AsyncLocalStorage<object>();
+type Method = (this: object, ...args: unknown[]) => unknown;
 
-// The global `expect` cannot tell concurrent tests apart, so each runs with its task at hand.
-if (tasks && 'aroundEach' in vitest) {
-  vitest.aroundEach((run, { task }) => (task.concurrent ? tasks.run(task, run) : run()));
-} else if (tasks) {
-  // Before 4.1, which has the hook and warns of this module.
-  vitest.beforeEach(async ({ task }) => {
-    if (!task.concurrent) return;
-    const { getFn, setFn } = await import('vitest/suite');
-    const run = getFn(task);
-    setFn(task, () => tasks.run(task, run));
-  });
+/** The assertion whose matcher is running, and the note in its `expect(value, 'note')`. */
+let current: { assertion: object; note: unknown } | undefined;
+
+/**
+ * Vitest 3 shows a matcher neither its assertion nor the note, and later versions put the note only
+ * before the first step of a chain. So the note is taken from Vitest, and we print it at any step.
+ */
+function exposeAssertion(name: string): void {
+  const methods = chai.Assertion.prototype as unknown as Record<string, Method>;
+  const method = methods[name]!;
+  methods[name] = function (...args) {
+    const [outer, note] = [current, chai.util.flag(this, 'message') as unknown];
+    current = { assertion: this, note };
+    chai.util.flag(this, 'message', '');
+    try {
+      return method.apply(this, args);
+    } finally {
+      chai.util.flag(this, 'message', note);
+      current = outer;
+    }
+  };
 }
-
-/** Verdicts that were left to a modifier which never ran, outside any test. */
-const errorsOfFile = new Set<Error>();
-
-vitest.afterAll(() => {
-  const [first] = errorsOfFile;
-  errorsOfFile.clear();
-  if (first) throw first;
-});
 
 for (const [name, matcher] of Object.entries(matchers)) {
-  vitest.expect.extend({
+  expect.extend({
     [name](received: unknown, expected: unknown, options?: unknown) {
-      return matcher.call(
-        { ...this, concurrentTask: tasks?.getStore(), errorsOfFile },
-        received,
-        expected,
-        options,
-      );
+      return matcher.call({ ...this, ...current, ...hookState() }, received, expected, options);
     },
   });
+  exposeAssertion(name);
+  explainModifiersOnAsymmetric(expect, name, () => NODE_MODIFIERS);
 }
 
+await addHooks();
+
 declare module 'vitest' {
-  interface Assertion<T> extends MarkupMatchers {}
+  // Without type parameters, since Vitest 4 and 5 have different ones.
+  interface Assertion extends MarkupMatchers {}
   interface AsymmetricMatchersContaining extends AsymmetricMarkupMatchers {}
 }

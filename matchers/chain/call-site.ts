@@ -1,7 +1,8 @@
 import { tagOf } from '../../src/base/tag';
 import type { CallShape } from './call-shape';
-import { sourceAt } from './source';
+import { offsetAt, sourceAt, withoutVitePrefix } from './source';
 import { loadChainFailure } from '../../src/load';
+import { type Callee, type Frame, framesAbove, framesOf, isPlaceCertain } from './stack';
 
 const RUNNER_FRAME =
   /node_modules[\\/](?:expect|@jest|\.vite|vitest|@vitest|chai|playwright(?:-core)?)[\\/]|\((?:unknown|native|<anonymous>)[\d:]*\)$/;
@@ -27,34 +28,15 @@ function isUsers(frame: string): boolean {
   );
 }
 
-export type Callee = (...args: never[]) => unknown;
-
-/** The frames above `callee`, as the source maps give them. */
-function framesAbove(callee: Callee, count: number): string[] {
-  const holder: { stack?: unknown } = {};
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = count;
-  // Older browsers lack it.
-  (Error as Partial<ErrorConstructor>).captureStackTrace?.(holder, callee);
-  Error.stackTraceLimit = limit;
-  return framesOf(holder);
-}
-
-function framesOf({ stack }: { stack?: unknown }): string[] {
-  return String(stack)
-    .split('\n')
-    .filter((line) => /^\s+at /.test(line));
-}
-
-function callerFrame(from: Callee | Error): string | undefined {
+function callerFrame(from: Callee | Error): Frame | undefined {
   const frames = typeof from === 'function' ? framesAbove(from, 3 * FRAMES) : framesOf(from);
-  return frames.find((line) => isUsers(line) && !NODE_FRAME.test(line));
+  return frames.find(({ text }) => isUsers(text) && !NODE_FRAME.test(text));
 }
 
 /** Makes the stack of an error start at the line that called `callee`, or the runner that did. */
 export function startAtCaller(error: unknown, callee: Callee): unknown {
   if (tagOf(error) !== 'Error') return error;
-  const frames = framesAbove(callee, FRAMES + Error.stackTraceLimit);
+  const frames = framesAbove(callee, FRAMES + Error.stackTraceLimit).map(({ text }) => text);
   const first = frames.findIndex(isUsers);
   // After an `await`, the runner knows the user's line better than the stack does.
   if (first < 0 || NODE_FRAME.test(frames[first]!)) return error;
@@ -65,7 +47,7 @@ export function startAtCaller(error: unknown, callee: Callee): unknown {
 }
 
 export function isInWaitFor(): boolean {
-  return framesAbove(isInWaitFor, 5 * FRAMES).some((line) => WAITING_FRAME.test(line));
+  return framesAbove(isInWaitFor, 5 * FRAMES).some(({ text }) => WAITING_FRAME.test(text));
 }
 
 /** In `at name (path:1:2)` both the name and the path may hold " (", so each split is a guess. */
@@ -76,19 +58,21 @@ function pathsIn(place: string, isBracketed: boolean): string[] {
 
 /** Where the name of a call starts, for the place that a stack gives. */
 function offsetOfCall(source: string, line: number, column: number, step: string): number {
-  const lineEnd = /\r\n|[\r\n\u2028\u2029]/g;
-  for (let n = 1; n < line; n++) if (!lineEnd.test(source)) return source.length;
-  const at = lineEnd.lastIndex + column - 1;
+  const at = offsetAt(source, line, column);
   // The place of `step?.()` is its parenthesis.
   const name = new RegExp(`${step}\\??\\.?$`).exec(
     source.slice(Math.max(0, at - step.length - 2), at),
   );
   if (name) return at - name[0].length;
-  // Some source maps point at the dot before a name, and some count a byte order mark.
-  const lead = /(?:\??\.|\s)?(?:re(?:solves|jects)\s*\.\s*)?/y;
+  // A source map may point at the dot before a name, or at the `)` before `.resolves`. Some count a byte order mark.
+  const lead = /\)?\s*\.?\s*re(?:solves|jects)\s*\.\s*|\??\.|\s|/y;
   lead.lastIndex = at;
   return lead.test(source) ? lead.lastIndex : at;
 }
+
+/** The usual reason why a call is not where the stack says. */
+export const SOURCE_MAPS_ADVICE =
+  'If the test is compiled, turn on source maps: for ts-jest, set "sourceMap": true in tsconfig.json';
 
 export interface CallSite extends CallShape {
   /** A path, or the URL of a file or of a script in a browser. */
@@ -96,6 +80,8 @@ export interface CallSite extends CallShape {
   readonly source: string;
   /** Of the name of the call, from which the offsets of its shape count. */
   readonly offset: number;
+  /** False if the code was compiled without a source map, so that this may be another call of the same name. */
+  readonly isCertain: boolean;
 }
 
 /**
@@ -103,15 +89,16 @@ export interface CallSite extends CallShape {
  * The stack is that above a function, or that of an error.
  */
 export function callSiteOf(step: string, from: Callee | Error): CallSite | undefined {
-  const frame = /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/.exec(callerFrame(from) ?? '');
-  if (!frame) return undefined;
-  const [, place, line, column, bracket] = frame;
-  for (const path of pathsIn(place!, bracket === ')')) {
+  const frame = callerFrame(from);
+  const [, place, line, column, bracket] =
+    /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/.exec(frame?.text ?? '') ?? [];
+  if (!frame || !place) return undefined;
+  for (const path of pathsIn(place, bracket === ')').map(withoutVitePrefix)) {
     const source = sourceAt(path);
     if (source === undefined) continue;
     const siteAt = (offset: number): CallSite | undefined => {
       const shape = loadChainFailure().shapeOfCall(source.slice(offset), step, path);
-      return shape && { ...shape, path, source, offset };
+      return shape && { ...shape, path, source, offset, isCertain: isPlaceCertain(frame) };
     };
     const at = offsetOfCall(source, Number(line), Number(column), step);
     // Babel maps a call that is the body of an arrow function to its end.

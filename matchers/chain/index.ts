@@ -12,17 +12,23 @@ import type { Assertion, Ending, Outcome } from './assertion';
 import type { Call } from './message';
 import { loadChainFailure } from '../../src/load';
 import type { MatcherResult, Runner } from '../runners';
-import { type Callee, callSiteOf, startAtCaller } from './call-site';
+import { callSiteOf, SOURCE_MAPS_ADVICE, startAtCaller, type CallSite } from './call-site';
+import type { Callee } from './stack';
 
 const AS_OPTIONS = 'Pass them as options in the second argument.';
 
-const UNREADABLE =
-  'The source of this call could not be read, so any modifiers after it were not applied. ' +
-  AS_OPTIONS;
+const UNREADABLE = `The source of this call could not be read, so any modifiers after it were not applied. ${AS_OPTIONS} ${SOURCE_MAPS_ADVICE}.`;
+
+/** The errors that modifiers have thrown for a failure. */
+const failures = new WeakSet<object>();
 
 /** What runners and printers look for on any value, and which is therefore no misspelt modifier. */
 const isBuiltIn = (name: string): boolean =>
   name in Object.prototype || /^(?:then|catch|finally|toJSON|asymmetricMatch|\W.*|_.*)$/.test(name);
+
+function modifierAfter(site: CallSite | undefined): string | undefined {
+  return site?.next && !isBuiltIn(site.next) ? site.next : undefined;
+}
 
 type Report = (result: MatcherResult) => unknown;
 
@@ -51,6 +57,11 @@ class Steps {
     return this.latest instanceof MarkupError;
   }
 
+  get isSatisfied(): boolean {
+    const { latest } = this;
+    return !(latest instanceof MarkupError) && latest.pass !== Boolean(this.runner.isNot);
+  }
+
   /** The latest verdict, with nothing to follow. */
   result(ending?: Ending): MatcherResult {
     const { latest } = this;
@@ -73,12 +84,12 @@ class Steps {
   /** The result of a step. One that would fail passes instead, if a modifier follows to decide. */
   decide(step: string, callee: Callee): MatcherResult {
     const isNot = Boolean(this.runner.isNot);
-    const { latest } = this;
-    if (!(latest instanceof MarkupError) && latest.pass !== isNot) return this.result('satisfied');
-    const next = callSiteOf(step, callee)?.next;
-    if (!next || isBuiltIn(next)) return this.result(next === undefined ? 'unreadable' : 'last');
+    if (this.isSatisfied) return this.result('satisfied');
+    const site = callSiteOf(step, callee);
+    const next = modifierAfter(site);
+    if (!next) return this.result(site?.isCertain ? 'last' : 'unreadable');
     const dropped = new Error(
-      `${step}() did not pass and left the verdict to .${next}(), which never ran.`,
+      `${step}() did not pass and left the verdict to .${next}(), which never ran.${site!.isCertain ? '' : ` ${SOURCE_MAPS_ADVICE}.`}`,
     );
     startAtCaller(dropped, callee);
     this.pickUp = this.runner.failLater(dropped);
@@ -94,7 +105,12 @@ class Steps {
     const result = this.decide(name, callee);
     if (result.pass !== Boolean(this.runner.isNot)) return;
     const message = result.message();
-    throw Object.assign(new Error(message), { matcherResult: { ...result, message } });
+    const failure = new Error(message);
+    failures.add(failure);
+    // Jest gives this field to editors. Vitest would print it, and so the report twice.
+    throw this.runner.drawsDiff
+      ? failure
+      : Object.assign(failure, { matcherResult: { ...result, message } });
   }
 
   private evaluate(options: unknown): void {
@@ -112,10 +128,7 @@ class Steps {
 
 /** An error from a user's own comparator or predicate keeps its stack. */
 function isOurs(error: unknown): boolean {
-  return (
-    error instanceof MarkupError ||
-    (typeof error === 'object' && error !== null && 'matcherResult' in error)
-  );
+  return error instanceof MarkupError || failures.has(error as object);
 }
 
 export function blamingCaller<T>(callee: Callee, work: () => T): T {
@@ -142,8 +155,10 @@ function chainOf(steps: Steps): object {
       try {
         blamingCaller(modifier, () => steps.modify(name, args, modifier));
       } catch (error) {
-        if (!steps.softly) throw error;
-        steps.softly(error);
+        if (!steps.runner.isSoft) throw error;
+        // Before 3.2.4, Vitest gives a chain no place for soft failures.
+        if (steps.softly) steps.softly(error);
+        else steps.runner.failLater(error as Error);
       }
       return chain;
     };
@@ -193,15 +208,38 @@ class ChainedResult implements MatcherResult {
   };
 }
 
+// Before 3.2.4, Vitest calls `then` only on an instance of Promise.
+Object.setPrototypeOf(ChainedResult.prototype, Promise.prototype);
+
 /** Before a fixture file is rewritten that the modifiers would have made match. */
 function refuseModifiers(matcher: string): void {
-  const next = callSiteOf(matcher, refuseModifiers)?.next;
-  if (next && !isBuiltIn(next)) {
+  const next = modifierAfter(callSiteOf(matcher, refuseModifiers));
+  if (next) {
     throw new MarkupError(
       'usage',
       `This runner lets no modifiers, such as .${next}(), follow a matcher. ${AS_OPTIONS}`,
     );
   }
+}
+
+/**
+ * After `.resolves` the runner returns its own promise, so a modifier has already thrown "is not a
+ * function". This adds the reason, and keeps a fixture from being written without the modifier.
+ */
+function refuseModifiersAfterPromise(runner: Runner, matcher: string, steps: Steps): void {
+  const refusal = (): MarkupError | undefined => {
+    const site = runner.callError && callSiteOf(matcher, runner.callError);
+    const next = site?.isCertain ? modifierAfter(site) : undefined;
+    if (!next || !(next in steps.assertion.modifiers)) return undefined;
+    return new MarkupError(
+      'usage',
+      `No modifier, such as .${next}(), can follow .${runner.promise!}.${matcher}(). Pass options in the second argument.`,
+    );
+  };
+  // Reading the source is slow, so an assertion that passes does it only if its test fails.
+  if (steps.isSatisfied) return runner.runningTest()?.onFailure(refusal);
+  const error = refusal();
+  if (error) throw error;
 }
 
 export function startChain(
@@ -214,6 +252,7 @@ export function startChain(
   const stepsFor = (value: unknown): Steps =>
     new Steps(runner, matcher, assertionAbout(value), options);
   const steps = stepsFor(received);
+  if (runner.promise) refuseModifiersAfterPromise(runner, matcher, steps);
   if (runner.promise || runner.isPolling || steps.assertion.subject === 'fixture') {
     return steps.result('last');
   }

@@ -70,5 +70,6 @@ export function messageOf(
   const advice = [...content.advice, ...(note ? [note] : [])];
   const store: ReportContent['store'] = (text, side) =>
     storeTemporarily(text, side, content.documents!.received!.source.format);
-  return withinStack(() => writeReport({ ...content, opening, advice, store }, style));
+  const report = withinStack(() => writeReport({ ...content, opening, advice, store }, style));
+  return call.runner.note ? `${call.runner.note}: ${report}` : report;
 }

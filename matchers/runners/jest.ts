@@ -1,4 +1,5 @@
 // Jest has no public way from a matcher to its test, so this reads the state of jest-circus.
+import { framesOf } from '../chain/stack';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
 import type { RunningTest, Snapshots, Withdraw } from './runner';
@@ -62,7 +63,9 @@ function attemptsAllowed(test: Test): number {
 
 /** Reading a stack fixes its first line, and Jest 29 gives this error its message only later. */
 function withLiveStack(error: Error): Error {
-  const frames = String(error.stack).replace(/^.*/, '');
+  const frames = framesOf(error)
+    .map(({ text }) => `\n${text}`)
+    .join('');
   const own = { configurable: true, enumerable: false };
   return Object.defineProperty(error, 'stack', {
     ...own,

@@ -43,6 +43,8 @@ export interface Runner extends MatcherContext {
   /** Vitest's `expect.soft` and `expect.poll`. */
   readonly isSoft?: boolean | undefined;
   readonly isPolling?: boolean | undefined;
+  /** The note in Vitest's `expect(value, 'note')`, which starts the message. */
+  readonly note?: string | undefined;
   /** Under `test.failing` or `test.fails`, where no snapshot is written. */
   readonly isMeantToFail?: boolean;
   /** After `.resolves`, an error that has the stack of the user's call. */

@@ -1,10 +1,12 @@
 import type { SnapshotResult, Snapshots, UpdateMode } from './runner';
 
-/** What the `SnapshotState` classes of Jest and Vitest share. Vitest's counts convert to and from numbers. */
-export interface SnapshotState extends Record<SnapshotResult, number | object> {
+/** What the `SnapshotState` classes of Jest and Vitest share. Vitest keeps each count in a map by test. */
+export interface SnapshotState extends Record<SnapshotResult, number | Map<string, number>> {
   readonly _updateSnapshot?: unknown;
   save?: (...args: unknown[]) => unknown;
 }
+
+const COUNTS_KEY = 'markup-matchers';
 
 const isMode = (value: unknown): value is UpdateMode =>
   value === 'all' || value === 'new' || value === 'none';
@@ -36,7 +38,11 @@ export function snapshotsOf(
     mode,
     howToWrite: 'A run in CI writes none. Run without --ci, or with -u.',
     count(result, by) {
-      if (result in state) state[result] = Number(state[result]) + by;
+      const counts = state[result];
+      // Vitest 3.0.0 cannot convert its map to a number and back, as later versions can.
+      if (typeof counts === 'object' && Number.isNaN(Number(counts))) {
+        counts.set(COUNTS_KEY, (counts.get(COUNTS_KEY) ?? 0) + by);
+      } else if (result in state) state[result] = Number(counts) + by;
     },
     afterSave: typeof state.save === 'function' ? afterSave : undefined,
   };

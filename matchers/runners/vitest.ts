@@ -1,4 +1,5 @@
 import { hasFiles } from '../../src/node/file-system';
+import { withoutVitePrefix } from '../chain/source';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
 import type { Rewrite, RunningTest, Snapshots, Withdraw } from './runner';
@@ -28,10 +29,11 @@ export interface VitestContext extends MatcherContext {
   readonly snapshotState?: VitestSnapshotState;
   readonly soft?: boolean;
   readonly poll?: boolean;
-  /** These two came in Vitest 4. */
+  /** These two came in Vitest 4. Our entry point adds the second in Vitest 3. */
   readonly task?: Task;
   readonly assertion?: { readonly __flags?: { readonly error?: Error } };
-  /** Added by our entry point: the task of a concurrent test, and the errors that will fail the file. */
+  /** Added by our entry point: the user's note, the task of a concurrent test, and the errors that will fail the file. */
+  readonly note?: string;
   readonly concurrentTask?: Task;
   readonly errorsOfFile?: Set<Error>;
 }
@@ -42,7 +44,7 @@ const globals = globalThis as { __vitest_worker__?: { current?: Task } };
 function afterSaveInBrowser(state: VitestSnapshotState): Snapshots['afterSave'] {
   const { environment, testFilePath = '' } = state;
   const rewrite = async (url: string, change: (source: string) => string): Promise<void> => {
-    const isTestFile = testFilePath.endsWith(decodeURI(new URL(url).pathname).replace('/@fs', ''));
+    const isTestFile = testFilePath.endsWith(withoutVitePrefix(decodeURI(new URL(url).pathname)));
     const source = isTestFile ? await environment?.readSnapshotFile(testFilePath) : undefined;
     if (!source) throw new Error('from a browser, only the test file itself can be written');
     await environment!.saveSnapshotFile(testFilePath, change(source));
@@ -57,6 +59,7 @@ function afterSaveInBrowser(state: VitestSnapshotState): Snapshots['afterSave'] 
 
 export class VitestRunner extends PlainRunner<VitestContext> {
   readonly drawsDiff = true;
+  readonly note = this.context.note;
   readonly isSoft = this.context.soft;
   readonly isPolling = this.context.poll;
 

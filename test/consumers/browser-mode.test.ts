@@ -2,29 +2,29 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { chromiumPath } from '../browser/chromium';
 import { CHAIN_SUITE } from '../support/chain-suite';
 import { type Project, surprises } from '../support/project';
-import { file, install, INSTALL_TIME } from './consumer';
+import { file, INSTALL_TIME, installVitest, versionsOf } from './consumer';
 
 const IMPORTS = "import { describe, expect, test } from 'vitest';";
 
-const VERSIONS = {
-  3: {
-    provider: '@vitest/browser@3',
-    top: '',
-    browser: (launch: string) =>
-      `provider: 'playwright', instances: [{ browser: 'chromium', launch: ${launch} }]`,
-  },
-  4: {
-    provider: '@vitest/browser-playwright@4',
-    top: "import { playwright } from '@vitest/browser-playwright';",
-    browser: (launch: string) =>
-      `provider: playwright({ launchOptions: ${launch} }), instances: [{ browser: 'chromium' }]`,
-  },
+const UP_TO_3 = {
+  provider: '@vitest/browser',
+  top: '',
+  browser: (launch: string) =>
+    `provider: 'playwright', instances: [{ browser: 'chromium', launch: ${launch} }]`,
 };
 
-describe.each(Object.entries(VERSIONS))('Vitest %s in Chromium', (major, version) => {
+const SINCE_4 = {
+  provider: '@vitest/browser-playwright',
+  top: "import { playwright } from '@vitest/browser-playwright';",
+  browser: (launch: string) =>
+    `provider: playwright({ launchOptions: ${launch} }), instances: [{ browser: 'chromium' }]`,
+};
+
+describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
+  const version = major === '3' ? UP_TO_3 : SINCE_4;
   let project: Project;
   beforeAll(() => {
-    project = install([`vitest@${major}`, 'vite@7', 'playwright', version.provider]);
+    project = installVitest(major, ['vite@7', 'playwright', `${version.provider}@${major}`]);
     project.write(
       'vitest.config.mjs',
       `${version.top} export default { test: {

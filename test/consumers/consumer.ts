@@ -6,10 +6,30 @@ export const INSTALL_TIME = 600_000;
 
 export const file = (name: string) => readFileSync(`test/consumers/files/${name}`, 'utf8');
 
+/** The weekly job sets this to `latest` or `next`, and then only the runners with that tag are tested. */
+const TAG = process.env.RUNNER_TAG;
+
+/** The versions of a runner to test. */
+export const versionsOf = (...supported: string[]) => (TAG ? [TAG] : supported);
+
 /** An empty CommonJS project, with these packages from the registry and ours from the tarball. */
 export function install(packages: string[], ours = process.env.TARBALL!, prefix?: string): Project {
   const project = new Project({ 'package.json': '{ "private": true }' }, prefix);
-  project.succeed('npm', ['install', '--save-dev', '--no-audit', '--no-fund', ours, ...packages]);
+  // No peer range holds a prerelease.
+  const flags = ['--save-dev', '--no-audit', '--no-fund', ...(TAG ? ['--legacy-peer-deps'] : [])];
+  project.succeed('npm', ['install', ...flags, ours, ...packages]);
+  return project;
+}
+
+/** Vitest 5 needs Node 22. Under an older Node, the project gets one from the registry. */
+export function installVitest(version: string, others: string[]): Project {
+  const needsNode = !/^[34]/.test(version) && parseInt(process.versions.node) < 22;
+  const project = install([`vitest@${version}`, ...others]);
+  if (needsNode) {
+    const system = process.platform === 'win32' ? 'win' : process.platform;
+    const name = `node-${system === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${system}-${process.arch}`;
+    project.node = install([`${name}@22`]).path(`node_modules/${name}/bin/node`);
+  }
   return project;
 }
 

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
 import { expectInlineFixturesToHold } from '../support/inline';
+import { expectMisplacedModifiersExplained } from '../support/misplaced-modifiers';
 import { type Project, surprises } from '../support/project';
 import { expectSituationsToHold, situations } from '../support/situations';
 import {
@@ -11,6 +12,7 @@ import {
   install,
   INSTALL_TIME,
   resetFiles,
+  versionsOf,
 } from './consumer';
 
 const GLOBALS = "import { describe, expect, test } from '@jest/globals';";
@@ -43,19 +45,51 @@ const SETUPS: Record<string, Setup> = {
   },
 };
 
-describe.each([29, 30])('Jest %i', (major) => {
+test(
+  'the oldest Jest that we support runs the chain, and writes files and inline fixtures',
+  () => {
+    // Its own packages have ranges, so each must be held at the first version.
+    const names =
+      'jest jest-cli @jest/core jest-config jest-runner jest-runtime jest-circus jest-snapshot expect @jest/expect';
+    const project = install(names.split(' ').map((name) => `${name}@29.0.0`));
+    resetFiles(project);
+    // It cannot tell concurrent tests apart, so there a dropped verdict fails the file.
+    const suite = CHAIN_SUITE.replace("test.concurrent('abandons its verdict", "false && test('");
+    project.write('chain.test.js', `\n${suite}${FILE_SUITE}`);
+    const jest = (name: string, ...flags: string[]) => [
+      'node_modules/jest/bin/jest.js',
+      name,
+      '--json',
+      '--setupFilesAfterEnv=markup-matchers/jest',
+      ...flags,
+    ];
+    const { tests, snapshot } = project.results(jest('chain', '-u'));
+    expectChainSuiteToHold(tests, 1);
+    expectFilesWritten(project, snapshot);
+    expectInlineFixturesToHold(
+      project,
+      'inline.test.js',
+      '',
+      (env) =>
+        (...flags) =>
+          project.results(jest('inline', ...flags), { env: env as any }),
+    );
+  },
+  INSTALL_TIME,
+);
+
+describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
   let project: Project;
   beforeAll(() => {
     const versioned = [
-      'jest',
-      'jest-environment-jsdom',
-      '@jest/globals',
-      '@types/jest',
-      'expect',
-    ].map((name) => `${name}@${major}`);
+      ...['jest', 'jest-environment-jsdom', '@jest/globals', 'expect'].map(
+        (name) => `${name}@${version}`,
+      ),
+      `@types/jest@${version.replace('next', 'latest')}`,
+    ];
     const others =
       'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio';
-    project = install([...versioned, `prettier@${major === 29 ? 2 : 3}`, ...others.split(' ')]);
+    project = install([...versioned, `prettier@${version === '29' ? 2 : 3}`, ...others.split(' ')]);
   }, INSTALL_TIME);
 
   function run(name: string, config: object = {}, nodeFlags: string[] = []) {
@@ -123,6 +157,55 @@ describe.each([29, 30])('Jest %i', (major) => {
             { env: env as any },
           ),
     );
+  });
+
+  test('a modifier where none can follow', () => {
+    expectMisplacedModifiersExplained(project, (suite) => {
+      project.write('misplaced.test.js', suite);
+      return run('misplaced.test.js');
+    });
+  });
+
+  describe('calls on consecutive lines', () => {
+    const lines = (end: (n: number) => string) =>
+      `import 'markup-matchers/jest';\ntest('four', () => {\n${[1, 2, 3, 4].map((n) => `    expect('<a>${n}</a>').${end(n)};\n`).join('')}});\n`;
+    const empty = lines(() => 'toMatchInlineXml()');
+    const withoutMaps = {
+      transform: {
+        '\\.ts$': [
+          'ts-jest',
+          { diagnostics: false, tsconfig: { target: 'es2020', sourceMap: false } },
+        ],
+      },
+    };
+
+    test.each([
+      ['ts-jest', 'lines.test.ts', { transform: TS_JEST }],
+      ['no transform', 'lines.test.js', { transform: {} }],
+    ])('get their own fixtures with %s', (_, name, config) => {
+      const asScript = (source: string) =>
+        name.endsWith('js') ? source.replace(/^import/, '//') : source;
+      project.write(name, asScript(empty));
+      run(name, config);
+      expect(project.read(name)).toBe(asScript(lines((n) => `toMatchInlineXml(\`<a>${n}</a>\`)`)));
+    });
+
+    test('get none without source maps', () => {
+      project.write('lines.test.ts', empty);
+      expect(run('lines.test.ts', withoutMaps).tests.four.message).toContain('turn on source maps');
+      expect(project.read('lines.test.ts')).toBe(empty);
+    });
+
+    test.each([1, 2, 3, 4])('name source maps if only call %i has a modifier', (only) => {
+      project.write(
+        'lines.test.ts',
+        lines(
+          (n) =>
+            `toBeXmlEquivalentTo('<a>${n === only ? 0 : n}</a>')${n === only ? '.ignoringText()' : ''}`,
+        ),
+      );
+      expect(run('lines.test.ts', withoutMaps).tests.four.message).toContain('turn on source maps');
+    });
   });
 
   test('React Testing Library, inside waitFor', () => {

@@ -1,23 +1,30 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
 import { expectInlineFixturesToHold } from '../support/inline';
+import { expectMisplacedModifiersExplained } from '../support/misplaced-modifiers';
 import { type Project, surprises } from '../support/project';
 import { expectSituationsToHold, situations } from '../support/situations';
 import {
   expectFilesWritten,
   expectTypesToHold,
   FILE_SUITE,
-  install,
+  installVitest,
+  versionsOf,
   INSTALL_TIME,
   resetFiles,
 } from './consumer';
 
 const IMPORTS = "import { describe, expect, test } from 'vitest';";
 
-describe.each([3, 4])('Vitest %i', (major) => {
+describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
   let project: Project;
   beforeAll(() => {
-    project = install([`vitest@${major}`, 'vite@7', 'typescript@5', '@types/node@20']);
+    project = installVitest(
+      version,
+      /^[34]/.test(version)
+        ? ['vite@6', 'typescript@5', '@types/node@20']
+        : ['vite', 'typescript@5', '@types/node@22'],
+    );
     project.write(
       'vitest.config.mjs',
       "export default { test: { setupFiles: ['markup-matchers/vitest'] } };",
@@ -52,18 +59,69 @@ describe.each([3, 4])('Vitest %i', (major) => {
     expectSituationsToHold(project, suite, () => run('situations.test.js', suite, '-u'));
   });
 
-  test('inline fixtures', () => {
-    const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'inline.test.js', '--reporter=json'];
+  test('a modifier where none can follow', () => {
+    expectMisplacedModifiersExplained(project, (suite) => run('misplaced.test.js', suite, '-u'));
+  });
+
+  test.each([
+    ['listed in setupFiles', 'markup-matchers/vitest'],
+    ['imported by a set-up file', './set-up.mjs'],
+  ])('without isolation every file has our hooks, %s', (_, setUp) => {
+    project.write('set-up.mjs', "import 'markup-matchers/vitest';");
+    const config = { setupFiles: [setUp], isolate: false, fileParallelism: false };
+    project.write('shared.config.mjs', `export default { test: ${JSON.stringify(config)} };`);
+    const abandon =
+      "try { expect('<a/>').toBeXmlEquivalentTo('<b/>').ignoringText(missing); } catch {}";
+    for (const n of [1, 2, 3]) {
+      project.write(
+        `shared/${n}.test.js`,
+        `import { beforeAll, expect, test } from 'vitest';
+        const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
+        beforeAll(() => { ${abandon} });
+        test.concurrent('abandons ${n}', async () => { await pause(); ${abandon} });
+        test.concurrent('passes ${n}', async () => { await pause(); await pause(); });`,
+      );
+    }
+    const { tests, stderr } = project.results(
+      [
+        'node_modules/vitest/vitest.mjs',
+        'run',
+        'shared/',
+        '--config=shared.config.mjs',
+        '--reporter=json',
+        '--reporter=default',
+      ],
+      { env: { NO_COLOR: '1' } },
+    );
+    expect(surprises(tests)).toEqual([]);
+    expect(stderr).toContain('Failed Suites 3');
+    expect(stderr).not.toContain('Unhandled');
+  });
+
+  test("the note in expect(value, 'note') starts the one report, at any step", () => {
+    const { tests, stderr } = run(
+      'note.test.js',
+      `test('first', () => expect('<a>1</a>', 'my note').toBeXmlEquivalentTo('<a>2</a>'));
+      test('later', () => expect('<a>1</a>', 'my note').toBeXmlEquivalentTo('<a>3</a>').ignoringComments());`,
+      '--reporter=verbose',
+    );
+    for (const { message } of Object.values(tests))
+      expect(message).toMatch(/^Error: my note: expect\(received\)/);
+    // Once for each of the two reporters.
+    expect(stderr.match(/1\) Different text/g)).toHaveLength(4);
+  });
+
+  test.each(['inline.test.js', 'inline.test.ts'])('inline fixtures in %s', (name) => {
+    const vitest = ['node_modules/vitest/vitest.mjs', 'run', name, '--reporter=json'];
     expectInlineFixturesToHold(
       project,
-      'inline.test.js',
+      name,
       "import { beforeAll, expect, test } from 'vitest';",
       (env) =>
         (...flags) =>
           project.results([...vitest, ...flags.filter((flag) => flag !== '--ci')], {
             env: { ...env, ...(flags.includes('--ci') && { CI: '1' }) } as any,
           }),
-      { findsCallAfterResolves: major > 3 },
     );
   });
 
@@ -95,7 +153,7 @@ describe.each([3, 4])('Vitest %i', (major) => {
       });`,
     );
     expect(surprises(tests)).toEqual([]);
-    expect(tests['fails softly'].message.match(/^1\) Different \w+/gm)).toEqual([
+    expect(tests['fails softly'].message.match(/^1\) Different \w+/gm)!.sort()).toEqual([
       '1) Different text',
       '1) Different text',
       '1) Different whitespace',
