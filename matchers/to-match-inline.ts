@@ -1,12 +1,13 @@
-import { loadReporter } from '../src/load';
+import type { Analysis } from '../src/assertions/analysis';
+import { Input } from '../src/assertions/inputs';
+import { dedent, inlineFixture } from '../src/assertions/stored/inline';
+import { analyseStored } from '../src/assertions/stored/older-fixtures';
 import { MarkupError } from '../src/base/markup-error';
 import { showValue } from '../src/base/wording';
-import { dedent, inlineFixture } from '../src/assertions/stored/inline';
+import { loadReporter } from '../src/load';
 import { type Settings, settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
-import { analyseStored, type Analysis } from '../src/assertions/analysis';
-import { Input } from '../src/assertions/inputs';
 import { isTemplate, type MarkupTemplate } from '../src/placeholders/template';
 import type { ReportContent } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
@@ -14,7 +15,6 @@ import type { Assertion, Outcome } from './chain/assertion';
 import { type CallSite, callSiteOf, SOURCE_MAPS_ADVICE } from './chain/call-site';
 import { obstacleIn } from './fixtures/inline-literal';
 import { InlineWriter } from './fixtures/inline-writer';
-import type { Runner, Snapshots } from './runners';
 import { Tally } from './fixtures/tally';
 import {
   fixtureOutcome,
@@ -25,6 +25,7 @@ import {
   snapshotsIn,
   whyMissing,
 } from './fixtures/writing';
+import type { Runner, Snapshots } from './runners';
 
 const NO_WRITER = 'this runner does not show when a test file ends';
 const RAN_BEFORE = 'this call ran before with other content. Use a fixture file for each case';

@@ -1,18 +1,18 @@
 // In: two inputs and the settings. Out: the verdict, and on request the alignment.
 import { lazy } from '../base/lazy';
+import type { Side } from '../base/markup-error';
+import { differingWarnings, Judge } from '../compare/judge';
+import { type Rules, rulesOf } from '../compare/rules';
 import type { Alignment } from '../explain/align';
 import type { Keys } from '../explain/keys';
-import { Judge } from '../compare/judge';
-import { type Rules, rulesOf } from '../compare/rules';
-import { unsharedWarnings } from '../compare/warnings';
+import { loadPairingSearch, loadReporter } from '../load';
 import { normalize } from '../normalize';
-import type { ElementItem } from '../normalize/items';
+import type { ElementItem, Losses } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import { Selections } from '../select';
-import type { Document, Node } from '../tree/nodes';
+import type { Document } from '../tree/nodes';
 import type { Inputs } from './inputs';
 import { foreignContextOf, inPlaceOf, withoutNestedParts, writtenPartOf } from './parts';
-import { loadPairingSearch, loadReporter } from '../load';
 
 /** Both sides, parsed and normalized under one set of options. */
 export interface Trees {
@@ -21,6 +21,7 @@ export interface Trees {
   readonly documents: { readonly expected: Document; readonly received: Document };
   /** The same, with only the parse warnings of the parts that are compared. */
   readonly judged: Trees['documents'];
+  readonly losses: Record<Side, Losses>;
   readonly selections: Selections;
   readonly expected: ElementItem;
   readonly received: ElementItem;
@@ -74,6 +75,7 @@ export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false }
     settings,
     documents: { expected, received },
     judged: { expected, received },
+    losses: { expected: expectedTree.losses, received: receivedTree.losses },
     selections,
     expected: expectedTree.root,
     received: receivedTree.root,
@@ -92,27 +94,30 @@ export function judgeTrees(trees: Trees): Analysis {
       ? loadReporter().likeliestRenaming(expected, received, rules, keys)
       : (found ?? new Judge(rules));
   const treesAgree = found === judge || judge.equal(expected, received);
-  const unshared =
-    trees.settings.htmlErrors === 'differ' ? unsharedWarnings(trees.judged) : undefined;
-  const equivalent = treesAgree && !unshared?.expected.length && !unshared?.received.length;
+  const { inputs, settings, documents, judged, losses, selections } = trees;
+  const unshared = differingWarnings(
+    { document: judged.expected, losses: losses.expected },
+    { document: judged.received, losses: losses.received },
+    settings,
+  );
+  const equivalent = treesAgree && unshared.expected.length + unshared.received.length === 0;
   const alignment = lazy(() => {
     if (equivalent) return undefined;
     const { align, warningFindings, withWarnings } = loadReporter();
     const { steps, findings, moves } = treesAgree
       ? { steps: [], findings: [], moves: [] }
       : align(expected, received, { judge, keys });
-    const warnings = (['received', 'expected'] as const).flatMap((side) =>
-      warningFindings(side, trees[side], unshared?.[side] ?? []),
-    );
+    const warnings = warningFindings(trees, unshared);
     return { steps, findings: withWarnings(findings, warnings), moves };
   });
-  const { inputs, settings, documents, judged, selections } = trees;
+
   // Written out, since a spread that adds fields takes as long as comparing a small document.
   return {
     inputs,
     settings,
     documents,
     judged,
+    losses,
     selections,
     expected,
     received,
@@ -127,18 +132,4 @@ export function judgeTrees(trees: Trees): Analysis {
 
 export function analyse(inputs: Inputs, settings: Settings): Analysis {
   return judgeTrees(treesOf(inputs, settings));
-}
-
-/** For a stored fixture. Those of XML fragments were once written with a line for each element. */
-export function analyseStored(inputs: Inputs, settings: Settings): Analysis {
-  const analysis = analyse(inputs, settings);
-  const isLineEnd = (node: Node): boolean => node.type === 'text' && node.value === '\n';
-  const tops = analysis.documents.expected.children;
-  const mayBeFormer =
-    !analysis.equivalent &&
-    settings.format === 'xml' &&
-    settings.whitespace === 'preserve' &&
-    tops.some(isLineEnd);
-  const former = mayBeFormer && analyse(inputs, { ...settings, ignoresTopLevelBreaks: true });
-  return former && former.equivalent ? former : analysis;
 }

@@ -1,5 +1,9 @@
 // In: two items. Out: whether they are equivalent. It knows neither XML nor HTML.
+import { NONE } from '../base/arrays';
+import type { Side } from '../base/markup-error';
 import { differOnlyWithin } from '../base/numbers';
+import type { Ids, Unit } from '../languages/types';
+import { loadPairingSearch } from '../load';
 import {
   type AttributeItem,
   type ElementItem,
@@ -13,13 +17,12 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
-import type { Ids, Unit } from '../languages/types';
-import { type Name, textOf } from '../tree/nodes';
+import type { Settings } from '../options/settings';
+import { type Name, textOf, type Warning } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
-import { UserComparator } from './comparator';
 import { BoundedRecursion } from './bounded-recursion';
+import { UserComparator } from './comparator';
 import { keepsOrder, type Rules, rulesOf } from './rules';
-import { loadPairingSearch } from '../load';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
 import { unsharedWarnings } from './warnings';
 
@@ -290,10 +293,24 @@ export function judgeInside({ settings }: Embedded): Judge {
   return new Judge(rulesOf(settings, false));
 }
 
+/** The parse warnings that are differences between two documents, under `htmlErrors: 'differ'`. */
+export function differingWarnings(
+  expected: Pick<Embedded, 'document' | 'losses'>,
+  received: Pick<Embedded, 'document' | 'losses'>,
+  settings: Settings,
+): Record<Side, readonly Warning[]> {
+  const documents = { expected: expected.document, received: received.document };
+  const hasWarnings = documents.expected.warnings.length + documents.received.warnings.length > 0;
+  if (!hasWarnings || settings.htmlErrors === 'warn') return { expected: NONE, received: NONE };
+  // A dropped tag has no place in the tree that a comparator could be shown.
+  const equality = new Judge({ ...rulesOf(settings, false), comparator: undefined });
+  const losses = { expected: expected.losses, received: received.losses };
+  return unsharedWarnings(documents, { losses, equality });
+}
+
 function sameDocuments(expected: Embedded, received: Embedded): boolean {
   if (!judgeInside(expected).equal(expected.root, received.root)) return false;
-  if (expected.settings.htmlErrors === 'warn') return true;
-  const warnings = unsharedWarnings({ expected: expected.document, received: received.document });
+  const warnings = differingWarnings(expected, received, expected.settings);
   return warnings.expected.length + warnings.received.length === 0;
 }
 

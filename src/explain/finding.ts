@@ -1,4 +1,5 @@
 import type { AttributeItem, Item } from '../normalize/items';
+import type { Warning } from '../tree/nodes';
 import type { Place } from '../tree/path';
 import type { DifferenceKind } from './types';
 
@@ -8,7 +9,7 @@ export interface Subject {
   readonly index: number;
   readonly previous: Item | undefined;
   readonly attribute?: AttributeItem;
-  readonly warning?: { readonly message: string; readonly place: Place };
+  readonly warning?: Pick<Warning, 'message' | 'lost'> & { readonly place: Place };
   /** Where the item is only a part of a text: the whole, and the index in its value. */
   readonly part?: { readonly of: Item; readonly start: number } | undefined;
 }

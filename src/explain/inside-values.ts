@@ -1,11 +1,10 @@
-import { judgeInside, type Judge } from '../compare/judge';
-import { unsharedWarnings } from '../compare/warnings';
-import { type AttributeItem, type ElementItem, sourceOf, type Valued } from '../normalize/items';
+import { differingWarnings, type Judge, judgeInside } from '../compare/judge';
 import type { Code } from '../languages/types';
+import { type AttributeItem, type ElementItem, sourceOf, type Valued } from '../normalize/items';
 import { changedUnits } from './code';
 import type { Finding } from './finding';
-import { warningFindings } from './warnings';
 import type { PairingRules } from './pairing';
+import { warningFindings } from './warnings';
 
 type Align = (
   expected: ElementItem,
@@ -44,13 +43,11 @@ export function withInside(finding: Finding, judge: Judge, align: Align): Findin
   if (expected.embedded && received.embedded) {
     const inner = { expected: expected.embedded, received: received.embedded };
     const innerJudge = judgeInside(inner.expected);
-    const warnings = unsharedWarnings({
-      expected: inner.expected.document,
-      received: inner.received.document,
-    });
+
     const inside = innerJudge.equal(inner.expected.root, inner.received.root)
-      ? (['received', 'expected'] as const).flatMap((side) =>
-          warningFindings(side, inner[side].root, warnings[side]),
+      ? warningFindings(
+          { expected: inner.expected.root, received: inner.received.root },
+          differingWarnings(inner.expected, inner.received, inner.expected.settings),
         )
       : align(inner.expected.root, inner.received.root, { judge: innerJudge, keys: undefined })
           .findings;

@@ -1,16 +1,13 @@
+import { groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { type ElementItem, sourceOf } from '../normalize/items';
 import { documentOf, type Element, IMPLIED, walk, type Warning } from '../tree/nodes';
-import type { Finding } from './finding';
+import type { Finding, Subject } from './finding';
 
 const SIDES = ['received', 'expected'] as const;
 
-/** A finding for each warning, at the last element that starts before it. */
-export function warningFindings(
-  side: Side,
-  root: ElementItem,
-  warnings: readonly Warning[],
-): Finding[] {
+/** Each warning, at the last element that starts before it. */
+function subjectsOf(root: ElementItem, warnings: readonly Warning[]): Subject[] {
   if (warnings.length === 0) return [];
   const document = documentOf(sourceOf(root));
   const elements: Element[] = [];
@@ -20,14 +17,27 @@ export function warningFindings(
   );
   elements.sort((a, b) => a.offset - b.offset);
   let next = 0;
-  return warnings.map(({ message, offset }) => {
+  return warnings.map(({ message, offset, lost }) => {
     while (next < elements.length && elements[next]!.offset <= offset) next++;
-    const warning = { message, place: { node: elements[next - 1] ?? document, offset } };
-    return {
-      kind: 'parse-warning',
-      [side]: { item: root, index: 0, previous: undefined, warning },
-    };
+    const warning = { message, lost, place: { node: elements[next - 1] ?? document, offset } };
+    return { item: root, index: 0, previous: undefined, warning };
   });
+}
+
+/** A finding for each warning. Two with one message, which dropped different markup, are one finding. */
+export function warningFindings(
+  roots: Record<Side, ElementItem>,
+  warnings: Record<Side, readonly Warning[]>,
+): Finding[] {
+  const kind = 'parse-warning';
+  const expected = new Set(subjectsOf(roots.expected, warnings.expected));
+  const waiting = groupBy([...expected].reverse(), ({ warning }) => warning!.message);
+  const findings = subjectsOf(roots.received, warnings.received).map((received): Finding => {
+    const partner = waiting.get(received.warning!.message)?.pop();
+    if (partner) expected.delete(partner);
+    return { kind, expected: partner, received };
+  });
+  return [...findings, ...Array.from(expected, (each): Finding => ({ kind, expected: each }))];
 }
 
 /** Puts each warning before the first finding that comes after it on its side. */
@@ -36,7 +46,9 @@ export function withWarnings(
   warnings: readonly Finding[],
 ): Finding[] {
   const merged: Finding[] = [];
-  const waiting = SIDES.map((side) => warnings.filter((each) => each[side]).reverse());
+  const waiting = SIDES.map((side) =>
+    warnings.filter((each) => side === (each.received ? 'received' : 'expected')).reverse(),
+  );
   for (const finding of findings) {
     SIDES.forEach((side, n) => {
       const node = finding[side] && sourceOf(finding[side].item);

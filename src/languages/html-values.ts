@@ -4,7 +4,7 @@ import { trimAndCollapse } from '../tree/whitespace';
 import { normalizeSet } from './html-attributes';
 import { spellConditions } from './css/style-sheet';
 
-type Respell = (value: string) => string;
+type Respell = (value: string, usesVersion1Rules?: boolean) => string;
 
 /** Only ASCII letters have a case to HTML. */
 const lower: Respell = (value) => value.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
@@ -17,7 +17,7 @@ const or =
 
 const set: Respell = (value) => normalizeSet(value);
 const lowerSet: Respell = (value) => normalizeSet(lower(value));
-const conditions: Respell = (value) => spellConditions(value);
+const conditions: Respell = spellConditions;
 
 /** A URL may hold commas, though not at its end, and a descriptor may not. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,+(?=\s|$)|\s+([^,]*)|$)/g;

@@ -1,7 +1,7 @@
 // In: an element. Out: a reader for its text, if that is CSS, JSON or JavaScript.
-import { attributeOf, type Element } from '../tree/nodes';
-import type { Code } from './types';
 import { loadJavaScript, loadLanguages } from '../load';
+import { attributeOf, type Element } from '../tree/nodes';
+import type { Code, CssOptions } from './types';
 
 const JAVASCRIPT =
   /^(?:module|(?:application|text)\/(?:x-)?(?:ecma|java)script|text\/(?:javascript1\.[0-5]|jscript|livescript))?$/;
@@ -12,7 +12,7 @@ const JSON_TYPE =
 export type Reader = (text: string) => Code | undefined;
 
 /** How the text of an element is read, if it is code that we know. */
-export function readerOf(element: Element, respellsValues: boolean): Reader | undefined {
+export function readerOf(element: Element, css: CssOptions): Reader | undefined {
   if (element.localName !== 'style' && element.localName !== 'script') return undefined;
   const language = attributeOf(element, 'language');
   const type = (attributeOf(element, 'type') ?? (language ? `text/${language}` : ''))
@@ -20,7 +20,7 @@ export function readerOf(element: Element, respellsValues: boolean): Reader | un
     .toLowerCase();
   if (element.localName === 'style') {
     return type === '' || type === 'text/css'
-      ? (text) => loadLanguages().readStyleSheet(text, respellsValues)
+      ? (text) => loadLanguages().readStyleSheet(text, css)
       : undefined;
   }
   if (JSON_TYPE.test(type)) return (text) => loadLanguages().readJson(text);

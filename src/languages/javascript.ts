@@ -1,5 +1,6 @@
 import { type AnyNode, type Options, parse, type Token, tokenizer, tokTypes } from 'acorn';
 import { bisect } from '../base/arrays';
+import { isNestedTooDeeply } from './nesting';
 import type { Code, Unit } from './types';
 
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
@@ -128,8 +129,11 @@ export function readScript(text: string, isModule: boolean): Code | undefined {
   const options: Options = { ecmaVersion: 'latest', sourceType: isModule ? 'module' : 'script' };
   for (const read of [parsed, tokenised]) {
     try {
-      return read(text, options);
+      const code = read(text, options);
+      return isNestedTooDeeply(code.tokens ?? code.units.map(({ key }) => key)) ? undefined : code;
     } catch (error) {
+      // A long chain such as `1+1+…` is a tree too deep for the stack.
+      if ((error as Error).name === 'RangeError') return undefined;
       if ((error as Error).name !== 'SyntaxError') throw error;
     }
   }

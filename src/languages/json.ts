@@ -1,5 +1,6 @@
 import { byKey } from '../base/arrays';
 import { exactNumber } from '../base/numbers';
+import { isNestedTooDeeply } from './nesting';
 import type { Code, Unit } from './types';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
@@ -17,6 +18,7 @@ export function readJson(text: string): Code | undefined {
   } catch {
     return undefined;
   }
+  if (isNestedTooDeeply(Array.from(text.matchAll(TOKEN), ([token]) => token))) return undefined;
   const tokens = text.matchAll(TOKEN);
   const next = (): RegExpExecArray => tokens.next().value!;
 

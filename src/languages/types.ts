@@ -1,5 +1,13 @@
 import type { Gap } from '../tree/whitespace';
 
+/** How CSS is put into one form. */
+export interface CssOptions {
+  /** Whether different ways to write a value become one, such as `#f00` and `red`. */
+  readonly respells: boolean;
+  /** For the serializer, whose output must stay the same even where it makes different CSS alike. */
+  readonly usesVersion1Rules?: boolean | undefined;
+}
+
 /** Code without its formatting. */
 export interface Code {
   /** What a unit is called. */

@@ -1,13 +1,14 @@
 // In: the path of a fixture file. Out: its comparison with received, and safe ways to write it.
+import { analyse, type Analysis } from '../assertions/analysis';
+import { Input } from '../assertions/inputs';
+import { matchesItsSource } from '../assertions/printed-fixture';
+import { fileBytes, updatedBytes } from '../assertions/stored';
+import { analyseStored } from '../assertions/stored/older-fixtures';
 import { visible } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { forFixtures, type Settings } from '../options/settings';
 import { decodeLoosely } from '../parse/encoding';
-import { analyse, analyseStored, type Analysis } from '../assertions/analysis';
-import { matchesItsSource } from '../assertions/printed-fixture';
-import { Input } from '../assertions/inputs';
 import { causeOf, errorCodeOf, host, readBytes } from './file-system';
-import { fileBytes, updatedBytes } from '../assertions/stored';
 import { targetOf, writeFile } from './write';
 
 /** A stored fixture, as it was when an assertion began. */

@@ -21,6 +21,7 @@ import type { Values } from './values';
 import { loadLanguages } from '../load';
 import { type EmbeddedValues, withEmbedded } from './embedded';
 import { isRevisionMark, namespacesNamedBy } from './office';
+import { isDefaultTargetMode } from './office';
 
 type Syntax = html.Syntax | 'name' | 'svg-style';
 
@@ -115,7 +116,9 @@ export class AttributeNormalizer {
     if (
       isDeclaration(source) ||
       this.isIgnored?.(source, element) ||
-      (this.settings.readsOffice && isRevisionMark(source)) ||
+      (this.settings.readsOffice &&
+        (isRevisionMark(source) ||
+          (!this.settings.usesVersion1Rules && isDefaultTargetMode(source, element)))) ||
       this.spelling?.isIdleDeclaration(source, element)
     ) {
       return undefined;
@@ -137,7 +140,11 @@ export class AttributeNormalizer {
     const prepared = this.values.prepare(source.value);
     const tidy = attributeWhitespace === 'ignore' ? trimAndCollapse(prepared) : prepared;
     const written = name === 'class' ? withoutClasses(tidy, ignoreClasses) : tidy;
-    const value = this.respell(syntax, name, respeller?.(written) ?? written);
+    const value = this.respell(
+      syntax,
+      name,
+      respeller?.(written, this.settings.usesVersion1Rules) ?? written,
+    );
     const isOptional = name === 'class' || name === 'style';
     if (value === '' && isOptional && (syntax || written !== tidy)) return undefined;
     const namespace = namespaces === 'ignore' ? '' : source.namespace;
@@ -208,7 +215,10 @@ export class AttributeNormalizer {
       case 'svg-style': {
         const respells = syntax === 'svg-style' || this.spelling !== undefined;
         return getOrCreate(respells ? this.respeltStyles : this.styles, value, () =>
-          html.normalizeStyle(value, this.settings.styleOrder === 'ignore', respells),
+          html.normalizeStyle(value, this.settings.styleOrder === 'ignore', {
+            respells,
+            usesVersion1Rules: this.settings.usesVersion1Rules,
+          }),
         );
       }
       case 'boolean':

@@ -54,7 +54,7 @@ class Reader {
         name === 'class'
           ? normalizeSet(value)
           : name === 'style'
-            ? normalizeStyle(value, false, this.respellsValues)
+            ? normalizeStyle(value, false, { respells: this.respellsValues })
             : value,
       ]);
     // Outlook reads its own elements as XML.
@@ -71,7 +71,9 @@ class Reader {
     const gapOf = (space: string): Gap => (/[ \t\r\n]/.test(space) ? ' ' : '');
     if (rawName) {
       const sheet =
-        rawName === 'style' ? loadLanguages().readStyleSheet(text, this.respellsValues) : undefined;
+        rawName === 'style'
+          ? loadLanguages().readStyleSheet(text, { respells: this.respellsValues })
+          : undefined;
       for (const unit of sheet?.units ?? [{ key: text }]) this.add(unit.key);
     } else if (words) {
       this.add(JSON.stringify(words), followsBlock ? undefined : gapOf(text[0]!));

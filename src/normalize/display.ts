@@ -1,4 +1,5 @@
 import { names } from '../tree/html-elements';
+import { type Parent, SVG_NAMESPACE } from '../tree/nodes';
 
 /**
  * How an element sits among words. An `atom` is a word from outside and a block from inside, like
@@ -31,6 +32,14 @@ export const HTML_DISPLAYS = displays({
 
 /** All else in SVG and MathML draws no whitespace between its children. */
 export const FOREIGN_DISPLAYS = displays({ atom: 'math svg', inline: 'a textPath tspan' });
+
+/** Whether it is a part of an SVG text. There, an element such as `<title>` is not drawn and ends no line. */
+export function isSvgText(parent: Parent): boolean {
+  if (parent.type !== 'element' || parent.namespace !== SVG_NAMESPACE) return false;
+  return parent.name === 'a'
+    ? isSvgText(parent.parent)
+    : /^(?:text|textPath|tspan)$/.test(parent.name);
+}
 
 /** For HTML that has no tree. Elements with a prefix are those of Office, and hold no words. */
 export function isInlineName(name: string): boolean {

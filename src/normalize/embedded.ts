@@ -1,14 +1,14 @@
 import { MarkupError } from '../base/markup-error';
 import { loadLanguages } from '../load';
 import { type Settings, settingsOfCall } from '../options/settings';
+import type { EmbeddedLanguage } from '../options/types';
 import { parse } from '../parse';
 import { contextOf } from '../parse/fragment-context';
 import { Holes } from '../placeholders/holes';
 import type { Selected, Selections } from '../select';
 import type { Document, Format } from '../tree/nodes';
 import { withoutWhitespace } from '../tree/whitespace';
-import type { ElementItem, Valued } from './items';
-import type { EmbeddedLanguage } from '../options/types';
+import type { ElementItem, Losses, Valued } from './items';
 
 /** Gives the items of a document that stands in a value. */
 export type NormalizeInner = (
@@ -16,7 +16,10 @@ export type NormalizeInner = (
   settings: Settings,
   selections: Selections,
   options: { holes?: Holes },
-) => { root: ElementItem };
+) => { root: ElementItem; losses: Losses };
+
+/** A value that is embedded deeper than this compares as text, since each level parses it again. */
+const MAX_EMBEDDING = 20;
 
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
@@ -58,10 +61,13 @@ export class EmbeddedValues {
 
   private readMarkup(text: string, format: Format): Valued | undefined {
     const outer = this.settings;
+    const embeddingDepth = (outer.embeddingDepth ?? 0) + 1;
+    if (embeddingDepth > MAX_EMBEDDING) return undefined;
     const settings = {
       ...(format === outer.format ? outer : settingsOfCall(format, outer.layers ?? [])),
       // Ids are renamed across the outer document only.
       generatedIds: undefined,
+      embeddingDepth,
     };
     const { side } = this.document.source;
     const source = { format, side, text, isDom: false };
@@ -74,10 +80,10 @@ export class EmbeddedValues {
       if (error instanceof MarkupError && error.code !== 'limit') return undefined;
       throw error;
     }
-    const { root } = this.normalizeInner(document, settings, this.selections, {
+    const { root, losses } = this.normalizeInner(document, settings, this.selections, {
       holes: this.holes,
     });
-    return { value: text, embedded: { document, root, settings } };
+    return { value: text, embedded: { document, root, losses, settings } };
   }
 }
 

@@ -10,20 +10,22 @@ import {
   isText,
   NAMELESS,
   type Node,
+  type Warning,
 } from '../tree/nodes';
 import { placeOf } from '../tree/view';
 import { isBlank } from '../tree/whitespace';
+import { ItemBuilder, STRIPPED } from './builder';
+import { Flow } from './flow';
+import type { ElementItem, Item, Losses } from './items';
+import { hasOwnText } from './layout';
 import { touchesWord } from './surroundings';
 import { declarationItem } from './xml-declaration';
-import { Flow } from './flow';
-import { type ElementItem, type Item } from './items';
-import { hasOwnText } from './layout';
-import { ItemBuilder, STRIPPED } from './builder';
 
 export interface Normalized {
   readonly root: ElementItem;
   /** Whether each item is in its one spelling, so that equal items have equal fingerprints. */
   readonly isCanonical: boolean;
+  readonly losses: Losses;
 }
 
 function fillTop(builder: ItemBuilder, root: ElementItem, content: readonly Node[]): void {
@@ -116,5 +118,10 @@ export function normalize(
   if (document.declaration && settings.xmlDeclaration === 'respect') {
     root.children = [declarationItem(document), ...root.children];
   }
-  return { root, isCanonical: builder.isCanonical };
+  const { isCanonical } = builder;
+  const losses = new Map<Warning, ElementItem>();
+  for (const warning of settings.htmlErrors === 'warn' ? NONE : document.warnings) {
+    if (warning.lost) losses.set(warning, builder.elementItem(warning.lost, STRIPPED));
+  }
+  return { root, isCanonical, losses };
 }

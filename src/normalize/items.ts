@@ -1,4 +1,5 @@
 import type { Code, Ids } from '../languages/types';
+import type { Settings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
 import {
   type Aside,
@@ -9,9 +10,9 @@ import {
   type Node,
   type Parent,
   type Text,
+  type Warning,
 } from '../tree/nodes';
 import { type Gap, isBlank } from '../tree/whitespace';
-import type { Settings } from '../options/settings';
 
 export type { Gap };
 
@@ -46,8 +47,12 @@ export interface Valued {
   readonly isExact?: boolean;
 }
 
+/** What the HTML parser dropped at each warning, normalized like the rest of the document. */
+export type Losses = ReadonlyMap<Warning, ElementItem>;
+
 export interface Embedded {
   readonly document: Document;
+  readonly losses: Losses;
   readonly root: ElementItem;
   readonly settings: Settings;
 }

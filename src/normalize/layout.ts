@@ -12,9 +12,9 @@ import {
   type Parent,
   SVG_NAMESPACE,
 } from '../tree/nodes';
-import { isBlank } from '../tree/whitespace';
 import { placeOf } from '../tree/view';
-import { type Display, FOREIGN_DISPLAYS, HTML_DISPLAYS } from './display';
+import { isBlank } from '../tree/whitespace';
+import { type Display, FOREIGN_DISPLAYS, HTML_DISPLAYS, isSvgText } from './display';
 import type { Filter } from './filter';
 import { InlineStyles } from './inline-styles';
 
@@ -91,14 +91,15 @@ export class Layout {
 
   constructor(
     private readonly document: Document,
-    settings: Settings,
+    private readonly settings: Settings,
     selections: Selections,
     private readonly options: LayoutOptions = {},
   ) {
     this.isHtml = document.source.format === 'html';
     const auto = this.isHtml ? 'indented' : 'strip';
     this.rootMode = settings.whitespace === 'auto' ? auto : settings.whitespace;
-    if (this.isHtml && settings.inlineLayout === 'respect') this.styles = new InlineStyles();
+    if (this.isHtml && settings.inlineLayout === 'respect')
+      this.styles = new InlineStyles(settings.usesVersion1Rules);
     for (const mode of ['preserve', 'collapse', 'strip'] as const) {
       const elements = selections.findElements(settings[`${mode}WhitespaceIn`], document);
       if (elements) this.selected.push([mode, elements]);
@@ -214,8 +215,11 @@ export class Layout {
     if (!this.isHtml && !(this.rootMode === 'indentation' && isForBrowsers(element))) {
       return inProse ? 'inline' : 'atom';
     }
-    if (isForeign(element)) return FOREIGN_DISPLAYS.get(element.localName) ?? 'block';
     const parent = this.parentOf(element);
+    if (isForeign(element)) {
+      const isUnseen = this.isHtml && !this.settings.usesVersion1Rules && isSvgText(parent);
+      return FOREIGN_DISPLAYS.get(element.localName) ?? (isUnseen ? 'hidden' : 'block');
+    }
     const inHead = parent.type === 'element' && parent.name === 'head';
     return inHead ? 'block' : (HTML_DISPLAYS.get(element.localName) ?? 'inline');
   }

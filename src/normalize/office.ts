@@ -52,6 +52,11 @@ export function isRevisionMark({ localName, namespace }: Attribute): boolean {
   return localName.startsWith('rsid') && WORD.includes(namespace);
 }
 
+/** `TargetMode="Internal"` says what a relationship is without it. */
+export function isDefaultTargetMode({ name, value }: Attribute, { namespace }: Element): boolean {
+  return name === 'TargetMode' && value === 'Internal' && namespace === RELATIONSHIPS;
+}
+
 export function isUnorderedList(parent: Parent): boolean {
   return parent.type === 'element' && [RELATIONSHIPS, CONTENT_TYPES].includes(parent.namespace);
 }

@@ -64,7 +64,7 @@ export class TextMeanings {
         ? this.asName(only, element)
         : undefined;
     if (name) return [name];
-    const { svgSpelling, valueSpelling } = this.settings;
+    const { svgSpelling, valueSpelling, usesVersion1Rules } = this.settings;
     const isSvgStyle =
       svgSpelling === 'ignore' &&
       element.namespace === SVG_NAMESPACE &&
@@ -72,7 +72,7 @@ export class TextMeanings {
     const read =
       (this.readsCode || isSvgStyle) &&
       !only.pattern &&
-      readerOf(element, isSvgStyle || valueSpelling === 'ignore');
+      readerOf(element, { respells: isSvgStyle || valueSpelling === 'ignore', usesVersion1Rules });
     return read && !this.asText?.has(element) ? this.asCode(only, read) : children;
   }
 

@@ -74,6 +74,10 @@ export type Settings = Required<
     readonly omitsMarks?: boolean | undefined;
     /** For a stored fixture, whose top-level elements were once put on lines whatever received had. */
     readonly ignoresTopLevelBreaks?: boolean;
+    /** For what users have stored: CSS, layout and Office attributes are read as version 1.0 read them. */
+    readonly usesVersion1Rules?: boolean;
+    /** How many documents lie around this one under `readAs`. */
+    readonly embeddingDepth?: number;
     /** The options of the call itself, as against those that are configured. */
     readonly layers?: readonly Options[];
   };

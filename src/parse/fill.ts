@@ -9,6 +9,10 @@ export function fillHoles(document: Document, { source, holes }: InputText): voi
   const fill = (holder: Draft<{ value: string }>): void => {
     holder.value = holes.fill(holder.value, { keepBraces });
   };
+  for (const { lost } of document.warnings) {
+    lost?.attributes.forEach(fill);
+    lost?.children.filter(isText).forEach(fill);
+  }
   walk(document, (node) => {
     let markup = '';
     if (node.type === 'element') {

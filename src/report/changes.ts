@@ -1,8 +1,9 @@
-import { escapeQuoted, visible } from '../base/characters';
+import { visible } from '../base/characters';
 import { getOrCreate } from '../base/maps';
 import { commonSubsequence, stretchesBetween } from '../base/sequences';
 import { count } from '../base/wording';
 import type { Aligned } from '../explain/align';
+import type { Shift } from '../explain/end-tags';
 import type { Finding } from '../explain/finding';
 import {
   type AsideItem,
@@ -12,25 +13,25 @@ import {
   type TextItem,
 } from '../normalize/items';
 import { asideMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
-import type { Shift } from '../explain/end-tags';
 import { contrast } from './contrast';
-import { type Both, both } from './types';
 import {
   fitsOneLine,
   FOLD,
   gapMark,
+  type LazyLines,
   type Line,
   lineCount,
   linePassage,
   outline,
-  type LazyLines,
   textLines,
   textPassage,
 } from './outline';
 import {
   endTag,
-  escapeContent,
+  type Escape,
+  escapeOf,
   isEmptyTag,
+  quotedEscapeOf,
   snippet,
   startTag,
   tagEnd,
@@ -38,6 +39,7 @@ import {
 } from './snippets';
 import type { Style } from './style';
 import { tagChange } from './tag-change';
+import { type Both, both } from './types';
 import { cdataSnippet } from './values';
 
 /** Lines that are on one side only, or that stand opposite each other. */
@@ -188,7 +190,7 @@ export class ChangeWriter {
       if (!parts.some((part) => part && this.wanted.has(part))) continue;
       const shown = contrast(
         both((side) => parts[side]?.value ?? ''),
-        escapeQuoted,
+        quotedEscapeOf(parts[1] ?? parts[0]),
         this.style,
       );
       this.parts.push(linePassage(FOLD));
@@ -216,7 +218,7 @@ export class ChangeWriter {
     if (value === received.value || expected.pattern || a.length + b.length === 2) {
       const [removed, added] = contrast(
         [value, writtenText(received)],
-        escapeQuoted,
+        quotedEscapeOf(received),
         this.style,
         expected.pattern,
       );
@@ -226,20 +228,20 @@ export class ChangeWriter {
     const common = commonSubsequence(a, b, (x, y) => x === y);
     for (const { i, j, nextI, nextJ } of stretchesBetween(common, a, b)) {
       if (i < nextI || j < nextJ) {
-        this.parts.push(textPassage(shared, depth, width));
+        this.parts.push(textPassage(received, shared, depth, width));
         shared = [];
-        this.textChange([a.slice(i, nextI), b.slice(j, nextJ)], depth);
+        this.textChange([a.slice(i, nextI), b.slice(j, nextJ)], quotedEscapeOf(received), depth);
       }
       if (nextJ < b.length) shared.push(b[nextJ]!);
     }
-    this.parts.push(textPassage(shared, depth, width));
+    this.parts.push(textPassage(received, shared, depth, width));
   }
 
-  private textChange(sides: Both<string[]>, depth: number): void {
+  private textChange(sides: Both<string[]>, escape: Escape, depth: number): void {
     const [removed, added] = sides.map((lines, side) => {
       const passage: LazyLines = (limit) =>
         lines.slice(0, limit).map((_, n) => {
-          const shown = contrast([sides[0][n] ?? '', sides[1][n] ?? ''], escapeQuoted, this.style);
+          const shown = contrast([sides[0][n] ?? '', sides[1][n] ?? ''], escape, this.style);
           return { depth, text: `"${shown[side]!}"` };
         });
       return this.clipped(passage, lines.length, depth);
@@ -295,7 +297,7 @@ export class ChangeWriter {
     if (differ) {
       return contrast(
         [a ? writtenText(a) : '', b ? writtenText(b) : ''],
-        escapeContent,
+        escapeOf(b ?? a),
         this.style,
         a?.pattern,
       );

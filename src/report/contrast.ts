@@ -1,10 +1,11 @@
+import { commonEnds } from '../base/arrays';
 import { sliceWhole } from '../base/characters';
 import { commonSubsequence } from '../base/sequences';
 import type { Pattern } from '../placeholders/pattern';
 import { nameLookalikes } from './lookalikes';
+import type { Escape } from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
-import { commonEnds } from '../base/arrays';
 
 /** How much of what two long values share is kept on either side of a lone change. */
 const MARGIN = 30;
@@ -17,8 +18,6 @@ const WORDS = /[^ \t\r\n]+|[^]/gu;
 
 /** A part of a text. An empty one stands where the other side has more. */
 export type Span = readonly [start: number, end: number];
-
-type Escape = (text: string) => string;
 
 export function sharedEnds([expected, received]: Both<string>): { head: number; tail: number } {
   return commonEnds(expected, received, (a, b) => a === b);

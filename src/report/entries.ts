@@ -3,8 +3,10 @@ import { fingerprint } from '../compare/fingerprint';
 import type { Finding, Subject } from '../explain/finding';
 import { type ElementItem, sourceOf } from '../normalize/items';
 import { type Node, prefixOf } from '../tree/nodes';
+import { Paths } from '../tree/path';
 import { listChange } from './attribute-values';
 import { startTag } from './snippets';
+import { valueOf } from './values';
 
 /** The same change, in each place where it was made. */
 export type Entry = readonly Finding[];
@@ -36,7 +38,8 @@ function changeOf(finding: Finding, idOf: (node: object | undefined) => number):
     return detail === 'to-parent' ? [idOf(from), idOf(to)] : idOf(finding);
   }
   return [expected, received].map((subject) => {
-    if (!subject || subject.warning) return subject?.warning?.message;
+    if (!subject || subject.warning)
+      return subject && valueOf(finding, subject, new Paths(), Infinity);
     const { item, attribute } = subject;
     const named = attribute ?? (item as ElementItem);
     if (kind === 'namespace') return detail ? prefixOf(named) : named.namespace;

@@ -1,7 +1,7 @@
-import { quote, shorten, visible } from '../base/characters';
-import type { ElementItem, Item } from '../normalize/items';
+import { shorten, visible } from '../base/characters';
+import type { ElementItem, Item, TextItem } from '../normalize/items';
 import { isBlank } from '../tree/whitespace';
-import { endTag, snippet, startTag, writtenText } from './snippets';
+import { endTag, quotedEscapeOf, snippet, startTag, writtenText } from './snippets';
 
 export interface Line {
   readonly depth: number;
@@ -43,9 +43,19 @@ export function linePassage(line: Line): LazyLines {
   return (limit) => (limit > 0 ? [line] : []);
 }
 
-export function textPassage(lines: readonly string[], depth: number, width: number): LazyLines {
+/** Lines of the text `item`, each in quotes. */
+export function textPassage(
+  item: TextItem,
+  lines: readonly string[],
+  depth: number,
+  width: number,
+): LazyLines {
   return (limit, fromEnd) =>
-    take(lines, limit, fromEnd).map((line) => ({ depth, text: quote(line, width) }));
+    take(lines, limit, fromEnd).map((line) => ({ depth, text: quoted(item, line, width) }));
+}
+
+function quoted(item: TextItem, text: string, width: number): string {
+  return `"${quotedEscapeOf(item)(shorten(text, width))}"`;
 }
 
 /** Reads passages one after another, as one. */
@@ -67,8 +77,8 @@ export function outline(item: Item, depth: number, width: number): LazyLines {
   if (item.type === 'text') {
     const lines = textLines(item.value);
     return lines.length > 1
-      ? textPassage(lines, depth, width)
-      : line(gapMark(item) + quote(writtenText(item), width));
+      ? textPassage(item, lines, depth, width)
+      : line(gapMark(item) + quoted(item, writtenText(item), width));
   }
   if (item.type !== 'element' || fitsOneLine(item)) {
     return line(gapMark(item) + snippet(item, width + 40));

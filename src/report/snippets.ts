@@ -8,6 +8,7 @@ import {
   type TextItem,
 } from '../normalize/items';
 import { MARKER_START } from '../placeholders/holes';
+import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
   asideMarkup,
   attributeMarkup,
@@ -17,14 +18,32 @@ import {
 } from '../tree/markup';
 import { documentOf } from '../tree/nodes';
 
-/** Text among tags, where it must not pass for one. */
+/** Text in which `&` and `<` stand for themselves, as in a script or a CDATA section. */
+export function escapeRaw(text: string): string {
+  return visible(text.replaceAll('\\', '\\\\'));
+}
+
+/** Text among tags, escaped as it is in markup. */
 export function escapeContent(text: string): string {
-  return visible(
-    text
-      .replaceAll('\\', '\\\\')
-      .replace(/&(?=#?\w+;)/g, '&amp;')
-      .replaceAll('<', '&lt;'),
-  );
+  return escapeRaw(text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
+}
+
+export type Escape = (text: string) => string;
+
+/** How a text is escaped between its tags. */
+export function escapeOf(item: TextItem | undefined): Escape {
+  const parent = item && sourceOf(item).parent;
+  const isRaw =
+    parent &&
+    isHtmlElement(parent, RAW_TEXT_ELEMENTS) &&
+    documentOf(parent).source.format === 'html';
+  return isRaw ? escapeRaw : escapeContent;
+}
+
+/** How a text is escaped where the diff gives it a line of its own, in quotes. */
+export function quotedEscapeOf(item: TextItem | undefined): Escape {
+  const escape = escapeOf(item);
+  return (text) => escape(text).replaceAll('"', '\\"');
 }
 
 export function escapeValue(text: string): string {
@@ -90,7 +109,7 @@ export function endTag(element: ElementItem, width: number): string {
 
 /** An item on one line of about this width. */
 export function snippet(item: Item, width: number): string {
-  if (item.type === 'text') return escapeContent(shorten(writtenText(item), Math.max(width, 10)));
+  if (item.type === 'text') return escapeOf(item)(shorten(writtenText(item), Math.max(width, 10)));
   if (item.type !== 'element') {
     return asideMarkup(item.type, visible(shorten(shownValue(item), width)));
   }

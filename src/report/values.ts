@@ -1,11 +1,11 @@
 import { quote, shorten, sliceWhole } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
-import { asideMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
-import { documentOf, isText, type Node, prefixOf } from '../tree/nodes';
+import { asideMarkup, attributeMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
+import { documentOf, isText, type Node, prefixOf, textOf } from '../tree/nodes';
 import { type Paths, siblingIndexOf } from '../tree/path';
 import { isBlank, wordsOf } from '../tree/whitespace';
-import { escapeContent, shownValue, snippet, startTag } from './snippets';
+import { escapeContent, escapeRaw, escapeValue, shownValue, snippet, startTag } from './snippets';
 
 const WORD_WIDTH = 30;
 
@@ -44,11 +44,23 @@ export function isPlainValue({ kind, detail }: Finding, { item, attribute }: Sub
   return kind !== 'moved' && kind !== 'cdata' && item.type !== 'element' && item.type !== 'doctype';
 }
 
+/** Where both sides have the warning, what it dropped tells them apart. */
+function warningValue(
+  { expected, received }: Finding,
+  { message, lost }: NonNullable<Subject['warning']>,
+): string {
+  if (!expected || !received || !lost) return message;
+  const attributes = lost.attributes.map(({ name, value }) =>
+    attributeMarkup(name, escapeValue(value)),
+  );
+  return `${message}: ${[...attributes, textOf(lost)].join(' ').trim() || 'no attributes'}`;
+}
+
 /** What one side of a finding has. */
 export function valueOf(finding: Finding, subject: Subject, paths: Paths, width: number): string {
   const { item, attribute } = subject;
   const named: AttributeItem | ElementItem = attribute ?? (item as ElementItem);
-  if (subject.warning) return subject.warning.message;
+  if (subject.warning) return warningValue(finding, subject.warning);
   if (finding.detail === 'gap') {
     const { previous, item: next } = finding.received!;
     // Between two tags of XML, no word stands beside it.
@@ -80,8 +92,8 @@ export function cdataSnippet(source: Node, width: number): string {
   for (let i = siblingIndexOf(source); i < siblings.length; i++) {
     const node = siblings[i]!;
     if (!isText(node) || markup.length > width) break;
-    const shown = escapeContent(shorten(node.value, width));
-    markup += node.type === 'cdata' ? `<![CDATA[${shown}]]>` : shown;
+    const shown = shorten(node.value, width);
+    markup += node.type === 'cdata' ? `<![CDATA[${escapeRaw(shown)}]]>` : escapeContent(shown);
   }
   return markup;
 }

@@ -30,6 +30,8 @@ export interface Warning {
   readonly offset: number;
   /** Whether content is gone, tags were repaired, or only a notation was read as a browser reads it. */
   readonly effect: 'dropped' | 'repaired' | 'reread';
+  /** What the parser dropped, as an element outside the tree: a tag with its attributes, or a text. */
+  readonly lost?: Element | undefined;
 }
 
 export interface Document {

@@ -21,7 +21,7 @@ const MORE =
 |line-height:0|stroke-width:0|stroke-dasharray:0 1|text-size-adjust:0%|vertical-align:0|border-image-width:0|border-image-outset:0|text-decoration:underline overline red
 |list-style:none inside|list-style:inside outside|place-items:center|place-content:space-between|place-self:first baseline|gap:0|overflow:auto|aspect-ratio:1|aspect-ratio:auto 1
 |counter-reset:A 1|grid-template-columns:[A] 0 repeat(2,0)|grid-template-areas:'a A'|color:color(srgb 1 0 0)|color:rgb(0 0 0/.5)|color:hsl(0 100% 50%)|color:#ff000080
-|accent-color:red|color-scheme:Foo light|width:calc(0px + 1px)|width:min(0px,1px)|z-index:var(--n,1)|flex:1 var(--n,1) 0|line-height:var(--n,0)|quotes:'a' 'b'|cursor:url(a) 0 0,auto`.split(
+|accent-color:red|color-scheme:Foo light|width:calc(105px)|scale:calc(10.5)|width:calc(0px + 1px)|width:min(0px,1px)|z-index:var(--n,1)|flex:1 var(--n,1) 0|line-height:var(--n,0)|quotes:'a' 'b'|cursor:url(a) 0 0,auto`.split(
     /\s*\|/,
   );
 
@@ -46,14 +46,21 @@ function mutate(declaration: string, choose: Chooser): string {
   const [, property, value] = /^([^:]*):(.*)$/s.exec(declaration)!;
   const parts = value.match(/(?:[^\s(,/]|\((?:[^()]|\([^()]*\))*\))+|[,/]/g)!;
   const [i, j] = [choose.below(parts.length), choose.below(parts.length)];
+  const touching = () =>
+    parts.splice(
+      i,
+      1,
+      parts[i].replace(/(\d)(\d)/, choose.pick(['$1+$2', '$1/**/+$2', '$1.0.$2'])),
+    );
   const extra = choose.pick('currentcolor all ease 0s center auto 1 0% none inherit'.split(' '));
   choose.pick([
     () => ([parts[i], parts[j]] = [parts[j], parts[i]]),
     () => parts.splice(j + 1, 0, parts[i]),
     () => parts.push(...parts),
+    touching,
     () => parts.length > 1 && parts.splice(i, 1),
     () => parts.splice(j + choose.below(2), 0, extra),
-    ...Array(4).fill(() => {
+    ...Array(5).fill(() => {
       parts[i] = parts[i].replace(WORD, (word) =>
         choose.below(2) ? respellWord(word, choose) : word,
       );
@@ -112,17 +119,28 @@ const SHEETS = [
   'a { top : 0 ; & b { top : 0 } @media ( color ) { top : 1px ; left : 0 } left : 0 }',
   '@layer a , b ; @layer a { li:nth-child( 2n + 1 of .a ) ~ [k = v i] { top : 0 !important } a::after { top : 0 } }',
   '@container a ( 1px < width <= 2px ) { a .b { width : calc( 1px + 2px * 3 ) } b { top : 0 } } @page :first { margin : 0 }',
+  '@counter-style Abc { system : extends Upper-Roman ; prefix : A ; suffix : B ; fallback : Def } @counter-style c { system : cyclic ; symbols : A "b" ; speak-as : Abc ; pad : 2 X ; negative : N }',
+  '@font-feature-values Font { @styleset { Nice : 1 } } @view-transition { navigation : auto ; types : Slide } @font-palette-values --P { font-family : Font ; base-palette : 1 }',
+  '@property --P { syntax : "<custom-ident>" ; inherits : false ; initial-value : Abc } @layer A.B { a { top : 0 } } @page Wide { size : A4 } @keyframes Go { to { top : 0 } }',
+  '@namespace P url(u) ; [ class ~= a ] , [ lang |= En ] , [ P|k ^= "v" ] , [ *|k $= v i ] , [ k *= v ] , P|a { top : 0 }',
+  '::part( Tab ) , :state( On ) , :is( A , .B ) > #C:not( :lang( en ) ) { top : 0 } ::highlight( Hi ) { color : red } :nth-child( -n + 3 ) + :has( > b ) { top : 0 }',
+  '@scope ( .A ) to ( .B ) { a { width : calc( 10px + 5px ) ; scale : calc( 1 * .5 ) ; translate : 1px +2px ; transform : translate( 1px , +2px ) } } @media ( width : calc( 10px + 5px ) ) { a { top : 0 } }',
 ];
 
 test('style sheets that we call equal have the same rules', async () => {
   const choose = chooser(20);
   const edit = (css: string) => {
+    if (choose.below(4) === 0) {
+      const { 0: word, index } = choose.pick([...css.matchAll(/[a-z][\w-]*/gi)]);
+      const recased = choose.pick([word.toUpperCase(), word.toLowerCase()]);
+      return css.slice(0, index) + recased + css.slice(index + word.length);
+    }
     const signs = [...css.matchAll(/ |[^\w ]/g)];
     const { 0: sign, index } = choose.pick(signs);
     const text =
       sign === ' '
         ? choose.pick(['', '', ';', '/**/'])
-        : choose.pick([` ${sign}`, `${sign} `, `${sign};`]);
+        : choose.pick([` ${sign}`, `${sign} `, `${sign};`, `${sign}/**/`]);
     return css.slice(0, index) + text + css.slice(index + 1);
   };
   const pairs = equalPairs(
@@ -137,7 +155,7 @@ test('style sheets that we call equal have the same rules', async () => {
   const rules = `(css) => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
-    return [...sheet.cssRules].map((rule) => rule.cssText).join().replace(/@(?:supports|media|container)[^{]*/g, (each) => each.replace(/[ ;*/]/g, ''));
+    return [...sheet.cssRules].map((rule) => rule.cssText).join().replace(/@(?:supports|media|container)[^{]*/g, (each) => each.replace(/[ ;*/]/g, '').toLowerCase());
   }`;
   const wrong = await disagreements(pairs, rules);
   expect([wrong.length, wrong.slice(0, 12)]).toEqual([0, []]);

@@ -151,3 +151,67 @@ test('under the rendered profile our verdict is that of innerText', async () => 
   expect(looksSame.filter(Boolean).length).toBeGreaterThan(PAIRS / 10);
   expect(looksSame.filter((same) => !same).length).toBeGreaterThan(PAIRS / 10);
 });
+
+const LAYOUTS = [
+  ...STYLES.filter((style) => !style.includes('pre')),
+  ...'contents inline-flex grid inline-grid flow-root list-item table table-cell ruby initial unset inherit revert'
+    .split(' ')
+    .map((value) => `display:${value}`),
+  ...'unset initial inherit revert'.split(' ').map((value) => `all:${value}`),
+  'all:unset;display:block',
+  'display:block;all:unset',
+];
+
+/** A few words in nested elements, most of which have a style that changes their layout. */
+function laidOut(choose: Chooser, tags: string[], depth: number): string {
+  const part = () => {
+    if (depth === 0 || choose.below(3) === 0) return choose.pick(['a', 'b']);
+    const tag = choose.pick(tags);
+    const style = choose.below(4) ? ` style="${choose.pick(LAYOUTS)}"` : '';
+    // The parser would take a button out of a button, and SVG draws no link in a link.
+    const inner = tags.filter((each) => !/^(?:button|a)$/.test(each) || tag !== each);
+    const isUnseen = /title|desc|set/.test(tag);
+    return `<${tag}${style}>${isUnseen ? '' : laidOut(choose, inner, depth - 1)}</${tag}>`;
+  };
+  return SLOT + Array.from({ length: 1 + choose.below(3) }, () => part() + SLOT).join('');
+}
+
+test('what we take for the same has each letter in the same place, whatever its display', async () => {
+  const choose = chooser(5);
+  const options = { profile: 'rendered', inlineLayout: 'respect' } as const;
+  const pairs = Array.from({ length: PAIRS }, () => {
+    const pieces = (
+      choose.below(5)
+        ? laidOut(choose, ['div', 'span', 'span', 'button'], 2)
+        : `<svg><text y="20">${laidOut(choose, ['tspan', 'a', 'title', 'desc', 'set'], 2)}</text></svg>`
+    ).split(SLOT);
+    const spaces = pieces.map((_, i) => (i < pieces.length - 1 ? choose.pick(['', '', ' ']) : ''));
+    const at = choose.below(spaces.length - 1);
+    return [spaces, spaces.with(at, spaces[at] ? '' : ' ')].map((each) =>
+      pieces.map((piece, i) => piece + each[i]).join(''),
+    );
+  })
+    // Chromium can drop a lone space at the start of `display: contents`. CSS has it stay.
+    .filter(([a, b]) => !/contents"> </.test(a + b) && compareHtml(a, b, options).equivalent);
+  const places: string[][] = await inChromium((page) =>
+    page.evaluate(`${JSON.stringify(pairs)}.map((both) => both.map((markup) => {
+      const box = document.body.firstChild;
+      box.innerHTML = markup;
+      const [texts, range, found] = [document.createTreeWalker(box, 4), new Range(), []];
+      while (texts.nextNode()) {
+        for (const { index } of texts.currentNode.data.matchAll(/\\S/g)) {
+          range.setStart(texts.currentNode, index);
+          range.setEnd(texts.currentNode, index + 1);
+          const { x, y } = range.getBoundingClientRect();
+          found.push(Math.round(x), Math.round(y));
+        }
+      }
+      return found;
+    }))`),
+  );
+  const wrong = pairs
+    .filter((_, i) => places[i][0].some((at, n) => Math.abs(+at - +places[i][1][n]) > 1))
+    .sort(([a], [b]) => a.length - b.length);
+  expect([wrong.length, wrong.slice(0, 12)]).toEqual([0, []]);
+  expect(pairs.length).toBeGreaterThan(PAIRS / 10);
+});

@@ -60,3 +60,20 @@ test.each([
   expect(read(2).equivalent).toBe(false);
   expect(() => read(1)).toThrow('more than 1 elements');
 });
+
+const DEEP = 20_000;
+
+// prettier-ignore
+test.each<[string, (end: string) => string, object?]>([
+  ['a style sheet', (end) => `<style>${'a{'.repeat(DEEP)}${end}${'}'.repeat(DEEP)}</style>`],
+  ['a style attribute', (end) => `<p style="display:${'calc('.repeat(DEEP)}${end}${')'.repeat(DEEP)}"></p>`],
+  ['a media query', (end) => `<link media="${'('.repeat(DEEP)}${end}${')'.repeat(DEEP)}">`],
+  ['JSON', (end) => `<script type="application/json">${'['.repeat(DEEP)}${end}${']'.repeat(DEEP)}</script>`],
+  ['a script', (end) => `<script>${'{'.repeat(DEEP)}${end}${'}'.repeat(DEEP)}</script>`],
+  ['a long sum', (end) => `<script>${'1+'.repeat(DEEP)}${end}</script>`],
+  ['HTML in itself', (end) => `${'<textarea>'.repeat(DEEP)}${end}`, { readAs: { html: 'textarea' } }],
+])('%s that is nested without end compares as text', (...[, markup, options]) => {
+  const compare = (end: string) => API.html.compare(markup(end), markup('1'), { profile: 'recommended', ...options });
+  expect(compare('1').equivalent).toBe(true);
+  expect(compare('2').report()).toContain('1 difference');
+});

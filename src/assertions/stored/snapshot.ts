@@ -15,7 +15,7 @@ import type { Format } from '../../tree/nodes';
 import { formatOfNode, formatsOfText, looksLikeMarkup } from './snapshot-format';
 
 function printAs(value: unknown, format: Format, indent: string): string {
-  const settings = resolveSettings(format, undefined);
+  const settings = { ...resolveSettings(format, undefined), usesVersion1Rules: true };
   const document = new Input(value, format, 'received').document(settings);
   const selections = new Selections([document], settings.namespaceBindings);
   const printer = new NormalPrinter(

@@ -1,5 +1,6 @@
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
 import { byKey } from '../../base/arrays';
+import type { CssOptions } from '../types';
 import { CLOSING, OPENING, SEPARATORS, type Spaced, spacedTokens } from './tokens';
 import { spellDeclaration } from './values';
 
@@ -7,9 +8,11 @@ function textOf(token: CSSToken): string {
   return token[0] === TokenType.URL ? `url(${token[4].value})` : token[1];
 }
 
-function declarationsOf(css: string, keepsComments: boolean): Spaced[][] {
+function declarationsOf(css: string, keepsComments: boolean): Spaced[][] | undefined {
+  const tokens = spacedTokens(tokenize({ css }), { keepsComments });
+  if (!tokens) return undefined;
   const declarations: Spaced[][] = [[]];
-  for (const each of spacedTokens(tokenize({ css }), { keepsComments })) {
+  for (const each of tokens) {
     if (each.token[0] === TokenType.Semicolon && each.within.length === 0) declarations.push([]);
     else declarations.at(-1)!.push(each);
   }
@@ -34,7 +37,9 @@ function needsSpace(left: CSSToken, right: CSSToken): boolean {
 
 /** The keywords that a `style` attribute gives a property, the one that wins first. */
 export function keywordsFor(css: string, property: RegExp): string[] {
-  const declarations = declarationsOf(css, false)
+  const all = declarationsOf(css, false);
+  if (!all) return ['unknown'];
+  const declarations = all
     .map((tokens) => /^([^:]+):(.*?)(!important)?$/s.exec(tidy(tokens).toLowerCase()))
     .filter((parts): parts is RegExpExecArray => parts !== null && property.test(parts[1]!));
   return declarations
@@ -43,11 +48,12 @@ export function keywordsFor(css: string, property: RegExp): string[] {
     .reverse();
 }
 
-/** A `style` attribute in one spelling, and if `respells` with its values in one too. */
-export function normalizeStyle(css: string, ignoreOrder: boolean, respells: boolean): string {
-  const declarations = declarationsOf(css, !respells).map((tokens) =>
-    respells ? spellDeclaration(tokens, true) : tidy(tokens),
+/** A `style` attribute in one spelling, and under `respells` with its values in one too. */
+export function normalizeStyle(css: string, ignoreOrder: boolean, options: CssOptions): string {
+  const declarations = declarationsOf(css, !options.respells)?.map((tokens) =>
+    options.respells ? spellDeclaration(tokens, options) : tidy(tokens),
   );
+  if (!declarations) return css;
   if (ignoreOrder) {
     // By property alone: of two values for one property the last wins, so their order stays.
     declarations.sort(byKey((declaration) => declaration.split(':', 1)[0]!));

@@ -1,5 +1,6 @@
 import { tokenize, TokenType } from '@csstools/css-tokenizer';
-import type { Code, Unit } from '../types';
+import type { Code, CssOptions, Unit } from '../types';
+import { hasSplitSelector, hasTouchingNumber, withEveryGap } from './kept-as-written';
 import { CLOSING, joinTokens, OPENING, type Spaced, spacedTokens } from './tokens';
 import { asWritten, spellDeclaration, spellToken, spellUnknown } from './values';
 
@@ -42,10 +43,15 @@ function spellInSelector(each: Spaced, previous: Spaced | undefined): string {
 }
 
 /** What stands before a block: selectors, or an at-rule. */
-function spellPrelude(tokens: readonly Spaced[], respells: boolean): string {
+function spellPrelude(
+  tokens: readonly Spaced[],
+  { respells, usesVersion1Rules }: CssOptions,
+): string {
+  if (!usesVersion1Rules && hasSplitSelector(tokens)) return withEveryGap(tokens);
   const first = tokens[0]?.token;
   if (first?.[0] === TokenType.AtKeyword && CONDITIONAL.test(first[1])) {
-    return joinTokens(tokens, respells ? spellUnknown : asWritten, spaceMattersInCondition);
+    const isKept = !respells || (!usesVersion1Rules && hasTouchingNumber(tokens, true));
+    return joinTokens(tokens, isKept ? asWritten : spellUnknown, spaceMattersInCondition);
   }
   return joinTokens(
     tokens,
@@ -55,15 +61,19 @@ function spellPrelude(tokens: readonly Spaced[], respells: boolean): string {
 }
 
 /** A list of media queries or of sizes, as in an attribute. */
-export function spellConditions(css: string): string {
-  return joinTokens(spacedTokens(tokenize({ css })), spellToken, spaceMattersInCondition);
+export function spellConditions(css: string, usesVersion1Rules?: boolean): string {
+  const tokens = spacedTokens(tokenize({ css }));
+  if (!tokens || (!usesVersion1Rules && hasTouchingNumber(tokens, true))) return css;
+  return joinTokens(tokens, spellToken, spaceMattersInCondition);
 }
 
 /** A unit for each declaration, and for the start and the end of each rule. */
-export function readStyleSheet(css: string, respells: boolean): Code | undefined {
+export function readStyleSheet(css: string, options: CssOptions): Code | undefined {
   const errors: Error[] = [];
   const all = tokenize({ css }, { onParseError: (error) => errors.push(error) });
+  const tokens = spacedTokens(all);
   if (
+    !tokens ||
     errors.length > 0 ||
     all.some(([type]) => type === TokenType.BadString || type === TokenType.BadURL)
   ) {
@@ -72,13 +82,15 @@ export function readStyleSheet(css: string, respells: boolean): Code | undefined
 
   const units: Unit[] = [];
   const rules: string[] = [];
+  /** For each open rule, the preludes from the outermost to its own. */
+  const places: string[] = [];
   let pending: Spaced[] = [];
   const add = (key: string, first: Spaced, last: Spaced): void => {
     units.push({
       key,
       start: first.token[2],
       end: last.token[3] + 1,
-      place: rules.join(' ') || undefined,
+      place: places.at(-1) || undefined,
     });
     pending = [];
   };
@@ -92,31 +104,36 @@ export function readStyleSheet(css: string, respells: boolean): Code | undefined
     if (!first || pending.length === 0) return;
     const isDeclaration = takesDeclarations() && first.token[0] !== TokenType.AtKeyword;
     add(
-      `${isDeclaration ? spellDeclaration(pending, respells, rules.at(-1)) : spellPrelude(pending, respells)};`,
+      `${isDeclaration ? spellDeclaration(pending, options, rules.at(-1)) : spellPrelude(pending, options)};`,
       first,
       pending.at(-1)!,
     );
   };
 
   let depth = 0;
-  for (const spaced of spacedTokens(all)) {
+  for (const spaced of tokens) {
     const each = { ...spaced, within: spaced.within.slice(rules.length) };
     const [type] = each.token;
     const isInCustomProperty =
       takesDeclarations() && pending[0]?.token[1].startsWith('--') && pending[1]?.token[1] === ':';
     if (depth === 0 && type === TokenType.OpenCurly && !isInCustomProperty) {
       const written = joinTokens(pending, asWritten, () => true);
-      add(`${spellPrelude(pending, respells)}{`, pending[0] ?? each, each);
+      add(`${spellPrelude(pending, options)}{`, pending[0] ?? each, each);
       rules.push(written);
+      places.push(places.length > 0 ? `${places.at(-1)!} ${written}` : written);
     } else if (depth === 0 && type === TokenType.CloseCurly) {
       endStatement();
       if (rules.pop() === undefined) return undefined;
+      places.pop();
       add('}', each, each);
     } else if (
       depth === 0 &&
       type === TokenType.Semicolon &&
       (takesDeclarations() || pending[0]?.token[0] === TokenType.AtKeyword)
     ) {
+      // Chromium drops what follows a stray semicolon in this one rule.
+      const isStray = pending.length === 0 && /^@font-feature-values/i.test(rules[0] ?? '');
+      if (isStray && !options.usesVersion1Rules) return undefined;
       // Between rules a semicolon is no end, and spoils the next selector.
       endStatement();
     } else if (

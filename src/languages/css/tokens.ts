@@ -1,4 +1,5 @@
 import { type CSSToken, TokenType } from '@csstools/css-tokenizer';
+import { MAX_NESTING } from '../nesting';
 
 export const OPENING: ReadonlySet<TokenType> = new Set([
   TokenType.Function,
@@ -20,22 +21,26 @@ export interface Spaced {
   readonly within: readonly string[];
 }
 
-/** The tokens that are not whitespace. */
+/** The tokens that are not whitespace, or nothing if their brackets are nested too deeply. */
 export function spacedTokens(
   tokens: readonly CSSToken[],
   { keepsComments = false } = {},
-): Spaced[] {
+): Spaced[] | undefined {
   const spaced: Spaced[] = [];
   let before: Spaced['before'] = '';
   let within: readonly string[] = [];
+  const outer: (readonly string[])[] = [];
   for (const token of tokens) {
     const [type, text] = token;
     if (type === TokenType.Whitespace) before = 'space';
     else if (type === TokenType.Comment && !keepsComments) before ||= 'comment';
     else if (type !== TokenType.EOF) {
-      if (CLOSING.has(type)) within = within.slice(0, -1);
+      if (CLOSING.has(type)) within = outer.pop() ?? within;
       spaced.push({ token, before, within });
-      if (OPENING.has(type)) within = [...within, text.toLowerCase()];
+      if (OPENING.has(type)) {
+        if (outer.push(within) > MAX_NESTING) return undefined;
+        within = [...within, text.toLowerCase()];
+      }
       before = '';
     }
   }

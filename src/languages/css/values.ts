@@ -1,9 +1,11 @@
 import { NumberType, TokenType } from '@csstools/css-tokenizer';
 import { getOrCreate } from '../../base/maps';
 import { exactNumber } from '../../base/numbers';
+import { loadColors, loadCssGrammar } from '../../load';
+import type { CssOptions } from '../types';
+import { hasNameOfAuthor, hasTouchingNumber, withEveryGap } from './kept-as-written';
 import { respellShorthand } from './shorthands';
 import { CLOSING, joinTokens, OPENING, SEPARATORS, type Spaced } from './tokens';
-import { loadColors, loadCssGrammar } from '../../load';
 
 const TAKES_COLORS =
   /color$|^(?:-\w+-)?(?:background|border|outline|column-rule|text-(?:decoration|emphasis|stroke)|mask|fill$|stroke$|caret$)|shadow$|filter$/;
@@ -182,12 +184,12 @@ function spellValue(property: string, value: readonly Spaced[], rule: string | u
 }
 
 /**
- * `property: value` without its spacing and, if `respells`, with its value in one spelling. `rule`
+ * `property: value` without its spacing and, under `respells`, with its value in one spelling. `rule`
  * is what stands before the block that it is in.
  */
 export function spellDeclaration(
   tokens: readonly Spaced[],
-  respells: boolean,
+  { respells, usesVersion1Rules }: CssOptions,
   rule?: string,
 ): string {
   const [name, colon] = tokens;
@@ -195,12 +197,26 @@ export function spellDeclaration(
     return joinTokens(tokens, asWritten, spaceMatters);
   }
   const isCustom = name.token[1].startsWith('--');
-  const property = isCustom ? name.token[1] : name.token[1].toLowerCase();
+  const keepsCase = !usesVersion1Rules && hasNameOfAuthor(tokens, rule);
+  const property =
+    isCustom || (keepsCase && !/^@counter-style/i.test(rule!))
+      ? name.token[1]
+      : name.token[1].toLowerCase();
   const isImportant =
     tokens.at(-2)?.token[1] === '!' && /^important$/i.test(tokens.at(-1)!.token[1]);
   const value = tokens.slice(2, isImportant ? -2 : undefined);
   const ending = isImportant ? '!important' : '';
-  if (!respells) return `${property}:${joinTokens(value, asWritten, spaceMatters)}${ending}`;
+  // A range is read as it is written, so a comment inside `U+E9` breaks it.
+  if (
+    property === 'unicode-range' &&
+    !usesVersion1Rules &&
+    value.some(({ before }) => before === 'comment')
+  ) {
+    return withEveryGap(tokens);
+  }
+  const isKept = keepsCase || (!usesVersion1Rules && hasTouchingNumber(value, isCustom));
+  if (!respells || isKept)
+    return `${property}:${joinTokens(value, asWritten, spaceMatters)}${ending}`;
   // Nothing says what a custom property is for, so none of its words is known to be a keyword.
   if (isCustom) {
     return `${property}:${joinTokens(withColors(value), (each) => (each.token[0] === TokenType.Hash && colorOf(each.token[1])) || spellUnknown(each), spaceMatters)}${ending}`;

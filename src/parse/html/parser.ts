@@ -1,5 +1,6 @@
 import {
-  type html,
+  ErrorCodes,
+  html,
   InsertionMode,
   Parser,
   type ParserError,
@@ -8,7 +9,7 @@ import {
 } from 'parse5';
 import type { Limits } from '../../options/types';
 import { isHtmlElement, names } from '../../tree/html-elements';
-import { IMPLIED, type Warning } from '../../tree/nodes';
+import { attributeOf, doctypeValue, type Draft, IMPLIED, type Warning } from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
 import { OffsetTokenizer } from './tokenizer';
@@ -41,12 +42,20 @@ const TEXT_MOVING_MODES: ReadonlySet<InsertionMode> = new Set([
 
 const ONLY_ANY = /^\{\{\s*any\s*\}\}\s*$/;
 
+/** Markup that the parser drops. */
+interface Loss {
+  readonly name?: string;
+  readonly attrs?: Token.Attribute[];
+  text?: string;
+}
+
 /** Holds parse5 to the limits, and records what it drops or repairs, which it does not report. */
 export class CheckingParser extends Parser<Drafts> {
   declare tokenizer: OffsetTokenizer;
   private readonly adapter: Adapter;
   private readonly context: ParseContext;
-  readonly warnings: Warning[] = [];
+  readonly warnings: Draft<Warning>[] = [];
+  private readonly losses = new Map<Draft<Warning>, Loss>();
   private tag: Token.TagToken | undefined;
   /** Whether the tag in hand has opened or closed its element, and whether it made another. */
   private tagWorked = false;
@@ -79,13 +88,17 @@ export class CheckingParser extends Parser<Drafts> {
     this.tokenizer.write(this.context.source.text, true);
     this.tag = undefined;
     while (this.openElements.stackTop > 0) this.openElements.pop();
+    for (const [warning, { name = 'span', attrs = [], text }] of this.losses) {
+      const lost = (warning.lost = this.adapter.createElement(name, html.NS.HTML, attrs));
+      if (text) this.adapter.insertText(lost, text);
+    }
   }
 
   override onStartTag(token: Token.TagToken): void {
     const name = token.tagName;
     this.beginTag(token);
     super.onStartTag(token);
-    if (!this.tagWorked) this.startTagFailed(name);
+    if (!this.tagWorked) this.startTagFailed(name, token.attrs);
     else if (token.selfClosing && !token.ackSelfClosing) {
       this.warn(`<${name}/> does not close itself in HTML, and is read as <${name}>`);
     } else if (name === 'image' && token.tagName === 'img') this.warn('<image> is read as <img>');
@@ -96,6 +109,9 @@ export class CheckingParser extends Parser<Drafts> {
     // parse5 comes here again with the same tag after each change of mode.
     if (token === this.tag) return super.onEndTag(token);
     const name = token.tagName;
+    if (token.attrs.length > 0) {
+      this.drop('the attributes of an end tag are dropped', { name, attrs: token.attrs });
+    }
     this.beginTag(token);
     super.onEndTag(token);
     if (this.tagImplied) this.warn(`</${name}> is out of place, and makes a new element`);
@@ -113,7 +129,10 @@ export class CheckingParser extends Parser<Drafts> {
 
   override onDoctype(token: Token.DoctypeToken): void {
     this.adapter.tokenOffset = this.tokenizer.tokenOffset;
-    if (this.insertionMode !== InsertionMode.INITIAL) this.drop('a doctype is dropped here');
+    if (this.insertionMode !== InsertionMode.INITIAL) {
+      const text = doctypeValue(token.name ?? '', token.publicId ?? '', token.systemId ?? '');
+      this.drop('a doctype is dropped here', { text });
+    }
     super.onDoctype(token);
     this.endToken();
   }
@@ -125,7 +144,7 @@ export class CheckingParser extends Parser<Drafts> {
     }
     super.onCharacter(token);
     if (mode === this.insertionMode && !this.keepsWords) {
-      this.drop('text is dropped here', this.adapter.textOffset);
+      this.drop('text is dropped here', { text: token.chars }, this.adapter.textOffset);
     }
   }
 
@@ -172,7 +191,15 @@ export class CheckingParser extends Parser<Drafts> {
 
   private noteError({ code, startOffset }: ParserError): void {
     const warning = warningFor(code, startOffset < 0 ? this.tokenizer.tokenOffset : startOffset);
-    if (warning) this.warnings.push(warning);
+    if (!warning) return;
+    this.warnings.push(warning);
+    if (code === ErrorCodes.duplicateAttribute) {
+      this.losses.set(warning, { attrs: [this.tokenizer.attribute] });
+    } else if (code === ErrorCodes.eofInTag) {
+      this.losses.set(warning, {
+        text: this.context.source.text.slice(this.tokenizer.tokenOffset),
+      });
+    }
   }
 
   private beginTag(token: Token.TagToken): void {
@@ -185,18 +212,25 @@ export class CheckingParser extends Parser<Drafts> {
     this.adapter.textOffset = this.tokenizer.preprocessor.offset + 1;
   }
 
-  private startTagFailed(name: string): void {
-    this.drop(`<${name}> is not allowed here, and is dropped`);
+  private startTagFailed(name: string, attrs: Token.Attribute[]): void {
     // A second <html> or <body> hands its attributes to the first.
     const outermost = this.openElements.items.slice(0, 2) as ElementDraft[];
+    const first = outermost.find((element) => element.name === name);
+    const lost = attrs.filter((each) => !first || attributeOf(first, each.name) !== each.value);
+    this.drop(`<${name}> is not allowed here, and is dropped`, { name, attrs: lost });
     const { maxAttributes } = this.context.limits;
     if (outermost.some(({ attributes }) => attributes.length > maxAttributes)) {
       this.refuse('maxAttributes');
     }
   }
 
-  private drop(message: string, offset?: number): void {
+  private drop(message: string, loss: Loss, offset?: number): void {
     this.warn(message, offset, 'dropped');
+    const warning = this.warnings.at(-1)!;
+    const earlier = this.losses.get(warning);
+    // The words of one text come one by one.
+    if (earlier?.text && loss.text) earlier.text += ` ${loss.text}`;
+    else this.losses.set(warning, loss);
   }
 
   private warn(

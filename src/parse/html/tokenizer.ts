@@ -22,6 +22,11 @@ export class OffsetTokenizer extends Tokenizer {
     super(options, checker);
   }
 
+  /** The attribute that is being read. Its value is filled in later. */
+  get attribute(): Token.Attribute {
+    return this.currentAttr;
+  }
+
   protected override _stateData(codePoint: number): void {
     const isTaken =
       codePoint === LESS_THAN

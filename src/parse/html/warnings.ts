@@ -13,6 +13,7 @@ const UNREPORTED = new Set([
   ErrorCodes.misplacedStartTagForHeadElement,
   ErrorCodes.nestedNoscriptInHead,
   ErrorCodes.nonVoidHtmlElementStartTagWithTrailingSolidus,
+  ErrorCodes.endTagWithAttributes,
   ErrorCodes.endTagWithoutMatchingOpenElement,
   ErrorCodes.closingOfElementWithOpenChildElements,
   ErrorCodes.openElementsLeftAfterEof,
@@ -22,7 +23,7 @@ const UNREPORTED = new Set([
 const LOSSES = new Map([
   [ErrorCodes.duplicateAttribute, 'a repeated attribute is dropped'],
   [ErrorCodes.eofInTag, 'the input ends inside a tag, which is dropped'],
-  [ErrorCodes.endTagWithAttributes, 'the attributes of an end tag are dropped'],
+
   [ErrorCodes.unexpectedNullCharacter, 'a NUL character is dropped or replaced'],
 ]);
 

@@ -13,7 +13,7 @@ function listRules(update: Update, own: AttributeItem, value: string): ListRules
   const never = (): boolean => false;
   if (syntax === 'style' && !own.pattern) {
     const respell = (text: string): string =>
-      normalizeStyle(text, false, settings.valueSpelling === 'ignore');
+      normalizeStyle(text, false, { respells: settings.valueSpelling === 'ignore' });
     return {
       member: member!,
       separator: '; ',

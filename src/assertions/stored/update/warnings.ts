@@ -1,10 +1,11 @@
+import type { Side } from '../../../base/markup-error';
 import type { Finding } from '../../../explain/finding';
 import { sourceOf } from '../../../normalize/items';
+import { endTagMarkup } from '../../../tree/markup';
 import type { Element } from '../../../tree/nodes';
 import { type Edit, insertion } from './edits';
 import { Enclosing } from './enclosing';
 import type { Update } from './update';
-import { endTagMarkup } from '../../../tree/markup';
 
 const TAG = /<\/?[a-z](?:"[^"]*"|'[^']*'|[^>])*>/iy;
 
@@ -20,10 +21,16 @@ function editFor(update: Update, enclosing: Enclosing, finding: Finding): Edit |
     const text = side === 'expected' ? endTagMarkup(node.name) : '';
     return { ...ranges.endTag(own as Element), text };
   }
-  TAG.lastIndex = at;
-  const dropped = TAG.exec(update.analysis.documents[side].source.text)?.[0];
+  const tagOf = (each: Side): string | undefined => {
+    TAG.lastIndex = finding[each]!.warning!.place.offset!;
+    return TAG.exec(update.analysis.documents[each].source.text)?.[0];
+  };
+  const dropped = tagOf(side);
   if (dropped === undefined) return undefined;
-  if (side === 'expected') return { start: at, end: at + dropped.length, text: '' };
+  if (side === 'expected') {
+    const text = update.markup.asText((finding.received && tagOf('received')) ?? '');
+    return { start: at, end: at + dropped.length, text };
+  }
   const before = enclosing
     .childrenOf(pair)
     .findLast(({ received }) => (sourceOf(received) as Element).offset < at);
