@@ -28,6 +28,7 @@ const BOMS = [
 
 const XML_DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 const ANY_CHARSET = /<meta\s(?:[^>]*?[\s;"'])?charset\s*=\s*["']?\s*([\w.:-]+)/i;
+const DECLARED = 'as it declares';
 const PRESCAN_BYTES = 1024;
 
 const LATIN_1 = /^(?:iso[-_]?8859-?1|latin-?1|l1|(?:us-)?ascii)$/i;
@@ -63,6 +64,14 @@ function declaredName(bytes: Uint8Array, format: Format): string | undefined {
   return name === UTF_8.name && WIDE.test(ANY_CHARSET.exec(head)?.[1] ?? '') ? undefined : name;
 }
 
+/** iconv-lite lacks some names that the WHATWG has, such as `iso-2022-jp` and `x-cp1250`. */
+function orFromWeb(encoding: Encoding): Encoding {
+  if (isUtf8Name(encoding.name) || isKnown(encoding)) return encoding;
+  const name = loadWebEncodings().normalizeEncoding(encoding.name);
+  if (name && WIDE.test(name)) return encoding.reason === DECLARED ? UTF_8 : { ...encoding, name };
+  return name ? { ...encoding, name, isWeb: !isUtf8Name(name) } : encoding;
+}
+
 export function detectEncoding(bytes: Uint8Array, format: Format, chosen?: string): Encoding {
   const start = headOf(bytes, 4);
   const marked = BOMS.find(([, bom]) => start.startsWith(bom))?.[0];
@@ -70,14 +79,14 @@ export function detectEncoding(bytes: Uint8Array, format: Format, chosen?: strin
   const sniffed = marked ?? unmarkedUtf16(bytes);
   if (chosen) {
     const name = /^utf-?16$/i.test(chosen) && sniffed?.startsWith('utf-16') ? sniffed : chosen;
-    return { name, hasBom, reason: 'as the encoding option says' };
+    return orFromWeb({ name, hasBom, reason: 'as the encoding option says' });
   }
   if (sniffed) return { name: sniffed, hasBom, reason: 'as its first bytes say' };
   const declared = declaredName(bytes, format);
   // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
   if (declared && !WIDE.test(declared)) {
     const isWeb = format === 'html' && !isUtf8Name(declared);
-    return { name: declared, hasBom, isWeb, reason: 'as it declares' };
+    return orFromWeb({ name: declared, hasBom, isWeb, reason: DECLARED });
   }
   if (format === 'xml' || fromUtf8(bytes) !== undefined) return UTF_8;
   return {

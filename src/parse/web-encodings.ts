@@ -4,6 +4,8 @@ import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import sniff from 'html-encoding-sniffer';
 
+export { normalizeEncoding };
+
 const MULTI_BYTE = /^(?:big5|euc-|gb|iso-2022|shift_jis)/;
 
 /** The encoding that a browser finds in a `<meta>`, or else in the label of an XML declaration. */

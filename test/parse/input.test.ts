@@ -122,3 +122,15 @@ test.each([
 ])('%j is refused', (markup, firstLine) => {
   expect(messageOf(() => compareHtml(latin1(markup), '')).split('\n')[0]).toBe(firstLine);
 });
+
+test.each([
+  ['iso-2022-jp', '\x1B$BF|K\\\x1B(B', '日本'],
+  ['x-euc-jp', '\xC6\xFC\xCB\xDC', '日本'],
+  ['x-mac-cyrillic', '\x84\xE0', 'Да'],
+  ['x-cp1250', '\x9A', 'š'],
+  ['unicode-1-1-utf-8', '\xC3\xA9', 'é'],
+  ['csunicode', '\xC3\xA9', 'é'],
+])('XML may declare %s, a name that only the WHATWG has', (name, bytes, text) => {
+  const file = Buffer.from(`<?xml version="1.0" encoding="${name}"?><t>${bytes}</t>`, 'latin1');
+  expect(compareXml(file, `<t>${text}</t>`).differences).toEqual([]);
+});
