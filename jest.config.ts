@@ -20,7 +20,7 @@ const config: Config = {
   },
   // These come as ES modules only. The build bundles them, so users need no such setting.
   transformIgnorePatterns: [
-    '/node_modules/(?!(@exodus|parse5|entities|css-select|css-tree|css-what|nth-check|boolbase|dom[^/]*|js-tokens|happy-dom|@csstools)/)',
+    '/node_modules/(?!(@exodus|parse5|entities|css-select|css-tree|css-what|nth-check|boolbase|dom[^/]*|js-tokens|happy-dom|cssomnom|htmlparser2|@csstools)/)',
     '<rootDir>/dist/',
   ],
   collectCoverageFrom: ['{src,matchers}/**/*.ts', '!src/cli/bin.ts'],

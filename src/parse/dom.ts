@@ -1,5 +1,6 @@
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize } from '../base/wording';
+import type { Settings } from '../options/settings';
 import type { Limits } from '../options/types';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { NEWLINE_EATERS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
@@ -12,11 +13,17 @@ import {
   HTML_NAMESPACE,
   type Source,
 } from '../tree/nodes';
-import type { Settings } from '../options/settings';
+import { EMPTY_SCOPE, Prefixes, type Scope } from '../tree/prefixes';
 import { inputPastLimit } from './errors';
 import { LiveState } from './live-state';
-import { childrenOf, type DomAttribute, nameOf, NodeType, type W3cNode } from './w3c';
-import { EMPTY_SCOPE, Prefixes, type Scope } from '../tree/prefixes';
+import {
+  childrenOf,
+  type DomAttribute,
+  knowsNamespaces,
+  nameOf,
+  NodeType,
+  type W3cNode,
+} from './w3c';
 
 const isDeclaration = ({ name }: DomAttribute): boolean => /^xmlns(?::|$)/.test(name);
 
@@ -31,6 +38,15 @@ function inheritedDeclarations({ parentNode }: W3cNode): DomAttribute[] {
     );
   }
   return found;
+}
+
+/** happy-dom and linkedom put the HTML inside a `<foreignObject>` in the namespace of SVG. */
+function isHtmlNode(element: W3cNode): boolean {
+  if ((element.namespaceURI ?? HTML_NAMESPACE) === HTML_NAMESPACE) return true;
+  for (let at = element; at.parentNode && !/^(?:svg|math)$/i.test(nameOf(at)); at = at.parentNode) {
+    if (/^foreignobject$/i.test(nameOf(at.parentNode))) return true;
+  }
+  return false;
 }
 
 /** Writes a DOM as markup, so that it is read by the same rules as a string. */
@@ -122,8 +138,7 @@ class DomWriter {
 
   private writeHtmlElement(element: W3cNode, scope: Scope, depth: number): void {
     const name = nameOf(element);
-    const tag =
-      (element.namespaceURI ?? HTML_NAMESPACE) === HTML_NAMESPACE ? name.toLowerCase() : '';
+    const tag = isHtmlNode(element) ? name.toLowerCase() : '';
     const attributes = Array.from(element.attributes ?? []);
     const children = childrenOf(element);
     this.writeStartTag(
@@ -153,9 +168,11 @@ class DomWriter {
     ];
     const bindings = declared.map((each) => [declaredPrefix(each), each.value] as const);
     const prefixes = new Prefixes(new Map([...outer, ...bindings]));
-    if (element.namespaceURI) prefixes.bind(element.prefix ?? '', element.namespaceURI);
-    // A browser's DOM writes an element without a namespace as such. xmldom lets it inherit one.
-    else if ('outerHTML' in element && !element.hasAttribute?.('xmlns')) prefixes.bind('', '');
+    if (knowsNamespaces(element)) {
+      if (element.namespaceURI) prefixes.bind(element.prefix ?? '', element.namespaceURI);
+      // A browser's DOM writes an element without a namespace as such. xmldom lets it inherit one.
+      else if ('outerHTML' in element && !element.hasAttribute?.('xmlns')) prefixes.bind('', '');
+    }
     const others = own
       .filter((each) => !isDeclaration(each))
       .map(({ name, value, prefix, localName, namespaceURI: namespace }) => {

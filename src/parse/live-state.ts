@@ -66,7 +66,9 @@ function untouchedValue(input: Live): unknown {
 
 function liveInput(input: Live): W3cNode {
   const { type = '', value, checked } = input;
-  if (/^(?:checkbox|radio)$/.test(type)) return withFlag(input, 'checked', checked === true);
+  // linkedom keeps no state beside the attribute.
+  if (/^(?:checkbox|radio)$/.test(type))
+    return checked === undefined ? input : withFlag(input, 'checked', checked);
   if (
     typeof value !== 'string' ||
     REFLECTING.test(type) ||

@@ -46,6 +46,17 @@ export function isNode(value: unknown): value is W3cNode {
   return typeof nodeType === 'number' && nodeType !== NodeType.attribute && nodeName !== undefined;
 }
 
+/** linkedom gives every element of an XML document the namespace of HTML or SVG, whatever is declared. */
+export function knowsNamespaces(element: W3cNode): boolean {
+  const { ownerDocument } = element as { ownerDocument?: object | null };
+  return (
+    !ownerDocument ||
+    'lookupNamespaceURI' in element ||
+    'contentType' in ownerDocument ||
+    'head' in ownerDocument
+  );
+}
+
 export function childrenOf(node: W3cNode): W3cNode[] {
   const { content } = node;
   const holder = node.localName === 'template' && typeof content === 'object' ? content : node;

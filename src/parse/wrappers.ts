@@ -14,6 +14,7 @@ interface Holder {
   readonly cheerio?: unknown;
   toArray?(): CheerioNode[];
   root?(): Holder;
+  readonly options?: { readonly scriptingEnabled?: boolean };
 }
 
 interface CheerioNode {
@@ -26,11 +27,13 @@ interface CheerioNode {
   readonly children?: readonly CheerioNode[];
 }
 
-function fromCheerio(node: CheerioNode): W3cNode {
+/** With `hasScripting`, which is its default, cheerio keeps the markup in a `<noscript>` as one text. */
+function fromCheerio(node: CheerioNode, hasScripting: boolean): W3cNode {
+  const convert = (other: CheerioNode): W3cNode => fromCheerio(other, hasScripting);
   const { type, name = '', data = '', children = [] } = node;
   const leaf = (nodeType: number, text: string): W3cNode => ({
     nodeType,
-    nodeName: name.slice(1),
+    nodeName: `#${type}`,
     data: text,
   });
   if (type === 'text' || type === 'comment') return leaf(NodeType[type], data);
@@ -39,22 +42,28 @@ function fromCheerio(node: CheerioNode): W3cNode {
     if (name.startsWith('!')) {
       return { nodeType: NodeType.doctype, nodeName: data.replace(/^\S+\s*/, '') };
     }
-    return leaf(NodeType.instruction, data.slice(name.length).replace(/^\s+|\?$/g, ''));
+    // Its data has the target and both question marks: `?target text?`.
+    const [, target, text = ''] = /^\?([^\s?]*)\s*([^]*?)\??$/.exec(data) ?? [];
+    return { ...leaf(NodeType.instruction, text), target };
   }
   return {
     nodeType: type === 'root' ? NodeType.document : NodeType.element,
     nodeName: name,
     namespaceURI: node.namespace,
+    innerHTML:
+      name === 'noscript' && hasScripting && node.namespace
+        ? children.map((child) => child.data).join('')
+        : undefined,
     attributes: node.attributes?.map(({ name, value, prefix }) => ({
       nodeName: name,
       name: prefix ? `${prefix}:${name}` : name,
       value,
     })),
     get parentNode() {
-      return node.parent ? fromCheerio(node.parent) : null;
+      return node.parent ? convert(node.parent) : null;
     },
     get childNodes() {
-      return children.map(fromCheerio);
+      return children.map(convert);
     },
   };
 }
@@ -82,7 +91,10 @@ function nodesHeldBy(holder: Holder): readonly unknown[] | undefined {
   }
   const selection =
     typeof holder === 'function' && 'fn' in holder ? (holder as Holder).root?.() : holder;
-  if (selection?.cheerio !== undefined) return selection.toArray?.().map(fromCheerio);
+  if (selection?.cheerio !== undefined) {
+    const hasScripting = selection.options?.scriptingEnabled !== false;
+    return selection.toArray?.().map((node) => fromCheerio(node, hasScripting));
+  }
   return isNode(holder.element) ? [holder.element] : undefined;
 }
 
