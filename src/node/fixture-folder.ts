@@ -4,7 +4,8 @@ import { sameBytes } from '../base/bytes';
 import { quote, visible } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { causeOf, errorCodeOf, host, readBytes } from './file-system';
-import { targetOf, writeFile } from './write';
+import { withLock } from './lock';
+import { isDraft, targetOf, writeFile } from './write';
 
 /** Names the files that are ours, one on each line. No other file is read, changed or deleted. */
 const LIST = 'zip-entries.txt';
@@ -58,43 +59,30 @@ export class FixtureFolder {
   }
 
   read(): Files | undefined {
-    return this.attempt('read', () => {
-      const list = this.readFile(LIST);
-      if (!list) return undefined;
-      const names = list
-        .toString()
-        .replace(/^\uFEFF/, '')
-        .split(/\r?\n/)
-        .filter(Boolean);
-      const fault = faultIn(names);
-      if (fault) throw new Error(`in ${LIST}, ${fault}`);
-      const files = names.map((name) => [name, this.readFile(name)] as const);
-      return new Map(files.filter((file): file is [string, Buffer] => file[1] !== undefined));
-    });
+    return this.attempt('read', () => this.readListed());
   }
 
   /** Changes all the files or, if one cannot be changed, none. */
   write(files: Files): void {
-    const old: Files = this.files ?? new Map();
     this.attempt('write', () => {
-      const fault = faultIn(files.keys()) ?? this.foreignFileAmong(files.keys());
+      // Another worker may have written it since the assertion began.
+      const old = this.readListed();
+      this.removeDrafts(old?.keys() ?? []);
+      const fault = faultIn(files.keys()) ?? this.foreignFileAmong(files.keys(), old);
       if (fault) throw new Error(fault);
       try {
-        for (const name of old.keys()) if (!files.has(name)) this.change(name, undefined);
+        for (const name of old?.keys() ?? []) if (!files.has(name)) this.change(name, undefined);
         // The list goes first, so that a run that is cut off leaves no file that is not on it.
         for (const [name, bytes] of withList(files)) this.change(name, bytes);
       } catch (error) {
-        this.restore();
+        this.undoChanges();
         throw error;
       }
     });
   }
 
   restore(): void {
-    this.attempt('restore', () => {
-      for (const [name, bytes] of [...this.changed].reverse()) this.store(name, bytes);
-    });
-    this.changed.clear();
+    if (this.changed.size > 0) this.attempt('restore', () => this.undoChanges());
   }
 
   failure(verb: string, cause: string): MarkupError {
@@ -102,10 +90,37 @@ export class FixtureFolder {
     return new MarkupError('usage', message, { side: 'expected' });
   }
 
-  private foreignFileAmong(names: Iterable<string>): string | undefined {
+  private readListed(): Files | undefined {
+    const list = this.readFile(LIST);
+    if (!list) return undefined;
+    const names = list
+      .toString()
+      .replace(/^\uFEFF/, '')
+      .split(/\r?\n/)
+      .filter(Boolean);
+    const fault = faultIn(names);
+    if (fault) throw new Error(`in ${LIST}, ${fault}`);
+    const files = names.map((name) => [name, this.readFile(name)] as const);
+    return new Map(files.filter((file): file is [string, Buffer] => file[1] !== undefined));
+  }
+
+  private undoChanges(): void {
+    for (const [name, bytes] of [...this.changed].reverse()) this.store(name, bytes);
+    this.changed.clear();
+  }
+
+  /** Deletes the drafts that a run which was cut off has left beside the list and the listed files. */
+  private removeDrafts(names: Iterable<string>): void {
+    const { fs, path } = host();
+    for (const folder of new Set([LIST, ...names].map((name) => path.dirname(this.pathOf(name))))) {
+      if (!fs.lstatSync(folder, { throwIfNoEntry: false })) continue;
+      for (const draft of fs.readdirSync(folder).filter(isDraft))
+        fs.unlinkSync(path.join(folder, draft));
+    }
+  }
+
+  private foreignFileAmong(names: Iterable<string>, listed: Files | undefined): string | undefined {
     const { fs } = host();
-    // Another worker may have written it since.
-    const listed = this.read();
     if (!listed) {
       const isEmpty =
         !fs.lstatSync(this.path, { throwIfNoEntry: false }) ||
@@ -117,7 +132,10 @@ export class FixtureFolder {
     const own = new Set([...listed.keys()].map((name) => targetOf(this.pathOf(name))));
     const isForeign = (path: string): boolean =>
       fs.lstatSync(path, { throwIfNoEntry: false })?.isFile() === true && !own.has(targetOf(path));
-    const name = [...names].find((each) => isForeign(this.pathOf(each)));
+    // An entry `a` that becomes `a/b` is deleted first, so nothing can be in the way below it.
+    const isBelowListed = (name: string): boolean =>
+      [...name.matchAll(/\//g)].some(({ index }) => listed.has(name.slice(0, index)));
+    const name = [...names].find((each) => !isBelowListed(each) && isForeign(this.pathOf(each)));
     return name && `it has a file ${quote(name)} that is not in ${LIST}`;
   }
 
@@ -162,7 +180,7 @@ export class FixtureFolder {
 
   private attempt<T>(verb: string, action: () => T): T {
     try {
-      return action();
+      return withLock(this.path, action);
     } catch (error) {
       throw error instanceof MarkupError ? error : this.failure(verb, causeOf(error));
     }

@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { Project, surprises } from '../support/project';
+import { zip } from '../support/zips';
 
 const suite = (tests: Record<string, string>) =>
   Object.entries(tests)
@@ -183,3 +184,21 @@ test.each<[string, string, object?]>([
   expect(tests['fails on what the file holds'].message).toContain('Expected: "é"');
   expect(project.read('new/a.xml')).toBe('<é/>\n');
 });
+
+test.each([[[]], [['-u']]])(
+  'workers that write the same zip folders all pass, with the flags %j',
+  (flags) => {
+    const names = Array.from({ length: 40 }, (_, n) => `d${n % 4}/${n}.xml`);
+    const body = `test.each([1, 2, 3, 4, 5, 6])('passes %i', (n) =>
+    expect(require('fs').readFileSync('a.zip')).toMatchZipFolder('f' + n));`;
+    const project = new Project({
+      'a.zip': zip(Object.fromEntries(names.map((name) => [name, '<r/>']))),
+      ...Object.fromEntries(
+        [1, 2, 3, 4].map((n) => [`${n}.test.js`, body.replace('%i', `%i in ${n}`)]),
+      ),
+    }).withPackage();
+    run(project, '--maxWorkers=4', '--no-cache', ...flags);
+    expect(project.read('f6/zip-entries.txt')).toBe(`${names.toSorted().join('\n')}\n`);
+    run(project, '--ci');
+  },
+);

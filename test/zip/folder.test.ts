@@ -143,3 +143,19 @@ test('a fixture file in gzip stays in gzip', () => {
   matchers.toMatchXmlFile.call(runner('all'), '<svg a="1" b="2"/>', 'f.svgz');
   expect(String(gunzipSync(fs.readFileSync(join(top, 'f.svgz'))))).toBe("<svg a='1' b='2'/>");
 });
+
+test('an entry may become a folder, and a folder an entry', () => {
+  const { match, files } = setUp();
+  for (const name of ['a', 'a/b', 'a/b/c', 'a']) {
+    expect(match(zip({ [name]: '1' })).pass).toBe(true);
+    expect(files()).toEqual({ 'zip-entries.txt': `${name}\n`, [name]: '1' });
+  }
+});
+
+test('a draft that a run which was cut off has left does not block a new folder', () => {
+  const { match, files, path } = setUp();
+  fs.mkdirSync(path(''));
+  fs.writeFileSync(path('.12-345-ab.tmp'), 'a\n');
+  expect(match(zip({ a: '1' }), 'new').pass).toBe(true);
+  expect(files()).toEqual({ 'zip-entries.txt': 'a\n', a: '1' });
+});
