@@ -1,6 +1,15 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { compareHtml, compareXml, formatHtml, formatXml, MarkupError } from '../../matchers';
+import {
+  compareHtml,
+  compareXml,
+  compareZip,
+  formatHtml,
+  formatXml,
+  MarkupError,
+} from '../../matchers';
+import { PROFILE_NAMES } from '../../src/options/table';
+import { officePackage } from '../support/zips';
 import { RUNS } from '../support/model';
 import { anyOptions, htmlSoup, pairOf, PROFILES, symmetricOptions, xmlSoup } from '../support/soup';
 import { pastedFixture } from '../support/messages';
@@ -93,4 +102,22 @@ describe.each([
       RUNS,
     );
   });
+});
+
+test.each([undefined, ...PROFILE_NAMES])('every input equals itself under %s', (profile) => {
+  const broken = fc
+    .tuple(
+      htmlSoup,
+      fc.constantFrom('<td id=a>', '<p a a=1>', '</p b>', '<form><form c>', '<a '),
+      htmlSoup,
+    )
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(xmlSoup, fc.oneof(htmlSoup, broken), officePackage, (xml, html, zip) => {
+      expect(compareXml(xml, xml, { profile }).differences).toEqual([]);
+      expect(compareHtml(html, html, { profile }).differences).toEqual([]);
+      expect(compareZip(zip, zip, { profile }).differences).toEqual([]);
+    }),
+    RUNS,
+  );
 });

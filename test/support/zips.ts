@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { zipSync } from 'fflate';
 
 export type Entries = Record<string, string | Uint8Array>;
@@ -40,3 +41,39 @@ export function office(
     ...parts,
   });
 }
+
+const PARTS = ['a.xml', 'b.xml', 'd/a.xml', 'd/c.png', 'd/e.png', 'v.vml'];
+const relsOf = (part: string) => part.replace(/[^/]*$/, '_rels/$&.rels');
+
+/** Packages as careless writers make them: with parts and ids that are missing, repeated or never used. */
+export const officePackage = (() => {
+  const id = fc.constantFrom('r1', 'r2', 'r3');
+  const names = [...PARTS, ...['', ...PARTS].map(relsOf)];
+  const target = fc.constantFrom(
+    ...names.map((name) => `/${name}`),
+    ...PARTS,
+    'A.XML',
+    '../b.xml',
+    'x:y',
+  );
+  return fc
+    .record({
+      parts: fc.subarray(PARTS),
+      uses: fc.array(id, { maxLength: 3 }),
+      links: fc.array(
+        fc.tuple(fc.constantFrom('', ...PARTS), fc.array(fc.tuple(id, target), { maxLength: 3 })),
+      ),
+      overrides: fc.subarray(names),
+    })
+    .map(({ parts, uses, links, overrides }) => {
+      const types = overrides.map(
+        (name) => `<Override PartName="/${name}" ContentType="${name}"/>`,
+      );
+      const part = `<d xmlns:r="${OFFICE}">${uses.map((each) => `<l r:id="${each}"/>`).join('')}</d>`;
+      return zip({
+        '[Content_Types].xml': `<Types xmlns="${PACKAGE}/content-types">${types.join('')}</Types>`,
+        ...Object.fromEntries(parts.map((name) => [name, part])),
+        ...Object.fromEntries(links.map(([owner, all]) => [relsOf(owner), rels(...all)])),
+      });
+    });
+})();

@@ -8,7 +8,8 @@ import { CONTENT_TYPES, RELATIONSHIPS } from '../../normalize/office';
 import type { Reference, Settings } from '../../options/settings';
 import type { Archive } from '../../parse/zip';
 import type { Attribute, Element } from '../../tree/nodes';
-import { isBytes } from './entries';
+import { CONTENT_TYPES_FILE, contentTypesOf } from './content-types';
+import { formatOfEntry, isBytes, looseText } from './entries';
 import {
   firstUses,
   isExternal,
@@ -25,6 +26,8 @@ const REFERENCES = [
   'http://purl.oclc.org/ooxml/officeDocument/relationships',
 ];
 const VML = 'urn:schemas-microsoft-com:office:office';
+
+const SMART_ART = 'http://schemas.microsoft.com/office/drawing/2008/diagram';
 
 type Pair<T> = readonly [expected: T, received: T];
 type Test = (expected: Relationship, received: Relationship) => boolean;
@@ -61,17 +64,29 @@ export class OfficeNames {
     Map<string, Map<string, Relationship[]>>
   >;
 
+  /** For each part, the first that was found to refer to it. */
+  private readonly referrers = {
+    expected: new Map<string, string>(),
+    received: new Map<string, string>(),
+  };
+  private readonly contentTypes: Record<Side, (part: string) => string | undefined>;
+  /** The pairs of parts whose relationships are still to be paired. */
+  private readonly waiting: Pair<string>[] = [];
+
   constructor(
     private readonly archives: Record<Side, Archive>,
     private readonly settings: Settings,
   ) {
-    this.pairParts(ROOT, ROOT);
-    // The map grows while it is read, which walks all that the root leads to.
-    for (const [received, expected] of this.parts) this.pairRelationships(expected, received);
-    for (const name of archives.received.keys()) {
-      if (ownerOf(name) === undefined && this.pairParts(name, name)) {
-        this.pairRelationships(name, name);
-      }
+    this.contentTypes = {
+      expected: contentTypesOf(archives.expected, 'expected', settings),
+      received: contentTypesOf(archives.received, 'received', settings),
+    };
+    // What the root does not lead to keeps its name. LibreOffice leaves `.rels` files without a part.
+    for (const name of [ROOT, ...archives.received.keys()]) {
+      const part = ownerOf(name) ?? name;
+      this.pairParts(part, part);
+      for (const pair of this.waiting) this.pairRelationships(...pair);
+      this.waiting.length = 0;
     }
   }
 
@@ -79,13 +94,15 @@ export class OfficeNames {
   partnerOf(name: string): string | undefined {
     const owner = ownerOf(name);
     if (owner === undefined) return this.parts.get(name);
-    const partner = this.parts.get(owner) ?? (this.taken.has(owner) ? undefined : owner);
+    const partner = this.parts.get(owner);
     return partner === undefined ? undefined : relationshipsFileOf(partner);
   }
 
   /** Whether the same bytes mean the same in both entries. */
   keepsReferences([expected, received]: Pair<string>): boolean {
-    if (ownerOf(received) !== undefined || received === '[Content_Types].xml') return false;
+    if (ownerOf(received) !== undefined || received === CONTENT_TYPES_FILE) return false;
+    const bytes = this.archives.received.get(received);
+    if (isBytes(bytes) && looseText(bytes).includes(SMART_ART)) return false;
     const [own, others] = [this.byId('expected', expected), this.byId('received', received)];
     const ids = this.ids.get(received);
     return own.size === others.size && [...others.keys()].every((id) => ids?.get(id) === id);
@@ -100,6 +117,10 @@ export class OfficeNames {
     return (attribute, element) => {
       const { name: key, value } = attribute;
       if (isReference(attribute)) return this.id(side, owner, value);
+      // The data of a SmartArt diagram names a relationship of the part that shows the diagram.
+      if (key === 'relId' && element.namespace === SMART_ART) {
+        return this.id(side, this.referrers[side].get(owner) ?? owner, value);
+      }
       if (element.namespace === CONTENT_TYPES && key === 'PartName' && value.startsWith('/')) {
         return this.part(side, value, ROOT);
       }
@@ -119,8 +140,9 @@ export class OfficeNames {
   private part(side: Side, uri: string, owner: string): Reference {
     const name = resolveTarget(uri, owner, this.archives[side]);
     const exists = this.archives[side].has(name);
-    const isOwnName = side === 'expected' || (!exists && !this.taken.has(name));
-    const value = isOwnName ? name : (this.parts.get(name) ?? `${name}\0new`);
+    const isOwnName =
+      side === 'expected' || (!exists && (!this.taken.has(name) || this.parts.get(name) === name));
+    const value = isOwnName ? name : (this.partnerOf(name) ?? `${name}\0new`);
     return { value, meaning: `${exists ? 'the' : 'the missing'} part ${name}` };
   }
 
@@ -130,11 +152,24 @@ export class OfficeNames {
     );
   }
 
-  private pairParts(expected: string, received: string): boolean {
-    if (this.parts.has(received) || this.taken.has(expected)) return false;
+  private pairParts(expected: string, received: string): void {
+    if (this.parts.has(received) || this.taken.has(expected)) return;
+    // A new name may have another content type, which `[Content_Types].xml` alone would not show.
+    const { contentTypes } = this;
+    if (
+      expected !== received &&
+      contentTypes.expected(expected) !== contentTypes.received(received)
+    )
+      return;
     this.parts.set(received, expected);
     this.taken.add(expected);
-    return true;
+    this.waiting.push([expected, received]);
+  }
+
+  /** Whether we see the references in a part. In one that compares as bytes, such as VML, ids cannot be renamed. */
+  private isRead(part: string): boolean {
+    const bytes = this.archives.received.get(part);
+    return !isBytes(bytes) || formatOfEntry(part, bytes) !== undefined;
   }
 
   /** The relationships of a part by their type, each list in the order in which the part uses them. */
@@ -166,10 +201,15 @@ export class OfficeNames {
         left.length === right.length &&
         (left.length === 1 || (own.uses().has(a.id) && others.uses().has(b.id)));
       const hasSameTarget: Test = (a, b) => a.target === b.target;
-      const tests = [isAsUsed, this.hasSameContent, hasSameTarget, () => true];
+      const tests: Test[] = this.isRead(receivedPart)
+        ? [isAsUsed, this.hasSameContent, hasSameTarget, () => true]
+        : [(a, b) => a.id === b.id];
       for (const [expected, received] of pairBy([left, right], tests)) {
         ids.set(received.id, expected.id);
-        if (this.leadToParts(expected, received)) this.pairParts(expected.target, received.target);
+        if (!this.leadToParts(expected, received)) continue;
+        getOrCreate(this.referrers.expected, expected.target, () => expectedPart);
+        getOrCreate(this.referrers.received, received.target, () => receivedPart);
+        this.pairParts(expected.target, received.target);
       }
     }
   }

@@ -1,4 +1,5 @@
 // In: one side's Office package. Out: the relationships by which its parts refer to one another.
+import { getOrCreate } from '../../base/maps';
 import type { Side } from '../../base/markup-error';
 import { RELATIONSHIPS } from '../../normalize/office';
 import type { Settings } from '../../options/settings';
@@ -44,11 +45,41 @@ export function resolveTarget(uri: string, owner: string, archive: Archive): str
     else if (step !== '.') steps.push(step);
   }
   const name = steps.join('/');
-  return archive.has(decoded(name)) ? decoded(name) : name;
+  return partNamed(decoded(name), archive) ?? partNamed(name, archive) ?? name;
+}
+
+const foldedNames = new WeakMap<Archive, Map<string, string>>();
+
+/** The packaging standard ignores the case of ASCII letters in the names of parts. */
+export function foldCase(name: string): string {
+  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
+function partNamed(name: string, archive: Archive): string | undefined {
+  if (archive.has(name)) return name;
+  const index = (): Map<string, string> =>
+    new Map(Array.from(archive.keys(), (each) => [foldCase(each), each]));
+  return getOrCreate(foldedNames, archive, index).get(foldCase(name));
 }
 
 export function isExternal(relationship: Element): boolean {
   return attributeOf(relationship, 'TargetMode') === 'External';
+}
+
+/** The children of the root of a list such as a `.rels` file, in the namespace of that list. */
+export function listedIn(
+  name: string,
+  namespace: string,
+  archive: Archive,
+  side: Side,
+  settings: Settings,
+): Element[] {
+  const bytes = archive.get(name);
+  if (!isBytes(bytes) || bytes.length === 0) return [];
+  const document = inEntry(name, () => new Input(bytes, 'xml', side).document(settings));
+  return document.children
+    .flatMap((root) => (root.type === 'element' ? root.children : []))
+    .filter((node): node is Element => node.type === 'element' && node.namespace === namespace);
 }
 
 export function relationshipsOf(
@@ -57,21 +88,16 @@ export function relationshipsOf(
   side: Side,
   settings: Settings,
 ): Relationship[] {
-  const name = relationshipsFileOf(part);
-  const bytes = archive.get(name);
-  if (!isBytes(bytes) || bytes.length === 0) return [];
-  const document = inEntry(name, () => new Input(bytes, 'xml', side).document(settings));
-  return document.children
-    .flatMap((root) => (root.type === 'element' ? root.children : []))
-    .filter((node): node is Element => node.type === 'element' && node.namespace === RELATIONSHIPS)
-    .map((element) => {
+  return listedIn(relationshipsFileOf(part), RELATIONSHIPS, archive, side, settings).map(
+    (element) => {
       const [id = '', type = '', uri = ''] = ['Id', 'Type', 'Target'].map((each) =>
         attributeOf(element, each),
       );
       const external = isExternal(element);
       const target = external ? uri : resolveTarget(uri, part, archive);
       return { id, type, target, isExternal: external };
-    });
+    },
+  );
 }
 
 /** The prefixed attribute values of a part, by where each first stands. A guess that only guides the pairing. */
