@@ -1,20 +1,20 @@
 // In: two trees of items that differ. Out: their alignment, with a finding for each difference.
+import { shapeOf } from '../compare/fingerprint';
+import { endGapsAgree, type Judge, sameCdata } from '../compare/judge';
+import { mayBeAbsent } from '../compare/subsequence';
+import { unbalancedGaps } from '../compare/unordered';
 import { type ElementItem, gapsAgree, type Item, type TextItem } from '../normalize/items';
 import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
 import { arrange } from './arrange';
-import type { Step } from './step';
-import type { Finding, Subject } from './finding';
-import { shapeOf } from '../compare/fingerprint';
 import { codeFindings } from './code';
+import { type Finding, type Subject, subjectAt } from './finding';
+import { withInside } from './inside-values';
 import { findMoves } from './moves';
-import { lettersOf } from './wrappers';
-import { endGapsAgree, type Judge, sameCdata } from '../compare/judge';
-import { type PairingRules, pairChildren } from './pairing';
-import { mayBeAbsent } from '../compare/subsequence';
+import { pairChildren, type PairingRules } from './pairing';
+import type { Step } from './step';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
-import { unbalancedGaps } from '../compare/unordered';
-import { withInside } from './inside-values';
+import { lettersOf } from './wrappers';
 
 /** A step with what differs at it. Only elements whose content differs have children. */
 export interface Aligned extends Step {
@@ -209,13 +209,22 @@ function contentFinding(expected: Subject, received: Subject): Finding {
   return { kind: isCut ? 'whitespace' : 'custom', detail: 'content', expected, received };
 }
 
+/** The rules, with a way to count the differences between two items. */
+export function withDifferenceCounter({ judge, keys, settled }: PairingRules): PairingRules {
+  const countDifferences = (expected: Item, received: Item): number => {
+    const sides = { expected: subjectAt([expected], 0), received: subjectAt([received], 0) };
+    return collect([new Aligner({ judge, keys }).examine({ role: 'pair', ...sides })], []).length;
+  };
+  return { judge, keys, settled, countDifferences };
+}
+
 /** Explains why two documents that the judge has refused are not equal. */
 export function align(
   expected: ElementItem,
   received: ElementItem,
   pairingRules: PairingRules,
 ): Alignment {
-  const aligner = new Aligner(pairingRules);
+  const aligner = new Aligner(withDifferenceCounter(pairingRules));
   const steps = aligner.alignChildren(expected, received);
   const found = collect(steps, []);
   const merged = new Map<Finding, Finding[]>();

@@ -46,6 +46,18 @@ function holdersOf(items: readonly Item[], keyOf: KeyOf): Map<string, number> {
   return holders;
 }
 
+/** Whether `pairBy` or an id says that the two are one record. */
+export function haveSameKey(expected: Item, received: Item, keys: Keys): boolean {
+  if (!isElement(expected) || !isElement(received)) return false;
+  return keyReaders(keys).some(
+    (keyOf) => keyOf(expected) !== undefined && keyOf(expected) === keyOf(received),
+  );
+}
+
+function keyReaders(keys: Keys): KeyOf[] {
+  return keys ? [(item) => selectedKey(item, keys), idOf] : [idOf];
+}
+
 /** Pairs the items that are left by `pairBy`, and then by an id, where only one on each side has it. */
 export function pairByKeys(
   expected: readonly Item[],
@@ -54,7 +66,7 @@ export function pairByKeys(
   keys: Keys,
 ): void {
   if (matching.isLeftComplete) return;
-  for (const keyOf of keys ? [(item: ElementItem) => selectedKey(item, keys), idOf] : [idOf]) {
+  for (const keyOf of keyReaders(keys)) {
     const partners = holdersOf(received, keyOf);
     if (partners.size === 0) continue;
     for (const [key, i] of holdersOf(expected, keyOf)) {

@@ -1,16 +1,17 @@
-import { commonSubsequence, type IndexPair, longestRising } from '../base/sequences';
-import { type ElementItem, hasWords, isElement, type Item, sourceOf } from '../normalize/items';
-import type { Side } from '../base/markup-error';
-import type { Document, Node } from '../tree/nodes';
 import { Matching, UNPAIRED } from '../base/bipartite';
+import type { Side } from '../base/markup-error';
+import { commonSubsequence, type IndexPair, longestRising } from '../base/sequences';
 import { nameOf } from '../compare/features';
 import { fingerprint } from '../compare/fingerprint';
-import { type Unpaired, pairAlike } from './likeness';
+import type { Judge } from '../compare/judge';
 import { keepsOrder } from '../compare/rules';
 import { type Equality, matchEqual } from '../compare/unordered';
+import { type ElementItem, hasWords, isElement, type Item, sourceOf } from '../normalize/items';
+import type { Document, Node } from '../tree/nodes';
 import { findShift, type Shift } from './end-tags';
-import { type Keys, pairByKeys } from './keys';
-import type { Judge } from '../compare/judge';
+import { haveSameKey, type Keys, pairByKeys } from './keys';
+import { pairAlike, type Unpaired } from './likeness';
+import { type DifferenceCounter, undoNeedlessMoves } from './needless-moves';
 import { findWrappers, type Siblings } from './wrappers';
 
 /** Failed comparisons allowed for each item. Past that, the pairing gets coarser. */
@@ -46,6 +47,8 @@ export interface PairingRules {
   readonly judge: Judge;
   readonly keys: Keys;
   readonly settled?: Partners;
+  /** Without it, a move is not weighed against changes in place. */
+  readonly countDifferences?: DifferenceCounter;
 }
 
 export function pairsOf({ ofLeft }: Matching): IndexPair[] {
@@ -228,7 +231,17 @@ export function pairChildren(
       pairAlike(expected, received, matching, ...looseItems(pairing));
       if (mayGoOn) found = wrappersIn(pairing, nameOf);
     }
-    if (found.length === 0) return pairing;
+    if (found.length === 0) {
+      const { countDifferences, keys, settled } = pairingRules;
+      if (isOrdered && countDifferences && !settled) {
+        undoNeedlessMoves(
+          pairing,
+          (own, partner) => haveSameKey(own, partner, keys),
+          countDifferences,
+        );
+      }
+      return pairing;
+    }
 
     const opened = new Set<Item>(found.map(({ element }) => element));
     const { side } = found[0]!;

@@ -1,6 +1,7 @@
 import type { ElementItem, Item } from '../normalize/items';
+import { withDifferenceCounter } from './align';
 import { arrange } from './arrange';
-import { type PairingRules, pairChildren } from './pairing';
+import { pairChildren, type PairingRules } from './pairing';
 
 /** The children of two elements that stand for one another, whole, whether or not they are equal. */
 export function partnersIn(
@@ -9,14 +10,15 @@ export function partnersIn(
   pairingRules: PairingRules,
 ): [Item, Item][] {
   if (expected.content === 'any' || expected.children.length === 0) return [];
-  return arrange(pairChildren(expected, received, pairingRules), pairingRules.judge).flatMap(
-    (step): [Item, Item][] => {
-      const arePartners = step.role === 'pair' || step.role === 'moved-to';
-      return arePartners && !step.expected!.part && !step.received!.part
-        ? [[step.expected!.item, step.received!.item]]
-        : [];
-    },
-  );
+  return arrange(
+    pairChildren(expected, received, withDifferenceCounter(pairingRules)),
+    pairingRules.judge,
+  ).flatMap((step): [Item, Item][] => {
+    const arePartners = step.role === 'pair' || step.role === 'moved-to';
+    return arePartners && !step.expected!.part && !step.received!.part
+      ? [[step.expected!.item, step.received!.item]]
+      : [];
+  });
 }
 
 /** Visits two items and all the partners below them. */

@@ -1,0 +1,50 @@
+// Pairs siblings in their places where that gives no more differences than calling them moved.
+
+import { type IndexPair, longestRising } from '../base/sequences';
+import { nameOf } from '../compare/features';
+import type { Item } from '../normalize/items';
+import { type Pairing, pairsOf } from './pairing';
+
+export type DifferenceCounter = (expected: Item, received: Item) => number;
+
+/** Splits pairs, sorted by their first index, into the shortest runs that no other pair crosses. */
+function crossingRuns(pairs: readonly IndexPair[]): IndexPair[][] {
+  const leastFrom = pairs.map(([, j]) => j);
+  for (let n = pairs.length - 2; n >= 0; n--)
+    leastFrom[n] = Math.min(leastFrom[n]!, leastFrom[n + 1]!);
+  const runs: IndexPair[][] = [];
+  let [start, most] = [0, -1];
+  pairs.forEach(([, j], n) => {
+    most = Math.max(most, j);
+    if (most > (leastFrom[n + 1] ?? Infinity)) return;
+    if (n > start) runs.push(pairs.slice(start, n + 1));
+    start = n + 1;
+  });
+  return runs;
+}
+
+/** `isKeyed` tells the pairs that `pairBy` or an id stands behind, which stay moves. */
+export function undoNeedlessMoves(
+  { expected, received, matching, equals, shifts }: Pairing,
+  isKeyed: (expected: Item, received: Item) => boolean,
+  count: DifferenceCounter,
+): void {
+  for (const run of crossingRuns(pairsOf(matching))) {
+    const places = run.map(([, j]) => j).sort((a, b) => a - b);
+    const inPlace = run.map(([i], n): IndexPair => [i, places[n]!]);
+    const isFixed = run.some(([i, j], n) => {
+      const [own, opposite] = [expected[i]!, received[places[n]!]!];
+      return (
+        j !== places[n] &&
+        (nameOf(own) !== nameOf(opposite) || shifts.has(own) || isKeyed(own, received[j]!))
+      );
+    });
+    if (isFixed) continue;
+    const differencesOf = ([i, j]: IndexPair): number =>
+      equals.get(expected[i]!) === received[j] ? 0 : count(expected[i]!, received[j]!);
+    let saved = run.length - longestRising(run).length;
+    for (const pair of run) saved += differencesOf(pair);
+    if (!inPlace.every((pair) => (saved -= differencesOf(pair)) >= 0)) continue;
+    for (const [i, j] of inPlace) matching.pair(i, j);
+  }
+}
