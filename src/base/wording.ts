@@ -53,7 +53,7 @@ function inspect(value: unknown, depth: number): string {
   const keys = Object.keys(value!);
   const items = keys.slice(0, SHOWN_ITEMS).map((key) => {
     const item = inspect((value as Record<string, unknown>)[key], depth - 1);
-    return tag === 'Array' ? item : `${key}: ${item}`;
+    return tag === 'Array' ? item : `${/^[\w$]+$/.test(key) ? key : inspect(key, 0)}: ${item}`;
   });
   const content = [...items, ...(keys.length > SHOWN_ITEMS ? ['…'] : [])].join(', ');
   const padded = content && ` ${content} `;

@@ -197,3 +197,10 @@ describe('unfinished markup that must not be there', () => {
     (needle) => expect(PAGE).not.toContainHtml(needle),
   );
 });
+
+test('a miss by only the default namespace gets a hint with namespaceBindings', () => {
+  const sitemap = '<urlset xmlns="urn:sitemap"><url><loc>/a</loc></url></urlset>';
+  expect(messageOf(() => expect(sitemap).toContainXml('<loc>/a</loc>'))).toContain(
+    "It would pass with .withOptions({ namespaceBindings: { '': 'urn:sitemap' } }).",
+  );
+});

@@ -65,7 +65,7 @@ function describeClosest(found: Search): ReportContent {
       ? (differences) => `No match. The closest has ${differences}: ${placeOfRun(run, new Paths())}`
       : 'No match, and nothing in received is like it.',
     alignment: analysis.alignment(),
-    advice: adviceOn(analysis, passes),
+    advice: adviceOn(analysis, passes, { isSearch: true }),
     fixtures: {
       expected: expectedFixture(trees),
       received: run && {

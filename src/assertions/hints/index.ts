@@ -19,6 +19,8 @@ export type Passes = (inputs: Inputs, settings: Settings) => boolean;
 interface AdviceOptions {
   readonly formatHint?: FormatHint | undefined;
   readonly countUnder?: (settings: Settings) => number;
+  /** Whether expected is a piece to look for in received. */
+  readonly isSearch?: boolean;
 }
 
 function unmatchedSelectors({ settings, selections }: Trees): string[] {
@@ -87,13 +89,17 @@ function sentenceFor(hint: Hint, formatHint: FormatHint): string {
 export function adviceOn(
   analysis: Analysis,
   passes: Passes,
-  { formatHint = asModifier, countUnder }: AdviceOptions = {},
+  { formatHint = asModifier, countUnder, isSearch = false }: AdviceOptions = {},
 ): string[] {
   const { inputs, settings } = analysis;
-  const hint = findHint(analysis, (looser, isExact) => {
-    if (isExact && countUnder) return countUnder(looser);
-    return passes(inputs, looser) ? 0 : Infinity;
-  });
+  const hint = findHint(
+    analysis,
+    (looser, isExact) => {
+      if (isExact && countUnder) return countUnder(looser);
+      return passes(inputs, looser) ? 0 : Infinity;
+    },
+    isSearch,
+  );
   const aboutInput = (): string | undefined =>
     containerHint(analysis, passes) ??
     portalHint(inputs.received, (received) => passes({ ...inputs, received }, settings));

@@ -4,7 +4,7 @@ import { isChosen, type Settings, withOptions } from '../../options/settings';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import type { Analysis } from '../analysis';
-import { trialsFor } from './trials';
+import { defaultNamespaceTrials, trialsFor } from './trials';
 
 /** A modifier that would make a failing comparison pass, or explain most of its differences. */
 export interface Hint {
@@ -36,7 +36,7 @@ function couldHelp(options: Options, settings: Settings): boolean {
 /** A list adds to the user's own, and so undoes nothing. */
 function undoesChoice(options: Options, settings: Settings): boolean {
   const names = (Object.keys(options) as (keyof Options)[]).flatMap((name) => [
-    ...(/^(?:attributes|patterns)$/.test(OPTIONS[name].type) ? [] : [name]),
+    ...(/^(?:attributes|patterns|bindings)$/.test(OPTIONS[name].type) ? [] : [name]),
     ...(RIVALS[name] ?? []),
   ]);
   return names.some((name) => isChosen(settings, name));
@@ -46,10 +46,12 @@ function undoesChoice(options: Options, settings: Settings): boolean {
 export function findHint(
   { alignment, documents, settings }: Analysis,
   countUnder: (settings: Settings, isExact: boolean) => number,
+  isSearch: boolean,
 ): Hint | undefined {
   const findings = alignment()?.findings ?? [];
   let best: Hint | undefined;
-  for (const [sign, modifier, ...args] of trialsFor(findings)) {
+  const trials = [...(isSearch ? defaultNamespaceTrials(findings) : []), ...trialsFor(findings)];
+  for (const [sign, modifier, ...args] of trials) {
     const options = (MODIFIERS[modifier] as (...args: unknown[]) => Options)(...args);
     if (!couldHelp(options, settings) || undoesChoice(options, settings)) continue;
     const signs = findings.filter((each) => sign(each, documents.received.source)).length;

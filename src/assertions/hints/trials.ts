@@ -1,13 +1,13 @@
 // The modifiers that a hint may name. They forgive how a thing is written, and never what it says.
 import { differOnlyWithin } from '../../base/numbers';
-import type { Finding } from '../../explain/finding';
+import type { Finding, Subject } from '../../explain/finding';
 import { sourceOf } from '../../normalize/items';
 import { PRESERVING } from '../../normalize/layout';
 import { UNICODE_SPACES } from '../../normalize/values';
 import type { ModifierName } from '../../options/modifiers';
+import { REACT_IDS } from '../../options/profiles';
 import { isHtmlElement, names } from '../../tree/html-elements';
 import type { Source } from '../../tree/nodes';
-import { REACT_IDS } from '../../options/profiles';
 
 /** What a finding must show for a modifier to be worth a trial. */
 type Symptom = (finding: Finding, received: Source) => boolean;
@@ -43,7 +43,6 @@ function isInCode({ kind, expected, received }: Finding): boolean {
 }
 
 const TRIALS: readonly Trial[] = [
-  [is('moved'), 'ignoringElementOrder'],
   [isInCode, 'ignoringCodeFormatting'],
   [is('whitespace'), 'respectingInlineLayout'],
   [is('whitespace'), 'ignoringWhitespace'],
@@ -71,6 +70,26 @@ function stripTrial([first]: readonly Finding[]): Trial[] {
   const parent = item?.type === 'text' ? sourceOf(item).parent : undefined;
   if (parent?.type !== 'element' || !isHtmlElement(parent, PRESERVING)) return [];
   return [[is('whitespace'), 'strippingWhitespaceIn', parent.name]];
+}
+
+/** Siblings that have changed places are listed as moves, or as values that went to one another. */
+function orderTrial(findings: readonly Finding[]): Trial {
+  const values = new Set(findings.map((finding) => valuesOf(finding)[1]));
+  values.delete('');
+  return [
+    (finding) => finding.kind === 'moved' || values.has(valuesOf(finding)[0]),
+    'ignoringElementOrder',
+  ];
+}
+
+/** A piece of markup to look for is mostly written without the default namespace of its document. */
+export function defaultNamespaceTrials(findings: readonly Finding[]): Trial[] {
+  const namespaceOf = (side: Subject | undefined): string | undefined =>
+    side?.item.type === 'element' && !side.attribute ? side.item.namespace : undefined;
+  const lacksOne = ({ kind, expected }: Finding): boolean =>
+    kind === 'namespace' && namespaceOf(expected) === '';
+  const uri = namespaceOf(findings.find(lacksOne)?.received);
+  return uri ? [[lacksOne, 'withOptions', { namespaceBindings: { '': uri } }]] : [];
 }
 
 /** The two sides may come from different versions of React. */
@@ -110,6 +129,7 @@ function isNoise(finding: Finding): boolean {
 
 export function trialsFor(findings: readonly Finding[]): Trial[] {
   return [
+    orderTrial(findings),
     ...TRIALS,
     ...stripTrial(findings),
     ...reactTrial(findings),
