@@ -82,8 +82,9 @@ function hasSourceMap(site: NodeJS.CallSite): boolean {
 }
 
 /** How many more characters come before the call in the code that runs than in its file. */
-function surplusBefore(site: NodeJS.CallSite): number {
-  const source = sourceAt(site.getFileName() ?? '')?.replace(/^\uFEFF/, '') ?? '';
+function surplusBefore(site: NodeJS.CallSite, keepsBom = false): number {
+  const written = sourceAt(site.getFileName() ?? '') ?? '';
+  const source = keepsBom ? written : written.replace(/^\uFEFF/, '');
   return site.getPosition() - offsetAt(source, site.getLineNumber()!, site.getColumnNumber()!);
 }
 
@@ -99,6 +100,8 @@ function wrapperLength(): number | undefined {
  */
 export function isPlaceCertain({ site }: Frame): boolean {
   if (!site || hasSourceMap(site)) return true;
-  const surplus = surplusBefore(site);
-  return surplus === 0 || surplus === wrapperLength();
+  return [false, true].some((keepsBom) => {
+    const surplus = surplusBefore(site, keepsBom);
+    return surplus === 0 || surplus === wrapperLength();
+  });
 }

@@ -1,7 +1,7 @@
 // What real runners make of it is tested on the packed package.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runInThisContext } from 'node:vm';
+import { compileFunction, runInThisContext } from 'node:vm';
 import { expect, test } from '@jest/globals';
 import { matchers, xml } from '../../matchers';
 import { temporaryFolder } from '../support/folder';
@@ -37,10 +37,7 @@ function run(
     })`,
     { filename: '/node_modules/expect/index.js' },
   )(match, results);
-  runInThisContext(`(expect, xml) => {\n${source}\n}`, { filename: path, lineOffset: -1 })(
-    expect,
-    xml,
-  );
+  compileFunction(source, ['expect', 'xml'], { filename: path })(expect, xml);
   const messages = results.map(({ pass, message }) => (pass ? '' : message()));
   beforeSave?.(path);
   if (snapshotState) snapshotState.save();
@@ -64,7 +61,7 @@ test.each([
   ['new', '<ul><li>a</ul>', '', '`\n  <ul>\n    <li>a</li>\n  </ul>\n`'],
   ['new', '<b>`${a}\\</b>', '{ limits: { maxDepth: 9 } },', '{ limits: { maxDepth: 9 } }, `<b>\\`\\${a}\\\\</b>`,'],
   ['new', ' <b></b>', "{ whitespace: 'preserve' }", "{ whitespace: 'preserve' }, ` <b></b>`"],
-  ['all', "<b>é it's</b>", "'<b>\\u00e9 \\x61\\u{62}\\\n</b>'", "'<b>é it\\'s</b>'"],
+  ['all', "<b>é it's</b>", "'<b>\\u00e9 \\x61\\u{62}\\\n</b>'", "'<b>\\u00e9 it\\'s\\\n</b>'"],
   ['all', '<p>a</p><p>b</p>', '`\r\n  <!--c-->\r\n  <p>a</p>\r\n`', '`\r\n  <!--c-->\r\n  <p>a</p>\r\n  <p>b</p>\r\n`'],
   ['all', '<ul><li>b</ul>', '`<ul>\n    <li>a\n  </ul>`', '`<ul>\n    <li>b\n  </ul>`'],
   ['all', '', "'<b>a</b>'", "''"],
