@@ -10,8 +10,9 @@ export type DifferenceCounter = (expected: Item, received: Item) => number;
 /** Splits pairs, sorted by their first index, into the shortest runs that no other pair crosses. */
 function crossingRuns(pairs: readonly IndexPair[]): IndexPair[][] {
   const leastFrom = pairs.map(([, j]) => j);
-  for (let n = pairs.length - 2; n >= 0; n--)
+  for (let n = pairs.length - 2; n >= 0; n--) {
     leastFrom[n] = Math.min(leastFrom[n]!, leastFrom[n + 1]!);
+  }
   const runs: IndexPair[][] = [];
   let [start, most] = [0, -1];
   pairs.forEach(([, j], n) => {

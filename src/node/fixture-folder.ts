@@ -114,8 +114,9 @@ export class FixtureFolder {
     const { fs, path } = host();
     for (const folder of new Set([LIST, ...names].map((name) => path.dirname(this.pathOf(name))))) {
       if (!fs.lstatSync(folder, { throwIfNoEntry: false })) continue;
-      for (const draft of fs.readdirSync(folder).filter(isDraft))
+      for (const draft of fs.readdirSync(folder).filter(isDraft)) {
         fs.unlinkSync(path.join(folder, draft));
+      }
     }
   }
 

@@ -27,9 +27,9 @@ function acquire(lock: string): boolean {
       if (errorCodeOf(error) !== 'EEXIST') return false;
     }
     try {
-      if (pauses > MAX_PAUSES || !isRunning(Number(readBytes(lock).toString())))
+      if (pauses > MAX_PAUSES || !isRunning(Number(readBytes(lock).toString()))) {
         fs.unlinkSync(lock);
-      else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+      } else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
     } catch (error) {
       // ENOENT means that its owner has just released it.
       if (errorCodeOf(error) !== 'ENOENT') return false;

@@ -115,8 +115,9 @@ export class InlineStyles {
     if (keyword === 'contents') return byName === 'atom' || byName === 'break' ? 'quote' : 'inline';
     const outer = parent.type === 'element' ? this.declaredBy(parent) : NOTHING;
     // A table drops a space between two of its children, but not one inside them.
-    if (display === 'inline' && /table$|^table-(?:row|.*-group)/.test(outer.keyword))
+    if (display === 'inline' && /table$|^table-(?:row|.*-group)/.test(outer.keyword)) {
       return 'quote';
+    }
     if (display !== 'block' || (parent.type === 'document' && byName !== 'atom')) return undefined;
     if (outer.isContainer) return undefined;
     const isInInline = /^(?:inline|quote)$/.test(

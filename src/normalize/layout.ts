@@ -98,8 +98,9 @@ export class Layout {
     this.isHtml = document.source.format === 'html';
     const auto = this.isHtml ? 'indented' : 'strip';
     this.rootMode = settings.whitespace === 'auto' ? auto : settings.whitespace;
-    if (this.isHtml && settings.inlineLayout === 'respect')
+    if (this.isHtml && settings.inlineLayout === 'respect') {
       this.styles = new InlineStyles(settings.usesVersion1Rules);
+    }
     for (const mode of ['preserve', 'collapse', 'strip'] as const) {
       const elements = selections.findElements(settings[`${mode}WhitespaceIn`], document);
       if (elements) this.selected.push([mode, elements]);

@@ -67,8 +67,9 @@ function untouchedValue(input: Live): unknown {
 function liveInput(input: Live): W3cNode {
   const { type = '', value, checked } = input;
   // linkedom keeps no state beside the attribute.
-  if (/^(?:checkbox|radio)$/.test(type))
+  if (/^(?:checkbox|radio)$/.test(type)) {
     return checked === undefined ? input : withFlag(input, 'checked', checked);
+  }
   if (
     typeof value !== 'string' ||
     REFLECTING.test(type) ||

@@ -38,8 +38,9 @@ function changeOf(finding: Finding, idOf: (node: object | undefined) => number):
     return detail === 'to-parent' ? [idOf(from), idOf(to)] : idOf(finding);
   }
   return [expected, received].map((subject) => {
-    if (!subject || subject.warning)
+    if (!subject || subject.warning) {
       return subject && valueOf(finding, subject, new Paths(), Infinity);
+    }
     const { item, attribute } = subject;
     const named = attribute ?? (item as ElementItem);
     if (kind === 'namespace') return detail ? prefixOf(named) : named.namespace;

@@ -105,8 +105,9 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
       test('later', () => expect('<a>1</a>', 'my note').toBeXmlEquivalentTo('<a>3</a>').ignoringComments());`,
       '--reporter=verbose',
     );
-    for (const { message } of Object.values(tests))
+    for (const { message } of Object.values(tests)) {
       expect(message).toMatch(/^Error: my note: expect\(received\)/);
+    }
     // Once for each of the two reporters.
     expect(stderr.match(/1\) Different text/g)).toHaveLength(4);
   });

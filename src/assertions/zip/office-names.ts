@@ -159,8 +159,9 @@ export class OfficeNames {
     if (
       expected !== received &&
       contentTypes.expected(expected) !== contentTypes.received(received)
-    )
+    ) {
       return;
+    }
     this.parts.set(received, expected);
     this.taken.add(expected);
     this.waiting.push([expected, received]);

@@ -215,8 +215,9 @@ export function spellDeclaration(
     return withEveryGap(tokens);
   }
   const isKept = keepsCase || (!usesVersion1Rules && hasTouchingNumber(value, isCustom));
-  if (!respells || isKept)
+  if (!respells || isKept) {
     return `${property}:${joinTokens(value, asWritten, spaceMatters)}${ending}`;
+  }
   // Nothing says what a custom property is for, so none of its words is known to be a keyword.
   if (isCustom) {
     return `${property}:${joinTokens(withColors(value), (each) => (each.token[0] === TokenType.Hash && colorOf(each.token[1])) || spellUnknown(each), spaceMatters)}${ending}`;
