@@ -20,8 +20,8 @@ import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 import { loadLanguages } from '../load';
 import { type EmbeddedValues, withEmbedded } from './embedded';
-import { isRevisionMark, namespacesNamedBy } from './office';
-import { isDefaultTargetMode } from './office';
+import { isRevisionMark, namespacesNamedBy } from '../office/nodes';
+import { isDefaultTargetMode } from '../office/nodes';
 
 type Syntax = html.Syntax | 'name' | 'svg-style';
 

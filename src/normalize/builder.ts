@@ -34,7 +34,7 @@ import type { Display } from './display';
 import { TextNormalizer } from './text';
 import { Values } from './values';
 import { EmbeddedValues, type NormalizeInner } from './embedded';
-import { isUnorderedList } from './office';
+import { isUnorderedList } from '../office/nodes';
 
 export const STRIPPED: Region = { mode: 'strip', isProse: false, flow: undefined };
 const PRESERVED: Region = { mode: 'preserve', isProse: false, flow: undefined };

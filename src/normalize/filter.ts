@@ -8,7 +8,7 @@ import {
   type Node,
   type Parent,
 } from '../tree/nodes';
-import { isRevisionList, isTimestamp } from './office';
+import { isRevisionList, isTimestamp } from '../office/nodes';
 
 const TEST = /[\s(!]*(?:[lg]te?\s+)?[a-z]\w*(?:\s+\d[\d.]*)?[\s)]*/.source;
 

@@ -1,21 +1,20 @@
 // In: received, and the old fixture if there is one.
 // Out: the text or bytes of a fixture that matches.
+import { sameBytes } from '../../base/bytes';
 import { MarkupError } from '../../base/markup-error';
+import { loadUnzip } from '../../load';
+import { FRAMEWORK_MARKS } from '../../options/profiles';
 import { forFixtures, type Settings, strictly } from '../../options/settings';
 import { decode, detectEncoding, encode, type Encoding, UTF_8 } from '../../parse/encoding';
-import type { Analysis } from '../analysis';
-import { matchesItsSource, printedFormsOf, works } from '../printed-fixture';
-import { editedFixture } from './update';
-import { analyse } from '../analysis';
-import type { Input } from '../inputs';
-import { keptPlaceholders } from '../kept-placeholders';
+import { isGzip } from '../../parse/zip/signature';
 import { Selections } from '../../select';
 import { referenceTo } from '../../tree/escape';
 import type { Document } from '../../tree/nodes';
-import { FRAMEWORK_MARKS } from '../../options/profiles';
-import { sameBytes } from '../../base/bytes';
-import { loadUnzip } from '../../load';
-import { isGzip } from '../../parse/zip/signature';
+import { editedFixture } from '../../update';
+import { analyse, type Analysis } from '../analysis';
+import type { Input } from '../inputs';
+import { keptPlaceholders } from '../kept-placeholders';
+import { matchesItsSource, printedFormsOf, works } from '../printed-fixture';
 
 const DECLARATION = /^\uFEFF?\s*(<\?xml\s[^>]*>)/;
 const ENCODING = /(?<=encoding\s*=\s*["'])[^"']*/;

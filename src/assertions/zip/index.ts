@@ -9,7 +9,7 @@ import { type Archive, NESTED } from '../../parse/zip';
 import { analyse, type Analysis } from '../analysis';
 import { Input, inputsOf } from '../inputs';
 import { filesOf, formatOfEntry, inEntry, isBytes } from './entries';
-import { OfficeNames } from './office-names';
+import { OfficeNames } from '../../office/names';
 import { entrySettings, settingsForEntries } from './settings';
 
 export interface Entry {

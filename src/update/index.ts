@@ -1,8 +1,8 @@
 // In: a comparison that fails. Out: the text of its fixture, with only the differences changed.
-import { MarkupError } from '../../../base/markup-error';
-import { declarationItem } from '../../../normalize/xml-declaration';
-import { analyse, type Analysis } from '../../analysis';
-import { Input } from '../../inputs';
+import { MarkupError } from '../base/markup-error';
+import { declarationItem } from '../normalize/xml-declaration';
+import { analyse, type Analysis } from '../assertions/analysis';
+import { Input } from '../assertions/inputs';
 import { contentEdits } from './children';
 import { applyEdits, type Edit } from './edits';
 import { reprintEdits } from './enclosing';

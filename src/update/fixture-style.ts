@@ -1,4 +1,4 @@
-import { isWhitespace } from '../../../tree/whitespace';
+import { isWhitespace } from '../tree/whitespace';
 
 /** How many lines are looked at to learn the step of indentation. */
 const SAMPLE = 200;

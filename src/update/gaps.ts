@@ -1,8 +1,8 @@
-import { gapsAgree, type Item, sourceOf } from '../../../normalize/items';
-import { collapses, ignoresIndentation, keepsLineBreaks } from '../../../normalize/layout';
-import { escapeText } from '../../../tree/escape';
-import { isText } from '../../../tree/nodes';
-import { isBlank, wordsEnd, wordsStart } from '../../../tree/whitespace';
+import { gapsAgree, type Item, sourceOf } from '../normalize/items';
+import { collapses, ignoresIndentation, keepsLineBreaks } from '../normalize/layout';
+import { escapeText } from '../tree/escape';
+import { isText } from '../tree/nodes';
+import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Edit } from './edits';
 import { hasLineBreak, withoutSpace, withSpace } from './spaces';
 import type { Token } from './tokens';

@@ -1,18 +1,18 @@
-import type { Aligned } from '../../../explain/align';
+import type { Aligned } from '../explain/align';
 import {
   type AsideItem,
   type ElementItem,
   hasWords,
   sourceOf,
   type TextItem,
-} from '../../../normalize/items';
+} from '../normalize/items';
 import {
   isHtmlElement,
   NEWLINE_EATERS,
   RAW_TEXT_ELEMENTS,
   VOID_ELEMENTS,
-} from '../../../tree/html-elements';
-import { type Element, type Parent } from '../../../tree/nodes';
+} from '../tree/html-elements';
+import { type Element, type Parent } from '../tree/nodes';
 import { type Edit, type Range } from './edits';
 import { Gaps } from './gaps';
 import { type Hunk, HunkWriter } from './hunks';
@@ -21,7 +21,7 @@ import { tagEdits } from './tags';
 import { asideEdits, wholeTextEdits } from './texts';
 import type { Token } from './tokens';
 import type { Update } from './update';
-import { endTagMarkup } from '../../../tree/markup';
+import { endTagMarkup } from '../tree/markup';
 
 /** The source does not have the shape of the tree, as after a repair by the HTML parser. */
 class Misplaced extends Error {}

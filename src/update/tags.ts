@@ -1,28 +1,21 @@
-import { getOrCreate } from '../../../base/maps';
-import type { Finding } from '../../../explain/finding';
-import { pairAttributes } from '../../../explain/tags';
-import { type AttributeItem, type ElementItem, sourceOf } from '../../../normalize/items';
-import { escapeAttribute } from '../../../tree/escape';
-import { startTagMarkup } from '../../../tree/markup';
+import { getOrCreate } from '../base/maps';
+import type { Finding } from '../explain/finding';
+import { pairAttributes } from '../explain/tags';
+import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
+import { escapeAttribute } from '../tree/escape';
+import { startTagMarkup } from '../tree/markup';
 import {
   declarationName,
   declarationOf,
   declarationsAbove,
   declaredPrefix,
   isDeclaration,
-} from '../../../tree/namespaces';
-import {
-  type Attribute,
-  type Element,
-  IMPLIED,
-  type Name,
-  nameOf,
-  prefixOf,
-} from '../../../tree/nodes';
-import { findAttribute, partsOfTag, type TagPart } from '../../../tree/position';
+} from '../tree/namespaces';
+import { type Attribute, type Element, IMPLIED, type Name, nameOf, prefixOf } from '../tree/nodes';
+import { findAttribute, partsOfTag, type TagPart } from '../tree/position';
 import { attributeValueEdits } from './attribute-value';
 import { applyEdits, type Edit, insertion } from './edits';
-import type { Prefixes } from '../../../tree/prefixes';
+import type { Prefixes } from '../tree/prefixes';
 import type { Update } from './update';
 
 /** An attribute in a start tag. */

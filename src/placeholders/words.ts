@@ -1,9 +1,9 @@
-import { differOnlyWithin } from '../../../base/numbers';
-import { commonSubsequence, stretchesBetween } from '../../../base/sequences';
-import type { Pattern } from '../../../placeholders/pattern';
-import { INLINE_PLACEHOLDER, type Placeholder } from '../../../placeholders/placeholder';
-import type { Range } from './edits';
-import { WORD } from '../../../tree/whitespace';
+import { differOnlyWithin } from '../base/numbers';
+import { commonSubsequence, stretchesBetween } from '../base/sequences';
+import type { Pattern } from './pattern';
+import { INLINE_PLACEHOLDER, type Placeholder } from './placeholder';
+import type { Range } from '../update/edits';
+import { WORD } from '../tree/whitespace';
 
 const SMALL_WORD = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?|[^\0-@[-`{-\x7F]+|[^ \t\r\n]/g;
 const PLACEHOLDER_OR_SMALL_WORD = new RegExp(

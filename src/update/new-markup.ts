@@ -1,23 +1,18 @@
-import { lazy } from '../../../base/lazy';
-import { statelessFlags } from '../../../base/regexp';
-import { withWarningsIn } from '../../../compare/warnings';
-import { type Item, sourceOf, type Valued, walkItems } from '../../../normalize/items';
-import { forFixtures } from '../../../options/settings';
-import type { Analysis } from '../../analysis';
-import { escapeBraces } from '../../../placeholders/placeholder';
-import { printersFor } from '../../../print';
-import type { PrettyPrinter } from '../../../print/pretty';
-import { NodeWriter, type Tag } from '../../../print/node-writer';
-import {
-  declaredPrefix,
-  isDeclaration,
-  prefixesInValue,
-  resolvePrefix,
-} from '../../../tree/namespaces';
-import { type Attribute, type Element, isText, nameOf, type Node } from '../../../tree/nodes';
+import { lazy } from '../base/lazy';
+import { statelessFlags } from '../base/regexp';
+import { withWarningsIn } from '../compare/warnings';
+import { type Item, sourceOf, type Valued, walkItems } from '../normalize/items';
+import { forFixtures } from '../options/settings';
+import type { Analysis } from '../assertions/analysis';
+import { escapeBraces } from '../placeholders/placeholder';
+import { printersFor } from '../print';
+import type { PrettyPrinter } from '../print/pretty';
+import { NodeWriter, type Tag } from '../print/node-writer';
+import { declaredPrefix, isDeclaration, prefixesInValue, resolvePrefix } from '../tree/namespaces';
+import { type Attribute, type Element, isText, nameOf, type Node } from '../tree/nodes';
 import type { FixtureStyle } from './fixture-style';
-import { Prefixes, type Scope } from '../../../tree/prefixes';
-import { Ranges } from '../../../tree/ranges';
+import { Prefixes, type Scope } from '../tree/prefixes';
+import { Ranges } from '../tree/ranges';
 
 /** Spells parts of received for the fixture: with its prefixes, generated ids and indentation. */
 export class NewMarkup {

@@ -1,12 +1,12 @@
-import { commonSubsequence, type Stretch, stretchesBetween } from '../../../base/sequences';
-import type { Judge } from '../../../compare/judge';
-import { changedUnits } from '../../../explain/code';
-import type { TextItem } from '../../../normalize/items';
-import type { Code, Unit } from '../../../languages/types';
-import { wordsEnd } from '../../../tree/whitespace';
+import { commonSubsequence, type Stretch, stretchesBetween } from '../base/sequences';
+import type { Judge } from '../compare/judge';
+import { changedUnits } from '../explain/code';
+import type { TextItem } from '../normalize/items';
+import type { Code, Unit } from '../languages/types';
+import { wordsEnd } from '../tree/whitespace';
 import { type Edit, insertion, type Range } from './edits';
-import { splitWords } from './words';
-import { commonEnds } from '../../../base/arrays';
+import { splitWords } from '../placeholders/words';
+import { commonEnds } from '../base/arrays';
 
 /** What stands between two units and is no part of either. */
 const SEPARATORS: Record<Code['noun'], string> = {

@@ -1,12 +1,12 @@
-import { type IndexPair, longestRising, stretchesBetween } from '../../../base/sequences';
-import { isInOrder, keepsOrder } from '../../../compare/rules';
-import type { Aligned } from '../../../explain/align';
-import type { ElementItem, Item, TextItem } from '../../../normalize/items';
-import { isBlank } from '../../../tree/whitespace';
+import { type IndexPair, longestRising, stretchesBetween } from '../base/sequences';
+import { isInOrder, keepsOrder } from '../compare/rules';
+import type { Aligned } from '../explain/align';
+import type { ElementItem, Item, TextItem } from '../normalize/items';
+import { isBlank } from '../tree/whitespace';
 import { hasCdata } from './texts';
 import { type Roles, type Token, tokensOf } from './tokens';
 import type { Update } from './update';
-import { type Kept, keptWords } from './words';
+import { type Kept, keptWords } from '../placeholders/words';
 
 /** The tokens of the fixture, those that it must come to have, and which of the first stay in place. */
 export interface TokenMatching {

@@ -1,8 +1,8 @@
-import type { Side } from '../../../base/markup-error';
-import type { Finding } from '../../../explain/finding';
-import { sourceOf } from '../../../normalize/items';
-import { endTagMarkup } from '../../../tree/markup';
-import type { Element } from '../../../tree/nodes';
+import type { Side } from '../base/markup-error';
+import type { Finding } from '../explain/finding';
+import { sourceOf } from '../normalize/items';
+import { endTagMarkup } from '../tree/markup';
+import type { Element } from '../tree/nodes';
 import { type Edit, insertion } from './edits';
 import { Enclosing } from './enclosing';
 import type { Update } from './update';

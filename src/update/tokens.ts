@@ -1,4 +1,4 @@
-import type { Side } from '../../../base/markup-error';
+import type { Side } from '../base/markup-error';
 import {
   type ElementItem,
   type Gap,
@@ -6,13 +6,13 @@ import {
   itemsByNode,
   sourceOf,
   type TextItem,
-} from '../../../normalize/items';
-import { isText, type Parent, type Text } from '../../../tree/nodes';
-import { isBlank, wordsEnd, wordsStart } from '../../../tree/whitespace';
+} from '../normalize/items';
+import { isText, type Parent, type Text } from '../tree/nodes';
+import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Range } from './edits';
 import { piecesWithWords } from './texts';
 import type { Update } from './update';
-import { splitWords, type WordToken, type WordRules } from './words';
+import { splitWords, type WordToken, type WordRules } from '../placeholders/words';
 
 /** The smallest thing that an update keeps, removes or adds among the children of an element. */
 export interface Token extends WordToken {

@@ -1,8 +1,8 @@
-import type { Side } from '../../base/markup-error';
-import { CONTENT_TYPES } from '../../normalize/office';
-import type { Settings } from '../../options/settings';
-import type { Archive } from '../../parse/zip';
-import { attributeOf } from '../../tree/nodes';
+import type { Side } from '../base/markup-error';
+import { CONTENT_TYPES } from './nodes';
+import type { Settings } from '../options/settings';
+import type { Archive } from '../parse/zip';
+import { attributeOf } from '../tree/nodes';
 import { foldCase, listedIn, resolveTarget, ROOT } from './relationships';
 
 export const CONTENT_TYPES_FILE = '[Content_Types].xml';

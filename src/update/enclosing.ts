@@ -1,11 +1,11 @@
-import { getOrCreate } from '../../../base/maps';
-import type { Side } from '../../../base/markup-error';
-import type { Finding } from '../../../explain/finding';
-import { partnersIn } from '../../../explain/partners';
-import { type ElementItem, isElement, type Item, sourceOf } from '../../../normalize/items';
-import type { Document, Element, Node } from '../../../tree/nodes';
+import { getOrCreate } from '../base/maps';
+import type { Side } from '../base/markup-error';
+import type { Finding } from '../explain/finding';
+import { partnersIn } from '../explain/partners';
+import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
+import type { Document, Element, Node } from '../tree/nodes';
 import type { Edit } from './edits';
-import { Ranges } from '../../../tree/ranges';
+import { Ranges } from '../tree/ranges';
 import type { Update } from './update';
 
 export type Pair = Readonly<Record<Side, ElementItem>>;

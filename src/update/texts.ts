@@ -1,7 +1,7 @@
-import { type AsideItem, sourceOf, type TextItem } from '../../../normalize/items';
-import { cdataSection } from '../../../tree/escape';
-import type { Aside, Element, Text } from '../../../tree/nodes';
-import { isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../../../tree/whitespace';
+import { type AsideItem, sourceOf, type TextItem } from '../normalize/items';
+import { cdataSection } from '../tree/escape';
+import type { Aside, Element, Text } from '../tree/nodes';
+import { isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../tree/whitespace';
 import { codeEdits } from './code';
 import type { Edit, Range } from './edits';
 import type { Update } from './update';

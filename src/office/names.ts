@@ -1,15 +1,15 @@
 // In: two Office packages. Out: for the parts and relationship ids of received, those of expected.
 // The renaming is one to one, and all is compared under it. So a wrong guess can fail, but never pass.
-import { sameBytes } from '../../base/bytes';
-import { lazy } from '../../base/lazy';
-import { getOrCreate, groupBy } from '../../base/maps';
-import type { Side } from '../../base/markup-error';
-import { CONTENT_TYPES, RELATIONSHIPS } from '../../normalize/office';
-import type { Reference, Settings } from '../../options/settings';
-import type { Archive } from '../../parse/zip';
-import type { Attribute, Element } from '../../tree/nodes';
+import { sameBytes } from '../base/bytes';
+import { lazy } from '../base/lazy';
+import { getOrCreate, groupBy } from '../base/maps';
+import type { Side } from '../base/markup-error';
+import { CONTENT_TYPES, RELATIONSHIPS } from './nodes';
+import type { Reference, Settings } from '../options/settings';
+import type { Archive } from '../parse/zip';
+import type { Attribute, Element } from '../tree/nodes';
 import { CONTENT_TYPES_FILE, contentTypesOf } from './content-types';
-import { formatOfEntry, isBytes, looseText } from './entries';
+import { formatOfEntry, isBytes, looseText } from '../assertions/zip/entries';
 import {
   firstUses,
   isExternal,

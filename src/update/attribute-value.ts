@@ -1,7 +1,7 @@
-import { withoutClasses } from '../../../normalize/attribute-rules';
-import { normalizeStyle, syntaxOf, tokensOf } from '../../../languages/html-attributes';
-import { type AttributeItem, sourceOf } from '../../../normalize/items';
-import { memberPatternOf } from '../../../languages/list-attributes';
+import { withoutClasses } from '../normalize/attribute-rules';
+import { normalizeStyle, syntaxOf, tokensOf } from '../languages/html-attributes';
+import { type AttributeItem, sourceOf } from '../normalize/items';
+import { memberPatternOf } from '../languages/list-attributes';
 import type { Edit } from './edits';
 import type { Update } from './update';
 import { listEdits, type ListRules, wordEdits } from './values';

@@ -1,4 +1,4 @@
-import type { Range } from '../../../tree/ranges';
+import type { Range } from '../tree/ranges';
 
 export type { Range };
 

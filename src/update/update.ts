@@ -1,18 +1,18 @@
-import type { Aligned } from '../../../explain/align';
-import { Filter } from '../../../normalize/filter';
-import { type Item, sourceOf } from '../../../normalize/items';
-import { Layout, type WhitespaceRule } from '../../../normalize/layout';
-import { UNICODE_SPACES } from '../../../normalize/values';
-import type { Analysis } from '../../analysis';
-import { indentOf } from '../../../print';
-import { declaredPrefix, isDeclaration } from '../../../tree/namespaces';
-import type { Node, Parent } from '../../../tree/nodes';
+import type { Aligned } from '../explain/align';
+import { Filter } from '../normalize/filter';
+import { type Item, sourceOf } from '../normalize/items';
+import { Layout, type WhitespaceRule } from '../normalize/layout';
+import { UNICODE_SPACES } from '../normalize/values';
+import type { Analysis } from '../assertions/analysis';
+import { indentOf } from '../print';
+import { declaredPrefix, isDeclaration } from '../tree/namespaces';
+import type { Node, Parent } from '../tree/nodes';
 import type { Edit } from './edits';
 import { FixtureStyle } from './fixture-style';
 import { NewMarkup } from './new-markup';
-import { EMPTY_SCOPE, type Scope } from '../../../tree/prefixes';
-import { Ranges } from '../../../tree/ranges';
-import type { WordRules } from './words';
+import { EMPTY_SCOPE, type Scope } from '../tree/prefixes';
+import { Ranges } from '../tree/ranges';
+import type { WordRules } from '../placeholders/words';
 
 /** What all the edits of one round need to know about the fixture and about received. */
 export class Update {

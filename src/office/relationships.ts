@@ -1,12 +1,12 @@
 // In: one side's Office package. Out: the relationships by which its parts refer to one another.
-import { getOrCreate } from '../../base/maps';
-import type { Side } from '../../base/markup-error';
-import { RELATIONSHIPS } from '../../normalize/office';
-import type { Settings } from '../../options/settings';
-import type { Archive } from '../../parse/zip';
-import { attributeOf, type Element } from '../../tree/nodes';
-import { Input } from '../inputs';
-import { inEntry, isBytes, looseText } from './entries';
+import { getOrCreate } from '../base/maps';
+import type { Side } from '../base/markup-error';
+import { RELATIONSHIPS } from './nodes';
+import type { Settings } from '../options/settings';
+import type { Archive } from '../parse/zip';
+import { attributeOf, type Element } from '../tree/nodes';
+import { Input } from '../assertions/inputs';
+import { inEntry, isBytes, looseText } from '../assertions/zip/entries';
 
 export interface Relationship {
   readonly id: string;
