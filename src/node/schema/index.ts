@@ -1,6 +1,6 @@
 // In: a document and a schema, as the user gave them. Out: the document's validation errors.
 import { Input } from '../../assertions/inputs';
-import type { Validated } from '../../assertions/schema/message';
+import type { Validated } from '../../assertions/schema/errors';
 import { readDocument } from '../../assertions/schema/well-formed';
 import { builtin } from '../../base/builtin';
 import { bytesOf } from '../../base/bytes';

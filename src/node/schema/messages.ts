@@ -23,8 +23,8 @@ export interface Problem {
   readonly message: string;
   readonly file?: string | undefined;
   readonly line: number;
-  /** In libxml2's notation. */
-  readonly path?: string | undefined;
+  /** The way to its element: for each level, the index among the elements there. */
+  readonly steps?: readonly number[] | undefined;
 }
 
 export type Reply =

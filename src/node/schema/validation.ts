@@ -1,13 +1,17 @@
 import { Input } from '../../assertions/inputs';
-import { describeValidation, errorsOf } from '../../assertions/schema/message';
+import { errorsOf } from '../../assertions/schema/errors';
 import type { Validation } from '../../assertions/types';
+import { lazy } from '../../base/lazy';
 import { withinStack } from '../../base/stack';
-import { loadReporter } from '../../load';
-import { resolveSettings, withOptions } from '../../options/settings';
+import { resolveSettings, withOptions } from '../../options/layers';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import { validate } from '../../options/validate';
 import { validateAgainst } from '.';
+
+const loadReporter = lazy(
+  () => require('../../assertions/reporter') as typeof import('../../assertions/reporter'),
+);
 
 export function validationOf(
   input: unknown,
@@ -25,7 +29,7 @@ export function validationOf(
       validate({ report: given }, OPTIONS);
       const { report } = withOptions(settings, { report: given });
       const { styleOf, writeReport } = loadReporter();
-      return writeReport(describeValidation(validated, report), styleOf(report));
+      return writeReport(loadReporter().describeValidation(validated, report), styleOf(report));
     },
   };
 }

@@ -13,6 +13,8 @@ import {
 } from 'libxml2-wasm';
 import type { Problem, Reply, Request } from './messages.js';
 
+import { forgetErrorNodes, stepsOfErrors } from './error-nodes.mjs';
+
 const RELAX_NG = 'http://relaxng.org/ns/structure/1.0';
 const MOST_KEPT = 20;
 
@@ -92,14 +94,9 @@ xmlRegisterInputProvider({
 
 function problemsOf(error: unknown): Problem[] {
   if (!(error instanceof XmlLibError)) throw error;
-  const problems = error.details
-    .filter(({ level }) => level > 1)
-    .map(({ message, file, line, xpath }) => ({
-      message: message.trim(),
-      file,
-      line,
-      path: xpath,
-    }));
+  const problems = error.details.flatMap(({ level, message, file, line }, i) =>
+    level > 1 ? { message: message.trim(), file, line, steps: stepsOfErrors[i] } : [],
+  );
   return problems.length > 0 ? problems : [{ message: error.message.trim(), line: 0 }];
 }
 
@@ -159,6 +156,7 @@ export function answer(request: Request): Reply {
   let document: XmlDocument | undefined;
   try {
     document = XmlDocument.fromString(request.document, { encoding: 'utf-8', option: PARSE });
+    forgetErrorNodes();
     schema.validator.validate(document);
     return { kind: 'validated', problems: [] };
   } catch (error) {

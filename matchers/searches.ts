@@ -1,2 +1,0 @@
-export { containment } from './to-contain';
-export { selection } from './to-have-node';
