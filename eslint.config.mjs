@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of src/, each of which may import only those before it. */
 const LAYERS =
-  'base tree placeholders options parse select languages normalize compare explain print report assertions node cli'.split(
+  'base tree office placeholders options parse select languages normalize compare explain print report update assertions node cli'.split(
     ' ',
   );
 
@@ -29,6 +29,13 @@ const layerRules = LAYERS.map((layer, i) => {
       'no-restricted-imports': [
         'error',
         { patterns: [RUNNERS, upward, ...(mayUseNode ? [] : [NODE])] },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `CallExpression[callee.name='require'] > Literal[value=/${upward.regex.replaceAll('/', '\\u002F')}/]`,
+          message: upward.message,
+        },
       ],
       'no-restricted-globals': mayUseNode ? 'off' : ['error', 'Buffer', 'process', '__dirname'],
     },
@@ -54,6 +61,8 @@ export default defineConfig(
         'error',
         { allowNumber: true, allowBoolean: true },
       ],
+      // A lazy import is a `require`, since a matcher cannot wait for `import()`.
+      '@typescript-eslint/no-require-imports': 'off',
       // With noUncheckedIndexedAccess, `!` marks an index that is known to be in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/no-confusing-void-expression': 'off',
@@ -69,13 +78,13 @@ export default defineConfig(
   ...layerRules,
   {
     // libxml2 may drop RELAX NG in a later version, and its parse options are bits to combine.
-    files: ['src/node/schema/worker.mts'],
+    files: ['src/node/schema/*.mts'],
     rules: {
       '@typescript-eslint/no-deprecated': 'off',
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
     },
   },
-  { files: ['src/load.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+
   { files: ['matchers/**'], rules: { 'no-restricted-imports': 'off' } },
   {
     // Adding to a runner's types takes its namespaces, and empty interfaces with its parameters.

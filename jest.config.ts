@@ -1,6 +1,5 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from 'jest';
-import { compilerOptions } from './tsconfig.json';
 
 const config: Config = {
   roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/matchers'],
@@ -8,12 +7,7 @@ const config: Config = {
   // These need a browser or the registry, and have scripts of their own.
   testPathIgnorePatterns: ['/test/browser/', '/test/consumers/'],
   globalSetup: '<rootDir>/test/support/pack.mjs',
-  moduleNameMapper: Object.fromEntries(
-    Object.entries(compilerOptions.paths).map(([name, [file]]) => [
-      `^${name}$`,
-      `<rootDir>/${file}`,
-    ]),
-  ),
+
   testTimeout: 120_000,
   transform: {
     '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }],

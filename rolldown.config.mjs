@@ -1,15 +1,29 @@
 import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { defineConfig } from 'rolldown';
 import license from 'rollup-plugin-license';
+import { lazyImportsOf, SOURCE_FILES } from './scripts/imports.mjs';
 
 const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const dependencies = Object.keys(read('package.json').dependencies);
 
-/** The parts that the source loads on demand, as in `require('#xml')`. Each is an entry point. */
-const parts = Object.entries(read('tsconfig.json').compilerOptions.paths).map(([name, [file]]) => [
-  name.slice(1),
-  file,
-]);
+/** `src/parse/html/index.ts` is built as `parse-html`. */
+const entryNameOf = (file) =>
+  file.replace(/^\w+[\\/]|(?<=.[\\/].+)[\\/]index\.ts$|\.ts$/g, '').replace(/[\\/]/g, '-');
+
+/** Each file that is loaded on first use is an entry point. */
+const parts = SOURCE_FILES.flatMap(lazyImportsOf).map((file) => [entryNameOf(file), file]);
+
+/** Leaves a lazy import as a `require` of that entry point, where the bundler would put its code in place. */
+const lazyImports = {
+  name: 'lazy-imports',
+  async resolveId(specifier, importer, { kind }) {
+    if (kind !== 'require-call' || !specifier.startsWith('.')) return null;
+    if (!SOURCE_FILES.includes(relative('.', importer))) return null;
+    const { id } = await this.resolve(specifier, importer);
+    return { id: `./${entryNameOf(relative('.', id))}.js`, external: true };
+  },
+};
 
 const serializers = {
   serializer: 'matchers/serializer/index.ts',
@@ -24,19 +38,34 @@ const forNode = {
   // It would else bring all its kinds of diff along.
   treeshake: { moduleSideEffects: [{ test: /node_modules.diff./, sideEffects: false }] },
   transform: { target: 'node20' },
-  external: [/^#/, /^node:/, '@jest/globals', ...dependencies],
+  external: [/^node:/, '@jest/globals', ...dependencies],
+  makeAbsoluteExternalsRelative: false,
+  plugins: [lazyImports],
 };
 
-const GETTER =
-  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+/** The name and the variable in `Object.defineProperty(exports, name, { get() { return variable } })`. */
+function getterIn({ expression }) {
+  const [target, name, descriptor] = expression?.arguments ?? [];
+  if (expression?.callee?.property?.name !== 'defineProperty' || target?.name !== 'exports') {
+    return undefined;
+  }
+  const variable = descriptor.properties.find(({ key }) => key.name === 'get')?.value.body.body[0]
+    .argument;
+  return variable?.type === 'Identifier' ? [name.value, variable.name] : undefined;
+}
 
 /** No export ever changes, so none needs the getter that a shared chunk gives it, which is slow to load. */
 const plainExports = {
   name: 'plain-exports',
-  generateBundle(_, files) {
-    for (const file of Object.values(files)) {
-      if (file.type === 'chunk') file.code = file.code.replace(GETTER, 'exports.$1 = $2;');
+  renderChunk(code) {
+    let [plain, at] = ['', 0];
+    for (const statement of this.parse(code).body) {
+      const [name, variable] = getterIn(statement) ?? [];
+      if (!name) continue;
+      plain += `${code.slice(at, statement.start)}exports.${name} = ${variable};`;
+      at = statement.end;
     }
+    return plain + code.slice(at);
   },
 };
 
@@ -50,14 +79,17 @@ const commonJs = {
   charset: 'ascii',
   // Inside Jest each look at a global is a call into Node.
   intro: 'var { Array, Map, Math, Number, Object, Set, String } = globalThis;',
-  paths: (id) => id.replace(/^#(.*)/, './$1.js'),
 };
 
 export default defineConfig([
   {
     ...forNode,
     input: { ...Object.fromEntries(parts), bin: 'src/cli/bin.ts' },
-    plugins: [plainExports, license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+    plugins: [
+      lazyImports,
+      plainExports,
+      license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } }),
+    ],
     output: {
       ...commonJs,
       cleanDir: true,
@@ -67,7 +99,7 @@ export default defineConfig([
         groups: [
           {
             name: 'core',
-            test: /matchers.matchers\.ts|equivalent.index\.ts|placeholders.template|base.slices/,
+            test: /matchers.(?:matchers|validate-xml)\.ts|equivalent.index\.ts|placeholders.template|base.slices/,
           },
         ],
       },
@@ -83,8 +115,8 @@ export default defineConfig([
   {
     ...forNode,
     input: 'matchers/vitest.mts',
-    external: [/^vitest/, '#index'],
-    output: { file: 'dist/vitest.mjs', paths: { '#index': './index.mjs' } },
+    external: [/^vitest/, './index.js'],
+    output: { file: 'dist/vitest.mjs', paths: { './index.js': './index.mjs' } },
   },
   // It holds libxml2, since under Yarn's Plug'n'Play a worker can import no package.
   {

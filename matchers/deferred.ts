@@ -1,7 +1,9 @@
+import { lazy } from '../src/base/lazy';
 import { host } from '../src/node/file-system';
 import type { Matcher } from './matchers';
 import type { MatcherName } from './types';
-import { loadLibrary } from '../src/load';
+
+const loadLibrary = lazy(() => require('./index') as typeof import('./index'));
 
 // Now, while no test has had the chance to mock it.
 host();

@@ -8,7 +8,7 @@ export {
   formatHtml,
   formatXml,
 } from '../src/assertions/equivalent';
-export { validateXml } from '../src/node/schema/validate-xml';
+export { validateXml } from './validate-xml';
 export { MarkupError } from '../src/base/markup-error';
 export { configure, resetConfiguration } from '../src/options/configuration';
 export { html, xml } from '../src/placeholders/template';

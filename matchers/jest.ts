@@ -2,7 +2,6 @@
 import { expect, jest as jestObject } from '@jest/globals';
 import { deferredMatchers } from './deferred';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types';
-import { loadChainFailure } from '../src/load';
 import { explainModifiersOnAsymmetric } from './chain/asymmetric';
 
 // Under `automock`, the parts of this package would be mocks too.
@@ -10,7 +9,7 @@ jestObject.deepUnmock('./index');
 
 expect.extend(deferredMatchers);
 for (const name in deferredMatchers) {
-  explainModifiersOnAsymmetric(expect, name, () => loadChainFailure().NODE_MODIFIERS);
+  explainModifiersOnAsymmetric(expect, name);
 }
 
 // For `@types/jest`.

@@ -1,13 +1,19 @@
+import { lazy } from '../src/base/lazy';
 import { hasFiles, host } from '../src/node/file-system';
 import type { Options } from '../src/options/types';
 import { isTemplate } from '../src/placeholders/template';
 import type { Format } from '../src/tree/nodes';
-import type { Assertion } from './chain/assertion';
 import { blamingCaller, startChain } from './chain';
-import { equivalence } from './to-be-equivalent-to';
+import type { Assertion } from './chain/assertion';
 import { type MatcherResult, type Runner, runnerOf } from './runners';
+import { equivalence } from './to-be-equivalent-to';
 import type { MarkupMatchers, MatcherName } from './types';
-import { loadFixtureMatchers, loadSchemas, loadSearchMatchers, loadZipMatchers } from '../src/load';
+
+const loadZipMatchers = lazy(() => require('./zips') as typeof import('./zips'));
+
+export const loadOtherMatchers = lazy(
+  () => require('./other-matchers') as typeof import('./other-matchers'),
+);
 
 export type Matcher = (
   this: unknown,
@@ -39,17 +45,17 @@ type Begin = (
 // Now, before the test that first needs it can put its spies there.
 if (hasFiles()) host();
 
-const fixtureFile: Begin = (...args) => loadFixtureMatchers().fileAssertion(...args);
+const fixtureFile: Begin = (...args) => loadOtherMatchers().fileAssertion(...args);
+const selection: Begin = (format, received, selector) =>
+  loadOtherMatchers().selection(format, received, selector);
+const containment: Begin = (format, received, expected, runner) =>
+  loadOtherMatchers().containment(format, received, expected, runner);
 const zips: Begin = (_, received, expected) => loadZipMatchers().zipEquivalence(received, expected);
 const zipFolder: Begin = (_, ...args) => loadZipMatchers().zipFolderAssertion(...args);
 const schema: Begin = (_, received, expected, runner) =>
-  loadSchemas().schemaAssertion(received, expected, runner);
-const wellFormed: Begin = (_, received) => loadSchemas().wellFormedAssertion(received);
-const inlineFixture: Begin = (...args) => new (loadFixtureMatchers().InlineAssertion)(...args);
-const selection: Begin = (format, received, selector) =>
-  loadSearchMatchers().selection(format, received, selector);
-const containment: Begin = (format, received, expected, runner) =>
-  loadSearchMatchers().containment(format, received, expected, runner);
+  loadOtherMatchers().schemaAssertion(received, expected, runner);
+const wellFormed: Begin = (_, received) => loadOtherMatchers().wellFormedAssertion(received);
+const inlineFixture: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   return function match(received, expected, options) {

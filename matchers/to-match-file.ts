@@ -1,12 +1,16 @@
 import { Input } from '../src/assertions/inputs';
-import { loadReporter } from '../src/load';
+import { lazy } from '../src/base/lazy';
 import { FixtureFile } from '../src/node/fixture-file';
 import { resolveFixturePath } from '../src/node/path';
-import { settingsOfCall } from '../src/options/settings';
+import { settingsOfCall } from '../src/options/layers';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './chain/assertion';
 import { StoredAssertion } from './fixtures/stored-assertion';
 import type { Runner } from './runners';
+
+const loadReporter = lazy(
+  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
+);
 
 export function fileAssertion(
   format: Format,

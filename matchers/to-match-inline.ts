@@ -1,11 +1,12 @@
 import type { Analysis } from '../src/assertions/analysis';
 import { Input } from '../src/assertions/inputs';
-import { dedent, inlineFixture } from '../src/assertions/stored/inline';
-import { analyseStored } from '../src/assertions/stored/older-fixtures';
+import { analyseStored } from '../src/assertions/stored/analyse';
+import { dedent } from '../src/assertions/stored/indentation';
+import { lazy } from '../src/base/lazy';
 import { MarkupError } from '../src/base/markup-error';
 import { showValue } from '../src/base/wording';
-import { loadReporter } from '../src/load';
-import { type Settings, settingsOfCall } from '../src/options/settings';
+import { settingsOfCall } from '../src/options/layers';
+import type { Settings } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import type { Options } from '../src/options/types';
 import { isTemplate, type MarkupTemplate } from '../src/placeholders/template';
@@ -26,6 +27,10 @@ import {
   whyMissing,
 } from './fixtures/writing';
 import type { Runner, Snapshots } from './runners';
+
+const loadReporter = lazy(
+  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
+);
 
 const NO_WRITER = 'this runner does not show when a test file ends';
 const RAN_BEFORE = 'this call ran before with other content. Use a fixture file for each case';
@@ -121,7 +126,7 @@ export class InlineAssertion implements Assertion {
       return undefined;
     }
     const old = this.fixture as string | undefined;
-    const fixtureAt = inlineFixture(received, settings, analysis, old);
+    const fixtureAt = loadReporter().inlineFixture(received, settings, analysis, old);
     writer.write({ old, hasOptions, fixtureAt }, () => tally.undo());
     tally.count(analysis ? 'updated' : 'added');
     return undefined;

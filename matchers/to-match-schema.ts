@@ -1,14 +1,16 @@
 import { Input } from '../src/assertions/inputs';
-import { describeValidation } from '../src/assertions/schema/message';
 import { malformationOf } from '../src/assertions/schema/well-formed';
+import { lazy } from '../src/base/lazy';
 import { validateAgainst } from '../src/node/schema';
+import { settingsOfCall } from '../src/options/layers';
 import { MODIFIERS } from '../src/options/modifiers';
-import { settingsOfCall } from '../src/options/settings';
 import { OPTIONS } from '../src/options/table';
 import type { Assertion } from './chain/assertion';
 import type { Runner } from './runners';
 
-export { validationOf } from '../src/node/schema/validation';
+const loadReporter = lazy(
+  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
+);
 
 /** The others say how two documents compare, and would do nothing here. */
 const { inZipEntry, withOptions } = MODIFIERS;
@@ -26,7 +28,7 @@ export function schemaAssertion(value: unknown, schema: unknown, runner: Runner)
       return {
         pass: validated.problems.length === 0,
         report,
-        describe: () => describeValidation(validated, report),
+        describe: () => loadReporter().describeValidation(validated, report),
       };
     },
   };

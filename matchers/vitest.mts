@@ -1,7 +1,6 @@
 import { chai, expect } from 'vitest';
-import { matchers } from '#index';
-import { NODE_MODIFIERS } from '../src/options/modifiers.js';
 import { explainModifiersOnAsymmetric } from './chain/asymmetric.js';
+import { matchers } from './index.js';
 import { addHooks, hookState } from './runners/vitest-hooks.mjs';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types.js';
 
@@ -37,7 +36,7 @@ for (const [name, matcher] of Object.entries(matchers)) {
     },
   });
   exposeAssertion(name);
-  explainModifiersOnAsymmetric(expect, name, () => NODE_MODIFIERS);
+  explainModifiersOnAsymmetric(expect, name);
 }
 
 await addHooks();

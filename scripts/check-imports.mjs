@@ -1,18 +1,5 @@
-// Fails if two files of the source import each other, directly or through others. Types count too.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-
-const files = ['src', 'matchers'].flatMap((folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => /\.m?ts$/.test(name))
-    .map((name) => join(folder, name)),
-);
-
-function importsOf(file) {
-  return [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*?)(?:\.js)?';/g)]
-    .map(([, specifier]) => join(dirname(file), specifier))
-    .flatMap((path) => [`${path}.ts`, join(path, 'index.ts')].find(existsSync) ?? []);
-}
+// Fails if two files of the source import each other, directly or through others. Types and lazy imports count too.
+import { importsOf, SOURCE_FILES } from './imports.mjs';
 
 const checked = new Set();
 
@@ -27,4 +14,4 @@ function check(file, importers) {
   }
 }
 
-for (const file of files) check(file, []);
+for (const file of SOURCE_FILES) check(file, []);

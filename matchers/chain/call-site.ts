@@ -1,7 +1,6 @@
 import { tagOf } from '../../src/base/tag';
-import type { CallShape } from './call-shape';
+import { type CallShape, shapeOfCall } from './call-shape';
 import { offsetAt, sourceAt, withoutVitePrefix } from './source';
-import { loadChainFailure } from '../../src/load';
 import { type Callee, type Frame, framesAbove, framesOf, isPlaceCertain } from './stack';
 
 const RUNNER_FRAME =
@@ -97,7 +96,7 @@ export function callSiteOf(step: string, from: Callee | Error): CallSite | undef
     const source = sourceAt(path);
     if (source === undefined) continue;
     const siteAt = (offset: number): CallSite | undefined => {
-      const shape = loadChainFailure().shapeOfCall(source.slice(offset), step, path);
+      const shape = shapeOfCall(source.slice(offset), step, path);
       return shape && { ...shape, path, source, offset, isCertain: isPlaceCertain(frame) };
     };
     const at = offsetOfCall(source, Number(line), Number(column), step);

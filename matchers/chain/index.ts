@@ -2,17 +2,16 @@
 // Out: a result on which modifiers can be chained, and which fails at the last.
 import { lazy } from '../../src/base/lazy';
 import { MarkupError } from '../../src/base/markup-error';
+import { withinStack } from '../../src/base/stack';
 import { configuredProfiles } from '../../src/options/configuration';
 import { optionsOfModifier } from '../../src/options/modifiers';
-import { isMarkup } from '../../src/parse/input';
 import type { NodeOptions } from '../../src/options/types';
 import { validate } from '../../src/options/validate';
-import { withinStack } from '../../src/base/stack';
-import type { Assertion, Ending, Outcome } from './assertion';
-import type { Call } from './message';
-import { loadChainFailure } from '../../src/load';
+import { isMarkup } from '../../src/parse/input';
 import type { MatcherResult, Runner } from '../runners';
-import { callSiteOf, SOURCE_MAPS_ADVICE, startAtCaller, type CallSite } from './call-site';
+import type { Assertion, Ending, Outcome } from './assertion';
+import { type CallSite, callSiteOf, SOURCE_MAPS_ADVICE, startAtCaller } from './call-site';
+import { type Call, messageOf, sidesOf } from './message';
 import type { Callee } from './stack';
 
 const AS_OPTIONS = 'Pass them as options in the second argument.';
@@ -70,14 +69,14 @@ class Steps {
     const note = ending === 'unreadable' ? UNREADABLE : undefined;
     const { pass } = outcome;
     const content = lazy(() => withinStack(outcome.describe));
-    const message = (): string => loadChainFailure().messageOf(this.call, outcome, content(), note);
+    const message = (): string => messageOf(this.call, outcome, content(), note);
     // Vitest would draw a second diff of them.
     const givesSides =
       !pass && !this.runner.isNot && ending !== 'asymmetric' && !this.runner.drawsDiff;
     return {
       pass,
       message,
-      ...(givesSides && withinStack(() => loadChainFailure().sidesOf(content()))),
+      ...(givesSides && withinStack(() => sidesOf(content()))),
     };
   }
 

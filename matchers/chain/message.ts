@@ -1,11 +1,15 @@
-import { storeTemporarily } from '../../src/node/temporary';
-import { showValue } from '../../src/base/wording';
+import { lazy } from '../../src/base/lazy';
 import { withinStack } from '../../src/base/stack';
-import { loadReporter } from '../../src/load';
+import { showValue } from '../../src/base/wording';
+import { storeTemporarily } from '../../src/node/temporary';
 import type { Palette } from '../../src/report/style';
 import type { ReportContent } from '../../src/report/types';
-import type { Assertion, Outcome } from './assertion';
 import type { Runner } from '../runners';
+import type { Assertion, Outcome } from './assertion';
+
+const loadReporter = lazy(
+  () => require('../../src/assertions/reporter') as typeof import('../../src/assertions/reporter'),
+);
 
 /** The assertion as the user wrote it. */
 export interface Call {

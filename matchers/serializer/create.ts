@@ -1,5 +1,9 @@
+import { lazy } from '../../src/base/lazy';
 import type { Format } from '../../src/tree/nodes';
-import { loadSnapshotPrinter } from '../../src/load';
+
+const loadReporter = lazy(
+  () => require('../../src/assertions/reporter') as typeof import('../../src/assertions/reporter'),
+);
 
 export interface Serializer {
   /** Whether the value is one that it prints. */
@@ -31,14 +35,14 @@ export function createSerializer(format?: Format): Serializer {
   return {
     test(value) {
       last = isCandidate(value, format)
-        ? { value, text: loadSnapshotPrinter().normalFormOf(value, format) }
+        ? { value, text: loadReporter().normalFormOf(value, format) }
         : undefined;
       return last?.text !== undefined;
     },
     serialize(value, _config, indentation = '') {
       const known = indentation === '' && last?.value === value ? last?.text : undefined;
       last = undefined;
-      return known ?? loadSnapshotPrinter().normalFormOf(value, format, indentation)!;
+      return known ?? loadReporter().normalFormOf(value, format, indentation)!;
     },
   };
 }

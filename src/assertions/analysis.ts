@@ -2,41 +2,30 @@
 import { lazy } from '../base/lazy';
 import type { Side } from '../base/markup-error';
 import { differingWarnings, Judge } from '../compare/judge';
-import { type Rules, rulesOf } from '../compare/rules';
-import type { Alignment } from '../explain/align';
-import type { Keys } from '../explain/keys';
-import { loadPairingSearch, loadReporter } from '../load';
+import { searchRenaming } from '../compare/renaming-search';
+import { rulesOf } from '../compare/rules';
+import type { ComparedTrees } from '../explain/compared-trees';
 import { normalize } from '../normalize';
-import type { ElementItem, Losses } from '../normalize/items';
+import type { Losses } from '../normalize/items';
 import type { Settings } from '../options/settings';
 import { Selections } from '../select';
-import type { Document } from '../tree/nodes';
 import type { Inputs } from './inputs';
 import { foreignContextOf, inPlaceOf, withoutNestedParts, writtenPartOf } from './parts';
 
+const loadExplainer = lazy(() => require('../explain') as typeof import('../explain'));
+
 /** Both sides, parsed and normalized under one set of options. */
-export interface Trees {
+export interface Trees extends Omit<ComparedTrees, 'judge' | 'equivalent' | 'alignment'> {
   readonly inputs: Inputs;
-  readonly settings: Settings;
-  readonly documents: { readonly expected: Document; readonly received: Document };
-  /** The same, with only the parse warnings of the parts that are compared. */
-  readonly judged: Trees['documents'];
+  /** The documents, with only the parse warnings of the parts that are compared. */
+  readonly judged: ComparedTrees['documents'];
   readonly losses: Record<Side, Losses>;
-  readonly selections: Selections;
-  readonly expected: ElementItem;
-  readonly received: ElementItem;
-  readonly rules: Rules;
-  readonly keys: Keys;
 }
 
 /** The verdict on two trees, and its explanation when that is asked for. */
-export interface Analysis extends Trees {
-  readonly judge: Judge;
-  readonly equivalent: boolean;
-  /** Whether the two differ only as far as the search for a renaming of generated ids could tell. */
+export interface Analysis extends Trees, ComparedTrees {
+  /** Whether the search for a renaming of generated ids gave up, so that the two may be equal after all. */
   readonly isInDoubt: boolean;
-  /** Nothing for equivalent trees. */
-  readonly alignment: () => Alignment | undefined;
 }
 
 /** Each side may decide how the other is read, unless expected stands for only a part of received. */
@@ -75,6 +64,7 @@ export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false }
     settings,
     documents: { expected, received },
     judged: { expected, received },
+    layouts: { expected: expectedTree.layout, received: receivedTree.layout },
     losses: { expected: expectedTree.losses, received: receivedTree.losses },
     selections,
     expected: expectedTree.root,
@@ -86,15 +76,13 @@ export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false }
 
 export function judgeTrees(trees: Trees): Analysis {
   const { expected, received, rules, keys } = trees;
-  const found = trees.settings.generatedIds
-    ? loadPairingSearch().searchRenaming(expected, received, rules)
-    : undefined;
+  const found = trees.settings.generatedIds ? searchRenaming(expected, received, rules) : undefined;
   const judge =
     typeof found === 'string'
-      ? loadReporter().likeliestRenaming(expected, received, rules, keys)
+      ? loadExplainer().likeliestRenaming(expected, received, rules, keys)
       : (found ?? new Judge(rules));
   const treesAgree = found === judge || judge.equal(expected, received);
-  const { inputs, settings, documents, judged, losses, selections } = trees;
+  const { inputs, settings, documents, judged, layouts, losses, selections } = trees;
   const unshared = differingWarnings(
     { document: judged.expected, losses: losses.expected },
     { document: judged.received, losses: losses.received },
@@ -103,7 +91,7 @@ export function judgeTrees(trees: Trees): Analysis {
   const equivalent = treesAgree && unshared.expected.length + unshared.received.length === 0;
   const alignment = lazy(() => {
     if (equivalent) return undefined;
-    const { align, warningFindings, withWarnings } = loadReporter();
+    const { align, warningFindings, withWarnings } = loadExplainer();
     const { steps, findings, moves } = treesAgree
       ? { steps: [], findings: [], moves: [] }
       : align(expected, received, { judge, keys });
@@ -117,6 +105,7 @@ export function judgeTrees(trees: Trees): Analysis {
     settings,
     documents,
     judged,
+    layouts,
     losses,
     selections,
     expected,

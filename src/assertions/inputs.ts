@@ -1,7 +1,7 @@
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import { readingOptions, type Settings } from '../options/settings';
-import { type ParseMode, parse, refuseWarnings } from '../parse';
+import { readSettingsOf, type Settings } from '../options/settings';
+import { parse, type ParseMode, refuseWarnings } from '../parse';
 import { contextOf, isPage } from '../parse/fragment-context';
 import { type InputText, readInput } from '../parse/input';
 import type { Document, Format } from '../tree/nodes';
@@ -14,7 +14,9 @@ interface Parsed {
 }
 
 function readAlike(a: Settings, b: Settings): boolean {
-  const keyOf = (settings: Settings): string => JSON.stringify(readingOptions(settings));
+  // The context of a fragment changes only how its text is parsed, and each parse is kept by its context.
+  const keyOf = (settings: Settings): string =>
+    JSON.stringify({ ...readSettingsOf(settings), fragmentContext: undefined });
   return a === b || keyOf(a) === keyOf(b);
 }
 

@@ -1,5 +1,5 @@
 import { MarkupError } from '../base/markup-error';
-import type { Settings } from '../options/settings';
+import type { PrintSettings, Settings } from '../options/settings';
 import { MARKER_START } from '../placeholders/holes';
 import { escapeBraces } from '../placeholders/placeholder';
 import { printExact, printPretty, type WriterOptions } from '../print';
@@ -32,7 +32,7 @@ export function works(
 
 export function matchesItsSource(markup: unknown, received: Input, settings: Settings): boolean {
   // These two could hide that the printer lost something.
-  const exacting = { ...settings, allowExtra: false, isEquivalent: undefined };
+  const exacting: Settings = { ...settings, allowExtra: false, isEquivalent: undefined };
   return works(
     markup,
     received,
@@ -46,7 +46,7 @@ export function matchesItsSource(markup: unknown, received: Input, settings: Set
  */
 export function* printedFormsOf(
   document: Document,
-  settings: Settings,
+  settings: PrintSettings,
   selections: Selections,
   { excerpt = document.whole && document.children, overrides }: WriterOptions,
 ): Generator<PrintedForm> {
@@ -105,7 +105,7 @@ export function fixtureText(
 }
 
 /** A document as lines that, given as the expected side, are equivalent to it. */
-export function fixtureOf(input: Input, settings: Settings, analysis?: Analysis): string[] {
+export function fixtureOf(input: Input, settings: PrintSettings, analysis?: Analysis): string[] {
   const document = analysis?.documents.received ?? input.document(settings);
   const selections = analysis?.selections ?? new Selections([document], settings.namespaceBindings);
   const overrides = analysis && keptPlaceholders(analysis);

@@ -1,11 +1,14 @@
 // What only a failure or a printed document needs. An assertion that passes loads none of it.
-export { align } from '../explain/align';
-export { likeliestRenaming } from '../explain/renaming';
-export { warningFindings, withWarnings } from '../explain/warnings';
+
 export { canonicalize } from './equivalent/canonical';
 export { forgivenIn } from './equivalent/forgiven';
 export { fixtureOf } from './printed-fixture';
-export { updatedText } from './stored';
+export { fileBytes, updatedBytes, updatedText } from './stored';
+export { inlineFixture } from './stored/inline';
+export { analyseOlderFixture } from './stored/older-fixtures';
+export { normalFormOf } from './stored/snapshot';
+export { describeValidation } from './schema/message';
+export { matchesItsSource } from './printed-fixture';
 export { writeReport } from '../report';
 export { differenceOf } from '../report/differences';
 export { styleOf } from '../report/style';
@@ -13,4 +16,3 @@ export { parseWarningsOf } from '../report/warnings';
 export { describeSearch } from './contains/message';
 export { describeSelection } from './has-node/message';
 export { describeComparison } from './equivalent/message';
-export { Ranges } from '../tree/ranges';

@@ -1,3 +1,5 @@
+import type { IndexPair } from './sequences';
+
 export const UNPAIRED = -1;
 
 /** How far a list of right items is used up: for good as free ones, and for one phase as unvisited. */
@@ -153,4 +155,11 @@ export function maximize(
   allOrNothing: boolean,
 ): void {
   new Augmenter(matching, choicesOf).run(allOrNothing);
+}
+
+/** The pairs of a matching, sorted by their left index. */
+export function pairsOf({ ofLeft }: Matching): IndexPair[] {
+  const pairs: IndexPair[] = [];
+  ofLeft.forEach((j, i) => j !== UNPAIRED && pairs.push([i, j]));
+  return pairs;
 }

@@ -1,18 +1,18 @@
-import { MarkupError, type Side } from '../base/markup-error';
-import { resolveSettings } from '../options/settings';
-import { comparisonOf } from '../assertions/equivalent/comparison';
-import { visible } from '../base/characters';
-import { updatedBytes } from '../assertions/stored';
 import { analyse, type Analysis } from '../assertions/analysis';
-import { withinStack } from '../base/stack';
+import { comparisonOf } from '../assertions/equivalent/comparison';
+import type { FormatHint } from '../assertions/hints';
 import { inputsOf } from '../assertions/inputs';
+import { updatedBytes } from '../assertions/stored';
+import type { Comparison } from '../assertions/types';
+import { compareZips } from '../assertions/zip/compare';
+import { visible } from '../base/characters';
+import { MarkupError, type Side } from '../base/markup-error';
+import { withinStack } from '../base/stack';
+import { resolveSettings } from '../options/layers';
+import { isZip } from '../parse/zip/signature';
 import { type File, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { spellFlags, usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';
-import type { FormatHint } from '../assertions/hints';
-import type { Comparison } from '../assertions/types';
-import { compareZips } from '../assertions/zip/compare';
-import { isZip } from '../parse/zip/signature';
 
 interface DiffRequest extends Request {
   readonly json: boolean;

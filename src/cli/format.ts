@@ -1,17 +1,18 @@
 import { canonicalize } from '../assertions/equivalent/canonical';
-import type { CanonicalOptions } from '../print/canonical';
-import { MarkupError } from '../base/markup-error';
-import { fileBytes } from '../assertions/stored';
-import { forFiles, resolveSettings, type Settings } from '../options/settings';
-import { errorAt } from '../parse/errors';
 import { Input } from '../assertions/inputs';
+import { fileBytes } from '../assertions/stored';
+import { MarkupError } from '../base/markup-error';
 import { withinStack } from '../base/stack';
+import { resolveSettings } from '../options/layers';
+import { forFiles, type Settings } from '../options/settings';
+import { errorAt } from '../parse/errors';
+import { isGzip, isZip } from '../parse/zip/signature';
+import type { CanonicalOptions } from '../print/canonical';
 import { isRepaired } from '../tree/nodes';
 import { type File, filesAt, formatOf, inFile, readFile, type Request, saveFile } from './files';
 import { usageError } from './flags';
 import { refuseChangedTemplate, refuseSourceCode } from './templates';
 import { EXIT, type Terminal } from './terminal';
-import { isGzip, isZip } from '../parse/zip/signature';
 import { printZip } from './zip';
 
 interface FormatRequest extends Request {

@@ -3,7 +3,6 @@ import { NONE } from '../base/arrays';
 import type { Side } from '../base/markup-error';
 import { differOnlyWithin } from '../base/numbers';
 import type { Ids, Unit } from '../languages/types';
-import { loadPairingSearch } from '../load';
 import {
   type AttributeItem,
   type ElementItem,
@@ -17,12 +16,13 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import { type Name, textOf, type Warning } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 import { BoundedRecursion } from './bounded-recursion';
 import { UserComparator } from './comparator';
 import { keepsOrder, type Rules, rulesOf } from './rules';
+import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
 import { unsharedWarnings } from './warnings';
 
@@ -224,7 +224,7 @@ export class Judge implements Equality {
   private holdsInOrder(expected: readonly Item[], received: readonly Item[]): boolean {
     const mayHold =
       this.rules.extraElements || expected.some((item) => 'pattern' in item && item.pattern);
-    return mayHold && loadPairingSearch().holdsInOrder(expected, received, this);
+    return mayHold && holdsInOrder(expected, received, this);
   }
 
   private holdsInAnyOrder(expected: ElementItem, received: ElementItem): boolean {
@@ -297,7 +297,7 @@ export function judgeInside({ settings }: Embedded): Judge {
 export function differingWarnings(
   expected: Pick<Embedded, 'document' | 'losses'>,
   received: Pick<Embedded, 'document' | 'losses'>,
-  settings: Settings,
+  settings: CompareSettings,
 ): Record<Side, readonly Warning[]> {
   const documents = { expected: expected.document, received: received.document };
   const hasWarnings = documents.expected.warnings.length + documents.received.warnings.length > 0;

@@ -1,6 +1,7 @@
-import { type ElementItem, hasWords } from '../normalize/items';
 import type { Ids } from '../languages/types';
-import { extrasOf, type Settings } from '../options/settings';
+import { type ElementItem, hasWords } from '../normalize/items';
+import { allowsExtra, type CompareSettings } from '../options/settings';
+import { shortcutsOf } from '../options/shortcuts';
 import type { Comparator } from '../options/types';
 
 /** The options that act on a pair of nodes. The normalizer has applied all the others. */
@@ -22,6 +23,8 @@ export interface Rules {
   readonly patternsAreText?: boolean;
   /** Whether items with different fingerprints are sure to differ. */
   readonly fingerprintsDecide: boolean;
+  /** Whether an index of features finds every received item that could be equal to an expected one. */
+  readonly usesFeatureIndex: boolean;
 }
 
 /** Whether the options fix the order of the element's children. */
@@ -34,18 +37,19 @@ export function isInOrder(element: ElementItem, rules: Rules): boolean {
   return keepsOrder(element, rules) || hasWords(element.children);
 }
 
-export function rulesOf(settings: Settings, isCanonical: boolean): Rules {
-  const { allowExtra, numericTolerance: tolerance, isEquivalent: comparator } = settings;
-  const extras = extrasOf(settings);
+export function rulesOf(settings: CompareSettings, isCanonical: boolean): Rules {
+  const { numericTolerance: tolerance, isEquivalent: comparator } = settings;
+  const shortcuts = shortcutsOf(settings);
   return {
     elementOrder: settings.elementOrder === 'respect',
     attributeOrder: settings.attributeOrder === 'respect',
     prefixes: settings.namespacePrefixes === 'respect',
-    extraAttributes: extras.attributes,
-    extraElements: extras.elements,
-    extraClasses: extras.classes,
+    extraAttributes: allowsExtra(settings, 'attributes'),
+    extraElements: allowsExtra(settings, 'elements'),
+    extraClasses: allowsExtra(settings, 'classes'),
     tolerance,
     comparator,
-    fingerprintsDecide: isCanonical && !allowExtra && tolerance === undefined && !comparator,
+    fingerprintsDecide: isCanonical && shortcuts.fingerprints,
+    usesFeatureIndex: shortcuts.featureIndex,
   };
 }

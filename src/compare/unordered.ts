@@ -1,10 +1,10 @@
+import { commonEnds } from '../base/arrays';
+import { Matching, maximize } from '../base/bipartite';
 import { groupBy } from '../base/maps';
 import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
-import { Matching, maximize } from '../base/bipartite';
+import { Candidates } from './candidates';
 import { fingerprint } from './fingerprint';
 import type { Rules } from './rules';
-import { loadPairingSearch } from '../load';
-import { commonEnds } from '../base/arrays';
 
 export interface Equality {
   readonly rules: Rules;
@@ -51,11 +51,7 @@ export function matchEqual(
   const unpaired = expected.length - ends.head - ends.tail;
   const isSettled = unpaired === 0 || (expected.length === 1 && received.length === 1);
   if (!isSettled && pairByFingerprint(expected, received, matching, equality)) {
-    const candidates = new (loadPairingSearch().Candidates)(
-      received,
-      equality.rules,
-      equality.equal,
-    );
+    const candidates = new Candidates(received, equality.rules, equality.equal);
     maximize(matching, (i) => candidates.choicesOf(expected[i]!), allOrNothing);
   }
   return matching;

@@ -1,8 +1,8 @@
 import { groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import { loadReporter } from '../load';
 import { copyOf, type Item, type Losses } from '../normalize/items';
 import type { Document, Node, Warning } from '../tree/nodes';
+import { Ranges } from '../tree/ranges';
 import { type Equality, matchEqual } from './unordered';
 
 const byOffset = (a: Warning, b: Warning): number => a.offset - b.offset;
@@ -20,7 +20,7 @@ function tagAt({ source: { text } }: Document, { offset }: Warning): string {
 /** The document with only the warnings that lie in the markup of these nodes. */
 export function withWarningsIn(document: Document, nodes: readonly Node[]): Document {
   if (document.warnings.length === 0) return document;
-  const ranges = new (loadReporter().Ranges)(document);
+  const ranges = new Ranges(document);
   const spans = nodes.map((node) => ranges.withTrailingTags(node));
   const warnings = document.warnings.filter(({ offset }) =>
     spans.some(({ start, end }) => offset >= start && offset < end),

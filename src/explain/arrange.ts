@@ -1,11 +1,11 @@
-import { UNPAIRED } from '../base/bipartite';
+import { pairsOf, UNPAIRED } from '../base/bipartite';
 import { type IndexPair, longestRising, stretchesBetween } from '../base/sequences';
 import { holdsInOrder } from '../compare/subsequence';
 import type { Equality } from '../compare/unordered';
 import { hasWords, type Item, type TextItem } from '../normalize/items';
 import { isBlank, trimAndCollapse } from '../tree/whitespace';
 import { type Subject, subjectAt } from './finding';
-import { type Pairing, pairsOf } from './pairing';
+import type { Pairing } from './pairing';
 import type { Step } from './step';
 import { opposeTexts } from './texts';
 import { gatherContent, withWrapperTags } from './wrapper-tags';

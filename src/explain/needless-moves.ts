@@ -1,11 +1,19 @@
 // Pairs siblings in their places where that gives no more differences than calling them moved.
 
+import { Matching, pairsOf } from '../base/bipartite';
 import { type IndexPair, longestRising } from '../base/sequences';
 import { nameOf } from '../compare/features';
 import type { Item } from '../normalize/items';
-import { type Pairing, pairsOf } from './pairing';
 
 export type DifferenceCounter = (expected: Item, received: Item) => number;
+
+interface Siblings {
+  readonly expected: readonly Item[];
+  readonly received: readonly Item[];
+  readonly matching: Matching;
+  readonly equals: ReadonlyMap<Item, Item>;
+  readonly shifts: ReadonlyMap<Item, unknown>;
+}
 
 /** Splits pairs, sorted by their first index, into the shortest runs that no other pair crosses. */
 function crossingRuns(pairs: readonly IndexPair[]): IndexPair[][] {
@@ -26,7 +34,7 @@ function crossingRuns(pairs: readonly IndexPair[]): IndexPair[][] {
 
 /** `isKeyed` tells the pairs that `pairBy` or an id stands behind, which stay moves. */
 export function undoNeedlessMoves(
-  { expected, received, matching, equals, shifts }: Pairing,
+  { expected, received, matching, equals, shifts }: Siblings,
   isKeyed: (expected: Item, received: Item) => boolean,
   count: DifferenceCounter,
 ): void {

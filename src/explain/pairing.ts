@@ -1,4 +1,4 @@
-import { Matching, UNPAIRED } from '../base/bipartite';
+import { Matching, pairsOf, UNPAIRED } from '../base/bipartite';
 import type { Side } from '../base/markup-error';
 import { commonSubsequence, type IndexPair, longestRising } from '../base/sequences';
 import { nameOf } from '../compare/features';
@@ -49,12 +49,6 @@ export interface PairingRules {
   readonly settled?: Partners;
   /** Without it, a move is not weighed against changes in place. */
   readonly countDifferences?: DifferenceCounter;
-}
-
-export function pairsOf({ ofLeft }: Matching): IndexPair[] {
-  const pairs: IndexPair[] = [];
-  ofLeft.forEach((j, i) => j !== UNPAIRED && pairs.push([i, j]));
-  return pairs;
 }
 
 export function withPatience(equality: Equality, items: number): Equality {

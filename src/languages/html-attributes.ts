@@ -1,9 +1,7 @@
 import { byKey } from '../base/arrays';
 import { Choices, Matching, maximize, Pool } from '../base/bipartite';
-import { loadLanguages } from '../load';
 import type { Pattern } from '../placeholders/pattern';
 import { names } from '../tree/html-elements';
-import type { CssOptions } from './types';
 
 const BOOLEAN_ATTRIBUTES = names(`
   allowfullscreen alpha async autofocus autoplay checked compact controls declare default defer
@@ -34,14 +32,6 @@ export function normalizeSet(value: string, sortKey?: (token: string) => string)
 
 export function normalizeBoolean(name: string, value: string): string {
   return value.toLowerCase() === name ? '' : value;
-}
-
-export function normalizeStyle(
-  value: string,
-  ignoreOrder: boolean,
-  options: CssOptions = { respells: false },
-): string {
-  return value === '' ? '' : loadLanguages().normalizeStyle(value, ignoreOrder, options);
 }
 
 /** Whether each pattern can have a token of its own, and the last one all that are left. */

@@ -1,7 +1,10 @@
 // In: an element. Out: a reader for its text, if that is CSS, JSON or JavaScript.
-import { loadJavaScript, loadLanguages } from '../load';
+import { lazy } from '../base/lazy';
 import { attributeOf, type Element } from '../tree/nodes';
 import type { Code, CssOptions } from './types';
+
+export const loadLanguages = lazy(() => require('./readers') as typeof import('./readers'));
+const loadJavaScript = lazy(() => require('./javascript') as typeof import('./javascript'));
 
 const JAVASCRIPT =
   /^(?:module|(?:application|text)\/(?:x-)?(?:ecma|java)script|text\/(?:javascript1\.[0-5]|jscript|livescript))?$/;
@@ -27,4 +30,13 @@ export function readerOf(element: Element, css: CssOptions): Reader | undefined 
   return JAVASCRIPT.test(type)
     ? (text) => loadJavaScript().readScript(text, type === 'module')
     : undefined;
+}
+
+/** A `style` attribute in one spelling. */
+export function normalizeStyle(
+  value: string,
+  ignoreOrder: boolean,
+  options: CssOptions = { respells: false },
+): string {
+  return value === '' ? '' : loadLanguages().normalizeStyle(value, ignoreOrder, options);
 }

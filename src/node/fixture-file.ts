@@ -1,15 +1,18 @@
 // In: the path of a fixture file. Out: its comparison with received, and safe ways to write it.
 import { analyse, type Analysis } from '../assertions/analysis';
 import { Input } from '../assertions/inputs';
-import { matchesItsSource } from '../assertions/printed-fixture';
-import { fileBytes, updatedBytes } from '../assertions/stored';
-import { analyseStored } from '../assertions/stored/older-fixtures';
+import { analyseStored } from '../assertions/stored/analyse';
 import { visible } from '../base/characters';
+import { lazy } from '../base/lazy';
 import { MarkupError } from '../base/markup-error';
 import { forFixtures, type Settings } from '../options/settings';
 import { decodeLoosely } from '../parse/encoding';
 import { causeOf, errorCodeOf, host, readBytes } from './file-system';
 import { targetOf, writeFile } from './write';
+
+const loadReporter = lazy(
+  () => require('../assertions/reporter') as typeof import('../assertions/reporter'),
+);
 
 /** A stored fixture, as it was when an assertion began. */
 export class FixtureFile {
@@ -50,16 +53,17 @@ export class FixtureFile {
   /** Whether it matches by now, since another worker may have written it. */
   hasComeToMatch(settings: Settings): boolean {
     const bytes = this.read();
-    return bytes !== undefined && matchesItsSource(bytes, this.received, settings);
+    return bytes !== undefined && loadReporter().matchesItsSource(bytes, this.received, settings);
   }
 
   /** What it would hold if it were written. */
   bytesFor(settings: Settings, analysis: Analysis | undefined): Buffer {
     const { received: source, old } = this;
+
     return Buffer.from(
       analysis
-        ? updatedBytes(analysis, old!)
-        : fileBytes({ source, settings, layout: forFixtures(settings) }, undefined),
+        ? loadReporter().updatedBytes(analysis, old!)
+        : loadReporter().fileBytes({ source, settings, layout: forFixtures(settings) }, undefined),
     );
   }
 

@@ -1,11 +1,12 @@
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { isRegExp } from '../base/regexp';
+import { normalizeStyle } from '../languages';
+import { normalizeSet, syntaxOf } from '../languages/html-attributes';
 import type { AttributeRule } from '../options/types';
 import type { Selections } from '../select';
 import type { Attribute, Document, Element } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
-import { normalizeSet, normalizeStyle, syntaxOf } from '../languages/html-attributes';
 
 export type AttributeTest = (attribute: Attribute, element: Element) => boolean;
 

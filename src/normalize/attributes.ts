@@ -1,5 +1,5 @@
 import { getOrCreate, groupBy } from '../base/maps';
-import { extrasOf, type Reference, type Settings } from '../options/settings';
+import { type CompareSettings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
 import type { Selections } from '../select';
 import { isDeclaration } from '../tree/namespaces';
@@ -18,10 +18,15 @@ import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './item
 import { declarationItems } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
-import { loadLanguages } from '../load';
 import { type EmbeddedValues, withEmbedded } from './embedded';
-import { isRevisionMark, namespacesNamedBy } from '../office/nodes';
 import { isDefaultTargetMode } from '../office/nodes';
+import { lazy } from '../base/lazy';
+import { type NodeRules } from '../tree/node-rules';
+import { allowsExtra } from '../options/settings';
+import { shortcutsOf } from '../options/shortcuts';
+import { type Reference } from '../tree/node-rules';
+import { loadLanguages } from '../languages';
+import { normalizeStyle } from '../languages';
 
 type Syntax = html.Syntax | 'name' | 'svg-style';
 
@@ -42,6 +47,7 @@ function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
 
 export class AttributeNormalizer {
   private readonly isHtml: boolean;
+  private readonly rules: NodeRules | undefined;
   private readonly isIgnored: AttributeTest | undefined;
   private readonly hasIgnoredValue: AttributeTest | undefined;
   private readonly spelling: ReturnType<typeof loadLanguages> | undefined;
@@ -55,7 +61,7 @@ export class AttributeNormalizer {
 
   constructor(
     private readonly document: Document,
-    private readonly settings: Settings,
+    private readonly settings: CompareSettings,
     selections: Selections,
     private readonly values: Values,
     private readonly names: PrefixedValues,
@@ -63,6 +69,7 @@ export class AttributeNormalizer {
   ) {
     const { ignoreAttributes, ignoreAttributeValues } = settings;
     this.isHtml = document.source.format === 'html';
+    this.rules = settings.nodeRules?.[document.source.side];
     this.isIgnored = attributeTest(ignoreAttributes, settings.ignoreNodes, document, selections);
     this.hasIgnoredValue = attributeTest(
       ignoreAttributeValues,
@@ -72,15 +79,8 @@ export class AttributeNormalizer {
     );
     this.spelling =
       this.isHtml && settings.valueSpelling === 'ignore' ? loadLanguages() : undefined;
-    this.allowsMoreClasses = extrasOf(settings).classes;
-    this.isPlain =
-      values.arePlain &&
-      !values.ids &&
-      !embedded.areInForce &&
-      !this.allowsMoreClasses &&
-      settings.ignoreClasses.length === 0 &&
-      settings.namespaces === 'respect' &&
-      settings.attributeWhitespace === 'respect';
+    this.allowsMoreClasses = allowsExtra(settings, 'classes');
+    this.isPlain = shortcutsOf(settings).plainAttributes && !values.hasPlaceholders;
   }
 
   /** Gives `attributes`, the element's own, back if each is its own item. */
@@ -116,9 +116,7 @@ export class AttributeNormalizer {
     if (
       isDeclaration(source) ||
       this.isIgnored?.(source, element) ||
-      (this.settings.readsOffice &&
-        (isRevisionMark(source) ||
-          (!this.settings.usesVersion1Rules && isDefaultTargetMode(source, element)))) ||
+      this.rules?.ignoresAttribute(source, element) ||
       this.spelling?.isIdleDeclaration(source, element)
     ) {
       return undefined;
@@ -129,7 +127,7 @@ export class AttributeNormalizer {
       this.spelling?.respellerOf(source, element) ??
       (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined);
     const isAny = this.hasIgnoredValue?.(source, element);
-    const reference = this.settings.readsOffice && !isAny && this.referenceOf(source, element);
+    const reference = this.rules && !isAny && this.referenceOf(source, element);
     if (reference) return { ...nameOf(source), ...reference, source, isExact: true };
     if (this.isPlain && !syntax && !respeller && !isAny && !this.names.mayBeName(source.value)) {
       return source;
@@ -163,10 +161,7 @@ export class AttributeNormalizer {
   }
 
   private referenceOf(source: Attribute, element: Element): Reference | undefined {
-    const { references } = this.settings;
-    const reference =
-      namespacesNamedBy(source, element) ??
-      references?.[this.document.source.side](source, element);
+    const reference = this.rules!.referenceOf(source, element);
     return reference && !this.values.patternOf(this.values.prepare(source.value))
       ? reference
       : undefined;
@@ -215,7 +210,7 @@ export class AttributeNormalizer {
       case 'svg-style': {
         const respells = syntax === 'svg-style' || this.spelling !== undefined;
         return getOrCreate(respells ? this.respeltStyles : this.styles, value, () =>
-          html.normalizeStyle(value, this.settings.styleOrder === 'ignore', {
+          normalizeStyle(value, this.settings.styleOrder === 'ignore', {
             respells,
             usesVersion1Rules: this.settings.usesVersion1Rules,
           }),

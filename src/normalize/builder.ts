@@ -1,6 +1,6 @@
 import { NONE, takeFrom } from '../base/arrays';
 import { lazy } from '../base/lazy';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import type { Holes } from '../placeholders/holes';
 import type { Selected, Selections } from '../select';
 import {
@@ -17,8 +17,8 @@ import { trimAndCollapse } from '../tree/whitespace';
 import { widenForAny } from './any';
 import { AttributeNormalizer } from './attributes';
 import { readConditionalComment } from './conditional-comment';
-import { PrefixedValues } from './prefixed-values';
-import { TextMeanings } from './text-meanings';
+import type { Display } from './display';
+import { EmbeddedValues, type NormalizeInner } from './embedded';
 import { Filter } from './filter';
 import { Flow, type Region } from './flow';
 import {
@@ -30,11 +30,10 @@ import {
   sourceOf,
 } from './items';
 import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './layout';
-import type { Display } from './display';
+import { PrefixedValues } from './prefixed-values';
 import { TextNormalizer } from './text';
+import { TextMeanings } from './text-meanings';
 import { Values } from './values';
-import { EmbeddedValues, type NormalizeInner } from './embedded';
-import { isUnorderedList } from '../office/nodes';
 
 export const STRIPPED: Region = { mode: 'strip', isProse: false, flow: undefined };
 const PRESERVED: Region = { mode: 'preserve', isProse: false, flow: undefined };
@@ -59,14 +58,14 @@ export class ItemBuilder {
 
   constructor(
     readonly document: Document,
-    readonly settings: Settings,
+    readonly settings: CompareSettings,
     selections: Selections,
     holes: Holes | undefined,
     normalizeInner: NormalizeInner,
   ) {
     const isHtml = document.source.format === 'html';
-    this.filter = new Filter(document, settings, selections);
-    this.layout = new Layout(document, settings, selections, { filter: this.filter });
+    this.layout = new Layout(document, settings, selections);
+    this.filter = this.layout.filter;
     this.values = new Values(settings, holes);
     const names = new PrefixedValues(document, settings);
     const embedded = new EmbeddedValues(document, settings, selections, holes, normalizeInner);
@@ -88,8 +87,8 @@ export class ItemBuilder {
 
   orderOf(parent: Parent): boolean | undefined {
     const { ordered, unordered } = this;
-    if (this.settings.readsOffice && isUnorderedList(parent)) {
-      return ordered?.has(parent as Element) ?? false;
+    if (parent.type === 'element' && this.filter.rules?.hasUnorderedChildren(parent)) {
+      return ordered?.has(parent) ?? false;
     }
     if (!ordered && !unordered) return undefined;
     if (ordered?.has(parent as Element)) return true;

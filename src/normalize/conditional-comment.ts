@@ -1,13 +1,16 @@
 import type { Token, Tokenizer } from 'parse5';
 import { byKey } from '../base/arrays';
+import { lazy } from '../base/lazy';
+import { loadLanguages, normalizeStyle } from '../languages';
+import { normalizeSet } from '../languages/html-attributes';
+import type { Code, Unit } from '../languages/types';
 import { RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import { endTagMarkup } from '../tree/markup';
 import { trimAndCollapse } from '../tree/whitespace';
-import { normalizeSet, normalizeStyle } from '../languages/html-attributes';
-import type { Gap } from './items';
-import type { Code, Unit } from '../languages/types';
 import { isInlineName } from './display';
-import { loadHtmlParser, loadLanguages } from '../load';
+import type { Gap } from './items';
+
+const loadHtmlParser = lazy(() => require('../parse/html') as typeof import('../parse/html'));
 
 const PARTS = /^(\[if[^\]]*\])\s*>([^]*?)(<!\[endif\])?$/i;
 

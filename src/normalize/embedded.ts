@@ -1,6 +1,7 @@
 import { MarkupError } from '../base/markup-error';
-import { loadLanguages } from '../load';
-import { type Settings, settingsOfCall } from '../options/settings';
+import { loadLanguages } from '../languages';
+import { settingsOfCall } from '../options/layers';
+import type { CompareSettings } from '../options/settings';
 import type { EmbeddedLanguage } from '../options/types';
 import { parse } from '../parse';
 import { contextOf } from '../parse/fragment-context';
@@ -13,7 +14,7 @@ import type { ElementItem, Losses, Valued } from './items';
 /** Gives the items of a document that stands in a value. */
 export type NormalizeInner = (
   document: Document,
-  settings: Settings,
+  settings: CompareSettings,
   selections: Selections,
   options: { holes?: Holes },
 ) => { root: ElementItem; losses: Losses };
@@ -29,7 +30,7 @@ export class EmbeddedValues {
 
   constructor(
     private readonly document: Document,
-    private readonly settings: Settings,
+    private readonly settings: CompareSettings,
     private readonly selections: Selections,
     private readonly holes: Holes | undefined,
     private readonly normalizeInner: NormalizeInner,

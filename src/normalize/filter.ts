@@ -1,5 +1,7 @@
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
+import { shortcutsOf } from '../options/shortcuts';
 import type { Selected, Selections } from '../select';
+import type { NodeRules } from '../tree/node-rules';
 import {
   type Aside,
   type Document,
@@ -8,7 +10,6 @@ import {
   type Node,
   type Parent,
 } from '../tree/nodes';
-import { isRevisionList, isTimestamp } from '../office/nodes';
 
 const TEST = /[\s(!]*(?:[lg]te?\s+)?[a-z]\w*(?:\s+\d[\d.]*)?[\s)]*/.source;
 
@@ -23,21 +24,24 @@ export class Filter {
   private readonly ignored: ReadonlySet<Selected> | undefined;
   private readonly emptied: ReadonlySet<Selected> | undefined;
   private readonly unwrapped: ReadonlySet<Selected> | undefined;
-  private readonly leavesAll: boolean;
+  /** What the profile knows of this kind of document. */
+  readonly rules: NodeRules | undefined;
+  private readonly keepsAllChildren: boolean;
 
   constructor(
     private readonly document: Document,
-    private readonly settings: Settings,
+    private readonly settings: CompareSettings,
     selections: Selections,
   ) {
     this.ignored = selections.find(settings.ignoreNodes, document);
     this.emptied = selections.find(settings.ignoreContentOf, document);
     this.unwrapped = selections.findElements(settings.unwrapElements, document);
-    this.leavesAll = !(this.ignored ?? this.emptied ?? this.unwrapped ?? settings.readsOffice);
+    this.rules = settings.nodeRules?.[document.source.side];
+    this.keepsAllChildren = shortcutsOf(settings).allChildren;
   }
 
   ignoresContentOf(node: Node | Document): boolean {
-    if (this.settings.readsOffice && node.type === 'element' && isTimestamp(node)) return true;
+    if (node.type === 'element' && this.rules?.ignoresContentOf(node)) return true;
     return this.emptied?.has(node as Node) === true;
   }
 
@@ -47,12 +51,12 @@ export class Filter {
 
   /** The children that are left when ignored ones are gone and unwrapped ones are opened. */
   contentOf(parent: Parent, mayLackIndentation = false): readonly Node[] {
-    if (!this.settings.readsOffice || parent.type !== 'element') {
+    const { rules } = this;
+    if (!rules || parent.type !== 'element') {
       return this.selectedContentOf(parent, mayLackIndentation);
     }
-    if (isTimestamp(parent)) return [];
-    const content = this.selectedContentOf(parent, mayLackIndentation);
-    return content.some(isRevisionList) ? content.filter((node) => !isRevisionList(node)) : content;
+    if (rules.ignoresContentOf(parent)) return [];
+    return rules.contentOf(parent, this.selectedContentOf(parent, mayLackIndentation));
   }
 
   private selectedContentOf(parent: Parent, mayLackIndentation: boolean): readonly Node[] {
@@ -76,7 +80,7 @@ export class Filter {
   /** Whether the content that `contentOf` gave is all that the element holds. */
   isAllOf(element: Element, content: readonly Node[]): boolean {
     if (element.withoutIndentation) return false;
-    if (this.leavesAll) return true;
+    if (this.keepsAllChildren) return true;
     const { children } = element;
     return content.length === children.length && content.every((node, i) => node === children[i]);
   }

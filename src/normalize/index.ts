@@ -1,6 +1,6 @@
 // In: a tree and the settings. Out: a tree of items, which holds only what is compared.
 import { NONE } from '../base/arrays';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import type { Holes } from '../placeholders/holes';
 import type { Selections } from '../select';
 import {
@@ -17,7 +17,7 @@ import { isBlank } from '../tree/whitespace';
 import { ItemBuilder, STRIPPED } from './builder';
 import { Flow } from './flow';
 import type { ElementItem, Item, Losses } from './items';
-import { hasOwnText } from './layout';
+import { hasOwnText, Layout } from './layout';
 import { touchesWord } from './surroundings';
 import { declarationItem } from './xml-declaration';
 
@@ -26,6 +26,7 @@ export interface Normalized {
   /** Whether each item is in its one spelling, so that equal items have equal fingerprints. */
   readonly isCanonical: boolean;
   readonly losses: Losses;
+  readonly layout: Layout;
 }
 
 function fillTop(builder: ItemBuilder, root: ElementItem, content: readonly Node[]): void {
@@ -107,7 +108,7 @@ interface NormalizeOptions {
 /** The tree to compare. */
 export function normalize(
   document: Document,
-  settings: Settings,
+  settings: CompareSettings,
   selections: Selections,
   { holes, isRun }: NormalizeOptions = {},
 ): Normalized {
@@ -123,5 +124,5 @@ export function normalize(
   for (const warning of settings.htmlErrors === 'warn' ? NONE : document.warnings) {
     if (warning.lost) losses.set(warning, builder.elementItem(warning.lost, STRIPPED));
   }
-  return { root, isCanonical, losses };
+  return { root, isCanonical, losses, layout: builder.layout };
 }

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../base/maps';
-import { loadLanguages } from '../load';
+import { loadLanguages } from '../languages';
 import { isForeign } from '../tree/html-elements';
 import { attributeOf, type Element, type Parent } from '../tree/nodes';
 import { type Display, HTML_DISPLAYS } from './display';

@@ -1,5 +1,5 @@
 import type { Code, Ids } from '../languages/types';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
 import {
   type Aside,
@@ -54,7 +54,7 @@ export interface Embedded {
   readonly document: Document;
   readonly losses: Losses;
   readonly root: ElementItem;
-  readonly settings: Settings;
+  readonly settings: CompareSettings;
 }
 
 export interface PrefixedName {

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../base/maps';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import type { Selected, Selections } from '../select';
 import { isForeign, names } from '../tree/html-elements';
 import {
@@ -15,7 +15,7 @@ import {
 import { placeOf } from '../tree/view';
 import { isBlank } from '../tree/whitespace';
 import { type Display, FOREIGN_DISPLAYS, HTML_DISPLAYS, isSvgText } from './display';
-import type { Filter } from './filter';
+import { Filter } from './filter';
 import { InlineStyles } from './inline-styles';
 
 /**
@@ -73,15 +73,9 @@ function isForBrowsers({ namespace }: Element): boolean {
   return namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE;
 }
 
-interface LayoutOptions {
-  /** What the options leave of each element's content. */
-  readonly filter?: Filter;
-  /** For the printer, whose output must mean the same whether or not its reader heeds a style. */
-  readonly stylesOnlyTighten?: boolean;
-}
-
 /** Which whitespace rule holds where in one document. The normalizer and the printer go by it. */
 export class Layout {
+  readonly filter: Filter;
   readonly rootMode: Mode;
   readonly isHtml: boolean;
   /** Strictest first, for an element that more than one of them selects. */
@@ -91,10 +85,12 @@ export class Layout {
 
   constructor(
     private readonly document: Document,
-    private readonly settings: Settings,
+    private readonly settings: CompareSettings,
     selections: Selections,
-    private readonly options: LayoutOptions = {},
+    /** The printer writes ignored nodes too, and its output must mean the same whether or not its reader heeds a style. */
+    private readonly isForPrinting = false,
   ) {
+    this.filter = new Filter(document, settings, selections);
     this.isHtml = document.source.format === 'html';
     const auto = this.isHtml ? 'indented' : 'strip';
     this.rootMode = settings.whitespace === 'auto' ? auto : settings.whitespace;
@@ -115,7 +111,7 @@ export class Layout {
   /** The rule among the children of any parent, worked out from its ancestors. */
   ruleIn(parent: Parent): WhitespaceRule {
     return getOrCreate(this.rules, parent, () => {
-      const { filter } = this.options;
+      const filter = this.isForPrinting ? undefined : this.filter;
       const content = filter?.contentOf(parent) ?? parent.children;
       if (parent.type === 'document') {
         return { mode: this.modeOfRoot(content), isProse: hasOwnText(content) };
@@ -250,7 +246,7 @@ export class Layout {
     const byName = PRESERVING.has(element.name) ? 'preserve' : undefined;
     const styled = this.styles?.whiteSpaceOf(element);
     if (styled === undefined || /^(?:script|style|textarea)$/.test(element.name)) return byName;
-    if (styled === 'collapse') return this.options.stylesOnlyTighten ? byName : this.rootMode;
-    return this.options.stylesOnlyTighten || keepsSpaces(this.rootMode) ? 'preserve' : styled;
+    if (styled === 'collapse') return this.isForPrinting ? byName : this.rootMode;
+    return this.isForPrinting || keepsSpaces(this.rootMode) ? 'preserve' : styled;
   }
 }

@@ -1,5 +1,5 @@
 import { unicodePattern } from '../base/regexp';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import { Pattern } from '../placeholders/pattern';
 import { resolvePrefix } from '../tree/namespaces';
 import type { Document, Element } from '../tree/nodes';
@@ -26,7 +26,7 @@ export class PrefixedValues {
 
   constructor(
     private readonly document: Document,
-    private readonly settings: Settings,
+    private readonly settings: CompareSettings,
   ) {
     this.isOpen = settings.prefixedValues === 'names' && document.source.format === 'xml';
   }

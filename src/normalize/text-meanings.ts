@@ -1,6 +1,6 @@
 import { NONE } from '../base/arrays';
 import { lazy } from '../base/lazy';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import type { Selected, Selections } from '../select';
 import { type Document, type Element, SVG_NAMESPACE } from '../tree/nodes';
 import { placeOf } from '../tree/view';
@@ -29,7 +29,7 @@ export class TextMeanings {
 
   constructor(
     private readonly document: Document,
-    private readonly settings: Settings,
+    private readonly settings: CompareSettings,
     selections: Selections,
     private readonly values: Values,
     private readonly names: PrefixedValues,

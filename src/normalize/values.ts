@@ -1,6 +1,6 @@
 import { getOrCreate } from '../base/maps';
 import { currentConfiguration } from '../options/configuration';
-import type { Settings } from '../options/settings';
+import type { CompareSettings } from '../options/settings';
 import { type Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
 import { IdFinder } from '../languages/generated-ids';
@@ -14,15 +14,17 @@ export class Values {
   private readonly patterns = new Map<string, Pattern>();
   /** Whether `prepare` changes nothing and there are no patterns. */
   readonly arePlain: boolean;
+  readonly hasPlaceholders: boolean;
   readonly ids: IdFinder | undefined;
 
   /** `holes` are those of the expected side. Received is never a pattern. */
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: CompareSettings,
     holes: Holes | undefined,
   ) {
     this.holes = holes && (settings.placeholders || !holes.isEmpty) ? holes : undefined;
     this.ids = settings.generatedIds && new IdFinder(settings.generatedIds);
+    this.hasPlaceholders = this.holes !== undefined;
     this.arePlain = !this.holes && settings.unicodeSpaces === 'respect';
   }
 

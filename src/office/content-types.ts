@@ -1,27 +1,21 @@
-import type { Side } from '../base/markup-error';
-import { CONTENT_TYPES } from './nodes';
-import type { Settings } from '../options/settings';
-import type { Archive } from '../parse/zip';
 import { attributeOf } from '../tree/nodes';
-import { foldCase, listedIn, resolveTarget, ROOT } from './relationships';
+import { CONTENT_TYPES } from './nodes';
+import { listedIn, type Package } from './package';
+import { foldCase, resolveTarget, ROOT } from './relationships';
 
 export const CONTENT_TYPES_FILE = '[Content_Types].xml';
 
 /** Gives the content type of each part of an Office package: its own, or that of its extension. */
-export function contentTypesOf(
-  archive: Archive,
-  side: Side,
-  settings: Settings,
-): (part: string) => string | undefined {
+export function contentTypesOf(file: Package): (part: string) => string | undefined {
   const [byPart, byExtension] = [
     new Map<string, string | undefined>(),
     new Map<string, string | undefined>(),
   ];
-  for (const element of listedIn(CONTENT_TYPES_FILE, CONTENT_TYPES, archive, side, settings)) {
+  for (const element of listedIn(file, CONTENT_TYPES_FILE, CONTENT_TYPES)) {
     const [part, extension, type] = ['PartName', 'Extension', 'ContentType'].map((name) =>
       attributeOf(element, name),
     );
-    if (part !== undefined) byPart.set(resolveTarget(part, ROOT, archive), type);
+    if (part !== undefined) byPart.set(resolveTarget(part, ROOT, file), type);
     else if (extension !== undefined) byExtension.set(foldCase(extension), type);
   }
   return (part) =>

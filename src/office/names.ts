@@ -4,12 +4,11 @@ import { sameBytes } from '../base/bytes';
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import { CONTENT_TYPES, RELATIONSHIPS } from './nodes';
-import type { Reference, Settings } from '../options/settings';
-import type { Archive } from '../parse/zip';
+import type { NodeRules, Reference } from '../tree/node-rules';
 import type { Attribute, Element } from '../tree/nodes';
 import { CONTENT_TYPES_FILE, contentTypesOf } from './content-types';
-import { formatOfEntry, isBytes, looseText } from '../assertions/zip/entries';
+import { CONTENT_TYPES, isDefaultTargetMode, OFFICE_RULES, RELATIONSHIPS } from './nodes';
+import type { Package } from './package';
 import {
   firstUses,
   isExternal,
@@ -73,16 +72,13 @@ export class OfficeNames {
   /** The pairs of parts whose relationships are still to be paired. */
   private readonly waiting: Pair<string>[] = [];
 
-  constructor(
-    private readonly archives: Record<Side, Archive>,
-    private readonly settings: Settings,
-  ) {
+  constructor(private readonly files: Record<Side, Package>) {
     this.contentTypes = {
-      expected: contentTypesOf(archives.expected, 'expected', settings),
-      received: contentTypesOf(archives.received, 'received', settings),
+      expected: contentTypesOf(files.expected),
+      received: contentTypesOf(files.received),
     };
     // What the root does not lead to keeps its name. LibreOffice leaves `.rels` files without a part.
-    for (const name of [ROOT, ...archives.received.keys()]) {
+    for (const name of [ROOT, ...files.received.names]) {
       const part = ownerOf(name) ?? name;
       this.pairParts(part, part);
       for (const pair of this.waiting) this.pairRelationships(...pair);
@@ -101,15 +97,24 @@ export class OfficeNames {
   /** Whether the same bytes mean the same in both entries. */
   keepsReferences([expected, received]: Pair<string>): boolean {
     if (ownerOf(received) !== undefined || received === CONTENT_TYPES_FILE) return false;
-    const bytes = this.archives.received.get(received);
-    if (isBytes(bytes) && looseText(bytes).includes(SMART_ART)) return false;
+    if (this.files.received.roughTextOf(received).includes(SMART_ART)) return false;
     const [own, others] = [this.byId('expected', expected), this.byId('received', received)];
     const ids = this.ids.get(received);
     return own.size === others.size && [...others.keys()].every((id) => ids?.get(id) === id);
   }
 
-  /** Reads the references in one entry of one side, in the names of expected. */
-  referencesIn(
+  /** The rules for one entry of one side, which read its references in the names of expected. */
+  rulesFor(side: Side, name: string): NodeRules {
+    const referenceOf = this.referencesIn(side, name);
+    return {
+      ...OFFICE_RULES,
+      ignoresAttribute: (...args) =>
+        OFFICE_RULES.ignoresAttribute(...args) || isDefaultTargetMode(...args),
+      referenceOf: (...args) => OFFICE_RULES.referenceOf(...args) ?? referenceOf(...args),
+    };
+  }
+
+  private referencesIn(
     side: Side,
     name: string,
   ): (attribute: Attribute, element: Element) => Reference | undefined {
@@ -138,8 +143,8 @@ export class OfficeNames {
   }
 
   private part(side: Side, uri: string, owner: string): Reference {
-    const name = resolveTarget(uri, owner, this.archives[side]);
-    const exists = this.archives[side].has(name);
+    const name = resolveTarget(uri, owner, this.files[side]);
+    const exists = this.files[side].names.has(name);
     const isOwnName =
       side === 'expected' || (!exists && (!this.taken.has(name) || this.parts.get(name) === name));
     const value = isOwnName ? name : (this.partnerOf(name) ?? `${name}\0new`);
@@ -148,7 +153,7 @@ export class OfficeNames {
 
   private byId(side: Side, part: string): Map<string, Relationship[]> {
     return getOrCreate(this.known[side], part, () =>
-      groupBy(relationshipsOf(part, this.archives[side], side, this.settings), ({ id }) => id),
+      groupBy(relationshipsOf(part, this.files[side]), ({ id }) => id),
     );
   }
 
@@ -169,8 +174,8 @@ export class OfficeNames {
 
   /** Whether we see the references in a part. In one that compares as bytes, such as VML, ids cannot be renamed. */
   private isRead(part: string): boolean {
-    const bytes = this.archives.received.get(part);
-    return !isBytes(bytes) || formatOfEntry(part, bytes) !== undefined;
+    const { received } = this.files;
+    return !received.bytesOf(part) || received.isDocument(part);
   }
 
   /** The relationships of a part by their type, each list in the order in which the part uses them. */
@@ -178,7 +183,7 @@ export class OfficeNames {
     side: Side,
     part: string,
   ): { lists: Map<string, Relationship[]>; uses: () => Map<string, number> } {
-    const uses = lazy(() => firstUses(part, this.archives[side]));
+    const uses = lazy(() => firstUses(part, this.files[side]));
     const placeOf = ({ id }: Relationship): number => uses().get(id) ?? Number.MAX_SAFE_INTEGER;
     const all = [...this.byId(side, part).values()].map(([first]) => first!);
     const lists = groupBy(all, ({ type, isExternal }) => `${isExternal} ${type}`);
@@ -216,15 +221,16 @@ export class OfficeNames {
   }
 
   private readonly hasSameContent: Test = (expected, received) => {
-    const own = this.archives.expected.get(expected.target);
-    const other = this.archives.received.get(received.target);
-    return isBytes(own) && isBytes(other) && sameBytes(own, other);
+    const own = this.files.expected.bytesOf(expected.target);
+    const other = this.files.received.bytesOf(received.target);
+    return own !== undefined && other !== undefined && sameBytes(own, other);
   };
 
   /** An ignored part need not be on both sides, since a folder does not store it. */
   private leadToParts(expected: Relationship, received: Relationship): boolean {
-    const other = this.archives.received.get(received.target);
-    const isThere = other === null || (other && this.archives.expected.has(expected.target));
-    return !expected.isExternal && Boolean(isThere);
+    const { files } = this;
+    const areThere =
+      files.expected.names.has(expected.target) && files.received.names.has(received.target);
+    return !expected.isExternal && (areThere || files.received.isIgnored(received.target));
   }
 }

@@ -1,7 +1,7 @@
 // What the `office` profile knows of single nodes in Office, OpenDocument and EPUB files.
-import type { Reference } from '../options/settings';
 import { resolvePrefix } from '../tree/namespaces';
-import { type Attribute, attributeOf, type Element, type Node, type Parent } from '../tree/nodes';
+import type { NodeRules, Reference } from '../tree/node-rules';
+import { type Attribute, attributeOf, type Element, type Node } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
 
 export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/package/2006/relationships';
@@ -14,7 +14,7 @@ const WORD = [
 const WORD_2010 = 'http://schemas.microsoft.com/office/word/2010/wordml';
 
 /** Whether it holds the time at which the file was created or changed. */
-export function isTimestamp(element: Element): boolean {
+function isTimestamp(element: Element): boolean {
   const { localName, namespace, parent } = element;
   switch (localName) {
     case 'created':
@@ -38,7 +38,7 @@ export function isTimestamp(element: Element): boolean {
 }
 
 /** Whether it lists the editing sessions of a Word file. */
-export function isRevisionList(node: Node): boolean {
+function isRevisionList(node: Node): boolean {
   return (
     node.type === 'element' &&
     (node.localName === 'rsids' || node.localName === 'rsid') &&
@@ -47,7 +47,7 @@ export function isRevisionList(node: Node): boolean {
 }
 
 /** Whether it is a revision mark or the id of a paragraph. */
-export function isRevisionMark({ localName, namespace }: Attribute): boolean {
+function isRevisionMark({ localName, namespace }: Attribute): boolean {
   if (localName === 'paraId' || localName === 'textId') return namespace === WORD_2010;
   return localName.startsWith('rsid') && WORD.includes(namespace);
 }
@@ -57,12 +57,8 @@ export function isDefaultTargetMode({ name, value }: Attribute, { namespace }: E
   return name === 'TargetMode' && value === 'Internal' && namespace === RELATIONSHIPS;
 }
 
-export function isUnorderedList(parent: Parent): boolean {
-  return parent.type === 'element' && [RELATIONSHIPS, CONTENT_TYPES].includes(parent.namespace);
-}
-
 /** For a list of prefixes such as `mc:Ignorable`, the namespaces that it names. */
-export function namespacesNamedBy(attribute: Attribute, element: Element): Reference | undefined {
+function namespacesNamedBy(attribute: Attribute, element: Element): Reference | undefined {
   const isList =
     attribute.localName === 'Ignorable'
       ? attribute.namespace === COMPATIBILITY
@@ -76,3 +72,14 @@ export function namespacesNamedBy(attribute: Attribute, element: Element): Refer
     undeclared.length > 0 ? `where ${undeclared.join(' and ')} is not declared` : `for ${value}`;
   return { value, meaning };
 }
+
+/** The rules for one entry that is read alone. */
+export const OFFICE_RULES: NodeRules = {
+  ignoresAttribute: isRevisionMark,
+  ignoresContentOf: isTimestamp,
+  contentOf: (_, children) =>
+    children.some(isRevisionList) ? children.filter((node) => !isRevisionList(node)) : children,
+  hasUnorderedChildren: ({ namespace }) =>
+    namespace === RELATIONSHIPS || namespace === CONTENT_TYPES,
+  referenceOf: namespacesNamedBy,
+};

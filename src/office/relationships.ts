@@ -1,12 +1,8 @@
 // In: one side's Office package. Out: the relationships by which its parts refer to one another.
 import { getOrCreate } from '../base/maps';
-import type { Side } from '../base/markup-error';
-import { RELATIONSHIPS } from './nodes';
-import type { Settings } from '../options/settings';
-import type { Archive } from '../parse/zip';
 import { attributeOf, type Element } from '../tree/nodes';
-import { Input } from '../assertions/inputs';
-import { inEntry, isBytes, looseText } from '../assertions/zip/entries';
+import { RELATIONSHIPS } from './nodes';
+import { listedIn, type Package } from './package';
 
 export interface Relationship {
   readonly id: string;
@@ -38,73 +34,49 @@ function decoded(uri: string): string {
 }
 
 /** The name of the part that a URI in `owner` leads to. */
-export function resolveTarget(uri: string, owner: string, archive: Archive): string {
+export function resolveTarget(uri: string, owner: string, file: Package): string {
   const steps = uri.startsWith('/') ? [] : owner.split('/').slice(0, -1);
   for (const step of uri.replace(/^\//, '').split('/')) {
     if (step === '..' && steps.length > 0) steps.pop();
     else if (step !== '.') steps.push(step);
   }
   const name = steps.join('/');
-  return partNamed(decoded(name), archive) ?? partNamed(name, archive) ?? name;
+  return partNamed(decoded(name), file) ?? partNamed(name, file) ?? name;
 }
 
-const foldedNames = new WeakMap<Archive, Map<string, string>>();
+const foldedNames = new WeakMap<Package, Map<string, string>>();
 
 /** The packaging standard ignores the case of ASCII letters in the names of parts. */
 export function foldCase(name: string): string {
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-function partNamed(name: string, archive: Archive): string | undefined {
-  if (archive.has(name)) return name;
+function partNamed(name: string, file: Package): string | undefined {
+  if (file.names.has(name)) return name;
   const index = (): Map<string, string> =>
-    new Map(Array.from(archive.keys(), (each) => [foldCase(each), each]));
-  return getOrCreate(foldedNames, archive, index).get(foldCase(name));
+    new Map(Array.from(file.names, (each) => [foldCase(each), each]));
+  return getOrCreate(foldedNames, file, index).get(foldCase(name));
 }
 
 export function isExternal(relationship: Element): boolean {
   return attributeOf(relationship, 'TargetMode') === 'External';
 }
 
-/** The children of the root of a list such as a `.rels` file, in the namespace of that list. */
-export function listedIn(
-  name: string,
-  namespace: string,
-  archive: Archive,
-  side: Side,
-  settings: Settings,
-): Element[] {
-  const bytes = archive.get(name);
-  if (!isBytes(bytes) || bytes.length === 0) return [];
-  const document = inEntry(name, () => new Input(bytes, 'xml', side).document(settings));
-  return document.children
-    .flatMap((root) => (root.type === 'element' ? root.children : []))
-    .filter((node): node is Element => node.type === 'element' && node.namespace === namespace);
-}
-
-export function relationshipsOf(
-  part: string,
-  archive: Archive,
-  side: Side,
-  settings: Settings,
-): Relationship[] {
-  return listedIn(relationshipsFileOf(part), RELATIONSHIPS, archive, side, settings).map(
-    (element) => {
-      const [id = '', type = '', uri = ''] = ['Id', 'Type', 'Target'].map((each) =>
-        attributeOf(element, each),
-      );
-      const external = isExternal(element);
-      const target = external ? uri : resolveTarget(uri, part, archive);
-      return { id, type, target, isExternal: external };
-    },
-  );
+export function relationshipsOf(part: string, file: Package): Relationship[] {
+  return listedIn(file, relationshipsFileOf(part), RELATIONSHIPS).map((element) => {
+    const [id = '', type = '', uri = ''] = ['Id', 'Type', 'Target'].map((each) =>
+      attributeOf(element, each),
+    );
+    const external = isExternal(element);
+    const target = external ? uri : resolveTarget(uri, part, file);
+    return { id, type, target, isExternal: external };
+  });
 }
 
 /** The prefixed attribute values of a part, by where each first stands. A guess that only guides the pairing. */
-export function firstUses(part: string, archive: Archive): Map<string, number> {
-  const bytes = archive.get(part);
+export function firstUses(part: string, file: Package): Map<string, number> {
   const uses = new Map<string, number>();
-  const text = isBytes(bytes) ? looseText(bytes) : '';
+  const text = file.roughTextOf(part);
   for (const { 1: value, index } of text.matchAll(/:\w+\s*=\s*["']([^"']*)/g)) {
     if (!uses.has(value!)) uses.set(value!, index);
   }

@@ -14,6 +14,8 @@ function mergeValue(spec: Spec, earlier: unknown, later: unknown): unknown {
     case 'attributes':
       if (typeof later === 'boolean') return later ? [EVERY_ATTRIBUTE] : [];
       return [...listOf(earlier), ...listOf(later)];
+    case 'choice':
+      return spec.combine ? spec.combine(earlier, later) : later;
     case 'group':
       return merge(spec.fields, (earlier ?? {}) as Values, later as Values);
     case 'named':

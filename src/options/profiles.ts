@@ -1,3 +1,6 @@
+import type { Side } from '../base/markup-error';
+import { OFFICE_RULES } from '../office/nodes';
+import type { NodeRules } from '../tree/node-rules';
 import type { Format } from '../tree/nodes';
 import type { BuiltInProfile, Options } from './types';
 
@@ -7,7 +10,9 @@ export interface ProfileFlags {
   readonly attributesAsWritten?: boolean;
   /** Whether `formatXml` and `formatHtml` print as files are written. */
   readonly printsAsFile?: boolean;
-  /** Whether what changes each time an Office file is saved is ignored. */
+  /** For each side, what the profile knows of its kind of document. */
+  readonly nodeRules?: Readonly<Record<Side, NodeRules>> | undefined;
+  /** Whether two zip files are compared as Office packages. */
   readonly readsOffice?: boolean;
   /** Whether new fixtures leave out the `FRAMEWORK_MARKS`. */
   readonly hasFrameworkMarks?: boolean;
@@ -66,7 +71,12 @@ function profilesWith(whitespace: Options['whitespace']): Profiles {
       doctype: 'ignore',
       unicodeSpaces: 'ignore',
     },
-    office: { ...recommended, processingInstructions: 'respect', readsOffice: true },
+    office: {
+      ...recommended,
+      processingInstructions: 'respect',
+      readsOffice: true,
+      nodeRules: { expected: OFFICE_RULES, received: OFFICE_RULES },
+    },
     svg: { ...recommended, processingInstructions: 'respect', svgSpelling: 'ignore' },
     components: {
       ...recommended,

@@ -2,7 +2,12 @@ import type { Configuration, Limits, Options, ReportOptions } from './types';
 
 /** What an option accepts. Validation, layering and the command's flags all go by it. */
 export type Shape =
-  | { readonly type: 'choice'; readonly values: readonly (string | boolean)[] }
+  | {
+      readonly type: 'choice';
+      readonly values: readonly (string | boolean)[];
+      /** Makes the setting from an earlier one and a later value, which else replaces it. */
+      readonly combine?: (earlier: unknown, later: unknown) => unknown;
+    }
   | { readonly type: 'group'; readonly fields: Table }
   | { readonly type: 'named'; readonly each: Shape }
   | {
@@ -44,6 +49,16 @@ const selectors = (summary: string, ...rivals: (keyof Options)[]): Spec => ({
   rivals,
   default: [],
 });
+
+/** Classes add to the other kinds, which replace one another. */
+function combineExtras(earlier: unknown, later: unknown): unknown[] | false {
+  if (later === false) return false;
+  const isReplaced = (extra: unknown): boolean => extra === 'attributes' || extra === 'elements';
+  const [before, given] = [earlier, later].map((each): unknown[] =>
+    each === true ? ['attributes', 'elements'] : each ? [each].flat() : [],
+  ) as [unknown[], unknown[]];
+  return [...before.filter((extra) => !(isReplaced(extra) && given.some(isReplaced))), ...given];
+}
 
 const LIMITS: TableOf<Limits> = {
   maxBytes: count('the size of one document', 128 * 1024 * 1024),
@@ -140,14 +155,13 @@ export const OPTIONS: TableOf<Options> = {
   numericTolerance: { type: 'number', summary: 'by how much numbers may differ' },
   generatedIds: { type: 'pattern', summary: 'ids that may be renamed, one to one' },
   generatedIdsIn: selectors('elements whose text holds generated ids'),
-  allowExtra: choice(
-    'what received may hold more of',
-    false,
-    'attributes',
-    'elements',
-    'classes',
-    true,
-  ),
+  allowExtra: {
+    type: 'choice',
+    summary: 'what received may hold more of',
+    values: [false, 'attributes', 'elements', 'classes', true],
+    default: false,
+    combine: combineExtras,
+  },
   placeholders: { type: 'flag', summary: 'read {{…}} in expected as placeholders', default: false },
   isEquivalent: { type: 'function', summary: 'overrules the verdict on a pair of nodes' },
   pairBy: selectors('the key attribute or child of records, for the report'),

@@ -15,6 +15,9 @@ export type BuiltInProfile =
   | 'svg'
   | 'components';
 
+/** What received may hold more of. */
+export type Extra = 'attributes' | 'elements' | 'classes';
+
 export type EmbeddedLanguage = 'xml' | 'html' | 'json' | 'base64';
 
 /** A profile that is built in, or one that `configure` has named. */
@@ -173,7 +176,7 @@ export interface Options {
   /** Elements whose text holds generated ids too. */
   readonly generatedIdsIn?: Selectors;
   /** What received may hold beyond expected. `true` stands for the first two. Default: false. */
-  readonly allowExtra?: 'attributes' | 'elements' | 'classes' | boolean;
+  readonly allowExtra?: Extra | boolean;
   /** Whether `{{any}}` and the like are placeholders in the expected side. Default: false. */
   readonly placeholders?: boolean;
   /** Overrules the verdict on pairs of elements, attributes and texts. */

@@ -1,6 +1,6 @@
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize } from '../base/wording';
-import type { Settings } from '../options/settings';
+import type { ReadSettings } from '../options/settings';
 import type { Limits } from '../options/types';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { NEWLINE_EATERS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements';
@@ -61,7 +61,7 @@ class DomWriter {
 
   constructor(
     private readonly side: Side,
-    { format, limits, liveState }: Settings,
+    { format, limits, liveState }: ReadSettings,
   ) {
     this.format = format;
     this.limits = limits;
@@ -195,7 +195,7 @@ class DomWriter {
 export function markupOfDom(
   nodes: readonly W3cNode[],
   side: Side,
-  settings: Settings,
+  settings: ReadSettings,
 ): Pick<Source, 'text' | 'defaultStates'> {
   const writer = new DomWriter(side, settings);
   const markup = writer.writeAll(nodes);

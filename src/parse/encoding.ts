@@ -1,10 +1,13 @@
 import { headOf, sameBytes } from '../base/bytes';
 import { quote } from '../base/characters';
+import { lazy } from '../base/lazy';
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize } from '../base/wording';
 import type { Format } from '../tree/nodes';
 import { errorAt } from './errors';
-import { loadIconv, loadWebEncodings } from '../load';
+
+const loadWebEncodings = lazy(() => require('./web-encodings') as typeof import('./web-encodings'));
+const loadIconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
 
 export interface Encoding {
   /** Whether the name is the WHATWG's, as in HTML, and not one of iconv-lite. */

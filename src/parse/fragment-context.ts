@@ -1,4 +1,4 @@
-import type { Settings } from '../options/settings';
+import type { ReadSettings } from '../options/settings';
 import type { Source } from '../tree/nodes';
 import { names } from '../tree/html-elements';
 
@@ -35,7 +35,7 @@ export function isPage(text: string): boolean {
 }
 
 /** What a text is read as. Under `auto`, the first tag of a fragment tells whose content it is. */
-export function contextOf({ format, text }: Source, { fragmentContext }: Settings): Context {
+export function contextOf({ format, text }: Source, { fragmentContext }: ReadSettings): Context {
   if (format !== 'html') return 'template';
   if (isPage(text)) return 'page';
   if (fragmentContext !== 'auto') return 'template';

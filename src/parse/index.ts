@@ -1,14 +1,17 @@
 // In: the text of one input. Out: a read-only tree, or an error that names the place.
+import { lazy } from '../base/lazy';
 import { MarkupError } from '../base/markup-error';
 import { capitalize } from '../base/wording';
-import type { Settings } from '../options/settings';
+import type { ReadSettings } from '../options/settings';
 import type { Document } from '../tree/nodes';
-import { refuseTooManyTags } from './tag-count';
 import { errorAt, malformed } from './errors';
 import { fillHoles } from './fill';
 import type { Context } from './fragment-context';
 import type { InputText } from './input';
-import { loadHtmlParser, loadXmlParser } from '../load';
+import { refuseTooManyTags } from './tag-count';
+import { parseXml } from './xml';
+
+const loadHtmlParser = lazy(() => require('./html') as typeof import('./html'));
 
 /** How HTML is to be read. */
 export interface ParseMode {
@@ -20,7 +23,7 @@ export interface ParseMode {
 
 export function parse(
   reading: InputText,
-  { limits, namespaceBindings, entities, xmlDeclaration }: Settings,
+  { limits, namespaceBindings, entities, xmlDeclaration }: ReadSettings,
   { context: htmlContext, keepsAny, keepsNesting }: ParseMode,
 ): Document {
   const { source, holes } = reading;
@@ -40,7 +43,7 @@ export function parse(
   };
   const document =
     source.format === 'xml'
-      ? loadXmlParser().parseXml(context)
+      ? parseXml(context)
       : loadHtmlParser().parseHtml(context, htmlContext, keepsNesting || source.isDom);
   if (xmlDeclaration === 'respect' && !source.text.startsWith(document.declaration)) {
     throw malformed(source, 0, 'nothing may come before the XML declaration');

@@ -1,14 +1,18 @@
 import { bytesOf, utf8Length } from '../base/bytes';
+import { lazy } from '../base/lazy';
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize, showValue } from '../base/wording';
-import type { Settings } from '../options/settings';
+import type { ReadSettings } from '../options/settings';
 import { Holes } from '../placeholders/holes';
 import { isTemplate } from '../placeholders/template';
 import type { Format, Source } from '../tree/nodes';
+import { markupOfDom } from './dom';
+import { decode, detectEncoding } from './encoding';
 import { inputPastLimit } from './errors';
 import { domNodesOf, isEmptyWrapper } from './wrappers';
 import { isGzip, isZip } from './zip/signature';
-import { loadDecoder, loadDomReader, loadUnzip } from '../load';
+
+export const loadUnzip = lazy(() => require('./zip') as typeof import('./zip'));
 
 /** Any input as text, ready to be parsed. */
 export interface InputText {
@@ -57,7 +61,7 @@ function notMarkup(value: unknown, side: Side): MarkupError {
 export function unpacked(
   bytes: Uint8Array,
   side: Side,
-  { limits, zipEntry }: Settings,
+  { limits, zipEntry }: ReadSettings,
 ): Uint8Array {
   const entry = side === 'received' ? zipEntry : undefined;
   const file = isZip(bytes) ? loadUnzip().entryOf(bytes, entry, side, limits) : bytes;
@@ -68,7 +72,7 @@ export function readInput(
   value: unknown,
   format: Format,
   side: Side,
-  settings: Settings,
+  settings: ReadSettings,
 ): InputText {
   const { limits } = settings;
   const holes = new Holes(side);
@@ -112,13 +116,12 @@ export function readInput(
   if (bytes) {
     if (bytes.length > limits.maxBytes) throw inputPastLimit(side, limits, 'maxBytes');
     const file = unpacked(bytes, side, settings);
-    const { decode, detectEncoding } = loadDecoder();
     return reading(decode(file, detectEncoding(file, format, settings.encoding), format, side));
   }
   const nodes = domNodesOf(value);
   if (!nodes) refuseUnawaited(value, side);
   if (!nodes) throw notMarkup(value, side);
-  const { text, defaultStates } = loadDomReader().markupOfDom(nodes, side, settings);
+  const { text, defaultStates } = markupOfDom(nodes, side, settings);
   const isEmptySelection = nodes.length === 0 && 'length' in (value as object);
   return reading(checked(text), { isDom: true, isEmptySelection, defaultStates });
 }

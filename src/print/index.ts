@@ -1,11 +1,11 @@
 // In: a tree and the settings. Out: markup that means the same under them.
 import { Layout } from '../normalize/layout';
-import type { Settings } from '../options/settings';
+import type { PrintSettings, Settings } from '../options/settings';
 import type { Selections } from '../select';
 import type { Document } from '../tree/nodes';
+import { NodeWriter, type WriterOptions } from './node-writer';
 import { PrettyPrinter } from './pretty';
 import { Rows } from './rows';
-import { NodeWriter, type WriterOptions } from './node-writer';
 
 export type { WriterOptions };
 
@@ -16,11 +16,11 @@ export function indentOf({ indent }: Settings['report']): string {
 /** Makes printers for one document. Each prints once. */
 export function printersFor(
   document: Document,
-  settings: Settings,
+  settings: PrintSettings,
   selections: Selections,
   writer: NodeWriter,
 ): () => PrettyPrinter {
-  const layout = new Layout(document, settings, selections, { stylesOnlyTighten: true });
+  const layout = new Layout(document, settings, selections, true);
   const dissolved = selections.find(
     [...settings.ignoreNodes, ...settings.unwrapElements],
     document,
@@ -34,7 +34,7 @@ export function printersFor(
 /** The document indented. A line feed inside one of the lines is part of the content. */
 export function printPretty(
   document: Document,
-  settings: Settings,
+  settings: PrintSettings,
   selections: Selections,
   options: WriterOptions,
 ): string[] {

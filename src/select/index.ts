@@ -8,7 +8,9 @@ import { isDeclaration } from '../tree/namespaces';
 import { type Document, walk, XML_NAMESPACE } from '../tree/nodes';
 import { plainView, type View, viewsInPlace, withoutImplied } from '../tree/view';
 import type { Names, Scalar, Selected } from './engine';
-import { loadCssSelectors, loadXPath } from '../load';
+
+const loadCssSelectors = lazy(() => require('./css') as typeof import('./css'));
+const loadXPath = lazy(() => require('./xpath') as typeof import('./xpath'));
 
 export type { Selected };
 

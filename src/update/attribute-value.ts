@@ -1,7 +1,8 @@
-import { withoutClasses } from '../normalize/attribute-rules';
-import { normalizeStyle, syntaxOf, tokensOf } from '../languages/html-attributes';
-import { type AttributeItem, sourceOf } from '../normalize/items';
+import { normalizeStyle } from '../languages';
+import { syntaxOf, tokensOf } from '../languages/html-attributes';
 import { memberPatternOf } from '../languages/list-attributes';
+import { withoutClasses } from '../normalize/attribute-rules';
+import { type AttributeItem, sourceOf } from '../normalize/items';
 import type { Edit } from './edits';
 import type { Update } from './update';
 import { listEdits, type ListRules, wordEdits } from './values';

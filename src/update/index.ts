@@ -1,8 +1,6 @@
 // In: a comparison that fails. Out: the text of its fixture, with only the differences changed.
-import { MarkupError } from '../base/markup-error';
+import type { ComparedTrees } from '../explain/compared-trees';
 import { declarationItem } from '../normalize/xml-declaration';
-import { analyse, type Analysis } from '../assertions/analysis';
-import { Input } from '../assertions/inputs';
 import { contentEdits } from './children';
 import { applyEdits, type Edit } from './edits';
 import { reprintEdits } from './enclosing';
@@ -30,7 +28,7 @@ function differenceEdits(update: Update): Edit[] {
 }
 
 /** Ways to edit a fixture, from the one that keeps the most. Each works on what the last has left. */
-function* rounds(): Generator<(analysis: Analysis) => Edit[] | undefined> {
+function* rounds(): Generator<(analysis: ComparedTrees) => Edit[] | undefined> {
   for (const isCoarse of [false, false, true]) {
     yield (analysis) => differenceEdits(new Update(analysis, isCoarse));
   }
@@ -39,17 +37,12 @@ function* rounds(): Generator<(analysis: Analysis) => Edit[] | undefined> {
   }
 }
 
-function compareWith(text: string, { inputs, settings }: Analysis): Analysis | undefined {
-  try {
-    return analyse({ ...inputs, expected: new Input(text, settings.format, 'expected') }, settings);
-  } catch (error) {
-    if (error instanceof MarkupError && error.side === 'expected') return undefined;
-    throw error;
-  }
-}
-
 /** The fixture, edited until it matches. Gives nothing if only printing all of it anew would do. */
-export function editedFixture(failure: Analysis): string | undefined {
+export function editedFixture(
+  failure: ComparedTrees,
+  /** Compares received with a text, or gives nothing if that cannot be read. */
+  compareWith: (text: string) => ComparedTrees | undefined,
+): string | undefined {
   let analysis = failure;
   for (const editsFor of rounds()) {
     const { text } = analysis.documents.expected.source;
@@ -57,7 +50,7 @@ export function editedFixture(failure: Analysis): string | undefined {
     const edits = editsFor(analysis);
     if (!edits) break;
     const edited = applyEdits(text, edits);
-    if (edited !== text) analysis = compareWith(edited, analysis) ?? analysis;
+    if (edited !== text) analysis = compareWith(edited) ?? analysis;
   }
   return undefined;
 }

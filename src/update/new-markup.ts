@@ -1,18 +1,18 @@
 import { lazy } from '../base/lazy';
 import { statelessFlags } from '../base/regexp';
 import { withWarningsIn } from '../compare/warnings';
+import type { ComparedTrees } from '../explain/compared-trees';
 import { type Item, sourceOf, type Valued, walkItems } from '../normalize/items';
 import { forFixtures } from '../options/settings';
-import type { Analysis } from '../assertions/analysis';
 import { escapeBraces } from '../placeholders/placeholder';
 import { printersFor } from '../print';
-import type { PrettyPrinter } from '../print/pretty';
 import { NodeWriter, type Tag } from '../print/node-writer';
+import type { PrettyPrinter } from '../print/pretty';
 import { declaredPrefix, isDeclaration, prefixesInValue, resolvePrefix } from '../tree/namespaces';
 import { type Attribute, type Element, isText, nameOf, type Node } from '../tree/nodes';
-import type { FixtureStyle } from './fixture-style';
 import { Prefixes, type Scope } from '../tree/prefixes';
 import { Ranges } from '../tree/ranges';
+import type { FixtureStyle } from './fixture-style';
 
 /** Spells parts of received for the fixture: with its prefixes, generated ids and indentation. */
 export class NewMarkup {
@@ -26,7 +26,7 @@ export class NewMarkup {
   private readonly fixtureIds: ReadonlyMap<string, string>;
 
   constructor(
-    private readonly analysis: Analysis,
+    private readonly analysis: ComparedTrees,
     private readonly style: FixtureStyle,
   ) {
     const { documents, settings, selections, judge } = analysis;

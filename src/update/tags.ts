@@ -1,4 +1,3 @@
-import { getOrCreate } from '../base/maps';
 import type { Finding } from '../explain/finding';
 import { pairAttributes } from '../explain/tags';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
@@ -13,9 +12,9 @@ import {
 } from '../tree/namespaces';
 import { type Attribute, type Element, IMPLIED, type Name, nameOf, prefixOf } from '../tree/nodes';
 import { findAttribute, partsOfTag, type TagPart } from '../tree/position';
+import type { Prefixes } from '../tree/prefixes';
 import { attributeValueEdits } from './attribute-value';
 import { applyEdits, type Edit, insertion } from './edits';
-import type { Prefixes } from '../tree/prefixes';
 import type { Update } from './update';
 
 /** An attribute in a start tag. */
@@ -110,14 +109,7 @@ class TagEditor {
     if (!part) return;
     const text = this.quoted(partner.namespace, part.quotedValue[0]);
     this.edits.push({ start: part.end - part.quotedValue.length, end: part.end, text });
-    this.noteDeclared(holder, prefix, partner.namespace);
-  }
-
-  private noteDeclared(holder: Element, prefix: string, namespace: string): void {
-    getOrCreate(this.update.declared, holder, () => new Map<string, string>()).set(
-      prefix,
-      namespace,
-    );
+    this.update.declare(holder, prefix, partner.namespace);
   }
 
   private isNamedRight(own: Name, partner: Name): boolean {
@@ -230,7 +222,7 @@ class TagEditor {
   private declare(declaration: Attribute): void {
     const prefix = declaredPrefix(declaration);
     this.set(declarationName(prefix), `=${this.quoted(declaration.value)}`);
-    this.noteDeclared(this.element, prefix, declaration.value);
+    this.update.declare(this.element, prefix, declaration.value);
   }
 
   /** The tag may have the attribute though it did not count, as an empty `class` does not. */

@@ -54,7 +54,7 @@ class Tokenizer {
   content(element: ElementItem, closing: 'end-tag' | 'end'): void {
     const parent = sourceOf(element);
     const items = itemsByNode(element);
-    for (const node of this.update.filters[this.side].contentOf(parent)) {
+    for (const node of this.update.analysis.layouts[this.side].filter.contentOf(parent)) {
       const item = items.get(node);
       if (item && this.roles.skipped.has(item)) this.followsSkipped = true;
       else if (isText(node)) this.text(node, item as TextItem | undefined, parent);

@@ -1,18 +1,18 @@
+import { getOrCreate } from '../base/maps';
 import type { Aligned } from '../explain/align';
-import { Filter } from '../normalize/filter';
+import type { ComparedTrees } from '../explain/compared-trees';
 import { type Item, sourceOf } from '../normalize/items';
 import { Layout, type WhitespaceRule } from '../normalize/layout';
 import { UNICODE_SPACES } from '../normalize/values';
-import type { Analysis } from '../assertions/analysis';
+import type { WordRules } from '../placeholders/words';
 import { indentOf } from '../print';
 import { declaredPrefix, isDeclaration } from '../tree/namespaces';
-import type { Node, Parent } from '../tree/nodes';
+import type { Element, Node, Parent } from '../tree/nodes';
+import { EMPTY_SCOPE, type Scope } from '../tree/prefixes';
+import { Ranges } from '../tree/ranges';
 import type { Edit } from './edits';
 import { FixtureStyle } from './fixture-style';
 import { NewMarkup } from './new-markup';
-import { EMPTY_SCOPE, type Scope } from '../tree/prefixes';
-import { Ranges } from '../tree/ranges';
-import type { WordRules } from '../placeholders/words';
 
 /** What all the edits of one round need to know about the fixture and about received. */
 export class Update {
@@ -21,31 +21,25 @@ export class Update {
   readonly ranges: Ranges;
   readonly style: FixtureStyle;
   readonly markup: NewMarkup;
-  readonly filters: Record<'expected' | 'received', Filter>;
+
   /** That of received, whose whitespace rules the fixture will come under. */
   readonly layout: Layout;
   /** The moves to another parent, by the element of received. */
   readonly arrivals: ReadonlyMap<Item, Aligned>;
-  /** The declarations that this round adds to an element of the fixture, or changes there. */
-  readonly declared = new Map<Parent, Map<string, string>>();
+  private readonly declared = new Map<Parent, Map<string, string>>();
+  private readonly scopes = new Map<Parent, Scope>();
 
   constructor(
-    readonly analysis: Analysis,
+    readonly analysis: ComparedTrees,
     /** Whether a value that differs is replaced whole, since finer edits did not make it match. */
     readonly isCoarse: boolean,
   ) {
-    const { documents, settings, selections } = analysis;
+    const { documents, settings } = analysis;
     this.text = documents.expected.source.text;
     this.ranges = new Ranges(documents.expected);
     this.style = new FixtureStyle(this.text, indentOf(settings.report));
     this.markup = new NewMarkup(analysis, this.style);
-    this.filters = {
-      expected: new Filter(documents.expected, settings, selections),
-      received: new Filter(documents.received, settings, selections),
-    };
-    this.layout = new Layout(documents.received, settings, selections, {
-      filter: this.filters.received,
-    });
+    this.layout = analysis.layouts.received;
     this.arrivals = new Map(analysis.alignment()!.moves.map((move) => [move.received!.item, move]));
   }
 
@@ -56,13 +50,21 @@ export class Update {
 
   /** The prefixes in a parent of the fixture, after the edits so far. */
   scopeIn(parent: Parent): Scope {
-    if (parent.type === 'document') return new Map([...EMPTY_SCOPE, ...(parent.supplied ?? [])]);
-    const outer = this.scopeIn(parent.parent);
-    const own = parent.attributes
-      .filter(isDeclaration)
-      .map((each) => [declaredPrefix(each), each.value] as const);
-    const added = this.declared.get(parent);
-    return own.length > 0 || added ? new Map([...outer, ...own, ...(added ?? [])]) : outer;
+    return getOrCreate(this.scopes, parent, () => {
+      if (parent.type === 'document') return new Map([...EMPTY_SCOPE, ...(parent.supplied ?? [])]);
+      const outer = this.scopeIn(parent.parent);
+      const own = parent.attributes
+        .filter(isDeclaration)
+        .map((each) => [declaredPrefix(each), each.value] as const);
+      const added = this.declared.get(parent);
+      return own.length > 0 || added ? new Map([...outer, ...own, ...(added ?? [])]) : outer;
+    });
+  }
+
+  /** Notes a declaration that this round adds to an element of the fixture, or changes there. */
+  declare(element: Element, prefix: string, namespace: string): void {
+    getOrCreate(this.declared, element, () => new Map<string, string>()).set(prefix, namespace);
+    this.scopes.clear();
   }
 
   wordRules(hasPlaceholders: boolean): WordRules {

@@ -63,7 +63,7 @@ test.each<[any, string]>([
   });
 });
 
-test("in one chain, 'classes' goes beside another extra", () => {
+test("'classes' goes beside another extra, also one that is configured", () => {
   const received = '<p class="a b" id="c"></p>';
   expect(received)
     .toBeHtmlEquivalentTo('<p class="a"></p>')
@@ -74,5 +74,9 @@ test("in one chain, 'classes' goes beside another extra", () => {
     .allowingExtra('classes')
     .allowingExtra('attributes');
   configure({ html: { allowExtra: true } });
-  expect(received).not.toBeHtmlEquivalentTo('<p class="a"></p>').allowingExtra('classes');
+  expect(received).toBeHtmlEquivalentTo('<p class="a"></p>').allowingExtra('classes');
+  expect(received)
+    .not.toBeHtmlEquivalentTo('<p class="a"></p>')
+    .allowingExtra(false)
+    .allowingExtra('classes');
 });

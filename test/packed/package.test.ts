@@ -56,16 +56,16 @@ describe('what an XML comparison loads', () => {
       require('markup-matchers').${call};
       console.log(Object.keys(require.cache).filter((file) => file.includes('dist')).map((file) => require('path').basename(file)).sort().join(' '));`);
 
-  test('to pass: the core and the parser', () => {
+  test('to pass: only the core', () => {
     expect(loadedBy(`assertXmlEquivalent('<r><a/><b/></r>', '<r> <b/> <a/> </r>')`)).toBe(
-      'index.js shared-core.js xml.js',
+      'index.js shared-core.js',
     );
   });
 
   test('to fail: the report, but neither the HTML parser nor a selector engine', () => {
     const files = loadedBy(`compareXml('<r><a>x y</a></r>', '<r><a>xy</a></r>').report()`);
     expect(files).toContain('reporter.js');
-    expect(files).not.toMatch(/\b(?:html|css-selectors|xpath)\.js/);
+    expect(files).not.toMatch(/\b(?:parse-html|select-css|select-xpath)\.js/);
   });
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import * as parse5 from 'parse5';
 import { compareHtml } from '../../matchers';
-import { resolveSettings } from '../../src/options/settings';
+import { resolveSettings } from '../../src/options/layers';
 import { Input } from '../../src/assertions/inputs';
 import { thrownBy } from '../support/messages';
 import { RUNS } from '../support/model';

@@ -1,7 +1,7 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { expect, jest, test } from '@jest/globals';
 import fc from 'fast-check';
-import { resolveSettings } from '../../src/options/settings';
+import { resolveSettings } from '../../src/options/layers';
 import { Input } from '../../src/assertions/inputs';
 import { selectXPath } from '../../src/select/xpath';
 import { plainView } from '../../src/tree/view';

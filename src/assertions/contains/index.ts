@@ -1,12 +1,10 @@
 // In: a document and a piece of markup. Out: the places where the document holds it.
 import { getOrCreate } from '../../base/maps';
 import { MarkupError } from '../../base/markup-error';
-import { findRuns, type Run } from './runs';
 import { Judge } from '../../compare/judge';
 import { isInOrder } from '../../compare/rules';
 import { withWarningsIn } from '../../compare/warnings';
 import { normalize } from '../../normalize';
-import { Filter } from '../../normalize/filter';
 import { copyOf, type ElementItem, type Item, sourceOf } from '../../normalize/items';
 import { Layout } from '../../normalize/layout';
 import { selectorsOf, type Settings } from '../../options/settings';
@@ -17,6 +15,7 @@ import { type Analysis, judgeTrees, type Trees, treesOf } from '../analysis';
 import { isCountMet } from '../count';
 import type { Inputs } from '../inputs';
 import { inPlaceOf } from '../parts';
+import { findRuns, type Run } from './runs';
 
 export interface Search {
   readonly trees: Trees;
@@ -38,9 +37,8 @@ class Placer {
   private readonly name: string | undefined;
 
   constructor(private readonly trees: Trees) {
-    const { documents, settings, selections, expected, rules } = trees;
-    const filter = new Filter(documents.received, settings, selections);
-    this.layout = new Layout(documents.received, settings, selections, { filter });
+    const { settings, expected, rules } = trees;
+    this.layout = trees.layouts.received;
     this.isEachPlaceApart =
       settings.namespaceDeclarations === 'respect' ||
       settings.generatedIdsIn.length > 0 ||

@@ -1,16 +1,19 @@
+import { lazy } from '../../base/lazy';
+import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';
-import { type Settings, withOptions } from '../../options/settings';
+import { withOptions } from '../../options/layers';
+import type { Settings } from '../../options/settings';
 import { OPTIONS } from '../../options/table';
 import type { ReportOptions } from '../../options/types';
 import { validate } from '../../options/validate';
+import type { ReportContent } from '../../report/types';
 import { Paths } from '../../tree/path';
 import { analyse, type Analysis } from '../analysis';
 import type { FormatHint } from '../hints';
 import type { Inputs } from '../inputs';
-import { withinStack } from '../../base/stack';
-import type { ReportContent } from '../../report/types';
-import { loadReporter } from '../../load';
 import type { Comparison, ParseWarning } from '../types';
+
+const loadReporter = lazy(() => require('../reporter') as typeof import('../reporter'));
 
 /** What the command adds to a report. */
 interface Caller {

@@ -1,11 +1,11 @@
+import { Judge } from '../../compare/judge';
 import { align } from '../../explain/align';
 import type { Finding, Subject } from '../../explain/finding';
 import { visitPairs } from '../../explain/partners';
-import { Judge } from '../../compare/judge';
 import { sourceOf } from '../../normalize/items';
-import { strictly } from '../../options/settings';
-import type { Forgiven } from '../../report/types';
+import { strictly } from '../../options/layers';
 import { placeOf } from '../../report/places';
+import type { Forgiven } from '../../report/types';
 import type { Document, Node } from '../../tree/nodes';
 import { differOnlyInWhitespace } from '../../tree/whitespace';
 import { type Analysis, treesOf } from '../analysis';

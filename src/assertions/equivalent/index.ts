@@ -1,14 +1,18 @@
 // In: two documents and options. Out: a `Comparison`. These are the plain functions of the package.
-import type { CanonicalOptions } from '../../print/canonical';
-import { forFiles, resolveSettings } from '../../options/settings';
-import type { Options } from '../../options/types';
 import { builtin } from '../../base/builtin';
-import { compare } from './comparison';
-import { Input, inputsOf } from '../inputs';
+import { lazy } from '../../base/lazy';
 import { withinStack } from '../../base/stack';
-import type { Bytes, Comparison, Markup } from '../types';
+import { resolveSettings } from '../../options/layers';
+import { forFiles } from '../../options/settings';
+import type { Options } from '../../options/types';
+import type { CanonicalOptions } from '../../print/canonical';
 import type { Format } from '../../tree/nodes';
-import { loadReporter, loadZipComparison } from '../../load';
+import { Input, inputsOf } from '../inputs';
+import type { Bytes, Comparison, Markup } from '../types';
+import { compare } from './comparison';
+
+const loadReporter = lazy(() => require('../reporter') as typeof import('../reporter'));
+const loadZipComparison = lazy(() => require('../zip/compare') as typeof import('../zip/compare'));
 
 function format(format: Format, input: Markup, options: Options | undefined): string {
   const resolved = resolveSettings(format, options);

@@ -44,8 +44,8 @@ export class NodeTexts {
     private readonly settings: Settings,
     private readonly selections: Selections,
   ) {
-    const filter = (this.filter = new Filter(document, settings, selections));
-    this.layout = new Layout(document, settings, selections, { filter });
+    this.layout = new Layout(document, settings, selections);
+    this.filter = this.layout.filter;
     this.values = {
       expected: new Values(settings, new Holes('expected')),
       received: new Values(settings, undefined),

@@ -1,6 +1,7 @@
 import { MarkupError } from '../../base/markup-error';
+import { isChosen, withOptions } from '../../options/layers';
 import { type ModifierName, MODIFIERS } from '../../options/modifiers';
-import { isChosen, type Settings, withOptions } from '../../options/settings';
+import type { Settings } from '../../options/settings';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import type { Analysis } from '../analysis';

@@ -2,17 +2,18 @@
 // Out: the text or bytes of a fixture that matches.
 import { sameBytes } from '../../base/bytes';
 import { MarkupError } from '../../base/markup-error';
-import { loadUnzip } from '../../load';
+import { strictly } from '../../options/layers';
 import { FRAMEWORK_MARKS } from '../../options/profiles';
-import { forFixtures, type Settings, strictly } from '../../options/settings';
+import { forFixtures, type PrintSettings, type Settings } from '../../options/settings';
 import { decode, detectEncoding, encode, type Encoding, UTF_8 } from '../../parse/encoding';
+import { gunzip, gzip } from '../../parse/zip';
 import { isGzip } from '../../parse/zip/signature';
 import { Selections } from '../../select';
 import { referenceTo } from '../../tree/escape';
 import type { Document } from '../../tree/nodes';
 import { editedFixture } from '../../update';
 import { analyse, type Analysis } from '../analysis';
-import type { Input } from '../inputs';
+import { Input } from '../inputs';
 import { keptPlaceholders } from '../kept-placeholders';
 import { matchesItsSource, printedFormsOf, works } from '../printed-fixture';
 
@@ -70,7 +71,7 @@ interface Request {
   /** The options under which the file must match its source. */
   readonly settings: Settings;
   /** Those that say which whitespace may change. Nothing else may. */
-  readonly layout: Settings;
+  readonly layout: PrintSettings;
   /** The comparison with the old fixture, whose placeholders are kept. */
   readonly analysis?: Analysis | undefined;
 }
@@ -123,7 +124,6 @@ function repacked(
   { limits }: Settings,
   change: (plain: Uint8Array) => Uint8Array,
 ): Uint8Array {
-  const { gunzip, gzip } = loadUnzip();
   const plain = gunzip(old, 'expected', limits);
   const changed = change(plain);
   return sameBytes(plain, changed) ? old : gzip(changed);
@@ -157,7 +157,7 @@ export function updatedText(analysis: Analysis): string {
     const message = `Expected is ${what}, which has no text to update. Give a string or bytes.`;
     throw new MarkupError('usage', message, { side: 'expected' });
   }
-  const edited = editedFixture(analysis);
+  const edited = editedFixture(analysis, (edit) => compareWith(edit, analysis));
   if (edited !== undefined) return edited;
 
   const request = { source: inputs.received, settings, layout: forFixtures(settings), analysis };
@@ -170,12 +170,21 @@ export function updatedText(analysis: Analysis): string {
   throw new MarkupError('usage', `No fixture matches received under these options${cause}.`);
 }
 
-function matches(fixture: unknown, { inputs: { received }, settings }: Analysis): boolean {
-  return works(
-    fixture,
-    received,
-    (expected) => analyse({ received, expected }, settings).equivalent,
-  );
+/** Gives nothing if the fixture cannot be read. */
+function compareWith(fixture: unknown, { inputs, settings }: Analysis): Analysis | undefined {
+  try {
+    return analyse(
+      { ...inputs, expected: new Input(fixture, settings.format, 'expected') },
+      settings,
+    );
+  } catch (error) {
+    if (error instanceof MarkupError && error.side === 'expected') return undefined;
+    throw error;
+  }
+}
+
+function matches(fixture: unknown, analysis: Analysis): boolean {
+  return compareWith(fixture, analysis)?.equivalent === true;
 }
 
 /** The bytes of the file `old`, which is the expected side, changed so that it matches received. */

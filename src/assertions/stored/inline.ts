@@ -3,18 +3,7 @@ import { forFixtures, type Settings } from '../../options/settings';
 import type { Analysis } from '../analysis';
 import type { Input } from '../inputs';
 import { losslessForm, updatedText } from '.';
-
-/** A fixture on lines of its own: its text, the indentation of its first line, and that of its end. */
-const BLOCK = /^\n(([ \t]*)[^]*)\n([ \t]*)$/;
-
-/** A fixture without the lines and the indentation that it has around it in a test file. */
-export function dedent(fixture: string): string {
-  const [, body, indent] = BLOCK.exec(fixture) ?? [];
-  if (body === undefined) return fixture;
-  const lines = body.split('\n');
-  const isIndented = lines.every((line) => line === '' || line.startsWith(indent!));
-  return isIndented ? lines.map((line) => line.slice(indent!.length)).join('\n') : body;
-}
+import { BLOCK, dedent } from './indentation';
 
 function asBlock(text: string, indent: string, endIndent: string): string {
   const lines = text.split('\n').map((line) => line && indent + line);

@@ -1,8 +1,7 @@
 // Fixtures that an earlier version wrote still match, though it put line breaks where they now count.
 
-import { forFixtures, type Settings } from '../../options/settings';
+import { forFixtures } from '../../options/settings';
 import { analyse, type Analysis } from '../analysis';
-import type { Inputs } from '../inputs';
 import { losslessForm } from './index';
 
 /** The elements of an XML fragment were once written with a line each. */
@@ -42,10 +41,8 @@ function withVersion1Layout({
   return written?.trim() === stored.trim() ? analysis : undefined;
 }
 
-/** Compares received with a fixture file or an inline fixture. */
-export function analyseStored(inputs: Inputs, settings: Settings): Analysis {
-  const analysis = analyse(inputs, settings);
-  if (analysis.equivalent) return analysis;
-  const older = withoutTopLevelBreaks(analysis) ?? withVersion1Layout(analysis);
-  return older?.equivalent ? older : analysis;
+/** For a comparison with a stored fixture that has failed: one under the rules that wrote it, if that passes. */
+export function analyseOlderFixture(failure: Analysis): Analysis | undefined {
+  const older = withoutTopLevelBreaks(failure) ?? withVersion1Layout(failure);
+  return older?.equivalent ? older : undefined;
 }

@@ -1,11 +1,11 @@
 // Guesses the format of a value, for the serializer that is not told it.
-import { resolveSettings } from '../../options/settings';
+import { resolveSettings } from '../../options/layers';
 import type { W3cNode } from '../../parse/w3c';
-import { Input } from '../inputs';
 import { isForeign, VOID_ELEMENTS } from '../../tree/html-elements';
 import { type Format, HTML_NAMESPACE, IMPLIED, type Node, walk } from '../../tree/nodes';
 import { Ranges } from '../../tree/ranges';
 import { isBlank } from '../../tree/whitespace';
+import { Input } from '../inputs';
 
 const FIRST_TAG = /<([a-z_][^\s/>]*)((?:"[^"]*"|'[^']*'|[^>])*)>/i;
 

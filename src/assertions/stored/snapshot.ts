@@ -1,29 +1,25 @@
 import { MarkupError } from '../../base/markup-error';
+import { withinStack } from '../../base/stack';
 import { rulesOf } from '../../compare/rules';
 import { normalize } from '../../normalize';
-import { Layout } from '../../normalize/layout';
-import { resolveSettings } from '../../options/settings';
-import { domNodesOf } from '../../parse/wrappers';
+import { resolveSettings } from '../../options/layers';
 import { isNode } from '../../parse/w3c';
-import { Input } from '../inputs';
-import { withinStack } from '../../base/stack';
+import { domNodesOf } from '../../parse/wrappers';
 import { indentOf } from '../../print';
 import { NormalPrinter } from '../../print/normal-form';
 import { Selections } from '../../select';
 import { referenceTo } from '../../tree/escape';
 import type { Format } from '../../tree/nodes';
+import { Input } from '../inputs';
 import { formatOfNode, formatsOfText, looksLikeMarkup } from './snapshot-format';
 
 function printAs(value: unknown, format: Format, indent: string): string {
   const settings = { ...resolveSettings(format, undefined), usesVersion1Rules: true };
   const document = new Input(value, format, 'received').document(settings);
   const selections = new Selections([document], settings.namespaceBindings);
-  const printer = new NormalPrinter(
-    new Layout(document, settings, selections),
-    rulesOf(settings, false),
-    indentOf(settings.report),
-  );
-  const markup = printer.print(normalize(document, settings, selections).root, indent);
+  const { root, layout } = normalize(document, settings, selections);
+  const printer = new NormalPrinter(layout, rulesOf(settings, false), indentOf(settings.report));
+  const markup = printer.print(root, indent);
   const warnings =
     settings.htmlErrors === 'differ'
       ? document.warnings.map(({ message }) => `\n${indent}<!-- parse warning: ${message} -->`)

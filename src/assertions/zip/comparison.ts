@@ -2,8 +2,7 @@ import { lazy } from '../../base/lazy';
 import { MarkupError, type Side } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';
-import { loadReporter } from '../../load';
-import { withOptions } from '../../options/settings';
+import { withOptions } from '../../options/layers';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import { validate } from '../../options/validate';
@@ -11,9 +10,11 @@ import { SIDES } from '../../report/types';
 import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
 import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
-import { entrySettings } from './settings';
 import { describeBytes, ZipInput } from './entries';
 import { describeZips } from './message';
+import { entrySettings } from './settings';
+
+const loadReporter = lazy(() => require('../reporter') as typeof import('../reporter'));
 
 /** Gives the analysis under any options. Each zip is unpacked only once. */
 export function zipAnalyser(

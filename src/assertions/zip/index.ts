@@ -3,13 +3,14 @@
 import { byKey } from '../../base/arrays';
 import { sameBytes } from '../../base/bytes';
 import type { Side } from '../../base/markup-error';
+import { OfficeNames } from '../../office/names';
 import type { Settings } from '../../options/settings';
 import type { Options } from '../../options/types';
 import { type Archive, NESTED } from '../../parse/zip';
 import { analyse, type Analysis } from '../analysis';
 import { Input, inputsOf } from '../inputs';
 import { filesOf, formatOfEntry, inEntry, isBytes } from './entries';
-import { OfficeNames } from '../../office/names';
+import { packageOf } from './package';
 import { entrySettings, settingsForEntries } from './settings';
 
 export interface Entry {
@@ -55,7 +56,13 @@ class EntryPairer {
 
   private pair(archives: Record<Side, Archive>, prefixes: Record<Side, string>): void {
     const { settings } = this;
-    const office = settings.readsOffice && this.renames && new OfficeNames(archives, settings);
+    const office =
+      settings.readsOffice &&
+      this.renames &&
+      new OfficeNames({
+        expected: packageOf(archives.expected, 'expected', settings),
+        received: packageOf(archives.received, 'received', settings),
+      });
     const left = new Map(archives.expected);
     for (const [name, received] of archives.received) {
       const partner = office ? office.partnerOf(name) : name;
@@ -111,10 +118,12 @@ class EntryPairer {
     }
     const settings = {
       ...this.settingsFor(format, [expected.bytes, received.bytes]),
-      references: office && {
-        expected: office.referencesIn('expected', names[0]),
-        received: office.referencesIn('received', names[1]),
-      },
+      ...(office && {
+        nodeRules: {
+          expected: office.rulesFor('expected', names[0]),
+          received: office.rulesFor('received', names[1]),
+        },
+      }),
     };
     const run = (): Analysis =>
       inEntry(received.name, () =>

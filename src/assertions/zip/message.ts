@@ -1,12 +1,12 @@
+import { commonEnds } from '../../base/arrays';
 import { visible } from '../../base/characters';
-import { isChosen } from '../../options/settings';
 import { capitalize, count, grouped } from '../../base/wording';
+import { isChosen } from '../../options/layers';
 import { type ReportContent, SIDES } from '../../report/types';
 import { forgivenIn } from '../equivalent/forgiven';
 import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
-import { entrySettings } from './settings';
 import { describeBytes } from './entries';
-import { commonEnds } from '../../base/arrays';
+import { entrySettings } from './settings';
 
 const HINT = "Hint: this passes with .withProfile('office').";
 

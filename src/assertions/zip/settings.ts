@@ -1,6 +1,7 @@
 import { lazy } from '../../base/lazy';
 import { MarkupError } from '../../base/markup-error';
-import { selectorsOf, type Settings, settingsOfCall } from '../../options/settings';
+import { settingsOfCall } from '../../options/layers';
+import { selectorsOf, type Settings } from '../../options/settings';
 import type { Options } from '../../options/types';
 import type { Archive } from '../../parse/zip';
 import type { Format } from '../../tree/nodes';

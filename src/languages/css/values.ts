@@ -1,11 +1,14 @@
 import { NumberType, TokenType } from '@csstools/css-tokenizer';
+import { lazy } from '../../base/lazy';
 import { getOrCreate } from '../../base/maps';
 import { exactNumber } from '../../base/numbers';
-import { loadColors, loadCssGrammar } from '../../load';
 import type { CssOptions } from '../types';
 import { hasNameOfAuthor, hasTouchingNumber, withEveryGap } from './kept-as-written';
 import { respellShorthand } from './shorthands';
 import { CLOSING, joinTokens, OPENING, SEPARATORS, type Spaced } from './tokens';
+
+const loadColors = lazy(() => require('./colors') as typeof import('./colors'));
+const loadCssGrammar = lazy(() => require('./grammar') as typeof import('./grammar'));
 
 const TAKES_COLORS =
   /color$|^(?:-\w+-)?(?:background|border|outline|column-rule|text-(?:decoration|emphasis|stroke)|mask|fill$|stroke$|caret$)|shadow$|filter$/;

@@ -1,11 +1,13 @@
 // In: an attribute of an SVG element. Out: a function that gives its values in one notation.
 // A value that is not valid stays as it is, since a browser may use a part of it.
+import { lazy } from '../../base/lazy';
 import { exactNumber } from '../../base/numbers';
-import { loadColors } from '../../load';
 import { names } from '../../tree/html-elements';
 import type { Attribute, Element } from '../../tree/nodes';
 import { Cursor, FIRST_NUMBER, NEXT_NUMBER, NUMBER, SEPARATOR, SPACE, sticky } from './numbers';
 import { readPath } from './path';
+
+const loadColors = lazy(() => require('../css/colors') as typeof import('../css/colors'));
 
 type Respell = (value: string) => string;
 

@@ -1,7 +1,9 @@
+import { lazy } from '../../base/lazy';
 import type { Options } from '../../options/types';
 import { Fault } from './fault';
 import { BARE_AMPERSAND, PREDEFINED_ENTITIES, REFERENCE, referencedCharacter } from './grammar';
-import { loadHtmlEntities } from '../../load';
+
+const loadHtmlEntities = lazy(() => require('./html-entities') as typeof import('./html-entities'));
 
 /** Each level takes room on the stack. Real documents need two or three. */
 export const MAX_ENTITY_DEPTH = 100;

@@ -1,0 +1,8 @@
+import type { Markup, Schema, Validation } from '../src/assertions/types';
+import type { Options } from '../src/options/types';
+import { loadOtherMatchers } from './matchers';
+
+/** Validates XML against a schema, whose path is from the working folder. Throws a `MarkupError` if either cannot be read. */
+export function validateXml(input: Markup, schema: Schema, options?: Options): Validation {
+  return loadOtherMatchers().validationOf(input, schema, options);
+}

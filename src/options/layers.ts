@@ -1,0 +1,96 @@
+// In: the options of a call, its modifiers and the configuration. Out: the settings in force.
+
+import { lazy } from '../base/lazy';
+import type { Format } from '../tree/nodes';
+import { configuredProfiles, currentConfiguration } from './configuration';
+import { merge } from './merge';
+import { PROFILES } from './profiles';
+import { readSettingsOf, type Settings } from './settings';
+import { OPTIONS, type Table } from './table';
+import type { BuiltInProfile, Options } from './types';
+import { validate } from './validate';
+
+function defaultsOf(table: Table, format: Format): object {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, spec]) => {
+      if (spec.type === 'group') return [name, defaultsOf(spec.fields, format)];
+      return [name, format === 'html' ? (spec.htmlDefault ?? spec.default) : spec.default];
+    }),
+  );
+}
+
+const DEFAULTS = {
+  xml: lazy(() => ({ ...defaultsOf(OPTIONS, 'xml'), format: 'xml' }) as Settings),
+  html: lazy(() => ({ ...defaultsOf(OPTIONS, 'html'), format: 'html' }) as Settings),
+};
+
+function namedProfile(name: string): Options | undefined {
+  const { profiles = {} } = currentConfiguration();
+  return Object.hasOwn(profiles, name) ? profiles[name] : undefined;
+}
+
+function builtInProfile({ format }: Settings, name: string): Options {
+  return PROFILES[format][name as BuiltInProfile];
+}
+
+/** Lays valid options over settings: first their profile, then the options themselves. */
+export function withOptions(settings: Settings, options: Options | undefined): Settings {
+  if (!options) return settings;
+  const { profile } = options;
+  const named = profile === undefined ? undefined : namedProfile(profile);
+  const base =
+    profile === undefined
+      ? settings
+      : named
+        ? withOptions(settings, named)
+        : merge(OPTIONS, settings, builtInProfile(settings, profile));
+  return merge(OPTIONS, base, options);
+}
+
+/**
+ * The options of one call and of its modifiers, already valid. Their last profile lies under all.
+ * `defaults` are those of one matcher, which the configuration overrides.
+ */
+export function settingsOfCall(
+  format: Format,
+  layers: readonly Options[],
+  defaults?: Options,
+): Settings {
+  const { report, [format]: configured } = currentConfiguration();
+  const profile = layers.findLast((layer) => layer.profile)?.profile;
+  const base = [
+    defaults,
+    report && { report },
+    configured,
+    profile === undefined ? undefined : { profile },
+  ].reduce(withOptions, DEFAULTS[format]());
+  if (layers.length === 0) return base;
+  return layers.reduce((settings: Settings, layer) => merge(OPTIONS, settings, layer), {
+    ...base,
+    layers: [...layers],
+  });
+}
+
+/** Whether the user has set the option: in the call or the configuration, directly or through a profile. */
+export function isChosen(settings: Settings, option: keyof Options): boolean {
+  const sets = (options: Options | undefined): boolean => {
+    const profile = options?.profile;
+    if (options?.[option] !== undefined) return true;
+    return (
+      profile !== undefined && sets(namedProfile(profile) ?? builtInProfile(settings, profile))
+    );
+  };
+  return [currentConfiguration()[settings.format], ...(settings.layers ?? [])].some(sets);
+}
+
+export function resolveSettings(format: Format, options: Options | undefined): Settings {
+  validate(options, OPTIONS, configuredProfiles);
+  return settingsOfCall(format, options ? [options] : []);
+}
+
+/** Settings that read input as these do, and forgive nothing. */
+export function strictly(settings: Settings): Settings {
+  const { format, placeholders, within } = settings;
+  const strict = withOptions(DEFAULTS[format](), { profile: 'strict' });
+  return { ...strict, ...readSettingsOf(settings), placeholders, within };
+}
