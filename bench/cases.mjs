@@ -129,6 +129,60 @@ export const GROWTH = {
       selecting(selector),
     ]),
   ),
+  '`.differences` for 4,800 changed attributes': hard(4_800, (count) => {
+    const tag = (value) =>
+      `<r ${numbers(count)
+        .map((n) => `a${n}="${value}"`)
+        .join(' ')}/>`;
+    return {
+      expected: tag(1),
+      received: tag(2),
+      equivalent: false,
+      options: { work: 'differences' },
+    };
+  }),
+  '`.differences` for 4,000 changed JSON values': hard(4_000, (count) => {
+    const json = (by) =>
+      `<r>{${numbers(count)
+        .map((n) => `\n  "k${n}": ${n + by}`)
+        .join()}}</r>`;
+    return {
+      expected: json(0),
+      received: json(1),
+      equivalent: false,
+      options: { work: 'differences', readAs: { json: 'r' } },
+    };
+  }),
+  '`.differences` for 200 changed rules among 5,000': hard(5_000, (count) => {
+    const rules = (by) =>
+      numbers(count)
+        .map((n) => `\n  .r${n} { top: ${n % 25 ? n : n + by}px }`)
+        .join('');
+    const svg = (by) => `<svg xmlns="http://www.w3.org/2000/svg"><style>${rules(by)}</style></svg>`;
+    return {
+      expected: svg(0),
+      received: svg(1),
+      equivalent: false,
+      options: { work: 'differences', svgSpelling: 'ignore' },
+    };
+  }),
+  'An update under 4,000 namespace declarations': hard(4_000, (count) => {
+    const declarations = numbers(count)
+      .map((n) => `xmlns:p${n}="urn:${n}"`)
+      .join(' ');
+    const list = (value) =>
+      `<r ${declarations}>${numbers(count)
+        .map((n) => `<p${n}:i k="${value}">${n}</p${n}:i>`)
+        .join('')}</r>`;
+    return { expected: list(1), received: list(2), equivalent: false, options: { work: 'update' } };
+  }),
+  '`validateXml` with 80,000 errors': hard(80_000, (count) => ({
+    expected: `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r"><complexType><sequence>
+      <element name="i" type="int" maxOccurs="unbounded"/></sequence></complexType></element></schema>`,
+    received: listOf(Array(count).fill('<i>x</i>')),
+    equivalent: false,
+    options: { work: 'validate' },
+  })),
   'A search for 25,000 like siblings and one more, with the report': hard(25_000, (count) => ({
     expected: `${'<i/>'.repeat(count)}<j/>`,
     received: listOf(Array(2 * count).fill('<i/>')),

@@ -14,9 +14,21 @@ function search(received, expected, options) {
   return pass;
 }
 
+/** What a case may time in the place of a comparison with its report. Each returns the verdict. */
+const WORK = {
+  differences: (...args) => require('../dist').compareXml(...args).differences.length === 0,
+  update: (received, expected, options) =>
+    require('../dist').compareXml(received, expected, options).updatedFixture() === expected,
+  validate: (...args) => require('../dist').validateXml(...args).errors.length === 0,
+};
+
 function ours(compare) {
   return (received, expected, options) => {
     if (options?.count) return search(received, expected, options);
+    if (options?.work) {
+      const { work, ...rest } = options;
+      return WORK[work](received, expected, rest);
+    }
     const result = compare(received, expected, options);
     if (!result.equivalent) result.report();
     return result.equivalent;

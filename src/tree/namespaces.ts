@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/maps';
 import { unicodePattern } from '../base/regexp';
 import {
   type Attribute,
@@ -25,11 +26,25 @@ export function declaredPrefix({ name }: Pick<Attribute, 'name'>): string {
   return name.slice('xmlns:'.length);
 }
 
+/** With more attributes than this, an element gets an index of their names. */
+const MAX_SCANNED = 32;
+const attributesByName = new WeakMap<Element, Map<string, Attribute>>();
+
+function attributeNamed(element: Element, name: string): Attribute | undefined {
+  const { attributes } = element;
+  if (attributes.length <= MAX_SCANNED) return attributes.find((each) => each.name === name);
+  return getOrCreate(
+    attributesByName,
+    element,
+    () => new Map(attributes.map((each) => [each.name, each])),
+  ).get(name);
+}
+
 /** The attribute that binds `prefix` where `element` stands. */
 export function declarationOf(element: Element, prefix: string): Attribute | undefined {
   const name = declarationName(prefix);
   for (let scope: Parent = element; scope.type === 'element'; scope = scope.parent) {
-    const declaration = scope.attributes.find((attribute) => attribute.name === name);
+    const declaration = attributeNamed(scope, name);
     if (declaration) return declaration;
   }
   return undefined;

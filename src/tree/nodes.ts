@@ -43,7 +43,8 @@ export interface Document {
   /** The namespaces of prefixes that it may use without declaring them. */
   readonly supplied?: ReadonlyMap<string, string> | undefined;
   /** The entities of its DTD. */
-  readonly entities?: { lengthOf(name: string): number } | undefined;
+  readonly entities?:
+    { lengthOf(name: string): number; declaredText(name: string): string | undefined } | undefined;
   readonly warnings: readonly Warning[];
   /** Where it is only some elements of a document, that one. */
   readonly whole?: Document;

@@ -1,4 +1,5 @@
 import { bisect } from '../base/arrays';
+import { getOrCreate } from '../base/maps';
 import { followValue } from './follow-value';
 import { isHtmlElement, NEWLINE_EATERS, RAW_TEXT_ELEMENTS } from './html-elements';
 import {
@@ -61,13 +62,24 @@ export function partsOfTag({ text }: Source, tagOffset: number): TagPart[] {
   return parts;
 }
 
+const attributesByTag = new WeakMap<Source, Map<number, Map<string, TagPart>>>();
+
 export function findAttribute(
   source: Source,
   tagOffset: number,
   name: string,
 ): TagPart | undefined {
   const fold = (text: string): string => (source.format === 'html' ? text.toLowerCase() : text);
-  return partsOfTag(source, tagOffset).find((part, i) => i > 0 && fold(part.name) === fold(name));
+  const tags = getOrCreate(attributesByTag, source, () => new Map<number, Map<string, TagPart>>());
+  // Reversed, so that the first of two with one name wins.
+  const read = (): Map<string, TagPart> =>
+    new Map(
+      partsOfTag(source, tagOffset)
+        .slice(1)
+        .reverse()
+        .map((part) => [fold(part.name), part]),
+    );
+  return getOrCreate(tags, tagOffset, read).get(fold(name));
 }
 
 /** Whether references mean nothing in the value of a node. */
@@ -102,14 +114,42 @@ function offsetInAttribute(
   return /[\r\n]/.test(source.text.slice(start, offset)) ? offset : found.offset;
 }
 
+const isVerbatim = new WeakMap<Text, boolean>();
+/** For each index in a text, where the character before it ends in the source. The first entry is the end of all. */
+const offsetsByText = new WeakMap<Text, Int32Array>();
+
+function offsetInText(document: Document, node: Text, index: number): number {
+  const { source } = document;
+  const start = valueStartOf(source, node);
+  if (
+    getOrCreate(
+      isVerbatim,
+      node,
+      () =>
+        source.text.startsWith(node.value, start) &&
+        (isRaw(source, node) || !node.value.includes('&')),
+    )
+  ) {
+    return start + index;
+  }
+  const offsets = getOrCreate(offsetsByText, node, () => {
+    const ends = new Int32Array(node.value.length + 1);
+    const visit = (i: number, _: number, end: number): void => void (ends[i + 1] = end);
+    ends[0] = followValue(document, start, node.value, node.value.length, {
+      isRaw: isRaw(source, node),
+      visit,
+    });
+    return ends;
+  });
+  return offsets[index] || offsets[0]!;
+}
+
 function offsetOf(document: Document, { node, attribute, index }: Place): number {
   const { source } = document;
   if (node.type === 'document' || node.offset === IMPLIED) return IMPLIED;
   if (attribute) return offsetInAttribute(document, node.offset, attribute, index);
   if (isText(node) && index) {
-    return followValue(document, valueStartOf(source, node), node.value, index, {
-      isRaw: isRaw(source, node),
-    });
+    return offsetInText(document, node, index);
   }
   if (!isText(node) || isBlank(node.value)) return node.offset;
   return node.offset + wordsStart(source.text.slice(node.offset));

@@ -1,10 +1,19 @@
-import { declarationName } from './namespaces';
+import { getOrCreate, groupBy } from '../base/maps';
+import { declarationName, declaredPrefix } from './namespaces';
 import { type Attribute, type Name, prefixOf, XML_NAMESPACE, XMLNS_NAMESPACE } from './nodes';
 
 /** Prefixes with their namespaces. The empty prefix stands for the default namespace. */
 export type Scope = ReadonlyMap<string, string>;
 
 export const EMPTY_SCOPE: Scope = new Map([['xml', XML_NAMESPACE]]);
+
+const prefixesByNamespace = new WeakMap<Scope, Map<string, string[]>>();
+
+/** The prefixes that stand for a namespace. A scope may have thousands, so it is indexed once. */
+export function prefixesOf(scope: Scope, namespace: string): readonly string[] {
+  const index = (): Map<string, string[]> => groupBy(scope.keys(), (prefix) => scope.get(prefix)!);
+  return getOrCreate(prefixesByNamespace, scope, index).get(namespace) ?? [];
+}
 
 /** Chooses the prefixes for one start tag that is being written, and declares those that it lacks. */
 export class Prefixes {
@@ -34,7 +43,9 @@ export class Prefixes {
       (prefix !== '' || mayBeDefault) && (this.scope.get(prefix) ?? '') === namespace;
     if (this.keepsPrefixes) return fits(preferred) ? preferred : undefined;
     const isOuter = (prefix: string): boolean => (this.outer.get(prefix) ?? '') === namespace;
-    const fitting = [preferred, ...this.scope.keys()].filter(fits);
+    if (fits(preferred) && isOuter(preferred)) return preferred;
+    const declared = this.declarations.map(declaredPrefix);
+    const fitting = [preferred, ...prefixesOf(this.outer, namespace), ...declared].filter(fits);
     return fitting.find(isOuter) ?? fitting[0];
   }
 

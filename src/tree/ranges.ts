@@ -108,15 +108,6 @@ export class Ranges {
     return start === end && !this.closesItself(element);
   }
 
-  /** Whether an entity stands for markup among its children, which then have no ranges of their own. */
-  hasMarkupFromEntities(parent: Parent): boolean {
-    return (
-      parent.type === 'element' &&
-      parent.written !== undefined &&
-      parent.children.some(({ type, offset }) => type !== 'text' && this.text[offset] !== '<')
-    );
-  }
-
   inValueOf(node: Text | Aside): Locator {
     return getOrCreate(this.locators, node, () => {
       const opening = node.type === 'comment' ? '<!--' : '<?';
