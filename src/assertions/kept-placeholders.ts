@@ -1,13 +1,15 @@
-import { visitPairs } from '../explain/partners';
 import type { Judge } from '../compare/judge';
+import { valuesEqual } from '../compare/values';
+import { visitPairs } from '../explain/partners';
 import { pairAttributes } from '../explain/tags';
 import { type ElementItem, rawOf, sourceOf, type TextItem } from '../normalize/items';
-import { type Pattern, WORD_EDGES } from '../placeholders/pattern';
+import { patternOf, prefixedNameOf } from '../normalize/readings';
+import type { Pattern } from '../placeholders/pattern';
+import { escapeBraces } from '../placeholders/placeholder';
+import { matchesIn } from '../placeholders/words';
 import type { Attribute, Node } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Analysis } from './analysis';
-import { commonSubsequence } from '../base/sequences';
-import { escapeBraces } from '../placeholders/placeholder';
 
 type Kept = Map<Node | Attribute, string>;
 
@@ -17,17 +19,18 @@ function withPlaceholders(
   text: string,
   matchesAll = pattern.matches(text),
 ): string {
-  if (pattern.isPrintable && matchesAll) return pattern.printed;
-  const tokens = pattern.tokens();
-  const pieces = text.split(WORD_EDGES).filter((piece) => piece !== '');
-  const written = pieces.map(escapeBraces);
-  const fits = (token: Pattern, piece: string): boolean =>
-    isBlank(token.label) === isBlank(piece) && token.matches(piece);
-  for (const [i, j] of commonSubsequence(tokens, pieces, fits)) {
-    const token = tokens[i]!;
-    if (token.isPrintable && !token.isLiteral) written[j] = token.printed;
+  if (matchesAll && pattern.placeholders.every(({ isInline }) => isInline)) {
+    return pattern.parts
+      .map((part) => (typeof part === 'string' ? escapeBraces(part) : part.label))
+      .join('');
   }
-  return written.join('');
+  let [written, at] = ['', 0];
+  for (const { placeholder, received } of matchesIn(pattern.label, text, pattern)) {
+    if (!placeholder?.isInline) continue;
+    written += escapeBraces(text.slice(at, received.start)) + placeholder.label;
+    at = received.end;
+  }
+  return written + escapeBraces(text.slice(at));
 }
 
 /** Of a text that CDATA or ignored nodes cut into pieces, the first piece takes all the words. */
@@ -41,7 +44,7 @@ function keepInText(kept: Kept, pattern: Pattern, item: TextItem): void {
     isTidied && first.type === 'text' ? first.value.slice(0, wordsStart(first.value)) : '';
   const after = isTidied && last.type === 'text' ? last.value.slice(wordsEnd(last.value)) : '';
   for (const piece of pieces) kept.set(piece, '');
-  kept.set(first, before + withPlaceholders(pattern, item.refersTo?.written ?? item.value));
+  kept.set(first, before + withPlaceholders(pattern, prefixedNameOf(item)?.written ?? item.value));
   kept.set(last, kept.get(last)! + after);
 }
 
@@ -52,14 +55,17 @@ function keepInElement(
   judge: Judge,
 ): void {
   for (const [own, partner] of pairAttributes(expected, received)) {
-    if (!own.pattern || !partner) continue;
+    if (!patternOf(own) || !partner) continue;
     const source = sourceOf(partner);
-    kept.set(source, withPlaceholders(own.pattern, source.value, judge.sameValue(own, partner)));
+    kept.set(
+      source,
+      withPlaceholders(patternOf(own)!, source.value, valuesEqual(own, partner, judge)),
+    );
   }
   const element = sourceOf(received);
   const [only] = expected.children;
   const pattern =
-    expected.children.length === 1 && only?.type === 'text' ? only.pattern : undefined;
+    expected.children.length === 1 && only?.type === 'text' ? patternOf(only) : undefined;
   if (!pattern || element.type !== 'element') return;
   const standsForContent =
     expected.content === 'any' || (received.children.length === 0 && pattern.matches(''));
@@ -74,8 +80,8 @@ export function keptPlaceholders({ expected, received, judge, keys, settings }: 
     if (expectedItem.type === 'element' && receivedItem.type === 'element') {
       keepInElement(kept, expectedItem, receivedItem, judge);
     }
-    if (expectedItem.type === 'text' && receivedItem.type === 'text' && expectedItem.pattern) {
-      keepInText(kept, expectedItem.pattern, receivedItem);
+    if (expectedItem.type === 'text' && receivedItem.type === 'text' && patternOf(expectedItem)) {
+      keepInText(kept, patternOf(expectedItem)!, receivedItem);
     }
   });
   return kept;

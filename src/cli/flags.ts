@@ -30,7 +30,7 @@ export const ARGUMENTS: Partial<Record<Spec['type'], string>> = {
   attributes: 'NAME|/PATTERN/',
   patterns: 'NAME|/PATTERN/',
   count: 'N',
-  number: 'N',
+  tolerance: 'N|SELECTOR=N',
   indent: 'N|tab',
   pattern: '/PATTERN/',
   string: 'NAME',
@@ -47,6 +47,7 @@ const REPEATABLE: readonly Spec['type'][] = [
   'bindings',
   'locations',
   'entities',
+  'tolerance',
 ];
 
 export const FLAG_CONFIG: NonNullable<ParseArgsConfig['options']> = Object.fromEntries(
@@ -69,9 +70,15 @@ function toPattern(text: string, flag: Flag): RegExp {
   }
 }
 
+const toNumber = (text: string): number | string =>
+  text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
+
 function toBinding(text: string, flag: Flag): [string, string] {
-  // A URL may hold the sign too.
-  const parts = flag.spec.type === 'locations' ? /^(.+)=(.*)$/s : /^([^=]+)=(.*)$/s;
+  // A URL or a selector may hold the sign too.
+  const parts =
+    flag.spec.type === 'locations' || flag.spec.type === 'tolerance'
+      ? /^(.+)=(.*)$/s
+      : /^([^=]+)=(.*)$/s;
   const [, prefix, uri] = parts.exec(text) ?? [];
   if (prefix === undefined) {
     throw usageError(`--${flag.name} takes ${ARGUMENTS[flag.spec.type]!}, not ${quote(text)}.`);
@@ -86,11 +93,21 @@ function convert(given: unknown, flag: Flag): unknown {
   switch (spec.type) {
     case 'choice':
       return spec.values.find((value) => String(value) === text) ?? given;
+    case 'tolerance': {
+      const texts = given as string[];
+      const bySelector = texts
+        .filter((each) => each.includes('='))
+        .map((each) => toBinding(each, flag));
+      if (bySelector.length === 0) return toNumber(texts.at(-1)!);
+      if (bySelector.length < texts.length) {
+        throw usageError(`--${flag.name} takes one number, or selectors each with a number.`);
+      }
+      return Object.fromEntries(bySelector.map(([selector, each]) => [selector, toNumber(each)]));
+    }
     case 'count':
-    case 'number':
     case 'indent':
       if (spec.type === 'indent' && text === 'tab') return '\t';
-      return text.trim() === '' || Number.isNaN(Number(text)) ? given : Number(text);
+      return toNumber(text);
     case 'pattern':
       return toPattern(text, flag);
     case 'patterns':

@@ -1,15 +1,17 @@
+import { Choices, Matching, maximize, pairsOf, Pool } from '../base/bipartite';
 import { getOrCreate } from '../base/maps';
 import type { Item, Valued } from '../normalize/items';
-import { Choices, Pool } from '../base/bipartite';
+import { codeOf, patternOf } from '../normalize/readings';
 import { FeatureIndex } from './feature-index';
-import { type FeatureKind, neededFeatures, offeredFeatures } from './features';
+import type { FeatureKind } from './features';
+import { neededFeatures, offeredFeatures } from './needed-features';
 import type { Rules } from './rules';
 
 /** Up to this many candidates, trying them all is cheaper than thinking about it. */
 export const FEW = 8;
 
 function hasPatternInWord(item: Item): boolean {
-  const isMixed = ({ pattern }: Valued): boolean => (pattern?.parts.length ?? 0) > 1;
+  const isMixed = (valued: Valued): boolean => (patternOf(valued)?.parts.length ?? 0) > 1;
   if (item.type !== 'element') return isMixed(item);
   return item.attributes.some(isMixed) || item.children.some(hasPatternInWord);
 }
@@ -19,6 +21,8 @@ export class Candidates {
   private readonly all: Pool;
   private readonly choices = new Map<Item, Choices>();
   private readonly shared = new Map<string, Choices>();
+  /** The items that use the search of another with the same signature. */
+  private readonly borrowers = new Set<Item>();
   private readonly identities = new Map<unknown, number>();
 
   private readonly splitPlaces = new Set<number>();
@@ -35,21 +39,32 @@ export class Candidates {
     this.all = new Pool(received.map((_, i) => i));
   }
 
-  choicesOf(item: Item): Choices {
+  /** Pairs as many more items as can be. Items that look interchangeable share their search, so each such pair is confirmed. */
+  complete(matching: Matching, itemAt: (index: number) => Item, allOrNothing: boolean): void {
+    maximize(matching, (i) => this.choicesOf(itemAt(i)), allOrNothing);
+    if (this.borrowers.size === 0) return;
+    for (const [i, j] of pairsOf(matching)) {
+      if (this.borrowers.has(itemAt(i)) && !this.equal(itemAt(i), this.received[j]!)) {
+        matching.unpair(i);
+      }
+    }
+  }
+
+  private choicesOf(item: Item): Choices {
     return getOrCreate(this.choices, item, () => {
       const create = (pool: Pool): Choices =>
         new Choices(pool, (i) => this.equal(item, this.received[i]!));
       const pool = this.poolOf(item);
-      // A comparator may tell like items apart by their place.
-      if (pool.candidates.length <= FEW || this.rules.comparator) return create(pool);
-      return getOrCreate(this.shared, JSON.stringify(this.signature(item)), () => create(pool));
+      if (pool.candidates.length <= FEW || !this.rules.usesFeatureIndex) return create(pool);
+      const signature = JSON.stringify(this.signature(item));
+      if (this.shared.has(signature)) this.borrowers.add(item);
+      return getOrCreate(this.shared, signature, () => create(pool));
     });
   }
 
   /** The received items that have the rarest of the features which this item needs. */
   poolOf(item: Item): Pool {
-    // A comparator may accept anything.
-    if (this.received.length <= FEW || this.rules.comparator) return this.all;
+    if (this.received.length <= FEW || !this.rules.usesFeatureIndex) return this.all;
     const byWords = this.poolBy('words', item);
     // Under a tolerance, the digits of a number are not certain.
     if (
@@ -81,7 +96,7 @@ export class Candidates {
   /** All that a verdict can depend on, so that items with one signature are interchangeable. */
   private signature(item: Item): unknown {
     if (item.type === 'text') return [item.gap, item.raw, item.cdata, this.valueSignature(item)];
-    if (item.type !== 'element') return [item.type, item.value];
+    if (item.type !== 'element') return [item.type, this.valueSignature(item)];
     return [
       [
         item.name,
@@ -89,6 +104,7 @@ export class Candidates {
         item.gap,
         item.endGap,
         item.isOrdered,
+        item.holdsGaps,
         item.content,
         item.defaultState?.value,
       ],
@@ -97,13 +113,34 @@ export class Candidates {
     ];
   }
 
-  private valueSignature({ value, pattern }: Valued): unknown {
-    const { identities } = this;
-    const parts = pattern?.parts.map((part) =>
-      typeof part === 'string'
-        ? part
-        : getOrCreate(identities, part.identity, () => identities.size),
-    );
-    return parts ?? value;
+  private valueSignature({ value, reading, textRule }: Valued): unknown {
+    const numberOf = (identity: unknown): number =>
+      getOrCreate(this.identities, identity, () => this.identities.size);
+    const common = [value, reading?.kind, numberOf(textRule)];
+    switch (reading?.kind) {
+      case 'pattern': {
+        const parts = reading.pattern.parts.map((part) =>
+          typeof part === 'string' ? part : numberOf(part.identity),
+        );
+        return [
+          common,
+          parts,
+          reading.namespace,
+          reading.embedded && this.signature(reading.embedded.root),
+        ];
+      }
+      case 'name':
+        return [common, reading.name, reading.unbound];
+      case 'code':
+      case 'ids':
+        return [common, codeOf({ reading })?.units.map(({ key }) => key)];
+      case 'document':
+        return [common, reading.embedded.settings.format, this.signature(reading.embedded.root)];
+      case 'subset':
+      case 'path':
+      case 'exact':
+      case undefined:
+        return common;
+    }
   }
 }

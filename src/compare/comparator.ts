@@ -1,6 +1,7 @@
 import { MarkupError } from '../base/markup-error';
 import { showValue } from '../base/wording';
 import { type AttributeItem, type ElementItem, sourceOf, type TextItem } from '../normalize/items';
+import { patternOf } from '../normalize/readings';
 import type { Comparator, MarkupNode } from '../options/types';
 import { isDeclaration } from '../tree/namespaces';
 import { type Element, type Name, type Parent, textOf } from '../tree/nodes';
@@ -84,7 +85,7 @@ export class UserComparator {
   ): boolean {
     const view = (owner: ElementItem, item: AttributeItem): MarkupNode => {
       const attribute = sourceOf(item);
-      const text = item.pattern?.label ?? attribute.value;
+      const text = patternOf(item)?.label ?? attribute.value;
       return new NodeView('attribute', { node: sourceOf(owner), attribute }, this.paths, text);
     };
     return this.ask(view(expectedOwner, expected), view(receivedOwner, received), verdict);

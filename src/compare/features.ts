@@ -1,10 +1,10 @@
 import { NONE } from '../base/arrays';
 import { splitAtNumbers } from '../base/numbers';
 import type { Item, Valued } from '../normalize/items';
+import { idsOf, isParsed, patternOf, writtenText } from '../normalize/readings';
 import { isWhitespace } from '../tree/whitespace';
-import type { Rules } from './rules';
-import { neededRuns, offeredRuns } from './word-parts';
 import { hash, mix, shapeOf } from './fingerprint';
+import { neededRuns, offeredRuns } from './word-parts';
 
 // A feature is a hash of one small fact about an item, such as "a word in the text of its child
 // <city> is Oslo". Unlike a fingerprint, it survives a change elsewhere in the item.
@@ -15,14 +15,24 @@ export type Features = readonly number[];
 const ATTRIBUTE = 1;
 const TEXT = 2;
 
-/** Enough to tell large items apart, and a bound on the work for each. */
-const LIKENESS_FEATURES = 256;
-
 /** Text that holds the words which every matching value must have. */
 function certainWords(valued: Valued): string {
-  const { pattern } = valued;
-  if (!pattern) return shapeOf(valued);
-  return (valued.accepts ?? valued.embedded) ? '' : pattern.literalWords;
+  const { reading } = valued;
+  switch (reading?.kind) {
+    case 'pattern':
+      return (reading.accepts ?? reading.embedded) ? '' : reading.pattern.literalWords;
+    case 'name':
+      return reading.unbound === undefined ? shapeOf(valued) : '';
+    case 'subset':
+      return '';
+    case 'ids':
+    case 'code':
+    case 'path':
+    case 'document':
+    case 'exact':
+    case undefined:
+      return shapeOf(valued);
+  }
 }
 
 /** Numbers within the tolerance of each other fall in the same cell or in neighbours. */
@@ -35,7 +45,7 @@ function cellOf(number: string, tolerance: number): number {
 /** The features of the words in and below an element, of only its own words, or of runs in words. */
 export type FeatureKind = 'words' | 'own' | 'runs';
 
-interface FeatureOptions {
+export interface FeatureOptions {
   readonly limit: number;
   readonly grain?: FeatureKind;
   /** Whether an empty element is a feature. A placeholder may stand for one, so it is not certain. */
@@ -52,7 +62,7 @@ interface FeatureOptions {
   readonly skipTextAt?: ReadonlySet<number>;
 }
 
-class Collector {
+export class Collector {
   readonly features: number[] = [];
   private visited = 0;
 
@@ -98,24 +108,28 @@ class Collector {
 
   private addValue(valued: Valued, place: number): void {
     if (this.purpose.grain === 'runs') return this.addRuns(valued, place);
-    const isForLikeness = (valued.code ?? valued.embedded) && this.purpose.seesEmpty;
+    const isForLikeness =
+      this.purpose.seesEmpty && (isParsed(valued) || valued.reading?.kind === 'subset');
     this.addWords(isForLikeness ? valued.value : certainWords(valued), place);
-    // A placeholder sees code and prefixed names as they are written.
-    if (this.purpose.reach && (valued.code ?? valued.embedded ?? valued.refersTo)) {
-      this.addWords(valued.refersTo?.written ?? valued.value, place);
-    }
-    for (const id of valued.ids?.names ?? NONE) {
+    // Expected may be plain text or a placeholder, which sees a value as it is written.
+    if (this.purpose.reach && valued.reading) this.addWords(writtenText(valued), place);
+
+    for (const id of idsOf(valued)?.names ?? NONE) {
       const name = this.purpose.idName?.(id);
       if (name !== undefined) this.features.push(hash(name, ~place));
     }
   }
 
-  private addRuns({ value, refersTo, pattern, accepts }: Valued, place: number): void {
+  private addRuns(valued: Valued, place: number): void {
+    const pattern = patternOf(valued);
     const isOffered = this.purpose.reach !== undefined;
-    if (!isOffered && (!pattern || accepts)) return;
-    const features = pattern
-      ? neededRuns(pattern, place)
-      : offeredRuns(refersTo?.written ?? value, place);
+    if (
+      !isOffered &&
+      (valued.reading?.kind !== 'pattern' || (valued.reading.accepts ?? valued.reading.embedded))
+    ) {
+      return;
+    }
+    const features = pattern ? neededRuns(pattern, place) : offeredRuns(writtenText(valued), place);
     for (const feature of features) this.features.push(feature);
   }
 
@@ -148,71 +162,4 @@ class Collector {
 
 export function nameOf(item: Item): string {
   return item.type === 'element' ? item.localName : `#${item.type}`;
-}
-
-/** The features by which items that are not equal can be told to be alike. */
-export function likenessFeatures(item: Item, ignoresNames = false): Features {
-  const collector = new Collector({ limit: LIKENESS_FEATURES, seesEmpty: true, ignoresNames });
-  collector.visit(item, 0);
-  return collector.result();
-}
-
-function matchingFeatures(item: Item, purpose: FeatureOptions): Features {
-  const collector = new Collector(purpose);
-  const name = hash(nameOf(item));
-  collector.features.push(name);
-  collector.visit(item, name);
-  return collector.result();
-}
-
-/**
- * The features that a received item offers to a partner. Where extra elements may have split a
- * word, its place is added to `splitPlaces`.
- */
-export function offeredFeatures(
-  item: Item,
-  rules: Rules,
-  splitPlaces: Set<number>,
-  grain: FeatureKind,
-): Features {
-  const { tolerance, extraElements } = rules;
-  return matchingFeatures(item, {
-    grain,
-    limit: Infinity,
-    tolerance,
-    reach: 1,
-    idName: (id) => id,
-    noteSplits: extraElements ? splitPlaces : undefined,
-  });
-}
-
-/** The features that an expected item needs. A received item that is equal to it offers them all. */
-export function neededFeatures(
-  item: Item,
-  { tolerance, renamed }: Rules,
-  splitPlaces: ReadonlySet<number>,
-  grain: FeatureKind,
-): Features {
-  return matchingFeatures(item, {
-    grain,
-    limit: Infinity,
-    tolerance,
-    skipTextAt: splitPlaces,
-    idName: (id) => renamed?.get(id),
-  });
-}
-
-export function sharedCount(a: Features, b: Features): number {
-  let shared = 0;
-  for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    if (a[i] === b[j]) shared++;
-    if (a[i]! <= b[j]!) i++;
-    else j++;
-  }
-  return shared;
-}
-
-/** From 0 for nothing in common to 1 for all. */
-export function likenessOf(a: Features, b: Features): number {
-  return (2 * sharedCount(a, b)) / (a.length + b.length || 1);
 }

@@ -1,4 +1,5 @@
 import { type ElementItem, hasWords, type Item, type Valued } from '../normalize/items';
+import { idsOf, isParsed } from '../normalize/readings';
 
 export function hash(text: string, seed = 0x811c9dc5): number {
   let value = seed | 0;
@@ -13,8 +14,9 @@ export function mix(seed: number, value: number): number {
 }
 
 /** What all equal values share: no generated id, which may be renamed, and nothing of code. */
-export function shapeOf({ ids, value, code, embedded }: Valued): string {
-  return (code ?? embedded) ? '' : (ids?.shape ?? value);
+export function shapeOf(valued: Valued): string {
+  if (!valued.reading) return valued.value;
+  return isParsed(valued) ? '' : (idsOf(valued)?.shape ?? valued.value);
 }
 
 /** A subtree with fewer items is cheaper to hash again than to remember. */

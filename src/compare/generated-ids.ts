@@ -1,6 +1,7 @@
 import { addTo } from '../base/maps';
-import { type ElementItem, isElement, type Item, type Valued } from '../normalize/items';
 import type { Ids } from '../languages/types';
+import { type ElementItem, isElement, type Item, type Valued } from '../normalize/items';
+import { idsOf, patternOf } from '../normalize/readings';
 import { indexOfName, Judge } from './judge';
 import type { Rules } from './rules';
 
@@ -54,13 +55,15 @@ export function oppositeIds(expected: ElementItem, received: ElementItem): [Valu
     each,
     received.attributes[indexOfName(received.attributes, each, i)],
   ]);
-  if (expected.children.some((child) => child.type === 'text' && child.ids)) {
+  if (expected.children.some((child) => child.type === 'text' && idsOf(child))) {
     const partners = texts(received);
     pairs.push(
       ...texts(expected).map((each, i): [Valued, Valued | undefined] => [each, partners[i]]),
     );
   }
-  return pairs.filter((pair): pair is [Valued, Valued] => Boolean(pair[0].ids && pair[1]?.ids));
+  return pairs.filter((pair): pair is [Valued, Valued] =>
+    Boolean(idsOf(pair[0]) && idsOf(pair[1])),
+  );
 }
 
 /** Where the generated ids of one document stand. */
@@ -82,8 +85,9 @@ export class IdSurvey {
 
   private visit(element: ElementItem): boolean {
     let holdsIds = false;
-    const note = ({ ids, pattern }: Valued): void => {
-      this.hasPatterns ||= pattern !== undefined;
+    const note = (valued: Valued): void => {
+      const ids = idsOf(valued);
+      this.hasPatterns ||= patternOf(valued) !== undefined;
       holdsIds ||= ids !== undefined;
       for (const id of ids?.names ?? []) addTo(this.uses, id, element);
     };

@@ -1,8 +1,6 @@
 // In: two items. Out: whether they are equivalent. It knows neither XML nor HTML.
 import { NONE } from '../base/arrays';
 import type { Side } from '../base/markup-error';
-import { differOnlyWithin } from '../base/numbers';
-import type { Ids, Unit } from '../languages/types';
 import {
   type AttributeItem,
   type ElementItem,
@@ -16,6 +14,7 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
+import { idsOf, patternOf, prefixedNameOf } from '../normalize/readings';
 import type { CompareSettings } from '../options/settings';
 import { type Name, textOf, type Warning } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
@@ -24,6 +23,7 @@ import { UserComparator } from './comparator';
 import { keepsOrder, type Rules, rulesOf } from './rules';
 import { holdsInOrder } from './subsequence';
 import { allHavePartners, type Equality, unbalancedGaps } from './unordered';
+import { sameCode, type ValueContext, valuesEqual } from './values';
 import { unsharedWarnings } from './warnings';
 
 /** The index of the attribute with this name, tried first at the index `likely`. */
@@ -38,11 +38,13 @@ export function indexOfName(attributes: readonly Name[], wanted: Name, likely: n
 
 export function sameCdata(expected: TextItem, received: TextItem): boolean {
   // A placeholder has no length by which to tell where a section starts.
-  return expected.pattern ? !expected.cdata === !received.cdata : expected.cdata === received.cdata;
+  return patternOf(expected)
+    ? !expected.cdata === !received.cdata
+    : expected.cdata === received.cdata;
 }
 
 /** Gives the verdict on two items, and stops at the first difference. */
-export class Judge implements Equality {
+export class Judge implements Equality, ValueContext {
   private readonly userComparator: UserComparator | undefined;
   /** The last partner refused for its children, since each level above will ask again. */
   private readonly refused = new Map<Item, Item>();
@@ -62,7 +64,7 @@ export class Judge implements Equality {
     if (expected.type !== 'text' || received.type !== 'text') {
       return (
         expected.type === received.type &&
-        (expected.value === received.value || this.sameCode(expected, received))
+        (expected.value === received.value || sameCode(expected, received, this.rules))
       );
     }
     const verdict = sameCdata(expected, received) && this.sameWords(expected, received);
@@ -93,53 +95,21 @@ export class Judge implements Equality {
   }
 
   sameWords(expected: TextItem, received: TextItem): boolean {
-    if (this.sameValue(expected, received)) return true;
-    const isPlain = !(expected.pattern ?? expected.ids ?? expected.refersTo ?? received.refersTo);
-    return isPlain && rawOf(expected) === rawOf(received);
-  }
-
-  /** Before the comparator has its say. */
-  sameValue(expected: Valued, received: Valued): boolean {
-    const { accepts, pattern, ids, refersTo, embedded } = expected;
-    if (embedded && received.embedded) {
-      if (sameDocuments(embedded, received.embedded)) return true;
-      if (!pattern) return false;
-    }
-    if (expected.isExact) return expected.value === received.value;
-    if (accepts && !this.rules.patternsAreText) {
-      return accepts(received) && (!ids || this.idsAgree(ids, received.ids));
-    }
-    if (pattern && !this.rules.patternsAreText) {
-      return pattern.matches(received.refersTo?.written ?? received.value);
-    }
-    if (ids) {
-      return this.idsAgree(ids, received.ids) && this.sameText(ids.shape, received.ids!.shape);
-    }
-    if (received.ids) return false;
-    if (!refersTo && !received.refersTo) {
-      return this.sameText(expected.value, received.value) || this.sameCode(expected, received);
-    }
-    return (
-      expected.value === received.value && refersTo?.isByChoice === received.refersTo?.isByChoice
+    if (valuesEqual(expected, received, this)) return true;
+    // The same text may stand under different whitespace rules.
+    const isLiteral = !(
+      patternOf(expected) ??
+      idsOf(expected) ??
+      prefixedNameOf(expected) ??
+      prefixedNameOf(received)
     );
+    return isLiteral && rawOf(expected) === rawOf(received);
   }
 
-  sameUnits(expected: Unit, received: Unit): boolean {
-    const { ids } = expected;
-    if (ids) {
-      return this.idsAgree(ids, received.ids) && this.sameText(ids.shape, received.ids!.shape);
-    }
-    return this.sameText(expected.key, received.key) && gapsAgree(expected.gap, received.gap);
-  }
-
-  private sameCode(expected: Valued, received: Valued): boolean {
-    const units = received.code && expected.code?.()?.units;
-    const others = units && received.code()?.units;
-    return (
-      units !== undefined &&
-      units.length === others?.length &&
-      units.every((unit, i) => this.sameUnits(unit, others[i]!))
-    );
+  sameDocuments(expected: Embedded, received: Embedded): boolean {
+    if (!judgeInside(expected).equal(expected.root, received.root)) return false;
+    const warnings = differingWarnings(expected, received, expected.settings);
+    return warnings.expected.length + warnings.received.length === 0;
   }
 
   /** Of two attributes, or of two texts. */
@@ -159,20 +129,13 @@ export class Judge implements Equality {
         );
   }
 
-  private idsAgree(expected: Ids, received: Ids | undefined): boolean {
-    if (!received || (!expected.tokens && expected.names.length !== received.names.length)) {
-      return false;
-    }
-    return this.rules.idsAgree?.(expected, received) ?? true;
-  }
-
   equalAttributes(
     expectedOwner: ElementItem,
     expected: AttributeItem,
     receivedOwner: ElementItem,
     received: AttributeItem,
   ): boolean {
-    const verdict = this.sameValue(expected, received);
+    const verdict = valuesEqual(expected, received, this);
     if (!this.userComparator) return verdict;
     return this.userComparator.onAttributes(
       [expectedOwner, expected],
@@ -223,7 +186,7 @@ export class Judge implements Equality {
 
   private holdsInOrder(expected: readonly Item[], received: readonly Item[]): boolean {
     const mayHold =
-      this.rules.extraElements || expected.some((item) => 'pattern' in item && item.pattern);
+      this.rules.extraElements || expected.some((item) => item.type === 'text' && patternOf(item));
     return mayHold && holdsInOrder(expected, received, this);
   }
 
@@ -237,14 +200,6 @@ export class Judge implements Equality {
       others(expectedItems) === others(receivedItems) &&
       allHavePartners(expectedItems, receivedItems, this) &&
       (expectedItems.length < receivedItems.length || !unbalancedGaps(expected, received))
-    );
-  }
-
-  private sameText(expected: string, received: string): boolean {
-    const { tolerance } = this.rules;
-    return (
-      expected === received ||
-      (tolerance !== undefined && differOnlyWithin(expected, received, tolerance))
     );
   }
 
@@ -306,12 +261,6 @@ export function differingWarnings(
   const equality = new Judge({ ...rulesOf(settings, false), comparator: undefined });
   const losses = { expected: expected.losses, received: received.losses };
   return unsharedWarnings(documents, { losses, equality });
-}
-
-function sameDocuments(expected: Embedded, received: Embedded): boolean {
-  if (!judgeInside(expected).equal(expected.root, received.root)) return false;
-  const warnings = differingWarnings(expected, received, expected.settings);
-  return warnings.expected.length + warnings.received.length === 0;
 }
 
 export function endGapsAgree(expected: ElementItem, received: ElementItem, rules: Rules): boolean {

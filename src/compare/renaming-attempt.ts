@@ -1,7 +1,8 @@
 import type { Pool } from '../base/bipartite';
 import { lazy } from '../base/lazy';
-import { type ElementItem, isElement, type Item } from '../normalize/items';
 import type { Ids } from '../languages/types';
+import { type ElementItem, isElement, type Item } from '../normalize/items';
+import { idsOf } from '../normalize/readings';
 import { Candidates, FEW } from './candidates';
 import { type IdSurvey, judgeUnder, oppositeIds, Renaming, tokensLike } from './generated-ids';
 import type { Judge } from './judge';
@@ -110,7 +111,7 @@ export class Attempt {
     if (this.blindJudge?.equal(expected, received)) return true;
     for (const [own, partner] of oppositeIds(expected, received)) {
       if (this.blindJudge?.equalValues(expected, own, received, partner)) continue;
-      const [ids, others] = [own.ids!, partner.ids!];
+      const [ids, others] = [idsOf(own)!, idsOf(partner)!];
       if (!ids.tokens && !this.settle(ids, others)) return false;
       for (const token of ids.tokens ?? []) this.addToken(token, tokensLike(token, others));
     }

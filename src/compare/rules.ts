@@ -1,5 +1,7 @@
+import type { TextRule } from '../base/text-rule';
 import type { Ids } from '../languages/types';
 import { type ElementItem, hasWords } from '../normalize/items';
+import { generalTextRule } from '../normalize/text-rules';
 import { allowsExtra, type CompareSettings } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
 import type { Comparator } from '../options/types';
@@ -13,6 +15,9 @@ export interface Rules {
   readonly extraAttributes: boolean;
   readonly extraElements: boolean;
   readonly extraClasses: boolean;
+  /** For the values that have no rule of their own. */
+  readonly textRule: TextRule;
+  /** The largest that any value has. */
   readonly tolerance: number | undefined;
   readonly comparator: Comparator | undefined;
   /** Whether the generated ids of two values of one shape may stand for one another. */
@@ -38,7 +43,7 @@ export function isInOrder(element: ElementItem, rules: Rules): boolean {
 }
 
 export function rulesOf(settings: CompareSettings, isCanonical: boolean): Rules {
-  const { numericTolerance: tolerance, isEquivalent: comparator } = settings;
+  const { numericTolerance, isEquivalent: comparator } = settings;
   const shortcuts = shortcutsOf(settings);
   return {
     elementOrder: settings.elementOrder === 'respect',
@@ -47,7 +52,8 @@ export function rulesOf(settings: CompareSettings, isCanonical: boolean): Rules 
     extraAttributes: allowsExtra(settings, 'attributes'),
     extraElements: allowsExtra(settings, 'elements'),
     extraClasses: allowsExtra(settings, 'classes'),
-    tolerance,
+    textRule: generalTextRule(settings),
+    tolerance: numericTolerance && Math.max(0, ...Object.values(numericTolerance)),
     comparator,
     fingerprintsDecide: isCanonical && shortcuts.fingerprints,
     usesFeatureIndex: shortcuts.featureIndex,

@@ -1,4 +1,5 @@
 import { gapsAgree, type Item, rawOf, sourceOf, type TextItem, textItem } from '../normalize/items';
+import { patternOf } from '../normalize/readings';
 import { isWhitespace } from '../tree/whitespace';
 import type { Equality } from './unordered';
 
@@ -15,7 +16,7 @@ function joinTexts(first: TextItem, between: readonly Item[], second: TextItem):
 }
 
 export function mayBeAbsent(item: Item, { rules }: Equality): boolean {
-  return item.type === 'text' && !rules.patternsAreText && item.pattern?.matches('') === true;
+  return item.type === 'text' && !rules.patternsAreText && patternOf(item)?.matches('') === true;
 }
 
 /**
@@ -55,7 +56,7 @@ export function holdsInOrder(
       const next = afterExtras(end);
       const following = received[next];
       if (item.type !== 'text' || candidate.type !== 'text' || following?.type !== 'text') return;
-      const mayGrow = item.pattern ?? candidate.value.length < 2 * rawOf(item).length;
+      const mayGrow = patternOf(item) ?? candidate.value.length < 2 * rawOf(item).length;
       candidate = mayGrow ? joinTexts(candidate, received.slice(end, next), following) : undefined;
       end = next + 1;
     }

@@ -1,5 +1,5 @@
 import { commonEnds } from '../base/arrays';
-import { Matching, maximize } from '../base/bipartite';
+import { Matching } from '../base/bipartite';
 import { groupBy } from '../base/maps';
 import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
 import { Candidates } from './candidates';
@@ -52,7 +52,7 @@ export function matchEqual(
   const isSettled = unpaired === 0 || (expected.length === 1 && received.length === 1);
   if (!isSettled && pairByFingerprint(expected, received, matching, equality)) {
     const candidates = new Candidates(received, equality.rules, equality.equal);
-    maximize(matching, (i) => candidates.choicesOf(expected[i]!), allOrNothing);
+    candidates.complete(matching, (i) => expected[i]!, allOrNothing);
   }
   return matching;
 }

@@ -1,19 +1,18 @@
 // In: two trees of items that differ. Out: their alignment, with a finding for each difference.
-import { shapeOf } from '../compare/fingerprint';
 import { endGapsAgree, type Judge, sameCdata } from '../compare/judge';
 import { mayBeAbsent } from '../compare/subsequence';
 import { unbalancedGaps } from '../compare/unordered';
-import { type ElementItem, gapsAgree, type Item, type TextItem } from '../normalize/items';
+import { type ElementItem, gapsAgree, type Item } from '../normalize/items';
+import { patternOf } from '../normalize/readings';
 import { differOnlyInWhitespace, isBlank } from '../tree/whitespace';
 import { arrange } from './arrange';
-import { codeFindings } from './code';
 import { type Finding, type Subject, subjectAt } from './finding';
-import { withInside } from './inside-values';
 import { findMoves } from './moves';
 import { pairChildren, type PairingRules } from './pairing';
 import type { Step } from './step';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
+import { explainValues } from './values';
 import { lettersOf } from './wrappers';
 
 /** A step with what differs at it. Only elements whose content differs have children. */
@@ -105,19 +104,7 @@ class Aligner {
     if (judge.equal(expectedItem, receivedItem)) return step;
     if (expectedItem.type !== 'element' || receivedItem.type !== 'element') {
       const kind = this.kindOfChange(expectedItem, receivedItem);
-      const isRenamed =
-        expectedItem.type === 'text' &&
-        expectedItem.ids !== undefined &&
-        shapeOf(expectedItem) === shapeOf(receivedItem as TextItem);
-      const whole: Finding = {
-        kind,
-        detail: isRenamed ? 'renamed-id' : undefined,
-        expected,
-        received,
-      };
-      for (const finding of codeFindings(expected, received, judge) ?? [
-        withInside(whole, judge, align),
-      ]) {
+      for (const finding of explainValues({ kind, expected, received }, judge, align)) {
         findings.push(finding);
       }
     } else if (judge.sameElements(expectedItem, receivedItem)) {
@@ -125,7 +112,9 @@ class Aligner {
     } else {
       for (const finding of this.tags.examine(expected, received)) {
         findings.push(
-          finding.kind === 'attribute-value' ? withInside(finding, judge, align) : finding,
+          ...(finding.kind === 'attribute-value'
+            ? explainValues(finding, judge, align)
+            : [finding]),
         );
       }
       if (!judge.sameChildren(expectedItem, receivedItem)) {
@@ -151,7 +140,7 @@ class Aligner {
     if (this.judge.sameWords(expected, received)) {
       return sameCdata(expected, received) ? 'custom' : 'cdata';
     }
-    return !expected.pattern &&
+    return !patternOf(expected) &&
       expected.value !== received.value &&
       differOnlyInWhitespace(expected.value, received.value)
       ? 'whitespace'

@@ -1,7 +1,7 @@
-import { commonSubsequence, type Stretch, stretchesBetween } from '../base/sequences';
-import type { Judge } from '../compare/judge';
-import { sourceOf, type TextItem, textItem } from '../normalize/items';
+import { commonSubsequence, splitAtKeys, type Stretch, stretchesBetween } from '../base/sequences';
 import type { Code, Unit } from '../languages/types';
+import { sourceOf, type TextItem, textItem } from '../normalize/items';
+import { codeOf } from '../normalize/readings';
 import { differOnlyInWhitespace } from '../tree/whitespace';
 import type { Finding, Subject } from './finding';
 
@@ -36,10 +36,26 @@ function slideToWholeBlock(stretch: Stretch, left: Code, right: Code): Stretch {
   return { i: i + by, j: j + by, nextI: nextI + by, nextJ: nextJ + by };
 }
 
+/** What a unit is about, whatever its value: its JSON key, or its rule and property. */
+export function subjectOfUnit({ key, place = '' }: Unit): string {
+  return `${place}\0${/[{}[\]]$/.test(key) ? key : key.slice(0, key.indexOf(':') + 1)}`;
+}
+
+/** Sets the units of a stretch that have the same key or property opposite each other. */
+function splitAtSubjects(stretch: Stretch, left: Code, right: Code): Stretch[] {
+  if (left.noun === 'token' || left.noun === 'path command') return [stretch];
+  return splitAtKeys(stretch, left.units, right.units, (unit) =>
+    /[{}[\]]$/.test(unit.key) ? undefined : subjectOfUnit(unit),
+  );
+}
+
+export type SameUnits = (expected: Unit, received: Unit) => boolean;
+
 /** Where the units of two pieces of code differ. */
-export function changedUnits(left: Code, right: Code, judge: Judge): Stretch[] {
-  const shared = commonSubsequence(left.units, right.units, (a, b) => judge.sameUnits(a, b));
+export function changedUnits(left: Code, right: Code, same: SameUnits): Stretch[] {
+  const shared = commonSubsequence(left.units, right.units, same, ({ key }) => key, subjectOfUnit);
   return stretchesBetween(shared, left.units, right.units)
+    .flatMap((stretch) => splitAtSubjects(stretch, left, right))
     .filter(({ i, j, nextI, nextJ }) => i < nextI || j < nextJ)
     .map((stretch) => slideToWholeBlock(stretch, left, right));
 }
@@ -48,10 +64,10 @@ export function changedUnits(left: Code, right: Code, judge: Judge): Stretch[] {
 export function codeFindings(
   expected: Subject,
   received: Subject,
-  judge: Judge,
+  same: SameUnits,
 ): Finding[] | undefined {
-  const [left, right] = [expected, received].map(({ item }) =>
-    item.type === 'text' ? item.code?.() : undefined,
+  const [left, right] = [expected, received].map(({ item, attribute }) =>
+    item.type === 'text' && !attribute ? codeOf(item) : undefined,
   );
   if (!left || left.noun !== right?.noun) return undefined;
   const { noun } = left;
@@ -73,11 +89,11 @@ export function codeFindings(
 
   // A token says little without its neighbours.
   const reach = Number(noun === 'token');
-  const findings = changedUnits(left, right, judge).flatMap(({ i, j, nextI, nextJ }) => {
+  const findings = changedUnits(left, right, same).flatMap(({ i, j, nextI, nextJ }) => {
     const lost = around(left.units, i, nextI, reach);
     const gained = around(right.units, j, nextJ, reach);
     return reach === 0 && lost.length === gained.length
-      ? lost.map((unit, n) => findingOf([unit], [gained[n]!]))
+      ? lost.flatMap((unit, n) => (same(unit, gained[n]!) ? [] : findingOf([unit], [gained[n]!])))
       : findingOf(lost, gained);
   });
   return findings.length > 0 ? findings : undefined;

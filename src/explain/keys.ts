@@ -6,6 +6,7 @@ import {
   type Item,
   sourceOf,
 } from '../normalize/items';
+import { idsOf, patternOf } from '../normalize/readings';
 import type { Selected } from '../select';
 import { type Element, textOf } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
@@ -33,7 +34,7 @@ function selectedKey(item: ElementItem, keys: ReadonlySet<Selected>): string | u
 
 function idOf({ attributes }: ElementItem): string | undefined {
   const id = attributes.find(({ name }) => name === 'id' || name === 'xml:id');
-  return id && !id.ids && !id.pattern && id.value !== IGNORED_VALUE ? id.value : undefined;
+  return id && !idsOf(id) && !patternOf(id) && id.value !== IGNORED_VALUE ? id.value : undefined;
 }
 
 /** The index of the one item that has each key, or `UNPAIRED` if there are several. */

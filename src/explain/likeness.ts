@@ -1,21 +1,25 @@
-import { groupBy } from '../base/maps';
-import type { Item } from '../normalize/items';
 import { type Matching, UNPAIRED } from '../base/bipartite';
+import { groupBy } from '../base/maps';
 import { FeatureIndex } from '../compare/feature-index';
-import {
-  type Features,
-  likenessFeatures,
-  likenessOf,
-  nameOf,
-  sharedCount,
-} from '../compare/features';
+import { type Features, nameOf } from '../compare/features';
 import { fingerprint } from '../compare/fingerprint';
+import type { Item } from '../normalize/items';
+import { likenessFeatures, likenessOf, sharedCount } from './similarity';
 
 /** A feature that more items than this have says little, and would cost all pairs of them. */
 const RARE = 16;
 
 /** With this many features and none in common, two records are two, not one that changed. */
 const UNRELATED = 3;
+
+/** The likeness that two items with different names need, since a renaming adds a difference. */
+const NEEDED_IF_RENAMED = 0.6;
+/** The likeness that two items in different places need. Together with the above, only a perfect match will do. */
+const NEEDED_IF_MOVED = 0.4;
+/** As large as the whole range of likeness, so that a partner of the same name always wins. */
+const SAME_NAME_BONUS = 1;
+/** Decides between partners that are about equally alike. */
+const SAME_PLACE_BONUS = 0.2;
 
 /** An item that found no equal. */
 export interface Unpaired {
@@ -155,9 +159,9 @@ function scoreOf(expected: Profile, received: Profile): number {
   const sameName = nameOf(expected.item) === nameOf(received.item);
   const samePlace = expected.stretch === received.stretch;
   const likeness = likenessOf(expected.features, received.features);
-  const needed = (sameName ? 0 : 0.6) + (samePlace ? 0 : 0.4);
+  const needed = (sameName ? 0 : NEEDED_IF_RENAMED) + (samePlace ? 0 : NEEDED_IF_MOVED);
   return likeness > 0 && likeness >= needed
-    ? likeness + (sameName ? 1 : 0) + (samePlace ? 0.2 : 0)
+    ? likeness + (sameName ? SAME_NAME_BONUS : 0) + (samePlace ? SAME_PLACE_BONUS : 0)
     : 0;
 }
 

@@ -6,7 +6,16 @@ import { fingerprint } from '../compare/fingerprint';
 import type { Judge } from '../compare/judge';
 import { keepsOrder } from '../compare/rules';
 import { type Equality, matchEqual } from '../compare/unordered';
-import { type ElementItem, hasWords, isElement, type Item, sourceOf } from '../normalize/items';
+import {
+  type ElementItem,
+  hasWords,
+  isElement,
+  type Item,
+  sourceOf,
+  type Valued,
+  walkItems,
+} from '../normalize/items';
+import { patternOf } from '../normalize/readings';
 import type { Document, Node } from '../tree/nodes';
 import { findShift, type Shift } from './end-tags';
 import { haveSameKey, type Keys, pairByKeys } from './keys';
@@ -163,6 +172,31 @@ function wrappersIn(
   return [];
 }
 
+/** A placeholder has no words to be alike by. So two elements that are left opposite each other pair if most of their content agrees. */
+function pairRenamedAroundPlaceholders(
+  pairing: Pairing,
+  count: DifferenceCounter | undefined,
+): void {
+  const [left, right] = looseItems(pairing);
+  if (!count || left.length !== right.length) return;
+  left.forEach(({ item, index, stretch }, n) => {
+    const other = right[n]!;
+    if (
+      !isElement(item) ||
+      other.stretch !== stretch ||
+      !isElement(other.item) ||
+      nameOf(item) === nameOf(other.item)
+    ) {
+      return;
+    }
+    const values: Valued[] = [];
+    walkItems(item, (each) => values.push(...(isElement(each) ? each.attributes : [each])));
+    if (values.some(patternOf) && count(item, other.item) <= 1 + Math.floor(values.length / 2)) {
+      pairing.matching.pair(index, other.index);
+    }
+  });
+}
+
 /** Pairs the elements of each shift, and the items that are equal or have the same key. */
 function pairSure(pairing: Pairing, { judge, keys, settled }: PairingRules): void {
   const { expected, received, matching } = pairing;
@@ -224,6 +258,7 @@ export function pairChildren(
     if (found.length === 0) {
       pairAlike(expected, received, matching, ...looseItems(pairing));
       if (mayGoOn) found = wrappersIn(pairing, nameOf);
+      if (found.length === 0) pairRenamedAroundPlaceholders(pairing, pairingRules.countDifferences);
     }
     if (found.length === 0) {
       const { countDifferences, keys, settled } = pairingRules;

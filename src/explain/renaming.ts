@@ -3,8 +3,9 @@ import { fingerprint } from '../compare/fingerprint';
 import { judgeUnder, oppositeIds, Renaming, tokensLike } from '../compare/generated-ids';
 import type { Judge } from '../compare/judge';
 import { isInOrder, type Rules } from '../compare/rules';
-import { type ElementItem, isElement } from '../normalize/items';
 import type { Ids } from '../languages/types';
+import { type ElementItem, isElement } from '../normalize/items';
+import { idsOf } from '../normalize/readings';
 import type { PairingRules } from './pairing';
 import { partnersIn } from './partners';
 
@@ -21,9 +22,9 @@ class RenamingVotes {
 
   visit(expected: ElementItem, received: ElementItem, weight: number): void {
     for (const [own, partner] of oppositeIds(expected, received)) {
-      if (!own.ids!.tokens) this.vote(own.ids!, partner.ids!, weight);
-      for (const token of own.ids!.tokens ?? []) {
-        const others = tokensLike(token, partner.ids!);
+      if (!idsOf(own)!.tokens) this.vote(idsOf(own)!, idsOf(partner)!, weight);
+      for (const token of idsOf(own)!.tokens ?? []) {
+        const others = tokensLike(token, idsOf(partner)!);
         for (const other of others) this.vote(token, other, weight / others.length);
       }
     }

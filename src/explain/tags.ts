@@ -1,9 +1,11 @@
 import { getOrCreate, groupBy } from '../base/maps';
+import { indexOfName, type Judge } from '../compare/judge';
+import { valuesEqual } from '../compare/values';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
+import { prefixedNameOf } from '../normalize/readings';
 import { declarationOf, resolvePrefix } from '../tree/namespaces';
 import { type Element, type Name, prefixOf } from '../tree/nodes';
 import type { Finding, Subject } from './finding';
-import { indexOfName, type Judge } from '../compare/judge';
 
 /** Each attribute of expected with its partner: by full name, or else by local name alone. */
 export function pairAttributes(
@@ -102,14 +104,11 @@ export class TagExaminer {
     if (judge.equalAttributes(expectedOwner, expectedAttribute, receivedOwner, receivedAttribute)) {
       return findings;
     }
-    if (judge.sameValue(expectedAttribute, receivedAttribute)) {
+    if (valuesEqual(expectedAttribute, receivedAttribute, judge)) {
       return [...findings, { kind: 'custom', expected, received }];
     }
     if (this.isInheritedType(expected, received)) return findings;
-    const { ids, accepts, pattern } = expectedAttribute;
-    const isRenamed = ids !== undefined && ids.shape === receivedAttribute.ids?.shape;
-    const detail = isRenamed ? 'renamed-id' : accepts && !pattern ? 'fewer-classes' : undefined;
-    return [...findings, { kind: 'attribute-value', detail, expected, received }];
+    return [...findings, { kind: 'attribute-value', expected, received }];
   }
 
   private namespace(expected: Subject, received: Subject): Finding[] {
@@ -130,8 +129,8 @@ export class TagExaminer {
   /** Whether two `xsi:type` values differ only through declarations that are reported already. */
   private isInheritedType(expected: Subject, received: Subject): boolean {
     const [expectedName, receivedName] = [
-      expected.attribute!.refersTo,
-      received.attribute!.refersTo,
+      prefixedNameOf(expected.attribute!),
+      prefixedNameOf(received.attribute!),
     ];
     if (!expectedName || expectedName.localName !== receivedName?.localName) return false;
     return !this.isNew(expected, expectedName.prefix, received, receivedName.prefix);

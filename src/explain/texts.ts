@@ -1,8 +1,9 @@
+import { commonEnds } from '../base/arrays';
 import { commonSubsequence, type IndexPair } from '../base/sequences';
 import { type Item, sourceOf, type TextItem, textItem } from '../normalize/items';
+import { patternOf } from '../normalize/readings';
 import { withoutWhitespace, WORD, wordsEnd, wordsStart } from '../tree/whitespace';
 import { type Subject, subjectAt } from './finding';
-import { commonEnds } from '../base/arrays';
 
 export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
   return text.matchAll(WORD);
@@ -12,7 +13,13 @@ export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
 export function textPart(item: TextItem, start: number, end?: number): TextItem {
   const slice = item.value.slice(start, end);
   const value = slice.slice(wordsStart(slice), wordsEnd(slice));
-  const part = textItem(sourceOf(item), value, value, item.cdata, item.pattern?.slice(start, end));
+  const part = textItem(
+    sourceOf(item),
+    value,
+    value,
+    item.cdata,
+    patternOf(item)?.slice(start, end),
+  );
   const before = item.value.slice(0, start);
   const gap = start === 0 ? item.gap : before.slice(wordsEnd(before)) || undefined;
   return Object.assign(part, { pieces: item.pieces, gap });
@@ -57,7 +64,7 @@ function wordsOfSide(own: Texts, other: Texts): Word[] {
     for (let { 0: text, index: start } of wordsIn(item.value)) {
       while (cuts.length > 0 && cuts.at(-1)! < offset + text.length) {
         const length = cuts.pop()! - offset;
-        if (length <= 0 || item.pattern) continue;
+        if (length <= 0 || patternOf(item)) continue;
         words.push({ index, start, text: text.slice(0, length) });
         [text, start, offset] = [text.slice(length), start + length, offset + length];
       }
@@ -115,7 +122,12 @@ export function opposeTexts(
       [i, j] = [i + Number(movesLeft), j + Number(movesRight)];
     }
   };
-  for (const [a, b] of commonSubsequence(left, right, (x, y) => x.text === y.text)) {
+  for (const [a, b] of commonSubsequence(
+    left,
+    right,
+    (x, y) => x.text === y.text,
+    ({ text }) => text,
+  )) {
     stepTo([a, b]);
     stepTo([a + 1, b + 1]);
   }

@@ -27,6 +27,8 @@ import { shortcutsOf } from '../options/shortcuts';
 import { type Reference } from '../tree/node-rules';
 import { loadLanguages } from '../languages';
 import { normalizeStyle } from '../languages';
+import { patternOf } from './readings';
+import { type TextRule } from '../base/text-rule';
 
 type Syntax = html.Syntax | 'name' | 'svg-style';
 
@@ -112,7 +114,8 @@ export class AttributeNormalizer {
     return localName === 'type' && namespace === XSI_NAMESPACE ? 'name' : undefined;
   }
 
-  private itemOf(source: Attribute, element: Element): AttributeItem | undefined {
+  /** `text` is what the attribute is taken to hold, which `withValue` sets. */
+  itemOf(source: Attribute, element: Element, text = source.value): AttributeItem | undefined {
     if (
       isDeclaration(source) ||
       this.isIgnored?.(source, element) ||
@@ -128,14 +131,28 @@ export class AttributeNormalizer {
       (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined);
     const isAny = this.hasIgnoredValue?.(source, element);
     const reference = this.rules && !isAny && this.referenceOf(source, element);
-    if (reference) return { ...nameOf(source), ...reference, source, isExact: true };
-    if (this.isPlain && !syntax && !respeller && !isAny && !this.names.mayBeName(source.value)) {
+    if (reference) {
+      return {
+        ...nameOf(source),
+        value: reference.value,
+        source,
+        reading: { kind: 'exact', meaning: reference.meaning },
+      };
+    }
+    if (
+      this.isPlain &&
+      !syntax &&
+      !respeller &&
+      !isAny &&
+      text === source.value &&
+      !this.names.mayBeName(text)
+    ) {
       return source;
     }
 
     const { name, localName } = source;
     const { namespaces, attributeWhitespace, ignoreClasses } = this.settings;
-    const prepared = this.values.prepare(source.value);
+    const prepared = this.values.prepare(text);
     const tidy = attributeWhitespace === 'ignore' ? trimAndCollapse(prepared) : prepared;
     const written = name === 'class' ? withoutClasses(tidy, ignoreClasses) : tidy;
     const value = this.respell(
@@ -148,21 +165,25 @@ export class AttributeNormalizer {
     const namespace = namespaces === 'ignore' ? '' : source.namespace;
     if (isAny) return { name, localName, namespace, value: IGNORED_VALUE, source };
 
-    const own = this.valuedOf(source, element, syntax, written, value);
+    const textRule = this.values.textRules.ruleOf(source);
+    const own = this.valuedOf(source, element, syntax, written, value, textRule);
     const inner = this.embedded.areInForce ? this.embedded.read(prepared, source) : undefined;
-    const valued = inner
+    const isPath = isSvg && name === 'd' && !own;
+    const valued: Valued | undefined = inner
       ? withEmbedded(own, inner)
-      : isSvg && name === 'd' && !own
-        ? { value, commands: () => loadLanguages().readPath(source.value) }
+      : isPath
+        ? { value, reading: { kind: 'path', parse: () => loadLanguages().readPath(text) } }
         : own;
-    if (!valued && value === source.value && namespace === source.namespace) return source;
-    const mayBeAbsent = isOptional && syntax !== undefined && valued?.pattern?.matches('');
-    return { name, localName, namespace, value, source, ...valued, mayBeAbsent };
+    if (!valued && !textRule && value === source.value && namespace === source.namespace) {
+      return source;
+    }
+    const mayBeAbsent = isOptional && syntax !== undefined && patternOf(valued)?.matches('');
+    return { name, localName, namespace, value, source, ...valued, textRule, mayBeAbsent };
   }
 
   private referenceOf(source: Attribute, element: Element): Reference | undefined {
     const reference = this.rules!.referenceOf(source, element);
-    return reference && !this.values.patternOf(this.values.prepare(source.value))
+    return reference && !this.values.patternIn(this.values.prepare(source.value))
       ? reference
       : undefined;
   }
@@ -174,30 +195,28 @@ export class AttributeNormalizer {
     syntax: Syntax | undefined,
     written: string,
     value: string,
+    textRule: TextRule | undefined,
   ): Valued | undefined {
-    const pattern = this.values.patternOf(written);
+    const finder = this.values.ids;
+    const pattern = this.values.patternIn(written, textRule);
     const named = this.names.valuedOf(written, pattern, element, syntax === 'name');
-    if (named) {
-      return named.pattern ? named : { ...named, ids: this.values.ids?.idsIn(named.value) };
+    if (named?.reading?.kind === 'name' && named.reading.unbound === undefined) {
+      return { ...named, reading: { ...named.reading, ids: finder?.idsIn(named.value) } };
     }
+    if (named) return named;
     const allowsMore = name === 'class' && this.allowsMoreClasses;
     if (pattern) {
-      return {
-        value: pattern.label,
-        pattern,
-        accepts: this.acceptor(pattern, value, name, syntax, allowsMore),
-      };
+      const accepts = this.acceptor(pattern, value, name, syntax, allowsMore);
+      return { value: pattern.label, reading: { kind: 'pattern', pattern, accepts } };
     }
-    const ids = this.values.ids?.idsIn(value, syntax === 'set');
-    if (!allowsMore) return ids && { value, ids };
-    const wanted = html
-      .tokensOf(value)
-      .filter((token) => !ids?.tokens || !this.values.ids?.idsIn(token));
-    const accepts = (received: Valued): boolean => {
-      const tokens = html.tokensOf(received.value);
+    const ids = finder?.idsIn(value, syntax === 'set');
+    if (!allowsMore) return ids && { value, reading: { kind: 'ids', ids } };
+    const wanted = html.tokensOf(value).filter((token) => !ids?.tokens || !finder?.idsIn(token));
+    const isIn = (received: string): boolean => {
+      const tokens = html.tokensOf(received);
       return wanted.every((token) => tokens.includes(token));
     };
-    return { value, ids, accepts };
+    return { value, reading: { kind: 'subset', isIn, ids } };
   }
 
   private respell(syntax: Syntax | undefined, name: string, value: string): string {
@@ -230,11 +249,11 @@ export class AttributeNormalizer {
     name: string,
     syntax: Syntax | undefined,
     allowsMore: boolean,
-  ): Valued['accepts'] {
+  ): ((received: Valued) => boolean) | undefined {
     const { ignoreClasses, svgSpelling } = this.settings;
     const isRespelt = syntax ?? this.values.ids ?? this.spelling ?? svgSpelling === 'ignore';
     if (!isRespelt && ignoreClasses.length === 0) return undefined;
-    const canonical = this.values.patternOf(respelt);
+    const canonical = this.values.patternIn(respelt, pattern.rule);
     return (received) => {
       const { value } = sourceOf(received as AttributeItem);
       const written = name === 'class' ? withoutClasses(value, this.settings.ignoreClasses) : value;

@@ -5,13 +5,16 @@ import type { Holes } from '../placeholders/holes';
 import type { Selected, Selections } from '../select';
 import {
   type Aside,
+  type Attribute,
   type Document,
   type Element,
   HTML_NAMESPACE,
+  IMPLIED,
   isText,
   type Name,
   type Node,
   type Parent,
+  type Text,
 } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
 import { widenForAny } from './any';
@@ -28,6 +31,9 @@ import {
   IGNORED_VALUE,
   type Item,
   sourceOf,
+  textItem,
+  type TextItem,
+  type Valued,
 } from './items';
 import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './layout';
 import { PrefixedValues } from './prefixed-values';
@@ -44,7 +50,7 @@ const INDENTED: Region = { mode: 'indentation', isProse: false, flow: undefined 
 export class ItemBuilder {
   readonly filter: Filter;
   readonly layout: Layout;
-  private readonly values: Values;
+  readonly values: Values;
   private readonly attributes: AttributeNormalizer;
   private readonly texts: TextNormalizer;
   private readonly meanings: TextMeanings;
@@ -66,7 +72,7 @@ export class ItemBuilder {
     const isHtml = document.source.format === 'html';
     this.layout = new Layout(document, settings, selections);
     this.filter = this.layout.filter;
-    this.values = new Values(settings, holes);
+    this.values = new Values(document, settings, selections, holes);
     const names = new PrefixedValues(document, settings);
     const embedded = new EmbeddedValues(document, settings, selections, holes, normalizeInner);
     const helpers = [this.values, names, embedded] as const;
@@ -80,9 +86,36 @@ export class ItemBuilder {
 
   /** Whether each item so far has one form only, so that equal items have equal fingerprints. */
   get isCanonical(): boolean {
-    const { supplied, source } = this.document;
-    const isLoose = supplied ?? source.defaultStates ?? this.ordered ?? this.unordered;
-    return this.hasOneRule && !isLoose && !this.texts.sawCdata && this.values.arePlain;
+    const { hasOneRule, document, texts, values } = this;
+    return (
+      hasOneRule && !document.source.defaultStates && !texts.sawCdata && !values.hasPlaceholders
+    );
+  }
+
+  /** The value that an attribute would have with this text. Nothing if it would not count, as an empty `class`. */
+  attributeWith(source: Attribute, element: Element, text: string): Valued | undefined {
+    return this.attributes.itemOf(source, element, text);
+  }
+
+  /** The value that an element would have with this as its only text. `raw` is the text before any whitespace rule. */
+  textWith(holder: Element | Text, text: string, raw: string): Valued | undefined {
+    const element = holder.type === 'element' ? holder : holder.parent;
+    const own = holder.type === 'element' ? holder.children.find(isText) : holder;
+    const source = own ?? { type: 'text', value: raw, parent: element, offset: IMPLIED };
+    const rule = this.values.textRules.ruleOf(source);
+    const prepared = this.values.prepare(text);
+    const pattern = this.values.patternIn(prepared, rule);
+    const item = textItem(
+      source,
+      pattern?.label ?? prepared,
+      this.values.prepare(raw),
+      undefined,
+      pattern,
+      rule,
+    );
+    return element.type === 'element'
+      ? (this.meanings.apply(element, [item])[0] as TextItem | undefined)
+      : item;
   }
 
   orderOf(parent: Parent): boolean | undefined {
@@ -120,7 +153,7 @@ export class ItemBuilder {
 
   setChildren(item: ElementItem, children: readonly Item[]): ElementItem {
     item.children = children;
-    if (!this.values.arePlain) {
+    if (this.values.hasPlaceholders) {
       widenForAny(item, this.layout.rootMode === 'indentation' || this.settings.text === 'ignore');
     }
     return item;
@@ -224,9 +257,11 @@ export class ItemBuilder {
 
   /** Where text is ignored, `{{any}}` still stands for all the content of an element. */
   private mayBeAny(content: readonly Node[]): boolean {
-    if (this.values.arePlain || this.filter.endOfText(content, -1) < content.length) return false;
+    if (!this.values.hasPlaceholders || this.filter.endOfText(content, -1) < content.length) {
+      return false;
+    }
     const text = content.map((node) => (isText(node) ? node.value : '')).join('');
-    const pattern = this.values.patternOf(trimAndCollapse(this.values.prepare(text)));
+    const pattern = this.values.patternIn(trimAndCollapse(this.values.prepare(text)));
     return pattern?.parts.length === 1 && pattern.hasAnyAt(0);
   }
 
@@ -311,6 +346,6 @@ export class ItemBuilder {
       return { type: source.type, source, value };
     }
     const code = lazy(() => readConditionalComment(source.value, valueSpelling === 'ignore'));
-    return { type: source.type, source, value, code };
+    return { type: source.type, source, value, reading: { kind: 'code', parse: code } };
   }
 }

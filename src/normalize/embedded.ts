@@ -10,6 +10,7 @@ import type { Selected, Selections } from '../select';
 import type { Document, Format } from '../tree/nodes';
 import { withoutWhitespace } from '../tree/whitespace';
 import type { ElementItem, Losses, Valued } from './items';
+import { embeddedOf } from './readings';
 
 /** Gives the items of a document that stands in a value. */
 export type NormalizeInner = (
@@ -52,11 +53,11 @@ export class EmbeddedValues {
     if (language === 'xml' || language === 'html') return this.readMarkup(text, language);
     if (language === 'json') {
       const code = loadLanguages().readJson(text);
-      return code && { value: text, code: () => code };
+      return code && { value: text, reading: { kind: 'code', parse: () => code } };
     }
     const value = language && withoutWhitespace(text);
     return value && value.length % 4 === 0 && BASE64.test(value)
-      ? { value, isExact: true }
+      ? { value, reading: { kind: 'exact' } }
       : undefined;
   }
 
@@ -84,11 +85,15 @@ export class EmbeddedValues {
     const { root, losses } = this.normalizeInner(document, settings, this.selections, {
       holes: this.holes,
     });
-    return { value: text, embedded: { document, root, losses, settings } };
+    return {
+      value: text,
+      reading: { kind: 'document', embedded: { document, root, losses, settings } },
+    };
   }
 }
 
 /** A value with placeholders stays a pattern, which an embedded document may match instead. */
 export function withEmbedded(own: Valued | undefined, inner: Valued): Valued {
-  return own?.pattern ? { ...own, embedded: inner.embedded } : inner;
+  if (own?.reading?.kind !== 'pattern') return inner;
+  return { value: own.value, reading: { ...own.reading, embedded: embeddedOf(inner) } };
 }

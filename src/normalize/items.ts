@@ -1,3 +1,4 @@
+import type { TextRule } from '../base/text-rule';
 import type { Code, Ids } from '../languages/types';
 import type { CompareSettings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
@@ -25,27 +26,51 @@ interface Derived<Source> {
   gap?: Gap;
 }
 
+/** A text or an attribute value. `compare/values.ts` says when two are equal, and `explain/values.ts` how they differ. */
 export interface Valued {
   /** In the one spelling that the options leave. For a pattern, its label. */
   readonly value: string;
-  readonly pattern?: Pattern | undefined;
-  /** The generated ids in the value. */
-  readonly ids?: Ids | undefined;
-  /** The name that the value is, as that of an `xsi:type`. */
-  readonly refersTo?: PrefixedName | undefined;
-  /** Decides in place of the value or the pattern, where more than one spelling will do. */
-  readonly accepts?: ((received: Valued) => boolean) | undefined;
-  /** Reads the value as code. Most is the same on both sides, and is never read. */
-  readonly code?: (() => Code | undefined) | undefined;
-  /** The value as a document of its own. */
-  readonly embedded?: Embedded | undefined;
-  /** Reads the written value as an SVG path, to explain a difference. */
-  readonly commands?: (() => Code | undefined) | undefined;
-  /** What the written value stands for, in words, where that is what compares. */
-  readonly meaning?: string;
-  /** Whether its digits are no numbers, so that no tolerance applies. */
-  readonly isExact?: boolean;
+  /** Absent for plain text. */
+  readonly reading?: Reading | undefined;
+  /** Present where a selector gives the value another rule than the general one. */
+  readonly textRule?: TextRule | undefined;
 }
+
+/** What a value is read as, if not as plain text. */
+export type Reading =
+  /** Text with placeholders. Under `readAs` it may match as a document too. */
+  | {
+      readonly kind: 'pattern';
+      readonly pattern: Pattern;
+      /** Decides in place of the pattern, where more than one spelling will do. */
+      readonly accepts?: ((received: Valued) => boolean) | undefined;
+      /** For a pattern that is a prefixed name, the namespace of its prefix. */
+      readonly namespace?: string | undefined;
+      readonly embedded?: Embedded | undefined;
+    }
+  /** A prefixed name, such as that of an `xsi:type`. */
+  | {
+      readonly kind: 'name';
+      readonly name: PrefixedName;
+      readonly ids?: Ids | undefined;
+      /** Where only `namespaceBindings` binds the prefix: the value of a received name that leaves it unbound. */
+      readonly unbound?: string;
+    }
+  /** Text or code that holds generated ids. */
+  | { readonly kind: 'ids'; readonly ids: Ids; readonly code?: Code | undefined }
+  /** A list of which received may have more members, as `class` under `allowExtra`. */
+  | {
+      readonly kind: 'subset';
+      readonly isIn: (received: string) => boolean;
+      readonly ids?: Ids | undefined;
+    }
+  /** CSS, JSON or a script. Most is the same on both sides, so it is parsed only on demand. */
+  | { readonly kind: 'code'; readonly parse: () => Code | undefined }
+  /** SVG path data. It compares as text, and its commands only explain a difference. */
+  | { readonly kind: 'path'; readonly parse: () => Code | undefined }
+  | { readonly kind: 'document'; readonly embedded: Embedded }
+  /** Text to which no `TextRule` applies, such as base64 or a reference. `meaning` follows it in a report. */
+  | { readonly kind: 'exact'; readonly meaning?: string };
 
 /** What the HTML parser dropped at each warning, normalized like the rest of the document. */
 export type Losses = ReadonlyMap<Warning, ElementItem>;
@@ -114,8 +139,10 @@ export function textItem(
   raw: string,
   cdata?: string,
   pattern?: Pattern,
+  textRule?: TextRule,
 ): TextItem {
-  return { type: 'text', source, gap: undefined, value, raw, cdata, pattern };
+  const reading = pattern && ({ kind: 'pattern', pattern } as const);
+  return { type: 'text', source, gap: undefined, value, raw, cdata, reading, textRule };
 }
 
 /** The part of the tree that an item was made from. */

@@ -4,7 +4,8 @@ import { Pattern } from '../placeholders/pattern';
 import { resolvePrefix } from '../tree/namespaces';
 import type { Document, Element } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
-import type { Valued } from './items';
+import type { PrefixedName, Valued } from './items';
+import { prefixedNameOf, writtenText } from './readings';
 
 const [START, REST] = [String.raw`[\p{L}_]`, String.raw`[\p{L}\p{M}\p{N}_.·-]*`];
 const prefixedName = unicodePattern(`^${START}${REST}:${START}${REST}$`);
@@ -16,8 +17,7 @@ function splitName(value: string): { prefix: string; localName: string } {
   return { prefix: name.slice(0, Math.max(colon, 0)), localName: name.slice(colon + 1) };
 }
 
-const writtenOf = ({ refersTo, value }: Valued): string =>
-  trimAndCollapse(refersTo?.written ?? value);
+const writtenOf = (valued: Valued): string => trimAndCollapse(writtenText(valued));
 
 /** Values that are names, such as that of `xsi:type`, in which the namespace counts and not the prefix. */
 export class PrefixedValues {
@@ -42,42 +42,40 @@ export class PrefixedValues {
     element: Element,
     isSure: boolean,
   ): Valued | undefined {
-    if (pattern) return this.patternOf(pattern, element, isSure);
+    if (pattern) return this.withPlaceholders(pattern, element, isSure);
     if (!isSure && !this.mayBeName(written)) return undefined;
     const { prefix, localName } = splitName(written);
     const namespace = resolvePrefix(element, prefix);
     const supplied = namespace === undefined ? this.document.supplied?.get(prefix) : undefined;
     if (!isSure && !namespace && !supplied) return undefined;
     const value = this.spell(prefix, localName, namespace ?? supplied);
-    const refersTo = {
+    const name: PrefixedName = {
       written,
       prefix,
       localName,
       namespace: namespace ?? supplied,
       isByChoice: !isSure || undefined,
     };
-    if (supplied === undefined) return { value, refersTo };
-    // Only `namespaceBindings` binds the prefix, and received may leave it unbound just the same.
-    const unbound = this.spell(prefix, localName, undefined);
-    const accepts = (received: Valued): boolean =>
-      received.value === value || received.value === unbound;
-    const own = new Pattern([
-      { label: value, matches: () => false, identity: `${value} ${prefix}` },
-    ]);
-    return { value, refersTo, pattern: own, accepts };
+    const unbound = supplied === undefined ? undefined : this.spell(prefix, localName, undefined);
+    return { value, reading: { kind: 'name', name, unbound } };
   }
 
   /** Placeholders see the name as it is written. A prefix that stands before them is compared as ever. */
-  private patternOf(pattern: Pattern, element: Element, isSure: boolean): Valued | undefined {
+  private withPlaceholders(
+    pattern: Pattern,
+    element: Element,
+    isSure: boolean,
+  ): Valued | undefined {
     const [first, ...rest] = pattern.parts;
-    const valued = { value: pattern.label, pattern };
+    const valued = (accepts: (received: Valued) => boolean, namespace?: string): Valued => ({
+      value: pattern.label,
+      reading: { kind: 'pattern', pattern, accepts, namespace },
+    });
     const coversPrefix =
       typeof first !== 'string' ||
       (!first.includes(':') && rest.some((part) => typeof part === 'string' && part.includes(':')));
     if (coversPrefix) {
-      return isSure
-        ? { ...valued, accepts: (received) => pattern.matches(writtenOf(received)) }
-        : undefined;
+      return isSure ? valued((received) => pattern.matches(writtenOf(received))) : undefined;
     }
     if (!isSure && !(this.isOpen && startOfName().test(first))) return undefined;
     const { prefix, localName } = splitName(first);
@@ -86,7 +84,7 @@ export class PrefixedValues {
     if (!isSure && !namespaces[1]) return undefined;
     const local = new Pattern([localName, ...rest].filter((part) => part !== ''));
     const accepts = (received: Valued): boolean => {
-      if (!isSure && !received.refersTo) {
+      if (!isSure && !prefixedNameOf(received)) {
         return !prefixedName().test(received.value) && pattern.matches(received.value);
       }
       const name = splitName(writtenOf(received)).localName;
@@ -95,7 +93,7 @@ export class PrefixedValues {
         namespaces.some((each) => this.spell(prefix, name, each) === received.value)
       );
     };
-    return { ...valued, accepts };
+    return valued(accepts, namespaces.join(' '));
   }
 
   private spell(prefix: string, localName: string, namespace: string | undefined): string {

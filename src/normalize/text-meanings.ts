@@ -1,15 +1,16 @@
 import { NONE } from '../base/arrays';
 import { lazy } from '../base/lazy';
+import { type Reader, readerOf } from '../languages';
 import type { CompareSettings } from '../options/settings';
 import type { Selected, Selections } from '../select';
 import { type Document, type Element, SVG_NAMESPACE } from '../tree/nodes';
 import { placeOf } from '../tree/view';
 import { isBlank } from '../tree/whitespace';
-import { type Reader, readerOf } from '../languages';
+import { type EmbeddedValues, withEmbedded } from './embedded';
 import { type Item, rawOf, sourceOf, type TextItem, type Valued } from './items';
 import type { PrefixedValues } from './prefixed-values';
+import { codeOf, patternOf } from './readings';
 import type { Values } from './values';
-import { type EmbeddedValues, withEmbedded } from './embedded';
 
 /** Comments and the like, of which code may be made up entirely. */
 const IDLE = /[\s;]+|\/\*[^]*?\*\/|(?:\/\/|<!--|-->).*/gy;
@@ -60,7 +61,7 @@ export class TextMeanings {
     const inner = this.embedded.read(rawOf(only), element, sourceOf(only));
     if (inner) return [withMeaning(only, withEmbedded(only, inner))];
     const name =
-      this.names.isOpen && (only.pattern ?? only.value.includes(':'))
+      this.names.isOpen && (patternOf(only) ?? only.value.includes(':'))
         ? this.asName(only, element)
         : undefined;
     if (name) return [name];
@@ -71,7 +72,7 @@ export class TextMeanings {
       element.localName === 'style';
     const read =
       (this.readsCode || isSvgStyle) &&
-      !only.pattern &&
+      !patternOf(only) &&
       readerOf(element, { respells: isSvgStyle || valueSpelling === 'ignore', usesVersion1Rules });
     return read && !this.asText?.has(element) ? this.asCode(only, read) : children;
   }
@@ -92,17 +93,22 @@ export class TextMeanings {
 
   private withIds(item: TextItem): TextItem {
     const finder = this.values.ids!;
-    const code = item.code?.();
+    const { reading } = item;
+    if (reading && reading.kind !== 'code' && reading.kind !== 'name') return item;
+    const code = codeOf(item);
     const text =
       code?.units.map(({ key }) => key.replaceAll('\0', '\u0001')).join('\n') ?? item.value;
-    const ids = (item.pattern ?? item.embedded ?? item.isExact) ? undefined : finder.idsIn(text);
-    if (!ids || !code) return ids ? withMeaning(item, { ids }) : item;
-    const units = code.units.map((unit) => ({ ...unit, ids: finder.idsIn(unit.key) }));
-    return withMeaning(item, { ids, code: () => ({ ...code, units }) });
+    const ids = finder.idsIn(text);
+    if (!ids) return item;
+    if (reading?.kind === 'name') return withMeaning(item, { reading: { ...reading, ids } });
+    const units = code?.units.map((unit) => ({ ...unit, ids: finder.idsIn(unit.key) }));
+    return withMeaning(item, {
+      reading: { kind: 'ids', ids, code: code && { ...code, units: units! } },
+    });
   }
 
   private asName(item: TextItem, element: Element): TextItem | undefined {
-    const name = this.names.valuedOf(item.value, item.pattern, element, false);
+    const name = this.names.valuedOf(item.value, patternOf(item), element, false);
     return name && withMeaning(item, name);
   }
 
@@ -112,6 +118,6 @@ export class TextMeanings {
     const mayBeEmpty = /^\s*(?:\/[*/]|<!--)/.test(value) && value.replace(IDLE, '') === '';
     return isBlank(value) || (mayBeEmpty && code()?.units.length === 0)
       ? NONE
-      : [withMeaning(item, { code })];
+      : [withMeaning(item, { reading: { kind: 'code', parse: code } })];
   }
 }

@@ -27,7 +27,12 @@ export class TextNormalizer {
     }
     const end = mode === 'preserve' ? raw.length : wordsEnd(raw);
     const value = mode === 'preserve' ? raw : collapse(raw.slice(start, end));
-    if (value === source.value && !flow?.hasGapToGive && !this.values.patternOf(value)) {
+    if (
+      value === source.value &&
+      !flow?.hasGapToGive &&
+      !this.values.patternIn(value) &&
+      !this.values.textRules.ruleOf(source)
+    ) {
       flow?.word(source as TextItem, region.isProse);
       return source as TextItem;
     }
@@ -89,8 +94,9 @@ export class TextNormalizer {
     cdata: string | undefined,
     region: Region,
   ): TextItem {
-    const pattern = this.values.patternOf(text);
-    const item = textItem(source, pattern ? pattern.label : text, raw, cdata, pattern);
+    const rule = this.values.textRules.ruleOf(source);
+    const pattern = this.values.patternIn(text, rule);
+    const item = textItem(source, pattern ? pattern.label : text, raw, cdata, pattern, rule);
     region.flow?.word(item, region.isProse);
     return item;
   }

@@ -1,52 +1,54 @@
+// What is done alike to texts and attribute values: placeholders, generated ids and text rules.
+
 import { getOrCreate } from '../base/maps';
+import type { TextRule } from '../base/text-rule';
+import { IdFinder } from '../languages/generated-ids';
 import { currentConfiguration } from '../options/configuration';
 import type { CompareSettings } from '../options/settings';
-import { type Holes, MARKER_START } from '../placeholders/holes';
+import { Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
-import { IdFinder } from '../languages/generated-ids';
+import { Selections } from '../select';
+import type { Document } from '../tree/nodes';
+import { TextRules, withPlainSpaces } from './text-rules';
 
-/** Every space but the plain one. */
-export const UNICODE_SPACES = /(?! )[\p{Zs}\u2028\u2029]/gu;
-
-/** What is done alike to texts and attribute values, before and after their own rules. */
 export class Values {
-  private readonly holes: Holes | undefined;
-  private readonly patterns = new Map<string, Pattern>();
-  /** Whether `prepare` changes nothing and there are no patterns. */
-  readonly arePlain: boolean;
-  readonly hasPlaceholders: boolean;
   readonly ids: IdFinder | undefined;
+  readonly textRules: TextRules;
+  private readonly holes: Holes | undefined;
+  private readonly patterns = new Map<TextRule, Map<string, Pattern>>();
 
   /** `holes` are those of the expected side. Received is never a pattern. */
   constructor(
+    document: Document,
     private readonly settings: CompareSettings,
+    selections: Selections,
     holes: Holes | undefined,
   ) {
     this.holes = holes && (settings.placeholders || !holes.isEmpty) ? holes : undefined;
     this.ids = settings.generatedIds && new IdFinder(settings.generatedIds);
-    this.hasPlaceholders = this.holes !== undefined;
-    this.arePlain = !this.holes && settings.unicodeSpaces === 'respect';
+    this.textRules = new TextRules(document, settings, selections);
   }
 
+  get hasPlaceholders(): boolean {
+    return this.holes !== undefined;
+  }
+
+  /** The text with a marker for each placeholder, before any whitespace rule. */
   prepare(text: string): string {
-    if (this.arePlain) return text;
     const { holes, settings } = this;
     const marked =
       holes && settings.placeholders && text.includes('{{')
         ? holes.markInline(text, currentConfiguration().placeholders)
         : text;
     const filled = holes?.fill(marked) ?? marked;
-    return settings.unicodeSpaces === 'ignore' ? filled.replace(UNICODE_SPACES, ' ') : filled;
+    return settings.unicodeSpaces === 'ignore' ? withPlainSpaces(filled) : filled;
   }
 
-  patternOf(prepared: string): Pattern | undefined {
-    if (!this.holes || !prepared.includes(MARKER_START)) return undefined;
-    const { holes, settings } = this;
-    const pattern = getOrCreate(
-      this.patterns,
-      prepared,
-      () => new Pattern(holes.split(prepared), settings.numericTolerance),
-    );
+  patternIn(prepared: string, rule = this.textRules.general): Pattern | undefined {
+    const { holes } = this;
+    if (!holes || !prepared.includes(MARKER_START)) return undefined;
+    const known = getOrCreate(this.patterns, rule, () => new Map<string, Pattern>());
+    const pattern = getOrCreate(known, prepared, () => new Pattern(holes.split(prepared), rule));
     return pattern.isLiteral ? undefined : pattern;
   }
 }

@@ -7,6 +7,21 @@ const EVERY_ATTRIBUTE = /(?:)/;
 
 const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
 
+type Tolerances = Readonly<Record<string, number>>;
+
+/** The key of the tolerance that is given without a selector. */
+export const OTHER_VALUES = '';
+
+/** A number replaces an earlier one. Of two tolerances for one selector, the smaller holds. */
+function mergeTolerances(earlier: Tolerances = {}, later: Tolerances | number): Tolerances {
+  if (typeof later === 'number') return { ...earlier, [OTHER_VALUES]: later };
+  const smallest = Object.entries(later).map(([selector, tolerance]): [string, number] => [
+    selector,
+    Object.hasOwn(earlier, selector) ? Math.min(earlier[selector]!, tolerance) : tolerance,
+  ]);
+  return { ...earlier, ...Object.fromEntries(smallest) };
+}
+
 function mergeValue(spec: Spec, earlier: unknown, later: unknown): unknown {
   switch (spec.type) {
     case 'selectors':
@@ -16,6 +31,8 @@ function mergeValue(spec: Spec, earlier: unknown, later: unknown): unknown {
       return [...listOf(earlier), ...listOf(later)];
     case 'choice':
       return spec.combine ? spec.combine(earlier, later) : later;
+    case 'tolerance':
+      return mergeTolerances(earlier as Tolerances | undefined, later as Tolerances | number);
     case 'group':
       return merge(spec.fields, (earlier ?? {}) as Values, later as Values);
     case 'named':

@@ -1,5 +1,5 @@
 import { MarkupError } from '../base/markup-error';
-import { didYouMean } from '../base/wording';
+import { didYouMean, showValue } from '../base/wording';
 import type {
   AttributeRules,
   Comparator,
@@ -21,6 +21,12 @@ function sets(options: Options): () => Options {
 /** A modifier that takes no selectors after its value. */
 function takesOne<Modifier extends (value: never) => unknown>(modifier: Modifier): Modifier {
   return Object.assign(modifier, { mostArguments: 1 });
+}
+
+/** As the key of an object, any value would turn into a string. */
+function checkedSelector(selector: unknown): string {
+  if (typeof selector === 'string') return selector;
+  throw new MarkupError('usage', `A selector is a string, not ${showValue(selector)}.`);
 }
 
 /** The options that each chained modifier stands for. The type of the chain is made from this. */
@@ -366,11 +372,18 @@ export const MODIFIERS = {
     readAs: { [language]: [selector, ...others].flat() },
   }),
   /**
-   * Each number in a text or an attribute value may differ by this much.
+   * Each number may differ by this much: everywhere, or in the selected attributes and the text of the selected elements.
    * @example
    * expect('<x>0.30001</x>').toBeXmlEquivalentTo('<x>0.3</x>').withNumericTolerance(0.001);
    */
-  withNumericTolerance: takesOne((tolerance: number): Options => ({ numericTolerance: tolerance })),
+  withNumericTolerance: (tolerance: number, ...selectors: Selectors[]): Options => ({
+    numericTolerance:
+      selectors.length === 0
+        ? tolerance
+        : Object.fromEntries(
+            selectors.flat().map((selector) => [checkedSelector(selector), tolerance]),
+          ),
+  }),
   /**
    * What the pattern matches may be renamed, one to one: in attribute values, and in the text of the selected elements.
    * @example

@@ -1,5 +1,6 @@
 // The options in force, as each stage gets them: for reading, for comparing, and for printing.
 import type { Format } from '../tree/nodes';
+import { OTHER_VALUES } from './merge';
 import type { ProfileFlags } from './profiles';
 import { OPTIONS } from './table';
 import type {
@@ -18,13 +19,7 @@ export type SelectorOption = {
 type AttributeOption = 'ignoreAttributes' | 'ignoreAttributeValues';
 type PatternOption = 'ignoreClasses' | 'ignoreEntries';
 type WithoutDefault =
-  | 'zipEntry'
-  | 'numericTolerance'
-  | 'generatedIds'
-  | 'isEquivalent'
-  | 'profile'
-  | 'encoding'
-  | 'entities';
+  'zipEntry' | 'generatedIds' | 'isEquivalent' | 'profile' | 'encoding' | 'entities';
 
 export type ReportSettings = ReportOptions &
   Required<Omit<ReportOptions, 'color' | 'contextLines'>>;
@@ -41,6 +36,7 @@ type ResolvedOptions = Required<
     | 'report'
     | 'readAs'
     | 'allowExtra'
+    | 'numericTolerance'
   >
 > &
   Pick<Options, WithoutDefault> &
@@ -49,6 +45,8 @@ type ResolvedOptions = Required<
   Readonly<Record<PatternOption, readonly (string | RegExp)[]>> & {
     readonly format: Format;
     readonly allowExtra: readonly Extra[] | false;
+    /** By selector, with `OTHER_VALUES` for those that no selector finds. */
+    readonly numericTolerance?: Readonly<Record<string, number>> | undefined;
     readonly readAs: Readonly<Record<EmbeddedLanguage, readonly string[]>>;
     readonly limits: Required<Limits>;
   };
@@ -114,6 +112,7 @@ export function selectorsOf(settings: CompareSettings): string[] {
         : [],
     ),
     ...Object.values(settings.readAs).flat(),
+    ...Object.keys(settings.numericTolerance ?? {}).filter((selector) => selector !== OTHER_VALUES),
     ...rules.flatMap((rule) => (typeof rule === 'object' && 'on' in rule ? (rule.on ?? []) : [])),
   ];
 }

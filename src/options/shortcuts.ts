@@ -40,11 +40,11 @@ const SAFE_UNDER: readonly (readonly [Shortcuts, ...(keyof Options)[]])[] = [
   // These leave each node in one form.
   [ALL, 'elementOrder', 'attributeOrder', 'whitespace', 'preserveWhitespaceIn', 'collapseWhitespaceIn', 'stripWhitespaceIn', 'inlineLayout', 'comments',
     'processingInstructions', 'cdata', 'namespacePrefixes', 'namespaceDeclarations', 'doctype', 'text', 'styleOrder', 'valueSpelling', 'xmlDeclaration',
-    'ignoreAttributes', 'ignoreAttributeValues', 'prefixedValues'],
+    'ignoreAttributes', 'ignoreAttributeValues', 'prefixedValues', 'liveState'],
   [allBut('allChildren'), 'ignoreNodes', 'ignoreContentOf', 'unwrapElements'],
   [allBut('plainAttributes'), 'namespaces', 'attributeWhitespace', 'ignoreClasses'],
   // Under these, items in different forms can be equal.
-  [allBut('fingerprints'), 'orderedIn', 'unorderedIn', 'liveState', 'codeFormatting', 'svgSpelling', 'namespaceBindings', 'generatedIdsIn'],
+  [allBut('fingerprints'), 'orderedIn', 'unorderedIn', 'codeFormatting', 'svgSpelling', 'namespaceBindings', 'generatedIdsIn'],
   [allBut('fingerprints', 'plainAttributes'), 'unicodeSpaces', 'readAs', 'numericTolerance', 'generatedIds', 'allowExtra', 'placeholders'],
   [allBut('fingerprints', 'featureIndex'), 'isEquivalent'],
 ];
@@ -70,7 +70,12 @@ export function shortcutsOf(settings: CompareSettings): Shortcuts {
     ? allBut('allChildren')
     : ALL;
   for (const [name, spec] of UNSAFE_OPTIONS) {
-    if (!isSet(settings[name as keyof CompareSettings], spec)) continue;
+    if (
+      (spec.isForHtml && settings.format === 'xml') ||
+      !isSet(settings[name as keyof CompareSettings], spec)
+    ) {
+      continue;
+    }
     const safe = SAFE.get(name) ?? NO_SHORTCUTS;
     plainAttributes &&= safe.plainAttributes;
     allChildren &&= safe.allChildren;

@@ -16,7 +16,7 @@ export type Shape =
       readonly rivals?: readonly (keyof Options)[];
     }
   | { readonly type: 'attributes'; readonly takesBoolean?: boolean }
-  | { readonly type: 'flag' | 'count' | 'number' | 'indent' | 'pattern' | 'string' }
+  | { readonly type: 'flag' | 'count' | 'tolerance' | 'indent' | 'pattern' | 'string' }
   | { readonly type: 'function' | 'bindings' | 'locations' | 'patterns' | 'entities' }
   | { readonly type: 'profile' }
   | { readonly type: 'placeholder' | 'names' | 'values' | 'bounds' };
@@ -25,6 +25,8 @@ export type Spec = Shape & {
   readonly summary: string;
   readonly default?: unknown;
   readonly htmlDefault?: unknown;
+  /** Whether it does nothing in XML. */
+  readonly isForHtml?: boolean;
 };
 
 export type Table = Readonly<Record<string, Spec>>;
@@ -133,9 +135,9 @@ export const OPTIONS: TableOf<Options> = {
   attributeWhitespace: respected('whitespace in attribute values'),
   unicodeSpaces: respected('no-break and other Unicode spaces'),
   styleOrder: respected('the order within a style attribute'),
-  inlineLayout: ignored('white-space, display and hidden on an element'),
+  inlineLayout: { ...ignored('white-space, display and hidden on an element'), isForHtml: true },
   liveState: ignored("a DOM's current values and shadow roots"),
-  codeFormatting: respected('the formatting of CSS, JSON and scripts'),
+  codeFormatting: { ...respected('the formatting of CSS, JSON and scripts'), isForHtml: true },
   valueSpelling: respected('the notation of HTML and CSS values'),
   svgSpelling: respected('the notation of SVG paths, numbers and colours'),
   readAs: { type: 'group', summary: 'documents inside documents', fields: READ_AS },
@@ -152,7 +154,7 @@ export const OPTIONS: TableOf<Options> = {
     summary: 'attributes that may have any value',
     default: [],
   },
-  numericTolerance: { type: 'number', summary: 'by how much numbers may differ' },
+  numericTolerance: { type: 'tolerance', summary: 'by how much numbers may differ' },
   generatedIds: { type: 'pattern', summary: 'ids that may be renamed, one to one' },
   generatedIdsIn: selectors('elements whose text holds generated ids'),
   allowExtra: {

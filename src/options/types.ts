@@ -169,8 +169,8 @@ export interface Options {
   readonly ignoreAttributes?: AttributeRules;
   /** Attributes that must be on both sides, with any value. `true` stands for all. */
   readonly ignoreAttributeValues?: AttributeRules | boolean;
-  /** By how much each number in a text or an attribute value may differ. */
-  readonly numericTolerance?: number;
+  /** By how much each number may differ: in all values, or in the attributes and the elements' texts that each selector finds. */
+  readonly numericTolerance?: number | Readonly<Record<string, number>>;
   /** Matches ids in attribute values that may be renamed, one to one. */
   readonly generatedIds?: RegExp;
   /** Elements whose text holds generated ids too. */

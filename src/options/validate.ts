@@ -79,8 +79,14 @@ function unmetNeed(
         !isBounds(value) &&
         'a whole number, or { min, max } with at least one of them'
       );
-    case 'number':
-      return !(isNumber(value) && Number.isFinite(value)) && 'a finite number, zero or more';
+    case 'tolerance': {
+      const isTolerance = (each: unknown): boolean => isNumber(each) && Number.isFinite(each);
+      if (!isRecord(value)) return !isTolerance(value) && 'a finite number, zero or more';
+      const fits = Object.entries(value).every(
+        ([selector, each]) => isName(selector) && isTolerance(each),
+      );
+      return !fits && 'an object that maps selectors to finite numbers, zero or more';
+    }
     case 'indent':
       return (
         !(typeof value === 'string'

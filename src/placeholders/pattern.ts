@@ -1,11 +1,12 @@
 // In: a text with placeholders. Out: a pattern that tests received values.
 import { getOrCreate } from '../base/maps';
-import { differOnlyWithin, splitAtNumbers } from '../base/numbers';
+import { splitAtNumbers } from '../base/numbers';
+import { EXACT, sameText, type TextRule } from '../base/text-rule';
 import { isBlank } from '../tree/whitespace';
 import type { Part } from './holes';
-import { escapeBraces, NO_NUMERAL } from './placeholder';
+import { NO_NUMERAL, type Placeholder } from './placeholder';
 
-export const WORD_EDGES = /([ \t\r\n]+)/;
+const WORD_EDGES = /([ \t\r\n]+)/;
 
 const isLiteral = (part: Part): part is string => typeof part === 'string';
 export const isAny = (part: Part | undefined): boolean =>
@@ -33,6 +34,7 @@ function* endsOf(
   if (only === undefined ? part.edges?.mayStartAt(text, start) === false : !mayEndAt(only)) return;
   for (let end = Math.max(start, only ?? start); end <= last; end++) {
     if (next !== undefined && isLiteral(next) && (end = text.indexOf(next, end)) < 0) return;
+    if (end - start > (part.maxLength ?? Infinity)) return;
     if (!mayEndAt(end)) continue;
     const piece = text.slice(start, end);
     if (part.matches(piece)) yield end;
@@ -71,11 +73,18 @@ function matchParts(parts: readonly Part[], text: string): boolean {
   return false;
 }
 
-function withTolerance(part: Part, tolerance: number): Part[] {
+/** Each piece of a literal that the rule lets vary becomes a placeholder for all that equals it. */
+function loosen(part: Part, rule: TextRule): Part[] {
   if (!isLiteral(part)) return [part];
-  return splitAtNumbers(part).map((piece, i) => {
-    const matches = (text: string): boolean => differOnlyWithin(piece, text, tolerance);
-    return i % 2 ? { label: piece, matches, identity: piece, forbidden: NO_NUMERAL } : piece;
+  return (rule.tolerance === undefined ? [part] : splitAtNumbers(part)).map((piece, i) => {
+    const varying = {
+      label: piece,
+      matches: (text: string) => sameText(piece, text, rule),
+      identity: piece,
+    };
+    if (i % 2) return { ...varying, forbidden: NO_NUMERAL };
+    // No way of folding text makes a character more than three.
+    return rule.fold && piece !== '' ? { ...varying, maxLength: 3 * piece.length } : piece;
   });
 }
 
@@ -85,10 +94,9 @@ export class Pattern {
 
   constructor(
     readonly parts: readonly Part[],
-    private readonly tolerance?: number,
+    readonly rule: TextRule = EXACT,
   ) {
-    this.loosened =
-      tolerance === undefined ? parts : parts.flatMap((part) => withTolerance(part, tolerance));
+    this.loosened = rule === EXACT ? parts : parts.flatMap((part) => loosen(part, rule));
   }
 
   get label(): string {
@@ -127,20 +135,15 @@ export class Pattern {
       if (!isLiteral(part)) return at >= start && at < end ? part : [];
       return part.slice(Math.max(start - at, 0), Math.max(end - at, 0)) || [];
     });
-    return parts.every(isLiteral) ? undefined : new Pattern(parts, this.tolerance);
+    return parts.every(isLiteral) ? undefined : new Pattern(parts, this.rule);
   }
 
-  /** Whether each of its placeholders can be written as `{{…}}`. */
-  get isPrintable(): boolean {
-    return this.parts.every((part) => isLiteral(part) || part.isInline);
-  }
-
-  get printed(): string {
-    return this.parts.map((part) => (isLiteral(part) ? escapeBraces(part) : part.label)).join('');
+  get placeholders(): Placeholder[] {
+    return this.parts.filter((part) => typeof part !== 'string');
   }
 
   /** The words and the gaps between them, each as a pattern. */
-  tokens(): Pattern[] {
+  private tokens(): Pattern[] {
     const tokens: Part[][] = [[]];
     for (const part of this.parts) {
       const pieces = isLiteral(part) ? part.split(WORD_EDGES) : [part];
@@ -149,8 +152,6 @@ export class Pattern {
         else if (piece !== '') tokens.at(-1)!.push(piece);
       });
     }
-    return tokens
-      .filter((parts) => parts.length > 0)
-      .map((parts) => new Pattern(parts, this.tolerance));
+    return tokens.filter((parts) => parts.length > 0).map((parts) => new Pattern(parts, this.rule));
   }
 }

@@ -21,6 +21,7 @@ export interface Placeholder {
   /** Finds a character that no match holds, so that no longer text need be tried. */
   readonly forbidden?: RegExp;
   readonly edges?: Edges | undefined;
+  readonly maxLength?: number;
   /** The same for placeholders that are sure to match the same texts. */
   readonly identity: unknown;
 }

@@ -1,15 +1,16 @@
-import { differOnlyWithin } from '../base/numbers';
+import { commonEnds } from '../base/arrays';
 import { commonSubsequence, stretchesBetween } from '../base/sequences';
-import type { Pattern } from './pattern';
-import { INLINE_PLACEHOLDER, type Placeholder } from './placeholder';
+import { sameText, type TextRule } from '../base/text-rule';
+import { isBlank, WORD } from '../tree/whitespace';
 import type { Range } from '../update/edits';
-import { WORD } from '../tree/whitespace';
+import type { Pattern } from './pattern';
+import type { Placeholder } from './placeholder';
+
+// Aligns the words of expected, and its placeholders, with those of received.
+// Reports, printed fixtures and updates all learn from this what has stayed.
 
 const SMALL_WORD = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?|[^\0-@[-`{-\x7F]+|[^ \t\r\n]/g;
-const PLACEHOLDER_OR_SMALL_WORD = new RegExp(
-  `${INLINE_PLACEHOLDER.source}|${SMALL_WORD.source}`,
-  'g',
-);
+
 /** How many words at most a placeholder is tried on, beyond those opposite it. */
 const REACH = 12;
 
@@ -29,14 +30,21 @@ export interface Word extends WordToken, Range {
 export interface WordRules {
   /** Whether numbers and signs are words of their own, so that a part of a word can stay. */
   readonly areSmall: boolean;
-  readonly tolerance?: number | undefined;
-  /** Puts a word in the spelling by which it is compared. */
-  readonly respell?: ((word: string) => string) | undefined;
+  readonly textRule: TextRule;
+}
+
+/** Finds the labels of the placeholders as words of their own, and small words between them. */
+function finderFor(placeholders: readonly Placeholder[]): RegExp {
+  const labels = [...new Set(placeholders.map(({ label }) => label))].sort(
+    (a, b) => b.length - a.length,
+  );
+  const sources = labels.map((label) => label.replace(/[^\w]/g, '\\$&'));
+  return new RegExp([...sources, SMALL_WORD.source].join('|'), 'g');
 }
 
 export function splitWords(value: string, { areSmall }: WordRules, pattern?: Pattern): Word[] {
-  const placeholders = pattern?.parts.filter((part) => typeof part !== 'string');
-  const finder = !areSmall ? WORD : pattern ? PLACEHOLDER_OR_SMALL_WORD : SMALL_WORD;
+  const placeholders = pattern?.placeholders;
+  const finder = !areSmall ? WORD : placeholders ? finderFor(placeholders) : SMALL_WORD;
   let end = 0;
   return Array.from(value.matchAll(finder), ({ 0: word, index: start }) => {
     const space = value.slice(end, start);
@@ -78,12 +86,11 @@ function runFor(
 export function keptWords(
   expected: readonly WordToken[],
   received: readonly WordToken[],
-  { tolerance, respell = (word) => word }: WordRules,
+  { textRule }: WordRules,
 ): Kept[] {
   const same = ({ word, placeholder }: WordToken, { word: other }: WordToken): boolean => {
     if (word === undefined || other === undefined || placeholder) return false;
-    if (word === other || respell(word) === respell(other)) return true;
-    return tolerance !== undefined && differOnlyWithin(word, other, tolerance);
+    return sameText(word, other, textRule);
   };
   // Signs are matched last, or the colon in a time would take the place of one after it.
   const isSign = ({ word = '' }: WordToken): boolean => /^[!-/:-@[-`{-~]$/.test(word);
@@ -92,6 +99,7 @@ export function keptWords(
     expected,
     received,
     (own, other) => !(hasPlaceholders && isSign(own)) && same(own, other),
+    ({ word }) => word,
   );
   const kept: Kept[] = [];
   for (const { i, j, nextI, nextJ } of stretchesBetween(common, expected, received)) {
@@ -114,4 +122,50 @@ export function keptWords(
     keepUpTo(nextI, nextJ, nextJ + 1);
   }
   return kept;
+}
+
+/** A word or a placeholder of expected that still matches, with its range on each side. */
+export interface Match {
+  readonly placeholder: Placeholder | undefined;
+  readonly expected: Range;
+  readonly received: Range;
+}
+
+/** `expected` is the text of the pattern, with the labels of its placeholders in it. */
+export function matchesIn(expected: string, received: string, pattern: Pattern): Match[] {
+  const rules = { areSmall: true, textRule: pattern.rule };
+  const [own, others] = [splitWords(expected, rules, pattern), splitWords(received, rules)];
+  return keptWords(own, others, rules).map(({ i, j, endJ }) => ({
+    placeholder: own[i]!.placeholder,
+    expected: own[i]!,
+    received: { start: others[j]!.start, end: others[endJ - 1]!.end },
+  }));
+}
+
+/** The stretches between those matches in which the two texts differ, without the whitespace that they share. */
+export function mismatchesIn(
+  expected: string,
+  received: string,
+  pattern: Pattern,
+): [Range, Range][] {
+  const ends = [expected, received].map(({ length }) => ({ start: length, end: length }));
+  const matches = [
+    ...matchesIn(expected, received, pattern),
+    { expected: ends[0]!, received: ends[1]! },
+  ];
+  return matches.flatMap((next, n): [Range, Range][] => {
+    const [from, to] = [matches[n - 1]?.expected.end ?? 0, matches[n - 1]?.received.end ?? 0];
+    const [lost, gained] = [
+      expected.slice(from, next.expected.start),
+      received.slice(to, next.received.start),
+    ];
+    if (lost === gained) return [];
+    const { head, tail } = commonEnds(lost, gained, (a, b) => a === b && isBlank(a));
+    return [
+      [
+        { start: from + head, end: next.expected.start - tail },
+        { start: to + head, end: next.received.start - tail },
+      ],
+    ];
+  });
 }

@@ -17,6 +17,7 @@ import {
   type Layout,
   type WhitespaceRule,
 } from '../normalize/layout';
+import { codeOf, idsOf, prefixedNameOf } from '../normalize/readings';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
@@ -27,10 +28,10 @@ import {
   startTagMarkup,
 } from '../tree/markup';
 import type { Element, Format } from '../tree/nodes';
+import type { Scope } from '../tree/prefixes';
 import { isBlank } from '../tree/whitespace';
 import { codeLines } from './code-lines';
 import { spellNames } from './normal-names';
-import { type Scope } from '../tree/prefixes';
 
 /** Past this, a start tag has a line for each attribute. */
 const WIDTH = 80;
@@ -122,7 +123,8 @@ export class NormalPrinter {
     return this.value(item, (text) => escapeText(text, this.format)) + sections;
   }
 
-  private value({ value, ids, refersTo }: Valued, escape: (text: string) => string): string {
+  private value(valued: Valued, escape: (text: string) => string): string {
+    const [{ value }, ids, refersTo] = [valued, idsOf(valued), prefixedNameOf(valued)];
     if (value === IGNORED_VALUE) return '…';
     // Braces are how a prefixed name and a generated id are shown.
     const spell = (text: string): string =>
@@ -157,7 +159,7 @@ export class NormalPrinter {
     const isProse = layout.isProse(source, [], display, outer) || hasWords(item.children);
     const isInline = layout.isHtml && display === 'inline' && isProse && mode !== 'strip';
     const [only] = item.children;
-    const code = only?.type === 'text' && !only.ids ? only.code?.() : undefined;
+    const code = only?.type === 'text' && !idsOf(only) ? codeOf(only) : undefined;
     const content =
       item.content === 'ignored'
         ? '…'

@@ -3,6 +3,7 @@ import { grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';
 import { memberPatternOf, WORD } from '../languages/list-attributes';
 import { type AttributeItem, sourceOf } from '../normalize/items';
+import { idsOf, patternOf } from '../normalize/readings';
 import { contrast, type Span } from './contrast';
 import { writtenValue } from './snippets';
 import type { Style } from './style';
@@ -22,7 +23,7 @@ export function listChange({ kind, detail, expected, received }: Finding): ListC
   if (kind !== 'attribute-value') return undefined;
   const attributes = [expected!.attribute!, received!.attribute!] as const;
   const member = memberPatternOf(attributes[0].name);
-  if (!member || attributes.some(({ pattern, ids }) => pattern ?? ids)) return undefined;
+  if (!member || attributes.some((each) => patternOf(each) ?? idsOf(each))) return undefined;
   // A member is judged in its one spelling, and found again as written by what cannot be respelt.
   const tagOf = (text: string): string =>
     (member === WORD ? text : /^[^:\s]*/.exec(text)![0]).toLowerCase();
@@ -62,7 +63,7 @@ export function contrastAttributes(
     both((side) => writtenValue(attributes[side])),
     escape,
     style,
-    attributes[0].pattern,
+    patternOf(attributes[0]),
     listChange(finding)?.spans,
   );
 }

@@ -12,6 +12,7 @@ import {
   sourceOf,
   type TextItem,
 } from '../normalize/items';
+import { patternOf, writtenText } from '../normalize/readings';
 import { asideMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import { contrast } from './contrast';
 import {
@@ -35,7 +36,6 @@ import {
   snippet,
   startTag,
   tagEnd,
-  writtenText,
 } from './snippets';
 import type { Style } from './style';
 import { tagChange } from './tag-change';
@@ -215,17 +215,22 @@ export class ChangeWriter {
     }
     const value = writtenText(has(findings, 'text', 'whitespace') ? expected : received);
     const [a, b] = [textLines(value), textLines(received.value)];
-    if (value === received.value || expected.pattern || a.length + b.length === 2) {
+    if (value === received.value || patternOf(expected) || a.length + b.length === 2) {
       const [removed, added] = contrast(
         [value, writtenText(received)],
         quotedEscapeOf(received),
         this.style,
-        expected.pattern,
+        patternOf(expected),
       );
       return this.opposite([`${gaps[0]}"${removed}"`, `${gaps[1]}"${added}"`], depth, findings);
     }
     let shared: string[] = [];
-    const common = commonSubsequence(a, b, (x, y) => x === y);
+    const common = commonSubsequence(
+      a,
+      b,
+      (x, y) => x === y,
+      (line) => line,
+    );
     for (const { i, j, nextI, nextJ } of stretchesBetween(common, a, b)) {
       if (i < nextI || j < nextJ) {
         this.parts.push(textPassage(received, shared, depth, width));
@@ -299,7 +304,7 @@ export class ChangeWriter {
         [a ? writtenText(a) : '', b ? writtenText(b) : ''],
         escapeOf(b ?? a),
         this.style,
-        a?.pattern,
+        patternOf(a),
       );
     }
     const text = b ? snippet(b, this.style.width / 2) : received.content === 'ignored' ? '…' : '';

@@ -2,6 +2,7 @@ import { commonEnds } from '../base/arrays';
 import { sliceWhole } from '../base/characters';
 import { commonSubsequence } from '../base/sequences';
 import type { Pattern } from '../placeholders/pattern';
+import { mismatchesIn } from '../placeholders/words';
 import { nameLookalikes } from './lookalikes';
 import type { Escape } from './snippets';
 import type { Style } from './style';
@@ -14,7 +15,6 @@ const MARGIN = 30;
 const MAX_SEARCHED = 200_000;
 
 const TOKENS = /(?:[\p{L}\p{M}\p{N}]{1,40}|[^])(?:\p{M}|\u200C|\u200D)*/gu;
-const WORDS = /[^ \t\r\n]+|[^]/gu;
 
 /** A part of a text. An empty one stands where the other side has more. */
 export type Span = readonly [start: number, end: number];
@@ -34,9 +34,12 @@ function changesIn(values: Both<string>, pattern: Pattern | undefined): Both<Spa
     return both((side) => [[head, values[side].length - tail]]);
   }
 
-  const tokens = both((side): string[] => middles[side].match(pattern ? WORDS : TOKENS) ?? []);
-  const placeholders = new Map(pattern?.words.map((word) => [word.label, word]));
-  const shared = commonSubsequence(...tokens, (a, b) => placeholders.get(a)?.matches(b) ?? a === b);
+  if (pattern) {
+    const mismatches = mismatchesIn(...values, pattern);
+    return both((side) => mismatches.map((each): Span => [each[side].start, each[side].end]));
+  }
+  const tokens = both((side): string[] => middles[side].match(TOKENS) ?? []);
+  const shared = commonSubsequence(...tokens, (a, b) => a === b);
   const changes = both((): Span[] => []);
   const [next, offsets] = [
     [0, 0],

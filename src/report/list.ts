@@ -3,6 +3,7 @@ import { capitalize, grouped } from '../base/wording';
 import type { Finding, Subject } from '../explain/finding';
 import type { DifferenceKind } from '../explain/types';
 import { IGNORED_VALUE, type Valued } from '../normalize/items';
+import { meaningOf, patternOf, prefixedNameOf, writtenText } from '../normalize/readings';
 import { endTagMarkup, startTagMarkup } from '../tree/markup';
 import { isDeclaration } from '../tree/namespaces';
 import type { Document, Node } from '../tree/nodes';
@@ -12,9 +13,9 @@ import { contrastAttributes, lostAndGained } from './attribute-values';
 import { contrast, hiddenCharacters } from './contrast';
 import { entriesOf, type Entry } from './entries';
 import { placeOf } from './places';
-import { attributeSnippet, snippet, writtenText, writtenValue } from './snippets';
-import { type Both, both, SIDES } from './types';
+import { attributeSnippet, snippet, writtenValue } from './snippets';
 import type { Style } from './style';
+import { type Both, both, SIDES } from './types';
 import { edgeWord, isPlainValue, valueOf } from './values';
 
 /** How many further places of a repeated change are named. */
@@ -107,7 +108,7 @@ function notesOn(finding: Finding, values: readonly (string | undefined)[]): str
     notes.push('Elsewhere, one of these generated ids stands for another.');
   } else if (
     values[0] === values[1] &&
-    !finding.received?.attribute?.meaning &&
+    !meaningOf(finding.received?.attribute) &&
     finding.kind !== 'custom' &&
     finding.kind !== 'moved'
   ) {
@@ -120,9 +121,11 @@ function notesOn(finding: Finding, values: readonly (string | undefined)[]): str
 function namespaceBeside(finding: Finding, side: 0 | 1, style: Style): string {
   const namespaces = both((each) => {
     const subject = finding[SIDES[each]];
-    return (subject && ((subject.attribute ?? subject.item) as Valued).refersTo?.namespace) ?? '';
+    return (
+      (subject && prefixedNameOf((subject.attribute ?? subject.item) as Valued)?.namespace) ?? ''
+    );
   });
-  const meaning = finding[SIDES[side]]?.attribute?.meaning;
+  const meaning = meaningOf(finding[SIDES[side]]?.attribute);
   if (meaning) return `, ${visible(shorten(meaning, 2 * style.width))}`;
   if (namespaces[side]) return ` in "${contrast(namespaces, escapeQuoted, style)[side]}"`;
   return namespaces[1 - side] ? ' in no namespace' : '';
@@ -149,7 +152,7 @@ function shownValues(
   }
   const isPlain = isPlainValue(finding, (received ?? expected)!);
   const escape = isPlain ? escapeQuoted : visible;
-  const pattern = expected?.item.type === 'text' ? expected.item.pattern : undefined;
+  const pattern = expected?.item.type === 'text' ? patternOf(expected.item) : undefined;
   let shown: readonly (string | undefined)[];
   if (!expected || !received || kind === 'moved') {
     shown = SIDES.map((side, i) => {
@@ -160,7 +163,7 @@ function shownValues(
     shown = contrastAttributes(finding, escape, style);
   } else {
     const texts = [expected, received].map(({ item }, i) =>
-      item.type === 'text' && item.refersTo ? writtenText(item) : values[i]!,
+      item.type === 'text' && prefixedNameOf(item) ? writtenText(item) : values[i]!,
     );
     shown = contrast(texts as unknown as Both<string>, escape, style, pattern);
   }

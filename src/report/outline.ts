@@ -1,7 +1,8 @@
 import { shorten, visible } from '../base/characters';
 import type { ElementItem, Item, TextItem } from '../normalize/items';
+import { writtenText } from '../normalize/readings';
 import { isBlank } from '../tree/whitespace';
-import { endTag, quotedEscapeOf, snippet, startTag, writtenText } from './snippets';
+import { endTag, quotedEscapeOf, snippet, startTag } from './snippets';
 
 export interface Line {
   readonly depth: number;

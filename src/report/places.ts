@@ -1,10 +1,13 @@
+import { bisect } from '../base/arrays';
+import { getOrCreate } from '../base/maps';
 import type { Finding, Subject } from '../explain/finding';
-import { wordsIn } from '../explain/texts';
 import { sourceOf, type TextItem } from '../normalize/items';
+import { patternOf } from '../normalize/readings';
+import { mismatchesIn } from '../placeholders/words';
 import { documentOf, isText, type Node, type Parent } from '../tree/nodes';
-import { Ranges } from '../tree/ranges';
 import { type Place, siblingIndexOf } from '../tree/path';
-import { isWhitespace, withoutWhitespace, wordsEnd, wordsStart } from '../tree/whitespace';
+import { Ranges } from '../tree/ranges';
+import { isWhitespace, wordsEnd, wordsStart } from '../tree/whitespace';
 import { listChange } from './attribute-values';
 import { sharedEnds } from './contrast';
 
@@ -32,11 +35,10 @@ function endGapPlace(node: Parent): Place {
 
 /** The index in a side's text of the word at which the two first differ. */
 function firstChange(expected: TextItem, received: TextItem, own: TextItem): number {
-  const { pattern } = expected;
+  const pattern = patternOf(expected);
   if (pattern) {
-    const words = [...wordsIn(received.value)];
-    const at = pattern.words.findIndex((word, n) => !word.matches(words[n]?.[0] ?? ''));
-    return [...wordsIn(own.value)][at]?.index ?? 0;
+    const [first] = mismatchesIn(expected.value, received.value, pattern);
+    return first?.[own === expected ? 0 : 1].start ?? 0;
   }
   const { head } = sharedEnds([expected.value, received.value]);
   if (
@@ -49,17 +51,33 @@ function firstChange(expected: TextItem, received: TextItem, own: TextItem): num
   return word.length < WORD_REACH ? head - word.length : head;
 }
 
+const letterIndexes = new WeakMap<object, number[]>();
+
+/** The indexes of the characters that are not whitespace. One text may hold thousands of differences. */
+function lettersIn(holder: object, text: string): number[] {
+  return getOrCreate(letterIndexes, holder, () => {
+    const indexes: number[] = [];
+    for (let i = 0; i < text.length; i++) if (!isWhitespace(text.charCodeAt(i))) indexes.push(i);
+    return indexes;
+  });
+}
+
 /** From an index in a text as it is compared to one in a node. The two have the same letters. */
 function placeInText(item: TextItem, index: number): Place {
   const source = sourceOf(item);
   if (index === 0 || source.value === item.value) return { node: source, index };
-  let letters = withoutWhitespace(item.value.slice(0, index)).length;
+  const before = bisect(lettersIn(item, item.value), (at) => at >= index);
   const isAtSpace = isWhitespace(item.value.charCodeAt(index));
+  let letters = before;
   for (const node of item.pieces ?? [source]) {
-    for (let i = 0; i < node.value.length; i++) {
-      if (isWhitespace(node.value.charCodeAt(i)) && !(letters === 0 && isAtSpace)) continue;
-      if (letters-- === 0) return { node, index: i };
-    }
+    const places = lettersIn(node, node.value);
+    const next = isAtSpace
+      ? letters > 0
+        ? (places[letters - 1] ?? Infinity) + 1
+        : 0
+      : (places[letters] ?? Infinity);
+    if (next < node.value.length) return { node, index: next };
+    letters -= places.length;
   }
   const last = item.pieces?.at(-1) ?? source;
   return { node: last, index: wordsEnd(last.value) };

@@ -7,6 +7,7 @@ import {
   sourceOf,
   type TextItem,
 } from '../normalize/items';
+import { writtenText } from '../normalize/readings';
 import { MARKER_START } from '../placeholders/holes';
 import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
@@ -60,11 +61,6 @@ export function writtenValue(attribute: AttributeItem): string {
   return attribute.value === IGNORED_VALUE || written.includes(MARKER_START)
     ? shownValue(attribute)
     : written;
-}
-
-/** A text, which if it is a prefixed name has the prefix and not the namespace. */
-export function writtenText({ value, refersTo }: TextItem): string {
-  return refersTo?.written ?? value;
 }
 
 export function attributeSnippet(attribute: AttributeItem, width: number): string {

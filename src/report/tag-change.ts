@@ -1,6 +1,8 @@
 import { shorten, visible } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
+import { prefixedNameOf } from '../normalize/readings';
+import { attributeMarkup } from '../tree/markup';
 import { declarationName } from '../tree/namespaces';
 import { attributeOf, type Element, prefixOf } from '../tree/nodes';
 import { contrastAttributes } from './attribute-values';
@@ -8,7 +10,6 @@ import { contrast } from './contrast';
 import { attributeSnippet, escapeValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both, SIDES } from './types';
-import { attributeMarkup } from '../tree/markup';
 
 /** How many differing attributes one line shows. */
 const MAX_CHANGES = 8;
@@ -25,7 +26,7 @@ function bindingOf(
   { kind, detail }: Finding,
   { item, attribute }: Subject,
 ): { prefix: string; namespace: string | undefined } | undefined {
-  if (kind === 'attribute-value') return attribute!.refersTo;
+  if (kind === 'attribute-value') return prefixedNameOf(attribute!);
   const named = attribute ?? (item as ElementItem);
   return kind === 'namespace' && !detail
     ? { prefix: prefixOf(named), namespace: named.namespace }

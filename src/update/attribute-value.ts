@@ -1,8 +1,10 @@
+import { sameText } from '../base/text-rule';
 import { normalizeStyle } from '../languages';
 import { syntaxOf, tokensOf } from '../languages/html-attributes';
 import { memberPatternOf } from '../languages/list-attributes';
 import { withoutClasses } from '../normalize/attribute-rules';
 import { type AttributeItem, sourceOf } from '../normalize/items';
+import { patternOf } from '../normalize/readings';
 import type { Edit } from './edits';
 import type { Update } from './update';
 import { listEdits, type ListRules, wordEdits } from './values';
@@ -12,7 +14,7 @@ function listRules(update: Update, own: AttributeItem, value: string): ListRules
   const syntax = settings.format === 'html' && !settings.attributesAsWritten && syntaxOf(own.name);
   const member = memberPatternOf(own.name);
   const never = (): boolean => false;
-  if (syntax === 'style' && !own.pattern) {
+  if (syntax === 'style' && !patternOf(own)) {
     const respell = (text: string): string =>
       normalizeStyle(text, false, { respells: settings.valueSpelling === 'ignore' });
     return {
@@ -26,7 +28,7 @@ function listRules(update: Update, own: AttributeItem, value: string): ListRules
   }
   const isClass = own.name === 'class';
   if (syntax !== 'set' && !(isClass && rules.extraClasses)) return undefined;
-  const patterns = new Map(own.pattern?.words.map((word) => [word.label, word]));
+  const patterns = new Map(patternOf(own)?.words.map((word) => [word.label, word]));
   const isAny = (token: string): boolean => /^\{\{any\}\}$/.test(token) && patterns.has(token);
   const isIgnored = (token: string): boolean =>
     isClass && withoutClasses(token, settings.ignoreClasses) === '';
@@ -35,7 +37,8 @@ function listRules(update: Update, own: AttributeItem, value: string): ListRules
     member: member!,
     separator: ' ',
     isOrdered: false,
-    same: (a, b) => patterns.get(a)?.matches(b) ?? a === b,
+    same: (a, b) =>
+      patterns.get(a)?.matches(b) ?? sameText(a, b, update.wordRules(own, own).textRule),
     mayStay: (token) => isIgnored(token) || isAny(token),
     mayLack: (token) => isIgnored(token) || takesMore,
   };
@@ -47,8 +50,8 @@ export function attributeValueEdits(update: Update, own: AttributeItem, wanted: 
   if (update.isCoarse) return [{ start: 0, end: value.length, text: wanted }];
   const list = listRules(update, own, value);
   if (list) return listEdits(value, wanted, list);
-  return wordEdits(value, wanted, update.wordRules(own.pattern !== undefined), {
-    pattern: own.pattern,
+  return wordEdits(value, wanted, update.wordRules(own, own), {
+    pattern: patternOf(own),
     keepsSpaces: update.analysis.settings.attributeWhitespace === 'ignore',
   });
 }

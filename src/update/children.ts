@@ -6,14 +6,16 @@ import {
   sourceOf,
   type TextItem,
 } from '../normalize/items';
+import { isParsed } from '../normalize/readings';
 import {
   isHtmlElement,
   NEWLINE_EATERS,
   RAW_TEXT_ELEMENTS,
   VOID_ELEMENTS,
 } from '../tree/html-elements';
-import { type Element, type Parent } from '../tree/nodes';
-import { type Edit, type Range } from './edits';
+import { endTagMarkup } from '../tree/markup';
+import type { Element, Parent } from '../tree/nodes';
+import type { Edit, Range } from './edits';
 import { Gaps } from './gaps';
 import { type Hunk, HunkWriter } from './hunks';
 import { matchTokens, type TokenMatching } from './matching';
@@ -21,7 +23,6 @@ import { tagEdits } from './tags';
 import { asideEdits, wholeTextEdits } from './texts';
 import type { Token } from './tokens';
 import type { Update } from './update';
-import { endTagMarkup } from '../tree/markup';
 
 /** The source does not have the shape of the tree, as after a repair by the HTML parser. */
 class Misplaced extends Error {}
@@ -81,7 +82,9 @@ class ContentEditor {
     const ownsEdges = (token: Token | undefined): boolean =>
       token?.kind === 'whole' &&
       token.item.type === 'text' &&
-      Boolean(token.item.code ?? token.item.embedded ?? token.item.isExact ?? token.item.pattern);
+      (isParsed(token.item) ||
+        token.item.reading?.kind === 'exact' ||
+        token.item.reading?.kind === 'pattern');
     if (this.gaps.isExact(wanted) && (ownsEdges(before) || ownsEdges(after))) return false;
     return !this.gaps.agree(after, wanted);
   }
@@ -131,7 +134,6 @@ export function contentEdits(
   steps: readonly Aligned[],
   name = '',
 ): Edit[] | undefined {
-  if (update.ranges.hasMarkupFromEntities(sourceOf(expected))) return undefined;
   try {
     return new ContentEditor(update, expected, received, steps, name).run();
   } catch (error) {

@@ -1,12 +1,13 @@
-import { commonSubsequence, type Stretch, stretchesBetween } from '../base/sequences';
-import type { Judge } from '../compare/judge';
-import { changedUnits } from '../explain/code';
-import type { TextItem } from '../normalize/items';
+import { commonEnds } from '../base/arrays';
+import { commonSubsequence, splitAtKeys, type Stretch, stretchesBetween } from '../base/sequences';
+import { EXACT } from '../base/text-rule';
+import { changedUnits, type SameUnits, subjectOfUnit } from '../explain/code';
 import type { Code, Unit } from '../languages/types';
+import type { TextItem } from '../normalize/items';
+import { codeOf } from '../normalize/readings';
+import { splitWords } from '../placeholders/words';
 import { wordsEnd } from '../tree/whitespace';
 import { type Edit, insertion, type Range } from './edits';
-import { splitWords } from '../placeholders/words';
-import { commonEnds } from '../base/arrays';
 
 /** What stands between two units and is no part of either. */
 const SEPARATORS: Record<Code['noun'], string> = {
@@ -32,7 +33,7 @@ function spanOf(units: readonly Unit[]): Range {
 /** Replaces a range, and keeps the spacing of the tokens that stay at both of its ends. */
 function replacement(source: string, { start, end }: Range, text: string): Edit {
   const [own, other] = [source.slice(start, end), text].map((each) =>
-    splitWords(each, { areSmall: true }),
+    splitWords(each, { areSmall: true, textRule: EXACT }),
   ) as [ReturnType<typeof splitWords>, ReturnType<typeof splitWords>];
   const { head, tail } = commonEnds(own, other, (a, b) => a.word === b.word);
   if (head + tail >= Math.min(own.length, other.length)) return { start, end, text };
@@ -93,7 +94,7 @@ function membersFrom(units: readonly Unit[], start: number): number[] {
 function changedBlocks(
   left: readonly Unit[],
   right: readonly Unit[],
-  judge: Judge,
+  same: SameUnits,
   from: readonly [number, number] = [0, 0],
 ): Stretch[] {
   const [starts, otherStarts] = [membersFrom(left, from[0]), membersFrom(right, from[1])];
@@ -103,9 +104,14 @@ function changedBlocks(
   const common = commonSubsequence(
     own,
     other,
-    (a, b) => a.length === b.length && a.every((unit, n) => judge.sameUnits(unit, b[n]!)),
+    (a, b) => a.length === b.length && a.every((unit, n) => same(unit, b[n]!)),
+    ([first]) => subjectOfUnit(first!),
+    (units) => units.map(({ key }) => key).join(),
   );
-  return stretchesBetween(common, own, other).flatMap(({ i, j, nextI, nextJ }) => {
+  const stretches = stretchesBetween(common, own, other).flatMap((stretch) =>
+    splitAtKeys(stretch, own, other, ([first]) => subjectOfUnit(first!)),
+  );
+  return stretches.flatMap(({ i, j, nextI, nextJ }) => {
     const changes: Stretch[] = [];
     let n = 0;
     for (; i + n < nextI && j + n < nextJ; n++) {
@@ -114,10 +120,10 @@ function changedBlocks(
         changes.push({ i: a, j: b, nextI: starts[i + n + 1]!, nextJ: otherStarts[j + n + 1]! });
         continue;
       }
-      if (!judge.sameUnits(left[a]!, right[b]!)) {
+      if (!same(left[a]!, right[b]!)) {
         changes.push({ i: a, j: b, nextI: a + 1, nextJ: b + 1 });
       }
-      changes.push(...changedBlocks(left, right, judge, [a + 1, b + 1]));
+      changes.push(...changedBlocks(left, right, same, [a + 1, b + 1]));
     }
     for (let at = i + n; at < nextI; at++) {
       changes.push({ i: starts[at]!, j: 0, nextI: starts[at + 1]!, nextJ: 0 });
@@ -134,10 +140,10 @@ function changedBlocks(
 export function codeEdits(
   expected: TextItem,
   received: TextItem,
-  judge: Judge,
+  same: SameUnits,
   respell: (text: string) => string,
 ): Edit[] | undefined {
-  const [left, right] = [expected.code?.(), received.code?.()];
+  const [left, right] = [codeOf(expected), codeOf(received)];
   if (!left || left.noun !== right?.noun) return undefined;
   const source = expected.value;
   const textOf = (units: readonly Unit[]): string => {
@@ -146,8 +152,8 @@ export function codeEdits(
   };
   const changes =
     left.noun === 'token'
-      ? changedUnits(left, right, judge)
-      : changedBlocks(left.units, right.units, judge);
+      ? changedUnits(left, right, same)
+      : changedBlocks(left.units, right.units, same);
   return changes.flatMap(({ i, j, nextI, nextJ }) => {
     const [lost, gained] = [left.units.slice(i, nextI), right.units.slice(j, nextJ)];
     if (gained.length === 0) return removal(source, spanOf(lost), SEPARATORS[left.noun]);

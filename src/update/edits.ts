@@ -7,15 +7,29 @@ export interface Edit extends Range {
   readonly text: string;
 }
 
-/** A range of the text with the edits made. One that overlaps an earlier one is left for a later round. */
+/** The edits in order. One that overlaps an earlier one, or leaves the range, is left for a later round. */
+export function withoutOverlaps(
+  edits: readonly Edit[],
+  { start, end }: Range = { start: 0, end: Infinity },
+): Edit[] {
+  let at = start;
+  return edits
+    .toSorted((a, b) => a.start - b.start || a.end - b.end)
+    .filter((edit) => {
+      const fits = edit.start >= at && edit.end >= edit.start && edit.end <= end;
+      if (fits) at = edit.end;
+      return fits;
+    });
+}
+
+/** A range of the text with the edits made. */
 export function applyEdits(
   text: string,
   edits: readonly Edit[],
   { start, end }: Range = { start: 0, end: text.length },
 ): string {
   let [result, at] = ['', start];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (edit.start < at || edit.end < edit.start || edit.end > end) continue;
+  for (const edit of withoutOverlaps(edits, { start, end })) {
     result += text.slice(at, edit.start) + edit.text;
     at = edit.end;
   }

@@ -1,10 +1,12 @@
 // In: a comparison that fails. Out: the text of its fixture, with only the differences changed.
 import type { ComparedTrees } from '../explain/compared-trees';
+import type { Embedded } from '../normalize/items';
 import { declarationItem } from '../normalize/xml-declaration';
 import { contentEdits } from './children';
+import { ExpandedEntities } from './dtd';
 import { applyEdits, type Edit } from './edits';
 import { reprintEdits } from './enclosing';
-import { Update } from './update';
+import { type EditInner, Update } from './update';
 import { warningEdits } from './warnings';
 
 function declarationEdits({ analysis, text, style }: Update): Edit[] {
@@ -28,29 +30,45 @@ function differenceEdits(update: Update): Edit[] {
 }
 
 /** Ways to edit a fixture, from the one that keeps the most. Each works on what the last has left. */
-function* rounds(): Generator<(analysis: ComparedTrees) => Edit[] | undefined> {
+function* rounds(editInner: EditInner): Generator<(analysis: ComparedTrees) => Edit[] | undefined> {
   for (const isCoarse of [false, false, true]) {
-    yield (analysis) => differenceEdits(new Update(analysis, isCoarse));
+    yield (analysis) => differenceEdits(new Update(analysis, isCoarse, editInner));
   }
   for (let levels = 0; ; levels += Math.max(1, levels >> 1)) {
-    yield (analysis) => reprintEdits(new Update(analysis, true), levels);
+    yield (analysis) => reprintEdits(new Update(analysis, true, editInner), levels);
   }
 }
 
+/**
+ * Compares a fixture with received, or with a document inside a value of received.
+ * Gives nothing if the fixture cannot be read.
+ */
+export type Compare = (fixture: string, inner?: Embedded) => ComparedTrees | undefined;
+
 /** The fixture, edited until it matches. Gives nothing if only printing all of it anew would do. */
-export function editedFixture(
-  failure: ComparedTrees,
-  /** Compares received with a text, or gives nothing if that cannot be read. */
-  compareWith: (text: string) => ComparedTrees | undefined,
-): string | undefined {
-  let analysis = failure;
-  for (const editsFor of rounds()) {
+export function editedFixture(failure: ComparedTrees, compare: Compare): string | undefined {
+  const original = failure.documents.expected.source.text;
+  if (failure.equivalent) return original;
+  const editInner: EditInner = (fixture, received) => {
+    const compareInner: Compare = (text, inner = received) => compare(text, inner);
+    const inner = compareInner(fixture);
+    return inner && editedFixture(inner, compareInner);
+  };
+  const entities = new ExpandedEntities(failure.documents.expected);
+  let analysis = entities.text === original ? failure : compare(entities.text);
+  for (const editsFor of rounds(editInner)) {
+    if (!analysis) break;
     const { text } = analysis.documents.expected.source;
-    if (analysis.equivalent) return text;
+    if (analysis.equivalent) {
+      const folded = entities.withReferences(text);
+      return folded === text || compare(folded)?.equivalent ? folded : text;
+    }
     const edits = editsFor(analysis);
     if (!edits) break;
     const edited = applyEdits(text, edits);
-    if (edited !== text) analysis = compareWith(edited) ?? analysis;
+    const next = edited === text ? undefined : compare(edited);
+    if (next) entities.follow(edits);
+    analysis = next ?? analysis;
   }
   return undefined;
 }

@@ -2,11 +2,12 @@ import { type IndexPair, longestRising, stretchesBetween } from '../base/sequenc
 import { isInOrder, keepsOrder } from '../compare/rules';
 import type { Aligned } from '../explain/align';
 import type { ElementItem, Item, TextItem } from '../normalize/items';
+import { isParsed, patternOf } from '../normalize/readings';
+import { type Kept, keptWords } from '../placeholders/words';
 import { isBlank } from '../tree/whitespace';
 import { hasCdata } from './texts';
 import { type Roles, type Token, tokensOf } from './tokens';
 import type { Update } from './update';
-import { type Kept, keptWords } from '../placeholders/words';
 
 /** The tokens of the fixture, those that it must come to have, and which of the first stay in place. */
 export interface TokenMatching {
@@ -20,7 +21,10 @@ export interface TokenMatching {
 
 const isSpecial = (item: Item): boolean =>
   item.type === 'text' &&
-  (hasCdata(item) || (item.code ?? item.embedded ?? item.isExact ?? item.refersTo) !== undefined);
+  (hasCdata(item) ||
+    isParsed(item) ||
+    item.reading?.kind === 'exact' ||
+    item.reading?.kind === 'name');
 const hasContent = (item: Item): boolean => !isBlank((item as TextItem).value) || isSpecial(item);
 
 /** Reads from the steps how each side is cut into tokens, and which items are partners. */
@@ -101,9 +105,12 @@ export function matchTokens(
   const { rules } = update.analysis;
   const { partners: steps, ...sets } = rolesIn(aligned);
   const hasPlaceholders = aligned.some(
-    ({ expected: side }) => side && ((side.part?.of ?? side.item) as TextItem).pattern,
+    ({ expected: side }) => side && patternOf((side.part?.of ?? side.item) as TextItem),
   );
-  const roles = { ...sets, words: update.wordRules(hasPlaceholders) };
+  const [ownText, wantedText] = [expected, received].map(({ children }) =>
+    children.find((item) => item.type === 'text'),
+  );
+  const roles = { ...sets, words: update.wordRules(ownText, wantedText, hasPlaceholders) };
   const own = tokensOf(update, 'expected', expected, roles);
   const isAnchor = ({ kind }: Token): boolean => kind === 'whole' || kind === 'start-tag';
   const places = new Map<Item | undefined, number>();

@@ -3,6 +3,7 @@ import { statelessFlags } from '../base/regexp';
 import { withWarningsIn } from '../compare/warnings';
 import type { ComparedTrees } from '../explain/compared-trees';
 import { type Item, sourceOf, type Valued, walkItems } from '../normalize/items';
+import { idsOf, prefixedNameOf } from '../normalize/readings';
 import { forFixtures } from '../options/settings';
 import { escapeBraces } from '../placeholders/placeholder';
 import { printersFor } from '../print';
@@ -103,8 +104,8 @@ export class NewMarkup {
     prefixes: Prefixes,
   ): string {
     const { value } = holder as Attribute;
-    const name = valued?.refersTo;
-    const withIds = (text: string): string => (valued?.ids ? this.withFixtureIds(text) : text);
+    const name = prefixedNameOf(valued);
+    const withIds = (text: string): string => (idsOf(valued) ? this.withFixtureIds(text) : text);
     if (name?.namespace !== undefined) {
       const { localName, namespace } = name;
       // Where a value is a name only by its form, it must keep a prefix.

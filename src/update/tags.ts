@@ -12,8 +12,9 @@ import {
 } from '../tree/namespaces';
 import { type Attribute, type Element, IMPLIED, type Name, nameOf, prefixOf } from '../tree/nodes';
 import { findAttribute, partsOfTag, type TagPart } from '../tree/position';
-import type { Prefixes } from '../tree/prefixes';
+import { type Prefixes, prefixesOf } from '../tree/prefixes';
 import { attributeValueEdits } from './attribute-value';
+import { withoutDefault } from './dtd';
 import { applyEdits, type Edit, insertion } from './edits';
 import type { Update } from './update';
 
@@ -59,7 +60,9 @@ class TagEditor {
     const { update, expected, received, element } = this;
     const partners = pairAttributes(expected, received);
     this.rebind(element, this.partner);
-    for (const [own, partner] of partners) if (partner) this.rebind(own, partner);
+    for (const [own, partner] of partners) {
+      if (partner && !isDeclaration(own)) this.rebind(own, partner);
+    }
     this.prefixes = update.markup.prefixesIn(update.scopeIn(element));
 
     if (!this.isNamedRight(expected, received)) this.name = this.nameFor(element, this.partner);
@@ -91,12 +94,15 @@ class TagEditor {
       return;
     }
     const scope = update.scopeIn(element);
-    const inReceived = [...declarationsAbove(this.partner), ...this.partner.attributes];
+    const inReceived = (): Attribute[] => [
+      ...declarationsAbove(this.partner),
+      ...this.partner.attributes,
+    ];
     if (
       scope.get(prefix) !== declaration.value ||
-      [...scope.values()].includes(partner.namespace) ||
+      prefixesOf(scope, partner.namespace).length > 0 ||
       (rules.prefixes && prefix !== prefixOf(partner)) ||
-      inReceived.some((each) => isDeclaration(each) && each.value === declaration.value)
+      inReceived().some((each) => isDeclaration(each) && each.value === declaration.value)
     ) {
       return;
     }
@@ -152,11 +158,18 @@ class TagEditor {
     // The DTD supplied it.
     if (!entry) return isEqual ? undefined : this.add(partner);
     entry.rank = received.attributes.indexOf(partner);
-    if (!this.isNamedRight(own, partner)) entry.name = this.nameFor(own, sourceOf(partner));
-    if (!isEqual) this.setValue(entry, own, this.valueFor(partner));
+    if (!isDeclaration(own) && !this.isNamedRight(own, partner)) {
+      entry.name = this.nameFor(own, sourceOf(partner));
+    }
+    if (!isEqual) this.setValue(entry, own, this.valueFor(partner), partner);
   }
 
   private remove(own: AttributeItem, entry: Entry | undefined): void {
+    if (sourceOf(own).isDefault) {
+      return void this.edits.push(
+        ...withoutDefault(this.update.analysis.documents.expected, this.element.name, own.name),
+      );
+    }
     const { ignoreClasses } = this.update.analysis.settings;
     const { value } = sourceOf(own);
     if (entry && own.name === 'class' && ignoreClasses.length > 0 && !this.update.isCoarse) {
@@ -175,11 +188,18 @@ class TagEditor {
     return this.update.markup.valueFor(sourceOf(partner), partner, this.partner, this.prefixes);
   }
 
-  private setValue(entry: Entry, own: AttributeItem, wanted: string): void {
+  private setValue(
+    entry: Entry,
+    own: AttributeItem,
+    wanted: string,
+    partner?: AttributeItem,
+  ): void {
     const { update } = this;
     const { value } = sourceOf(own);
     const { quotedValue, offset, name, end } = entry.part!;
-    const edits = attributeValueEdits(update, own, wanted).map((edit) => ({
+    const changes =
+      update.editsInDocument(partner, value) ?? attributeValueEdits(update, own, wanted);
+    const edits = changes.map((edit) => ({
       ...edit,
       text: update.markup.asText(edit.text),
     }));

@@ -1,4 +1,7 @@
+import { EXACT } from '../base/text-rule';
+import { unitTestFor } from '../compare/values';
 import { type AsideItem, sourceOf, type TextItem } from '../normalize/items';
+import { idsOf, patternOf, prefixedNameOf } from '../normalize/readings';
 import { cdataSection } from '../tree/escape';
 import type { Aside, Element, Text } from '../tree/nodes';
 import { isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../tree/whitespace';
@@ -37,7 +40,7 @@ export function markupOfText({ markup, style }: Update, item: TextItem): string 
     const value = piece.value.slice(start, end);
     return markup.writer.text(
       piece,
-      markup.asText(item.ids ? markup.withFixtureIds(value) : value),
+      markup.asText(idsOf(item) ? markup.withFixtureIds(value) : value),
     );
   });
   return style.withLineEnds(spelt.join(''));
@@ -60,8 +63,8 @@ export function wholeTextEdits(update: Update, expected: TextItem, received: Tex
   const { markup, analysis, isCoarse } = update;
   const [only, ...others] = piecesWithWords(expected);
   const node = only!;
-  const withIds = (text: string): string => (received.ids ? markup.withFixtureIds(text) : text);
-  if (received.refersTo && node.parent.type === 'element') {
+  const withIds = (text: string): string => (idsOf(received) ? markup.withFixtureIds(text) : text);
+  if (prefixedNameOf(received) && node.parent.type === 'element') {
     const prefixes = markup.prefixesIn(update.scopeIn(node.parent));
     const source = sourceOf(received);
     const name = markup.valueFor(source, received, source.parent as Element, prefixes);
@@ -69,8 +72,13 @@ export function wholeTextEdits(update: Update, expected: TextItem, received: Tex
     const isDeclared = prefixes.declarations.length === 0;
     return isDeclared ? [{ ...rangeOfText(update, expected), text: name }] : [];
   }
+  const inDocument = others.length === 0 ? update.editsInDocument(received, node.value) : undefined;
+  if (inDocument) return inSource(update, node, inDocument);
   const isPlain = expected.value === node.value;
-  const inCode = !isCoarse && isPlain && codeEdits(expected, received, analysis.judge, withIds);
+  const inCode =
+    !isCoarse &&
+    isPlain &&
+    codeEdits(expected, received, unitTestFor(expected, received, analysis.rules), withIds);
   if (inCode) return inSource(update, node, inCode);
 
   const pieces = piecesWithWords(received);
@@ -84,8 +92,8 @@ export function wholeTextEdits(update: Update, expected: TextItem, received: Tex
     return [{ ...rangeOfText(update, expected), text: markupOfText(update, received) }];
   }
   const start = node.type === 'cdata' ? 0 : wordsStart(node.value);
-  const { pattern } = expected;
-  const rules = update.wordRules(pattern !== undefined);
+  const pattern = patternOf(expected);
+  const rules = update.wordRules(expected, received);
   const edits = wordEdits(trimmed(node), withIds(wanted), rules, { pattern });
   const shifted = edits.map((edit) => ({
     ...edit,
@@ -111,5 +119,9 @@ export function asideEdits(update: Update, expected: AsideItem, received: AsideI
   if (update.isCoarse || node.type === 'doctype' || !isPlain) {
     return [update.reprint(node, received)];
   }
-  return inSource(update, node, wordEdits(node.value, partner.value, { areSmall: false }));
+  return inSource(
+    update,
+    node,
+    wordEdits(node.value, partner.value, { areSmall: false, textRule: EXACT }),
+  );
 }

@@ -7,12 +7,13 @@ import {
   sourceOf,
   type TextItem,
 } from '../normalize/items';
+import { idsOf, patternOf } from '../normalize/readings';
+import { splitWords, type WordRules, type WordToken } from '../placeholders/words';
 import { isText, type Parent, type Text } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Range } from './edits';
 import { piecesWithWords } from './texts';
 import type { Update } from './update';
-import { splitWords, type WordToken, type WordRules } from '../placeholders/words';
 
 /** The smallest thing that an update keeps, removes or adds among the children of an element. */
 export interface Token extends WordToken {
@@ -83,11 +84,11 @@ class Tokenizer {
     }
     if (this.roles.whole.has(item)) return this.pieceOfWhole(text, item, parent);
     const { markup } = this.update;
-    const hasIds = this.side === 'received' && item.ids !== undefined;
+    const hasIds = this.side === 'received' && idsOf(item) !== undefined;
     const words = splitWords(
       hasIds ? markup.withFixtureIds(value) : value,
       this.roles.words,
-      item.pattern,
+      patternOf(item),
     );
     for (const { word, space, placeholder, start, end } of words) {
       this.space += space;

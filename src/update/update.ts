@@ -1,9 +1,11 @@
 import { getOrCreate } from '../base/maps';
+import { EXACT } from '../base/text-rule';
+import { textRuleFor } from '../compare/values';
 import type { Aligned } from '../explain/align';
 import type { ComparedTrees } from '../explain/compared-trees';
-import { type Item, sourceOf } from '../normalize/items';
+import { type Embedded, type Item, sourceOf, type Valued } from '../normalize/items';
 import { Layout, type WhitespaceRule } from '../normalize/layout';
-import { UNICODE_SPACES } from '../normalize/values';
+import { embeddedOf, patternOf } from '../normalize/readings';
 import type { WordRules } from '../placeholders/words';
 import { indentOf } from '../print';
 import { declaredPrefix, isDeclaration } from '../tree/namespaces';
@@ -13,6 +15,10 @@ import { Ranges } from '../tree/ranges';
 import type { Edit } from './edits';
 import { FixtureStyle } from './fixture-style';
 import { NewMarkup } from './new-markup';
+import { wordEdits } from './values';
+
+/** Updates a document that stands in a value of the fixture, as `editedFixture` does the fixture itself. */
+export type EditInner = (fixture: string, received: Embedded) => string | undefined;
 
 /** What all the edits of one round need to know about the fixture and about received. */
 export class Update {
@@ -33,6 +39,7 @@ export class Update {
     readonly analysis: ComparedTrees,
     /** Whether a value that differs is replaced whole, since finer edits did not make it match. */
     readonly isCoarse: boolean,
+    private readonly editInner: EditInner,
   ) {
     const { documents, settings } = analysis;
     this.text = documents.expected.source.text;
@@ -67,14 +74,27 @@ export class Update {
     this.scopes.clear();
   }
 
-  wordRules(hasPlaceholders: boolean): WordRules {
-    const { numericTolerance, unicodeSpaces } = this.analysis.settings;
-    const tolerance = this.isCoarse ? undefined : numericTolerance;
+  /** How the words of two values compare. */
+  wordRules(
+    expected: Valued | undefined,
+    received: Valued | undefined,
+    hasPlaceholders = patternOf(expected) !== undefined,
+  ): WordRules {
+    const rule = textRuleFor(expected, received, this.analysis.rules);
+    const textRule = this.isCoarse ? { fold: rule.fold } : rule;
     return {
-      areSmall: !this.isCoarse && (hasPlaceholders || tolerance !== undefined),
-      tolerance,
-      respell: unicodeSpaces === 'ignore' ? (word) => word.replace(UNICODE_SPACES, ' ') : undefined,
+      areSmall: !this.isCoarse && (hasPlaceholders || textRule.tolerance !== undefined),
+      textRule,
     };
+  }
+
+  /** Under `readAs`, the edits to a value that change only what differs in the document that it holds. */
+  editsInDocument(received: Valued | undefined, value: string): Edit[] | undefined {
+    const embedded = this.isCoarse ? undefined : embeddedOf(received);
+    const edited = embedded && this.editInner(value, embedded);
+    return edited === undefined
+      ? undefined
+      : wordEdits(value, edited, { areSmall: true, textRule: EXACT });
   }
 
   /** Prints an item of received in the place of a node of the fixture. */

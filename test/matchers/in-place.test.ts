@@ -143,7 +143,6 @@ test.each([
 });
 
 test.each([
-  ['withNumericTolerance', [0.5, '@x']],
   ['allowingExtra', ['attributes', 'a']],
   ['withProfile', ['strict', 'rendered']],
   ['ignoringAttributeValues', [true, 'x']],

@@ -198,3 +198,18 @@ test.each<[string, string, string, object?]>([
   expect(markup).toHaveXmlNode(selector, { ...options, value });
   expect(markup).not.toHaveXmlNode(selector, { ...options, value: `${value}x` });
 });
+
+// prettier-ignore
+test.each<[string, string, string, string, object]>([
+  ['<p class="a css-1"></p>', '//p/@class', 'a', 'b', { ignoreClasses: /^css-/ }],
+  ['<p style="color: red;"></p>', '//p/@style', 'color:red', 'color:blue', {}],
+  ['<p style="color: #f00"></p>', '//p/@style', 'color:red', 'color:blue', { valueSpelling: 'ignore' }],
+  ['<p>{"a": 1, "b": "x  y"}</p>', 'p', '{"b":"x  y","a":1}', '{"b":"x  y","a":2}', { readAs: { json: 'p' } }],
+  ['<p data-a="[1, 2]"></p>', '//@data-a', '[1,2]', '[2,1]', { readAs: { json: '//@data-a' } }],
+  ['<style>a { top: 0; }</style>', 'style', 'a{top:0}', 'a{top:1px}', { codeFormatting: 'ignore' }],
+  ['<p id="a"></p>', '//p/@id', 'a', 'b', { ignoreAttributeValues: 'id', generatedIds: /[ab]/ }],
+  ['<p>1.4 kg</p>', 'p', '1 kg', '2 kg', { numericTolerance: { p: 0.5 } }],
+])('in %s, %s has the value %j as it would in a document, and not %j', (markup, selector, same, other, options) => {
+  expect(markup).toHaveHtmlNode(selector, { ...options, value: same });
+  expect(markup).not.toHaveHtmlNode(selector, { ...options, value: other });
+});

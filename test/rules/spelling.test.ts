@@ -64,3 +64,8 @@ describe('in a conditional comment', () => testRows('html', rows((markup) => `<!
   [DIFFERENT, '<b>a</b> b', '<b>a</b>b'],
   [DIFFERENT, '<td a="1', '<td a="2'],
 ])));
+
+// prettier-ignore
+describe('a value that only one side reads as code', () => testRows('xml', [
+  ['in another order', '<r><y/><a t="">[1]</a></r>', '<r><a>[1]</a><y/></r>', SAME, { readAs: { json: 'a[t]' }, ignoreAttributes: 't' }],
+]));

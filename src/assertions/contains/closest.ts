@@ -1,17 +1,25 @@
 import { UNPAIRED } from '../../base/bipartite';
-import type { Run } from './runs';
-import { likenessFeatures, likenessOf, nameOf } from '../../compare/features';
+import { nameOf } from '../../compare/features';
 import { isInOrder } from '../../compare/rules';
-import { copyOf, type ElementItem, isElement, type Item, walkItems } from '../../normalize/items';
 import type { Alignment } from '../../explain/align';
 import type { Subject } from '../../explain/finding';
-import { type PairingRules, pairChildren } from '../../explain/pairing';
+import { pairChildren, type PairingRules } from '../../explain/pairing';
+import { likenessFeatures, likenessOf } from '../../explain/similarity';
+import { copyOf, type ElementItem, isElement, type Item, walkItems } from '../../normalize/items';
+import type { Run } from './runs';
 
 /** How many of the expected items are asked which places in received are like them. */
 const SCOUTS = 8;
 
 /** How many places are then compared in full. */
 const SHORTLIST = 24;
+
+/** An element of the same name beats one of another name, unless that shares much more of the content. */
+const SAME_NAME_BONUS = 0.4;
+/** Decides between elements of one name, by how close their numbers of children and attributes are. */
+const SAME_SIZE_BONUS = 0.2;
+/** A little more than any other difference, so that a match with the right name wins a tie. */
+const RENAMING_DISTANCE = 1.25;
 
 interface ScoredRun extends Run {
   readonly score: number;
@@ -37,7 +45,11 @@ function scorerFor(scout: Item): (item: Item) => number {
       item.children.length + item.attributes.length,
       scout.children.length + scout.attributes.length,
     ];
-    return likeness + 0.4 + (0.2 * (1 + Math.min(...lengths))) / (1 + Math.max(...lengths));
+    return (
+      likeness +
+      SAME_NAME_BONUS +
+      (SAME_SIZE_BONUS * (1 + Math.min(...lengths))) / (1 + Math.max(...lengths))
+    );
   };
 }
 
@@ -76,7 +88,7 @@ export function distanceOf({ findings }: Alignment): number {
   const weightOf = ({ item, attribute }: Subject): number =>
     attribute ? 1 : (1 + sizeOf(item)) / 2;
   return findings.reduce((sum, { kind, detail, expected, received }) => {
-    if (expected && received) return sum + (kind === 'name' ? 1.25 : 1);
+    if (expected && received) return sum + (kind === 'name' ? RENAMING_DISTANCE : 1);
     return sum + (detail ? 1 : weightOf((expected ?? received)!));
   }, 0);
 }

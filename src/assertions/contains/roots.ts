@@ -1,7 +1,7 @@
-import { type ElementItem, isElement, type Item } from '../../normalize/items';
 import { FeatureIndex } from '../../compare/feature-index';
-import { neededFeatures, offeredFeatures } from '../../compare/features';
+import { neededFeatures, offeredFeatures } from '../../compare/needed-features';
 import type { Rules } from '../../compare/rules';
+import { type ElementItem, isElement, type Item } from '../../normalize/items';
 
 /** Up to this depth, trying every element of received is cheaper than thinking about it. */
 const SHALLOW = 16;
@@ -31,7 +31,7 @@ export function possibleRoots(
   received: ElementItem,
   rules: Rules,
 ): Set<Item> | undefined {
-  const parts = isElement(item) && !rules.comparator ? elementsFrom(item) : [];
+  const parts = isElement(item) && rules.usesFeatureIndex ? elementsFrom(item) : [];
   if ((parts.at(-1)?.depth ?? 0) <= SHALLOW) return undefined;
   const all = elementsFrom(received);
   const splitPlaces = new Set<number>();

@@ -1,3 +1,8 @@
+import { Matching } from '../../base/bipartite';
+import { Candidates } from '../../compare/candidates';
+import type { Judge } from '../../compare/judge';
+import { isInOrder } from '../../compare/rules';
+import type { Equality } from '../../compare/unordered';
 import {
   type ElementItem,
   gapsAgree,
@@ -6,12 +11,7 @@ import {
   type Item,
   walkItems,
 } from '../../normalize/items';
-import { Matching, maximize } from '../../base/bipartite';
-import { Candidates } from '../../compare/candidates';
-import type { Judge } from '../../compare/judge';
 import { possibleRoots } from './roots';
-import { isInOrder } from '../../compare/rules';
-import type { Equality } from '../../compare/unordered';
 
 /** Siblings in received that stand for the expected ones. */
 export interface Run {
@@ -69,7 +69,7 @@ function runsInAnyOrder(
   const attempt = (sets: number): Matching => {
     const candidates = new Candidates(siblings, judge.rules, judge.equal);
     const matching = new Matching(sets * wanted.length, siblings.length);
-    maximize(matching, (i) => candidates.choicesOf(wanted[i % wanted.length]!), true);
+    candidates.complete(matching, (i) => wanted[i % wanted.length]!, true);
     return matching;
   };
   let partners: number[] = [];

@@ -1,4 +1,5 @@
 import { type ElementItem, isElement, sourceOf, walkItems } from '../../normalize/items';
+import { patternOf } from '../../normalize/readings';
 import { errorAt } from '../../parse/errors';
 import { isForeign, VOID_ELEMENTS } from '../../tree/html-elements';
 import { type Document, type Element, IMPLIED, textOf } from '../../tree/nodes';
@@ -22,9 +23,11 @@ function startsAlike(start: ElementItem, whole: ElementItem): boolean {
   const textIn = (item: ElementItem): string => trimAndCollapse(textOf(sourceOf(item)));
   return (
     start.name === whole.name &&
-    start.attributes.every(({ name, value, pattern }) =>
+    start.attributes.every((own) =>
       whole.attributes.some(
-        (each) => each.name === name && (pattern?.matches(each.value) ?? each.value === value),
+        (each) =>
+          each.name === own.name &&
+          (patternOf(own)?.matches(each.value) ?? each.value === own.value),
       ),
     ) &&
     textIn(whole).startsWith(textIn(start))

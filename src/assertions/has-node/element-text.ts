@@ -9,6 +9,7 @@ import {
   type TextItem,
 } from '../../normalize/items';
 import { collapses, keepsSpaces, type Layout } from '../../normalize/layout';
+import { prefixedNameOf } from '../../normalize/readings';
 import { isHtmlElement, names } from '../../tree/html-elements';
 import { isText } from '../../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../../tree/whitespace';
@@ -75,7 +76,7 @@ class PhraseReader {
 
   private text(item: TextItem): void {
     const raw = rawOf(item);
-    const text = item.refersTo?.written ?? item.value;
+    const text = prefixedNameOf(item)?.written ?? item.value;
     const { mode } = this.layout.ruleIn(sourceOf(item).parent);
     const isExact = keepsSpaces(mode);
     if (!isExact) this.space += raw.slice(0, wordsStart(raw) - wordsStart(text));

@@ -27,7 +27,8 @@ const RIVALS: Partial<Record<keyof Options, readonly (keyof Options)[]>> = {
 function couldHelp(options: Options, settings: Settings): boolean {
   if (
     settings.format === 'xml' &&
-    (options.inlineLayout ?? options.fragmentContext ?? options.codeFormatting)
+    (options.fragmentContext ??
+      Object.keys(options).some((name) => OPTIONS[name as keyof Options].isForHtml))
   ) {
     return false;
   }

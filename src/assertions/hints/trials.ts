@@ -3,7 +3,7 @@ import { differOnlyWithin } from '../../base/numbers';
 import type { Finding, Subject } from '../../explain/finding';
 import { sourceOf } from '../../normalize/items';
 import { PRESERVING } from '../../normalize/layout';
-import { UNICODE_SPACES } from '../../normalize/values';
+import { UNICODE_SPACES } from '../../normalize/text-rules';
 import type { ModifierName } from '../../options/modifiers';
 import { REACT_IDS } from '../../options/profiles';
 import { isHtmlElement, names } from '../../tree/html-elements';

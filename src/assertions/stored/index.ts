@@ -2,6 +2,7 @@
 // Out: the text or bytes of a fixture that matches.
 import { sameBytes } from '../../base/bytes';
 import { MarkupError } from '../../base/markup-error';
+import type { Embedded } from '../../normalize/items';
 import { strictly } from '../../options/layers';
 import { FRAMEWORK_MARKS } from '../../options/profiles';
 import { forFixtures, type PrintSettings, type Settings } from '../../options/settings';
@@ -13,7 +14,7 @@ import { referenceTo } from '../../tree/escape';
 import type { Document } from '../../tree/nodes';
 import { editedFixture } from '../../update';
 import { analyse, type Analysis } from '../analysis';
-import { Input } from '../inputs';
+import { Input, type Inputs } from '../inputs';
 import { keptPlaceholders } from '../kept-placeholders';
 import { matchesItsSource, printedFormsOf, works } from '../printed-fixture';
 
@@ -157,7 +158,9 @@ export function updatedText(analysis: Analysis): string {
     const message = `Expected is ${what}, which has no text to update. Give a string or bytes.`;
     throw new MarkupError('usage', message, { side: 'expected' });
   }
-  const edited = editedFixture(analysis, (edit) => compareWith(edit, analysis));
+  const edited = editedFixture(analysis, (fixture, inner) =>
+    compareWith(fixture, inner ? inValue(inner, settings) : analysis),
+  );
   if (edited !== undefined) return edited;
 
   const request = { source: inputs.received, settings, layout: forFixtures(settings), analysis };
@@ -170,8 +173,18 @@ export function updatedText(analysis: Analysis): string {
   throw new MarkupError('usage', `No fixture matches received under these options${cause}.`);
 }
 
+type Against = Pick<Analysis, 'settings'> & { readonly inputs: Pick<Inputs, 'received'> };
+
+/** A document that stands in a value of received, as an input of its own. */
+function inValue({ document: { source }, settings }: Embedded, outer: Settings): Against {
+  return {
+    inputs: { received: new Input(source.text, source.format, 'received') },
+    settings: { ...outer, ...settings, within: [], zipEntry: undefined },
+  };
+}
+
 /** Gives nothing if the fixture cannot be read. */
-function compareWith(fixture: unknown, { inputs, settings }: Analysis): Analysis | undefined {
+function compareWith(fixture: unknown, { inputs, settings }: Against): Analysis | undefined {
   try {
     return analyse(
       { ...inputs, expected: new Input(fixture, settings.format, 'expected') },

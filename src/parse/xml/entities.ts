@@ -51,6 +51,10 @@ export class Entities {
     if (!this.declared.has(name)) this.declared.set(name, replacement);
   }
 
+  declaredText(name: string): string | undefined {
+    return PREDEFINED_ENTITIES.has(name) ? undefined : this.declared.get(name);
+  }
+
   spend(characters: number): void {
     this.allowance -= characters;
     if (this.allowance < 0) throw Fault.past('maxEntityExpansion');

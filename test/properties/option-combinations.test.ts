@@ -1,0 +1,166 @@
+// Under any options, neither a shortcut nor the order of unordered siblings may change the verdict.
+import { expect, test } from '@jest/globals';
+import { type Options } from '../../matchers';
+import { analyse } from '../../src/assertions/analysis';
+import { inputsOf } from '../../src/assertions/inputs';
+import { resolveSettings } from '../../src/options/layers';
+import { NO_SHORTCUTS } from '../../src/options/shortcuts';
+import { OPTIONS, PROFILE_NAMES } from '../../src/options/table';
+import { type Chooser, chooser, RUNS } from '../support/model';
+
+const SELECTORS = ['div', 'div[t]', 'b', '//@k', '[t] > b', 'style'];
+const ELEMENTS = SELECTORS.filter((selector) => !selector.includes('@'));
+
+/** Values for the options that the table gives no list of. A new option must get a row, or be named below. */
+const VALUES: Record<string, unknown[]> = {
+  profile: PROFILE_NAMES,
+  readAs: ['xml', 'html', 'json', 'base64'].flatMap((language) =>
+    SELECTORS.map((selector) => ({ [language]: selector })),
+  ),
+  ignoreAttributes: ['t', 't', 'type', 'k'],
+  ignoreAttributeValues: ['k', { name: 'k', on: '[t]' }],
+  ignoreClasses: ['u'],
+  // Without their tags, the texts of the siblings would have an order.
+  unwrapElements: ['b', '[t] > b'],
+  numericTolerance: [0.5, { 'div[t]': 1 }, { '@k': 1, b: 0.1 }],
+  generatedIds: [/g\d/],
+  isEquivalent: [(a: any, b: any) => (a.text === 'x' && b.text === 'y' ? true : undefined)],
+  namespaceBindings: [{ p: 'urn:p' }],
+  placeholders: [true],
+};
+
+/** These say what is read or reported, and not how it compares. */
+const LEFT_OUT = [
+  'within',
+  'zipEntry',
+  'ignoreEntries',
+  'pairBy',
+  'schemaLocations',
+  'encoding',
+  'entities',
+  'limits',
+  'report',
+];
+
+const CHOICES = Object.entries(OPTIONS)
+  .filter(([name]) => !LEFT_OUT.includes(name))
+  .map(([name, spec]): [string, unknown[]] => [
+    name,
+    VALUES[name] ??
+      (spec.type === 'choice'
+        ? spec.values.filter((value) => value !== 'throw')
+        : spec.type === 'selectors'
+          ? ELEMENTS
+          : []),
+  ]);
+
+/** The members of each group are equal under some options. */
+const TEXTS = [
+  ['[1]', '[ 1 ]', '[1.0]', '[1.4]', '[{{number}}]'],
+  [
+    'x',
+    'y',
+    ' x',
+    '{{any}}',
+    '<![CDATA[x]]>',
+    'x<!--c-->',
+    '<b>x</b>',
+    '<b>x</b><c></c>',
+    '<c></c><b>x</b>',
+  ],
+  ['x y', 'x  y', 'x\u00A0y', 'x <b>z</b>y', 'x<![CDATA[  ]]>y'],
+  ['p:n', 'q:n', 'g1', 'g2', 'p:{{any}}'],
+  ['&lt;i k="1"/>', "&lt;i k='1'>&lt;/i>", 'QUJD', 'QU JD'],
+  ['', ' ', '\n', 'i{top:0}', 'i { top: 0px }'],
+];
+const ATTRIBUTES = [
+  ['', ' t=""', ' type="x"'],
+  [
+    '',
+    '',
+    ' k="1"',
+    ' k="1.4"',
+    ' k=" 1"',
+    ' k="g1"',
+    ' k="g2"',
+    ' k="{{number}}"',
+    ' k="p:n"',
+    ' k="q:n"',
+  ],
+  [
+    '',
+    '',
+    '',
+    ' class="u v"',
+    ' class="v u"',
+    ' class="v"',
+    ' style="top:0"',
+    ' style="top: 0px;left:0"',
+    ' style="top:0;left:0"',
+  ],
+];
+
+function siblings(choose: Chooser): [string[], string[]] {
+  const texts = choose.pick(TEXTS);
+  const names = choose.pick([['div'], ['div'], ['div', 'style']]);
+  const attributes = ATTRIBUTES.map((all) => [choose.pick(all), choose.pick(all)]);
+  const parts = () => [
+    choose.pick(names),
+    ...attributes.map((all) => choose.pick(all)),
+    choose.pick(texts),
+  ];
+  const write = ([name, ...rest]: string[]) =>
+    `<${name}${rest.slice(0, -1).join('')}>${rest.at(-1)}</${name}>`;
+  const own = Array.from({ length: choose.pick([2, 3, 12, 24]) }, parts);
+  const others = own.map((each) => [...each]);
+  for (let edits = choose.below(3); edits > 0; edits--) {
+    const at = 1 + choose.below(4);
+    choose.pick(others)[at] = parts()[at];
+  }
+  return [own.map(write), others.map(write)];
+}
+
+test('every option has values to try', () => {
+  expect(CHOICES.filter(([, values]) => values.length === 0)).toEqual([]);
+});
+
+test.each(['xml', 'html'] as const)(
+  'in %s, the verdict is that without shortcuts, in any order',
+  (format) => {
+    const choose = chooser(27);
+    const wrong: unknown[] = [];
+    let passes = 0;
+    for (let run = 0; run < 8 * RUNS.numRuns; run++) {
+      const chosen = Array.from({ length: 1 + choose.below(6) }, () => choose.pick(CHOICES));
+      const options: Options = {
+        ...(choose.below(4) === 0 && {
+          readAs: choose.pick(VALUES.readAs) as object,
+          ignoreAttributes: 't',
+        }),
+        ...Object.fromEntries(chosen.map(([name, values]) => [name, choose.pick(values)])),
+        elementOrder: 'ignore',
+      };
+      const [expected, received] = siblings(choose);
+      const settings = resolveSettings(format, options);
+      const verdict = (left: string[], right: string[], more = {}) => {
+        const [a, b] = [left, right].map(
+          (all) => `<r xmlns:p="urn:p" xmlns:q="urn:p">${all.join('')}</r>`,
+        );
+        return analyse(inputsOf(format, b, a), { ...settings, ...more }).equivalent;
+      };
+      const verdicts = [
+        verdict(expected, received, { shortcuts: NO_SHORTCUTS }),
+        verdict(expected, received),
+        verdict(expected, choose.shuffle(received)),
+        verdict(choose.shuffle(expected), received),
+      ];
+      passes += Number(verdicts[0]);
+      if (new Set(verdicts).size > 1) wrong.push({ options, verdicts, expected, received });
+    }
+    expect([
+      wrong.length,
+      wrong.sort((a, b) => JSON.stringify(a).length - JSON.stringify(b).length).slice(0, 3),
+    ]).toEqual([0, []]);
+    expect(passes).toBeGreaterThan(RUNS.numRuns);
+  },
+);
