@@ -1,3 +1,5 @@
+// Stand-ins for the matchers, so that the Jest set-up file loads almost nothing.
+
 import { lazy } from '../src/base/lazy';
 import { host } from '../src/node/file-system';
 import type { Matcher } from './matchers';
@@ -5,7 +7,7 @@ import type { MatcherName } from './types';
 
 const loadLibrary = lazy(() => require('./index') as typeof import('./index'));
 
-// Now, while no test has had the chance to mock it.
+// Capture Node's file functions before a test can mock them.
 host();
 
 function deferred(name: MatcherName): Matcher {

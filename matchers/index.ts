@@ -1,3 +1,5 @@
+// The package's main entry point. Everything that it exports is public.
+
 export {
   assertHtmlEquivalent,
   assertXmlEquivalent,

@@ -1,9 +1,11 @@
+// The table of all matchers, as `expect.extend` takes it.
+
 import { lazy } from '../src/base/lazy';
 import { hasFiles, host } from '../src/node/file-system';
 import type { Options } from '../src/options/types';
 import { isTemplate } from '../src/placeholders/template';
 import type { Format } from '../src/tree/nodes';
-import { blamingCaller, startChain } from './chain';
+import { withCallersStack, startChain } from './chain';
 import type { Assertion } from './chain/assertion';
 import { type MatcherResult, type Runner, runnerOf } from './runners';
 import { equivalence } from './to-be-equivalent-to';
@@ -42,7 +44,7 @@ type Begin = (
   hasOptions: boolean,
 ) => Assertion;
 
-// Now, before the test that first needs it can put its spies there.
+// Capture Node's file functions before a test can spy on them.
 if (hasFiles()) host();
 
 const fixtureFile: Begin = (...args) => loadOtherMatchers().fileAssertion(...args);
@@ -62,7 +64,7 @@ function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
     const runner = runnerOf(this as object);
     const about = (value: unknown): Assertion =>
       begin(format, value, expected, runner, options !== undefined);
-    return blamingCaller(match, () => startChain(runner, name, about, received, options));
+    return withCallersStack(match, () => startChain(runner, name, about, received, options));
   };
 }
 

@@ -14,14 +14,14 @@ import type { ReportContent } from '../src/report/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './chain/assertion';
 import { type CallSite, callSiteOf, SOURCE_MAPS_ADVICE } from './chain/call-site';
-import { obstacleIn } from './fixtures/inline-literal';
+import { reasonCallIsNotWritable } from './fixtures/inline-literal';
 import { InlineWriter } from './fixtures/inline-writer';
-import { Tally } from './fixtures/tally';
+import { SnapshotCounter } from './fixtures/snapshot-counter';
 import {
   fixtureOutcome,
   howToUpdate,
-  isWriteDue,
-  retryingIn,
+  shouldWrite,
+  retryReasonIn,
   type Settled,
   snapshotsIn,
   whyMissing,
@@ -95,25 +95,25 @@ export class InlineAssertion implements Assertion {
     const { runner, snapshots } = this;
     const matches = analysis?.equivalent ?? false;
     if (runner.isMeantToFail) return [matches];
-    const tally = new Tally(runner, 'inline');
-    const isDue = isWriteDue(snapshots, analysis !== undefined);
+    const tally = new SnapshotCounter(runner, 'inline');
+    const isDue = shouldWrite(snapshots, analysis !== undefined);
     const obstacle = isDue ? this.store(settings, analysis, tally) : undefined;
     const pass = isDue ? !obstacle : matches;
     if (!tally.hasCounted) tally.count(pass ? 'matched' : 'unmatched');
     return [pass, obstacle];
   }
 
-  /** Sees to it that the call ends up with a fixture that matches. Returns why not, if it cannot. */
+  /** Makes sure that the call ends up with a matching fixture. Returns the reason if it cannot. */
   private store(
     settings: Settings,
     analysis: Analysis | undefined,
-    tally: Tally,
+    tally: SnapshotCounter,
   ): string | undefined {
     const { received, hasOptions } = this;
     const matches = analysis?.equivalent ?? false;
     const site = this.writableSite();
     if (typeof site === 'string') return matches ? undefined : site;
-    const retrying = matches ? undefined : retryingIn(this.runner);
+    const retrying = matches ? undefined : retryReasonIn(this.runner);
     if (retrying) return retrying;
 
     const writer = new InlineWriter(this.snapshots!, site);
@@ -150,11 +150,11 @@ export class InlineAssertion implements Assertion {
     if (site.next) {
       return `an inline fixture takes options and no modifiers, such as .${site.next}()`;
     }
-    return obstacleIn(site, { old: fixture, hasOptions }) ?? site;
+    return reasonCallIsNotWritable(site, { old: fixture, hasOptions }) ?? site;
   }
 
   private describe(analysis: Analysis | undefined, obstacle: string | undefined): ReportContent {
-    // Such a runner writes fixture files under `-u`, but its advice would not hold here.
+    // Playwright writes fixture files under `-u` but no inline ones, so do not advise `-u` there.
     const cause = obstacle ?? (this.snapshots && !this.snapshots.afterSave ? NO_WRITER : undefined);
     const refusal = cause && `It is not written: ${cause}.`;
     if (analysis) {

@@ -12,7 +12,7 @@ const loadReporter = lazy(
   () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
 );
 
-/** The others say how two documents compare, and would do nothing here. */
+/** Only these two modifiers apply. The others say how two documents compare. */
 const { inZipEntry, withOptions } = MODIFIERS;
 const common = { table: OPTIONS, modifiers: { inZipEntry, withOptions } };
 

@@ -1,3 +1,5 @@
+// The types and editor help of the matchers and their chains.
+
 import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
 import type { MarkupTemplate } from '../src/placeholders/template';

@@ -1,3 +1,5 @@
+// The Vitest entry point: adds the matchers and their types.
+
 import { chai, expect } from 'vitest';
 import { explainModifiersOnAsymmetric } from './chain/asymmetric.js';
 import { matchers } from './index.js';

@@ -1,2 +1,4 @@
+// The matchers for zip files, which are loaded on first use.
+
 export { zipEquivalence } from './to-be-zip-equivalent-to';
 export { zipFolderAssertion } from './to-match-zip-folder';

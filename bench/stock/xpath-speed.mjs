@@ -1,1 +1,1 @@
-export const streamline = () => {};
+export const optimize = () => {};

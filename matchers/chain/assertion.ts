@@ -1,17 +1,22 @@
+// What a matcher hands to the chain: a check that can be run again with more options.
+
 import type { Modifiers } from '../../src/options/modifiers';
 import type { Table } from '../../src/options/table';
 import type { NodeOptions } from '../../src/options/types';
 import type { ReportContent } from '../../src/report/types';
 import type { ReportSettings } from '../../src/options/settings';
 
-/** Why a step of a chain is the one that counts, for now. */
+/**
+ * Why this step decides: it passed, it is the last, its source cannot be read, or it is an asymmetric
+ * matcher.
+ */
 export type Ending = 'satisfied' | 'last' | 'unreadable' | 'asymmetric';
 
 export interface Outcome {
   readonly pass: boolean;
   readonly describe: () => ReportContent;
   readonly report: ReportSettings;
-  /** Acts on a verdict that is not handed on, and may change it, as writing a fixture file does. */
+  /** Runs when no later modifier will decide. It may write a fixture, and so turn a failure into a pass. */
   readonly settle?: (ending: Ending) => Outcome;
 }
 

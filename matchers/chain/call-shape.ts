@@ -1,3 +1,5 @@
+// Reads one call in a test's source: its arguments, and the method that is called on its result.
+
 import jsTokens from 'js-tokens';
 
 const BLANK = new Set([

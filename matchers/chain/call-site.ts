@@ -1,3 +1,5 @@
+// Finds the user's call of a matcher or modifier in its source file, from the stack.
+
 import { tagOf } from '../../src/base/tag';
 import { type CallShape, shapeOfCall } from './call-shape';
 import { offsetAt, sourceAt, withoutVitePrefix } from './source';
@@ -18,7 +20,7 @@ const HOME =
     ? /^(.*[\\/])(?:dist|matchers.chain)$/.exec(__dirname)?.[1]
     : undefined;
 
-function isUsers(frame: string): boolean {
+function isUserFrame(frame: string): boolean {
   const inHome = HOME === undefined ? undefined : frame.split(HOME)[1];
   return (
     !RUNNER_FRAME.test(frame) &&
@@ -29,14 +31,14 @@ function isUsers(frame: string): boolean {
 
 function callerFrame(from: Callee | Error): Frame | undefined {
   const frames = typeof from === 'function' ? framesAbove(from, 3 * FRAMES) : framesOf(from);
-  return frames.find(({ text }) => isUsers(text) && !NODE_FRAME.test(text));
+  return frames.find(({ text }) => isUserFrame(text) && !NODE_FRAME.test(text));
 }
 
 /** Makes the stack of an error start at the line that called `callee`, or the runner that did. */
 export function startAtCaller(error: unknown, callee: Callee): unknown {
   if (tagOf(error) !== 'Error') return error;
   const frames = framesAbove(callee, FRAMES + Error.stackTraceLimit).map(({ text }) => text);
-  const first = frames.findIndex(isUsers);
+  const first = frames.findIndex(isUserFrame);
   // After an `await`, the runner knows the user's line better than the stack does.
   if (first < 0 || NODE_FRAME.test(frames[first]!)) return error;
   const { name, message } = error as Error;

@@ -35,9 +35,9 @@ type Report = (result: MatcherResult) => unknown;
 class Steps {
   private readonly layers: NodeOptions[] = [];
   private readonly call: Call & { steps: Call['steps'][number][] };
-  /** An error is a verdict too: a later modifier may name the encoding or raise the limit. */
+  /** An input error is kept and not thrown, since a later modifier may name the encoding or raise the limit. */
   private latest!: Outcome | MarkupError;
-  private pickUp: (() => void) | undefined;
+  private cancelLateFailure: (() => void) | undefined;
   /** Where `expect.soft` wants failures to go. */
   softly: ((error: unknown) => unknown) | undefined;
 
@@ -52,7 +52,7 @@ class Steps {
     this.evaluate(options);
   }
 
-  get isRefused(): boolean {
+  get hasInputError(): boolean {
     return this.latest instanceof MarkupError;
   }
 
@@ -91,13 +91,13 @@ class Steps {
       `${step}() did not pass and left the verdict to .${next}(), which never ran.${site!.isCertain ? '' : ` ${SOURCE_MAPS_ADVICE}.`}`,
     );
     startAtCaller(dropped, callee);
-    this.pickUp = this.runner.failLater(dropped);
+    this.cancelLateFailure = this.runner.failLater(dropped);
     return { pass: !isNot, message: () => dropped.message };
   }
 
   modify(name: string, args: unknown[], callee: Callee): void {
-    this.pickUp?.();
-    this.pickUp = undefined;
+    this.cancelLateFailure?.();
+    this.cancelLateFailure = undefined;
     this.assertion.retract?.();
     this.call.steps.push({ name, args });
     this.evaluate(optionsOfModifier(this.assertion.modifiers, name, args));
@@ -130,7 +130,7 @@ function isOurs(error: unknown): boolean {
   return error instanceof MarkupError || failures.has(error as object);
 }
 
-export function blamingCaller<T>(callee: Callee, work: () => T): T {
+export function withCallersStack<T>(callee: Callee, work: () => T): T {
   try {
     return work();
   } catch (error) {
@@ -152,7 +152,7 @@ function chainOf(steps: Steps): object {
   const modifierFor = (name: string): Callee =>
     function modifier(...args: unknown[]): object {
       try {
-        blamingCaller(modifier, () => steps.modify(name, args, modifier));
+        withCallersStack(modifier, () => steps.modify(name, args, modifier));
       } catch (error) {
         if (!steps.runner.isSoft) throw error;
         // Before 3.2.4, Vitest gives a chain no place for soft failures.
@@ -162,7 +162,8 @@ function chainOf(steps: Steps): object {
       return chain;
     };
   for (const name in steps.assertion.modifiers) chain[name] = modifierFor(name);
-  // A misspelt modifier must get its turn too, to undo what a step before it has written.
+  // A misspelt modifier is called too, so that it undoes a fixture that an earlier step wrote before it
+  // throws.
   const unknown = new Proxy(
     {},
     {
@@ -189,7 +190,7 @@ class ChainedResult implements MatcherResult {
 
   get pass(): boolean {
     if (!this.standIn) return this.steps.result('asymmetric').pass;
-    // Such a value is no match, but a fault in expected is still an error.
+    // A value that is not markup does not match, but broken markup in expected must still throw.
     this.standIn().result();
     return false;
   }
@@ -197,7 +198,7 @@ class ChainedResult implements MatcherResult {
   readonly message = (): string => this.steps.result().message();
 
   readonly then = (report: Report): object => {
-    const result = blamingCaller(this.then, () => this.steps.decide(this.matcher, this.then));
+    const result = withCallersStack(this.then, () => this.steps.decide(this.matcher, this.then));
     try {
       report(result);
     } catch (error) {
@@ -210,7 +211,7 @@ class ChainedResult implements MatcherResult {
 // Before 3.2.4, Vitest calls `then` only on an instance of Promise.
 Object.setPrototypeOf(ChainedResult.prototype, Promise.prototype);
 
-/** Before a fixture file is rewritten that the modifiers would have made match. */
+/** Throws if a modifier follows in a runner without chains, before a fixture is rewritten without it. */
 function refuseModifiers(matcher: string): void {
   const next = modifierAfter(callSiteOf(matcher, refuseModifiers));
   if (next) {
@@ -259,6 +260,6 @@ export function startChain(
     refuseModifiers(matcher);
     return steps.result('last');
   }
-  const isForeign = steps.isRefused && !isMarkup(received);
+  const isForeign = steps.hasInputError && !isMarkup(received);
   return new ChainedResult(steps, matcher, isForeign ? () => stepsFor('<x></x>') : undefined);
 }

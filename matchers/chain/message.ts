@@ -1,3 +1,5 @@
+// The failure message of a matcher: the line that shows the call, and then the report.
+
 import { lazy } from '../../src/base/lazy';
 import { withinStack } from '../../src/base/stack';
 import { showValue } from '../../src/base/wording';
@@ -54,7 +56,7 @@ export function messageOf(
 ): string {
   const { styleOf, writeReport } = loadReporter();
   const { isNot, promise } = call.runner;
-  // Whoever expected a difference needs to know what was forgiven.
+  // When `.not` fails, list the ignored differences, since one of them is what the user expected.
   const settings =
     isNot && outcome.pass ? { ...outcome.report, show: 'all' as const } : outcome.report;
   const style = styleOf(settings, paletteOf(call.runner));

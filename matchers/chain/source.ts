@@ -1,3 +1,5 @@
+// Gets the text of a file that a stack trace names, from disk or from Vitest's server.
+
 import { host, readBytes } from '../../src/node/file-system';
 
 interface Browser {

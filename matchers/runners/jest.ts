@@ -61,7 +61,10 @@ function attemptsAllowed(test: Test): number {
   return attempts > 1 ? attempts : 1 + (Number(globals[Symbol.for('RETRY_TIMES')]) || 0);
 }
 
-/** Reading a stack fixes its first line, and Jest 29 gives this error its message only later. */
+/**
+ * V8 freezes the message in a stack when it is first read, and Jest 29 sets the message later. This keeps it
+ * current.
+ */
 function withLiveStack(error: Error): Error {
   const frames = framesOf(error)
     .map(({ text }) => `\n${text}`)

@@ -30,7 +30,7 @@ export class PlainRunner<Context extends MatcherContext = MatcherContext> implem
     return undefined;
   }
 
-  /** There is no test to tell, but an unhandled rejection fails the run under any runner. */
+  /** Without a test to fail, throw in a promise: an unhandled rejection fails the run under any runner. */
   failLater(error: Error): Withdraw {
     let isWithdrawn = false;
     void Promise.resolve().then(() => {

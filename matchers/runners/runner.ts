@@ -1,3 +1,5 @@
+// The one interface through which matchers talk to any test runner.
+
 import type { MatcherContext } from './context';
 
 /** Takes back an error that was to fail a test. */

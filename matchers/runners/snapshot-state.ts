@@ -1,3 +1,5 @@
+// Reads and counts in the `SnapshotState` of Jest and of Vitest.
+
 import type { SnapshotResult, Snapshots, UpdateMode } from './runner';
 
 /** What the `SnapshotState` classes of Jest and Vitest share. Vitest keeps each count in a map by test. */

@@ -1,3 +1,5 @@
+// The adapter for Vitest.
+
 import { hasFiles } from '../../src/node/file-system';
 import { withoutVitePrefix } from '../chain/source';
 import type { MatcherContext } from './context';

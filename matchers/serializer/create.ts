@@ -1,3 +1,5 @@
+// Makes a snapshot serializer that prints markup in its normal form.
+
 import { lazy } from '../../src/base/lazy';
 import type { Format } from '../../src/tree/nodes';
 
@@ -18,7 +20,7 @@ const METHODS_OF_WRAPPERS = ['asFragment', 'findAll', 'detectChanges', 'queryAll
 function isCandidate(value: unknown, format: Format | undefined): boolean {
   if (typeof value === 'string') return /^\s*</.test(value);
   const object = (value ?? {}) as Record<string, unknown>;
-  // A Vue wrapper that has found nothing throws at any other question.
+  // An empty Vue wrapper throws when any other property is read, so check for it first.
   if (typeof object.exists === 'function' && !('nodeType' in object) && !('element' in object)) {
     return false;
   }

@@ -28,7 +28,10 @@ export interface Analysis extends Trees, ComparedTrees {
   readonly isInDoubt: boolean;
 }
 
-/** Each side may decide how the other is read, unless expected stands for only a part of received. */
+/**
+ * Parses both sides. If either is a whole page, both are read as pages, unless expected stands for only a
+ * part of received.
+ */
 function documentsOf(inputs: Inputs, settings: Settings, isSearch: boolean): Trees['documents'] {
   const sides = [inputs.received, inputs.expected];
   const keepsNesting = sides.some((side) => side.keepsNesting(settings));

@@ -1,3 +1,5 @@
+// The `count` option and `.times()`.
+
 import { grouped } from '../base/wording';
 import type { Count } from '../options/types';
 

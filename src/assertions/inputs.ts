@@ -1,3 +1,5 @@
+// Received and expected as the user gave them, with their parsed documents kept for reuse.
+
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { readSettingsOf, type Settings } from '../options/settings';

@@ -1,3 +1,5 @@
+// Finds the placeholders of expected that still match, so that a printed fixture can keep them.
+
 import type { Judge } from '../compare/judge';
 import { valuesEqual } from '../compare/values';
 import { visitPairs } from '../explain/partners';

@@ -1,3 +1,5 @@
+// The `within` option: parts of a document that are compared as if they were a document.
+
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { withWarningsIn } from '../compare/warnings';

@@ -1,3 +1,5 @@
+// Prints received as a fixture, and checks that the printed text matches it.
+
 import { MarkupError } from '../base/markup-error';
 import type { PrintSettings, Settings } from '../options/settings';
 import { MARKER_START } from '../placeholders/holes';
@@ -17,7 +19,7 @@ export interface PrintedForm {
 }
 
 /** Whether the markup, as the expected side, passes `test` rather than failing it or throwing. */
-export function works(
+export function passesAsExpected(
   markup: unknown,
   received: Input,
   test: (expected: Input) => boolean,
@@ -31,18 +33,18 @@ export function works(
 }
 
 export function matchesItsSource(markup: unknown, received: Input, settings: Settings): boolean {
-  // These two could hide that the printer lost something.
-  const exacting: Settings = { ...settings, allowExtra: false, isEquivalent: undefined };
-  return works(
+  // Turn off `allowExtra` and `isEquivalent`, which could hide that the printer lost something.
+  const withoutLeniency: Settings = { ...settings, allowExtra: false, isEquivalent: undefined };
+  return passesAsExpected(
     markup,
     received,
-    (expected) => analyse({ received, expected }, exacting).equivalent,
+    (expected) => analyse({ received, expected }, withoutLeniency).equivalent,
   );
 }
 
 /**
- * Spellings of a document, the tidiest first. Misnested HTML can parse to a tree that no tidy markup
- * gives, and a selector can depend on whitespace, so each has to be put to the test.
+ * The ways to print a document, from indented to exactly as written. The caller checks each, since indenting
+ * broken HTML can change its tree.
  */
 export function* printedFormsOf(
   document: Document,
@@ -76,7 +78,7 @@ export function* printedFormsOf(
 }
 
 /** The tidiest spelling that passes `accepts`. */
-export function tidiestSpelling(
+export function firstAcceptedForm(
   spellings: Iterable<PrintedForm>,
   accepts: (markup: string) => boolean,
 ): string[] | undefined {
@@ -85,7 +87,7 @@ export function tidiestSpelling(
 }
 
 /** Past this many characters, printing and checking a fixture would take longer than all the rest. */
-const LARGE = 200_000;
+const MAX_PRINTED_CHARACTERS = 200_000;
 
 /** Received as the text of a fixture: `lines`, or if it is large and has no placeholders to keep, as it came. */
 export function fixtureText(
@@ -96,7 +98,7 @@ export function fixtureText(
   const hasBraces =
     settings.placeholders &&
     [text, documents.expected.source.text].some((each) => each.includes('{{'));
-  return text.length > LARGE &&
+  return text.length > MAX_PRINTED_CHARACTERS &&
     !documents.received.whole &&
     !hasBraces &&
     !text.includes(MARKER_START)
@@ -112,7 +114,7 @@ export function fixtureOf(input: Input, settings: PrintSettings, analysis?: Anal
   const layout = { ...settings, omitsMarks: analysis && settings.hasFrameworkMarks };
   const accepts = (markup: string): boolean => matchesItsSource(markup, input, settings);
   return (
-    tidiestSpelling(printedFormsOf(document, layout, selections, { overrides }), accepts) ??
+    firstAcceptedForm(printedFormsOf(document, layout, selections, { overrides }), accepts) ??
     printPretty(document, settings, selections, { excerpt: document.whole && document.children })
   );
 }

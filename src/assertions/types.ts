@@ -1,3 +1,5 @@
+// The public types of inputs and results.
+
 import type { Difference } from '../explain/types';
 import type { ReportOptions } from '../options/types';
 import type { MarkupTemplate } from '../placeholders/template';

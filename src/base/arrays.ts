@@ -41,7 +41,7 @@ export function commonEnds<A, B>(
   const most = Math.min(a.length, b.length);
   let head = 0;
   while (head < most && equal(a[head]!, b[head]!)) head++;
-  // Where the lengths agree, the last pair left is the one that just failed.
+  // With equal lengths, skip the pair that has just failed, so that it is not compared twice.
   const rest = most - head - (a.length === b.length ? 1 : 0);
   let tail = 0;
   while (tail < rest && equal(a[a.length - 1 - tail]!, b[b.length - 1 - tail]!)) tail++;

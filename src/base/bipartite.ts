@@ -1,22 +1,30 @@
+// Pairs as many items of two lists as possible, where each may have several acceptable partners.
+
 import type { IndexPair } from './sequences';
 
 export const UNPAIRED = -1;
 
-/** How far a list of right items is used up: for good as free ones, and for one phase as unvisited. */
+/**
+ * Positions in a list of right items: before `free` all are paired, and before `unvisited` all were seen in
+ * this phase.
+ */
 class Cursors {
   free = 0;
   unvisited = 0;
   phase = 0;
 }
 
-/** Right items among which many left ones look. What is taken from it, none of them scans again. */
+/** A list of right items that several left items share, so that paired ones are skipped only once. */
 export class Pool extends Cursors {
   constructor(readonly candidates: ArrayLike<number>) {
     super();
   }
 }
 
-/** The possible partners of a left item. Interchangeable items share one, and so their refusals. */
+/**
+ * The possible partners of a left item. Interchangeable items share one, so a refused partner is tried only
+ * once.
+ */
 export class Choices extends Cursors {
   constructor(
     readonly pool: Pool,
@@ -85,7 +93,8 @@ class Augmenter {
       this.phase++;
       for (const left of this.matching.unpairedLeft()) {
         const pathLength = this.augment(left);
-        // Once partners have been moved, what was visited before may lead somewhere after all.
+        // After a path has re-paired items, those that were visited may lead to a free partner, so search
+        // again.
         if (pathLength > 1) rerouted = true;
         if (pathLength === 0 && allOrNothing && !rerouted) return;
       }

@@ -1,8 +1,10 @@
+// Quoting, shortening and escaping text, so that a message shows invisible characters.
+
 import { unicodePattern } from './regexp';
 
 const UNSEEN = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Noncharacter_Code_Point}\p{Default_Ignorable_Code_Point}]|(?! )\p{Z}`;
 
-/** Joiners and selectors where they shape the letter or emoji before them, and so do show. */
+/** Zero-width joiners and variation selectors after a letter or emoji, where they change how it is drawn. */
 const SHAPING = String.raw`(?<=(?![ -~])[\p{L}\p{M}\p{S}])(?:\u200C|\u200D|\uFE0F)`;
 
 /** Characters that draw nothing, pass for a space, or steer the terminal. */

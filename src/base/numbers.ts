@@ -1,6 +1,11 @@
+// Numbers inside text: finding them, writing them in one form, and comparing them within a tolerance.
+
 const NUMBER = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/i;
 
-/** Digits that measure nothing. Leading zeros are part of the text, also before a fraction. */
+/**
+ * Digits that are no quantity: colours, hex numbers, UUIDs, hashes, and codes with a leading zero such as
+ * `007`.
+ */
 const CODES = [
   /#[\da-f]+\b(?!\.\d)/,
   /\b0x[\da-f]+/,
@@ -17,7 +22,10 @@ const CODE_OR_NUMBER = new RegExp(
 
 const ONLY_NUMBER = new RegExp(`^${NUMBER.source}$`, 'i');
 
-/** Past this, aligning two exponents would take more digits than anyone means. */
+/**
+ * A number with a larger exponent is only equal to the same text, since exact arithmetic would need too many
+ * digits.
+ */
 const MAX_EXPONENT = 5000;
 
 /** Gives text at the even indexes, and at the odd ones the numbers that a tolerance applies to. */

@@ -15,12 +15,18 @@ export function statelessFlags(pattern: RegExp): string {
   return pattern.flags.replace(/[gy]/g, '');
 }
 
-/** What looks beyond its match or back into it, and so means something else in a longer text. */
+/**
+ * Anchors, lookarounds and backreferences, which mean something else when the pattern is tried inside a
+ * longer text.
+ */
 const CONTEXTUAL = /(?<!\[)\^|\$|\\[bBk1-9]|\(\?<?[=!]/;
 
 export type Edges = Record<'mayStartAt' | 'mayEndAt', (text: string, at: number) => boolean>;
 
-/** Tests that any match starts or ends at a place, where the pattern allows those. */
+/**
+ * Quick tests of whether a match can start or end at an index. Nothing for a pattern that depends on its
+ * context.
+ */
 export function edgesOf(pattern: RegExp): Edges | undefined {
   const source = pattern.source.replace(/^\^|(?<!\\)\$$/g, '');
   if (CONTEXTUAL.test(source) || source.includes('\\[^')) return undefined;

@@ -1,3 +1,5 @@
+// Aligns two lists: their common subsequence, and the stretches in which they differ.
+
 import { diffArrays } from 'diff';
 import { bisect, commonEnds } from './arrays';
 

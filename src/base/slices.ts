@@ -1,3 +1,5 @@
+// Shares one copy of the strings that a document repeats, which saves memory and speeds up comparing them.
+
 /** V8 keeps one copy of each property name, and compares such strings by their address. */
 export function intern(text: string): string {
   return Object.keys({ __proto__: null, [text]: true })[0]!;
@@ -22,6 +24,6 @@ export function sharedSlice(text: string, start: number, end: number): string {
     slice.charCodeAt(length - 1);
   const slot = Math.imul(sample, 0x9e3779b1) >>> (32 - BITS);
   if (recent[slot] === slice) return recent[slot];
-  // Names that share a slot would else be interned at every turn.
+  // Replace the cached string only now and then, or two names with one slot would be interned at every use.
   return ++misses[slot]! % 8 === 1 ? (recent[slot] = intern(slice)) : slice;
 }

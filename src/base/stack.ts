@@ -1,6 +1,11 @@
+// Turns a stack overflow into a `limit` error.
+
 import { MarkupError } from './markup-error';
 
-/** The default limits keep within the stack. Raised ones may not, and then that is said. */
+/**
+ * The default limits fit in the stack. With a raised `maxDepth` it can overflow, which becomes a `limit`
+ * error.
+ */
 export function withinStack<T>(work: () => T): T {
   try {
     return work();

@@ -1,3 +1,5 @@
+// Helpers for the sentences of messages.
+
 import { closest, distance } from 'fastest-levenshtein';
 import { shorten, visible } from './characters';
 import { tagOf } from './tag';

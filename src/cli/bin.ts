@@ -16,7 +16,7 @@ stdout.on('error', (error: Error) => {
   process.exit(EXIT.error);
 });
 
-// With nobody to hear a complaint, the exit code is all that is left.
+// If standard error is closed, the exit code still reports the error.
 stderr.on('error', () => undefined);
 
 async function read(path: string, most: number): Promise<Buffer | undefined> {

@@ -1,3 +1,5 @@
+// Finds and loads `markup-matchers.config.*`.
+
 import { MarkupError } from '../base/markup-error';
 import { causeOf, errorCodeOf } from '../node/file-system';
 import { configure } from '../options/configuration';

@@ -1,3 +1,5 @@
+// The `diff` command.
+
 import { analyse, type Analysis } from '../assertions/analysis';
 import { comparisonOf } from '../assertions/equivalent/comparison';
 import type { FormatHint } from '../assertions/hints';

@@ -1,3 +1,5 @@
+// Reads and saves the files that a command names, and tells XML from HTML.
+
 import type { Buffer } from 'node:buffer';
 import { extname, join } from 'node:path';
 import { byKey } from '../base/arrays';

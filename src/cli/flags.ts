@@ -1,3 +1,5 @@
+// Makes a flag of each option in the table, and options from the flags that were given.
+
 import type { ParseArgsConfig } from 'node:util';
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';

@@ -1,3 +1,5 @@
+// The `format` command.
+
 import { canonicalize } from '../assertions/equivalent/canonical';
 import { Input } from '../assertions/inputs';
 import { fileBytes } from '../assertions/stored';
@@ -68,7 +70,7 @@ function formatted(file: File, request: FormatRequest): Buffer {
     return bytes;
   };
 
-  // A whitespace flag asks for its class, whatever that loses.
+  // With `--whitespace`, format under that mode even if it drops whitespace.
   if (options.whitespace && options.whitespace !== 'indentation') return under(settings);
   const asked = {
     collapseWhitespaceIn: [options.collapseWhitespaceIn ?? []].flat(),

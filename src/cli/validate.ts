@@ -1,3 +1,5 @@
+// The `validate` command.
+
 import { visible } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { validationOf } from '../node/schema/validation';

@@ -1,3 +1,5 @@
+// What `format` prints for a zip file.
+
 import { entrySettings } from '../assertions/zip/settings';
 import { describeBytes, filesOf, formatOfEntry, ZipInput } from '../assertions/zip/entries';
 import { entryPrinter } from '../assertions/zip/stored';

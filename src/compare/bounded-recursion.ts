@@ -1,3 +1,5 @@
+// Lets the comparison of deeply nested documents run without overflowing the stack.
+
 import { getOrCreate } from '../base/maps';
 
 /** A level of unordered children takes a dozen stack frames, so a thousand levels would not fit. */

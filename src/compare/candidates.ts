@@ -1,3 +1,5 @@
+// Among unordered siblings, proposes the received items that an expected one could equal.
+
 import { Choices, Matching, maximize, pairsOf, Pool } from '../base/bipartite';
 import { getOrCreate } from '../base/maps';
 import type { Item, Valued } from '../normalize/items';
@@ -8,7 +10,7 @@ import { neededFeatures, offeredFeatures } from './needed-features';
 import type { Rules } from './rules';
 
 /** Up to this many candidates, trying them all is cheaper than thinking about it. */
-export const FEW = 8;
+export const FEW_CANDIDATES = 8;
 
 function hasPatternInWord(item: Item): boolean {
   const isMixed = (valued: Valued): boolean => (patternOf(valued)?.parts.length ?? 0) > 1;
@@ -55,7 +57,9 @@ export class Candidates {
       const create = (pool: Pool): Choices =>
         new Choices(pool, (i) => this.equal(item, this.received[i]!));
       const pool = this.poolOf(item);
-      if (pool.candidates.length <= FEW || !this.rules.usesFeatureIndex) return create(pool);
+      if (pool.candidates.length <= FEW_CANDIDATES || !this.rules.usesFeatureIndex) {
+        return create(pool);
+      }
       const signature = JSON.stringify(this.signature(item));
       if (this.shared.has(signature)) this.borrowers.add(item);
       return getOrCreate(this.shared, signature, () => create(pool));
@@ -64,11 +68,11 @@ export class Candidates {
 
   /** The received items that have the rarest of the features which this item needs. */
   poolOf(item: Item): Pool {
-    if (this.received.length <= FEW || !this.rules.usesFeatureIndex) return this.all;
+    if (this.received.length <= FEW_CANDIDATES || !this.rules.usesFeatureIndex) return this.all;
     const byWords = this.poolBy('words', item);
     // Under a tolerance, the digits of a number are not certain.
     if (
-      byWords.candidates.length <= FEW ||
+      byWords.candidates.length <= FEW_CANDIDATES ||
       this.rules.tolerance !== undefined ||
       !hasPatternInWord(item)
     ) {
@@ -90,7 +94,7 @@ export class Candidates {
       index.countOf(b) < index.countOf(a) ? b : a,
     );
     const create = (): Pool => new Pool(index.holdersOf(rarest));
-    return index.countOf(rarest) <= FEW ? create() : getOrCreate(pools, rarest, create);
+    return index.countOf(rarest) <= FEW_CANDIDATES ? create() : getOrCreate(pools, rarest, create);
   }
 
   /** All that a verdict can depend on, so that items with one signature are interchangeable. */

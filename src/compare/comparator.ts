@@ -1,3 +1,5 @@
+// Calls the user's `isEquivalent` function with read-only views of the nodes.
+
 import { MarkupError } from '../base/markup-error';
 import { showValue } from '../base/wording';
 import { type AttributeItem, type ElementItem, sourceOf, type TextItem } from '../normalize/items';

@@ -22,7 +22,7 @@ export class FeatureIndex {
       }
     }
     for (let slot = 1; slot < starts.length; slot++) starts[slot]! += starts[slot - 1]!;
-    // Each slot is filled from its end, which leaves `starts` true to its name.
+    // Each slot is filled from its end, so that `starts` ends up holding its start.
     for (let item = featuresByItem.length - 1; item >= 0; item--) {
       for (const feature of featuresByItem[item]!) {
         this.holders[--starts[this.slotOf(feature)]!] = item;

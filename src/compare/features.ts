@@ -1,3 +1,6 @@
+// A feature is a hash of one small fact about an item, such as "a word in the text of its child
+// <city> is Oslo". Unlike a fingerprint, it survives a change elsewhere in the item.
+
 import { NONE } from '../base/arrays';
 import { splitAtNumbers } from '../base/numbers';
 import type { Item, Valued } from '../normalize/items';
@@ -6,9 +9,6 @@ import { isWhitespace } from '../tree/whitespace';
 import { hash, mix, shapeOf } from './fingerprint';
 import { neededRuns, offeredRuns } from './word-parts';
 
-// A feature is a hash of one small fact about an item, such as "a word in the text of its child
-// <city> is Oslo". Unlike a fingerprint, it survives a change elsewhere in the item.
-
 /** Sorted, and free of repeats. */
 export type Features = readonly number[];
 
@@ -16,7 +16,7 @@ const ATTRIBUTE = 1;
 const TEXT = 2;
 
 /** Text that holds the words which every matching value must have. */
-function certainWords(valued: Valued): string {
+function requiredWords(valued: Valued): string {
   const { reading } = valued;
   switch (reading?.kind) {
     case 'pattern':
@@ -35,7 +35,10 @@ function certainWords(valued: Valued): string {
   }
 }
 
-/** Numbers within the tolerance of each other fall in the same cell or in neighbours. */
+/**
+ * Puts a number in a bucket, so that two within the tolerance are in the same bucket or in neighbouring
+ * ones.
+ */
 function cellOf(number: string, tolerance: number): number {
   const cells = Math.max(-1e300, Math.min(1e300, Number(number) / Math.max(2 * tolerance, 1e-9)));
   // Far from zero, where floats grow coarse, the cells widen.
@@ -47,7 +50,7 @@ export type FeatureKind = 'words' | 'own' | 'runs';
 
 export interface FeatureOptions {
   readonly limit: number;
-  readonly grain?: FeatureKind;
+  readonly kind?: FeatureKind;
   /** Whether an empty element is a feature. A placeholder may stand for one, so it is not certain. */
   readonly seesEmpty?: boolean;
   /** Whether a place is only a depth, whatever the elements on the way are called. */
@@ -56,21 +59,21 @@ export interface FeatureOptions {
   readonly idName?: ((id: string) => string | undefined) | undefined;
   readonly tolerance?: number | undefined;
   /** How many cells on either side of a number's own it claims too. */
-  readonly reach?: number;
+  readonly neighbourCells?: number;
   /** Gets the places of elements that hold several texts. */
   readonly noteSplits?: Set<number> | undefined;
   readonly skipTextAt?: ReadonlySet<number>;
 }
 
-export class Collector {
+export class FeatureCollector {
   readonly features: number[] = [];
   private visited = 0;
 
-  constructor(private readonly purpose: FeatureOptions) {}
+  constructor(private readonly options: FeatureOptions) {}
 
   /** Collects the features below an item, whose own name is not among them. */
   visit(item: Item, place: number): void {
-    const { noteSplits, skipTextAt } = this.purpose;
+    const { noteSplits, skipTextAt } = this.options;
     if (item.type !== 'element') {
       if (skipTextAt?.has(place)) return;
       return this.addValue(item, mix(place, TEXT));
@@ -78,21 +81,21 @@ export class Collector {
     if (noteSplits && item.children.filter(({ type }) => type === 'text').length > 1) {
       noteSplits.add(place);
     }
-    // A control offers its default state, and never needs it.
-    const state = this.purpose.reach && item.defaultState;
+    // Index a form control's default state on the received side only.
+    const state = this.options.neighbourCells && item.defaultState;
     for (const attribute of state ? [...item.attributes, state] : item.attributes) {
       this.addValue(attribute, hash(attribute.localName, mix(place, ATTRIBUTE)));
     }
     for (const child of item.children) {
-      // Bare elements have no features, and would cost work without end.
-      if (Math.max(this.features.length, this.visited++ / 2) >= this.purpose.limit) return;
-      if (child.type === 'element' && this.purpose.grain === 'own') continue;
+      // Count visits too, or thousands of empty elements would never reach the limit.
+      if (Math.max(this.features.length, this.visited++ / 2) >= this.options.limit) return;
+      if (child.type === 'element' && this.options.kind === 'own') continue;
       const inner =
         child.type === 'element'
-          ? hash(this.purpose.ignoresNames ? '' : child.localName, place)
+          ? hash(this.options.ignoresNames ? '' : child.localName, place)
           : place;
       const isEmpty = child.type === 'element' && child.children.length === 0;
-      if (isEmpty && this.purpose.seesEmpty) this.features.push(inner);
+      if (isEmpty && this.options.seesEmpty) this.features.push(inner);
       this.visit(child, inner);
     }
   }
@@ -107,22 +110,22 @@ export class Collector {
   }
 
   private addValue(valued: Valued, place: number): void {
-    if (this.purpose.grain === 'runs') return this.addRuns(valued, place);
+    if (this.options.kind === 'runs') return this.addRuns(valued, place);
     const isForLikeness =
-      this.purpose.seesEmpty && (isParsed(valued) || valued.reading?.kind === 'subset');
-    this.addWords(isForLikeness ? valued.value : certainWords(valued), place);
+      this.options.seesEmpty && (isParsed(valued) || valued.reading?.kind === 'subset');
+    this.addWords(isForLikeness ? valued.value : requiredWords(valued), place);
     // Expected may be plain text or a placeholder, which sees a value as it is written.
-    if (this.purpose.reach && valued.reading) this.addWords(writtenText(valued), place);
+    if (this.options.neighbourCells && valued.reading) this.addWords(writtenText(valued), place);
 
     for (const id of idsOf(valued)?.names ?? NONE) {
-      const name = this.purpose.idName?.(id);
+      const name = this.options.idName?.(id);
       if (name !== undefined) this.features.push(hash(name, ~place));
     }
   }
 
   private addRuns(valued: Valued, place: number): void {
     const pattern = patternOf(valued);
-    const isOffered = this.purpose.reach !== undefined;
+    const isOffered = this.options.neighbourCells !== undefined;
     if (
       !isOffered &&
       (valued.reading?.kind !== 'pattern' || (valued.reading.accepts ?? valued.reading.embedded))
@@ -134,7 +137,7 @@ export class Collector {
   }
 
   private addWords(text: string, place: number): void {
-    for (let start = 0; start < text.length && this.features.length < this.purpose.limit; start++) {
+    for (let start = 0; start < text.length && this.features.length < this.options.limit; start++) {
       let end = start;
       while (end < text.length && !isWhitespace(text.charCodeAt(end))) end++;
       if (end > start) this.addWord(text.slice(start, end), place);
@@ -143,7 +146,7 @@ export class Collector {
   }
 
   private addWord(word: string, place: number): void {
-    const { tolerance, reach = 0 } = this.purpose;
+    const { tolerance, neighbourCells = 0 } = this.options;
     if (tolerance === undefined || !/\d/.test(word)) {
       return void this.features.push(hash(word, place));
     }
@@ -153,13 +156,13 @@ export class Collector {
     if (parts.length === 1) this.features.push(skeleton);
     for (let i = 1; i < parts.length; i += 2) {
       const cell = cellOf(parts[i]!, tolerance);
-      for (let near = cell - reach; near <= cell + reach; near++) {
+      for (let near = cell - neighbourCells; near <= cell + neighbourCells; near++) {
         this.features.push(mix(mix(skeleton, i), near | 0));
       }
     }
   }
 }
 
-export function nameOf(item: Item): string {
+export function itemNameOf(item: Item): string {
   return item.type === 'element' ? item.localName : `#${item.type}`;
 }

@@ -1,3 +1,5 @@
+// A hash of an item and all below it, by which equal siblings find each other quickly.
+
 import { type ElementItem, hasWords, type Item, type Valued } from '../normalize/items';
 import { idsOf, isParsed } from '../normalize/readings';
 
@@ -13,7 +15,10 @@ export function mix(seed: number, value: number): number {
   return spread ^ (spread >>> 16);
 }
 
-/** What all equal values share: no generated id, which may be renamed, and nothing of code. */
+/**
+ * The part of a value that is safe to hash: its text without generated ids, and nothing for code or a
+ * document.
+ */
 export function shapeOf(valued: Valued): string {
   if (!valued.reading) return valued.value;
   return isParsed(valued) ? '' : (idsOf(valued)?.shape ?? valued.value);

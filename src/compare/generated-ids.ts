@@ -1,3 +1,5 @@
+// What the search for a renaming of generated ids works with.
+
 import { addTo } from '../base/maps';
 import type { Ids } from '../languages/types';
 import { type ElementItem, isElement, type Item, type Valued } from '../normalize/items';
@@ -14,7 +16,7 @@ export class Renaming {
     return this.names.get(expected) === received;
   }
 
-  /** Whether it holds already, or neither id is spoken for. */
+  /** Whether this pair is already in the renaming, or both ids are still free. */
   allows(expected: string, received: string): boolean {
     return this.names.has(expected) ? this.holds(expected, received) : !this.taken.has(received);
   }
@@ -48,7 +50,10 @@ export function tokensLike(token: Ids, { tokens = [] }: Ids): Ids[] {
 }
 
 /** The attributes and texts of two elements that stand opposite each other, and both hold ids. */
-export function oppositeIds(expected: ElementItem, received: ElementItem): [Valued, Valued][] {
+export function pairedValuesWithIds(
+  expected: ElementItem,
+  received: ElementItem,
+): [Valued, Valued][] {
   const texts = ({ children }: ElementItem): Valued[] =>
     children.filter((child) => child.type === 'text');
   const pairs = expected.attributes.map((each, i): [Valued, Valued | undefined] => [
@@ -67,7 +72,7 @@ export function oppositeIds(expected: ElementItem, received: ElementItem): [Valu
 }
 
 /** Where the generated ids of one document stand. */
-export class IdSurvey {
+export class IdUses {
   /** For each id, the element of each use. */
   readonly uses = new Map<string, ElementItem[]>();
   /** The parent of each element that has an id on it or below it. */

@@ -37,7 +37,7 @@ export function indexOfName(attributes: readonly Name[], wanted: Name, likely: n
 }
 
 export function sameCdata(expected: TextItem, received: TextItem): boolean {
-  // A placeholder has no length by which to tell where a section starts.
+  // With a placeholder the lengths of the sections are unknown, so only compare whether there is CDATA.
   return patternOf(expected)
     ? !expected.cdata === !received.cdata
     : expected.cdata === received.cdata;
@@ -46,7 +46,10 @@ export function sameCdata(expected: TextItem, received: TextItem): boolean {
 /** Gives the verdict on two items, and stops at the first difference. */
 export class Judge implements Equality, ValueContext {
   private readonly userComparator: UserComparator | undefined;
-  /** The last partner refused for its children, since each level above will ask again. */
+  /**
+   * For an element, the last partner whose children differed. It is remembered because the report asks again
+   * at each level.
+   */
   private readonly refused = new Map<Item, Item>();
   private readonly recursion = new BoundedRecursion(this.compareChildren.bind(this));
 
@@ -71,7 +74,7 @@ export class Judge implements Equality, ValueContext {
     return this.userComparator?.onItems(expected, received, verdict) ?? verdict;
   };
 
-  /** Before the comparator has its say on the two themselves. */
+  /** Compares two elements, without asking `isEquivalent` about the two themselves. */
   sameElements(expected: ElementItem, received: ElementItem): boolean {
     if (expected.localName !== received.localName || expected.namespace !== received.namespace) {
       return false;
@@ -79,7 +82,7 @@ export class Judge implements Equality, ValueContext {
     if (!this.samePrefixes(expected, received) || !this.sameAttributes(expected, received)) {
       return false;
     }
-    // A lone text leads no deeper, and is not worth remembering.
+    // With at most one text inside, comparing again is cheaper than remembering the result.
     const { children } = expected;
     if (children.length === 0 || (children.length === 1 && children[0]!.type === 'text')) {
       return this.compareChildren(expected, received, children);
@@ -269,8 +272,8 @@ export function endGapsAgree(expected: ElementItem, received: ElementItem, rules
 }
 
 /**
- * Whitespace that is text on one side still matches the very same that the other side lost: around
- * CDATA, or as the indentation of elements that are left out.
+ * Whether an element with only whitespace equals one that has the same whitespace in its source, but lost it
+ * around CDATA or ignored elements.
  */
 function haveSameBlank(expected: ElementItem, received: ElementItem): boolean {
   const [full, empty] = expected.children.length > 0 ? [expected, received] : [received, expected];

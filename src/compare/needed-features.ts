@@ -2,18 +2,18 @@
 
 import type { Item } from '../normalize/items';
 import {
-  Collector,
+  FeatureCollector,
   type FeatureKind,
   type FeatureOptions,
   type Features,
-  nameOf,
+  itemNameOf,
 } from './features';
 import { hash } from './fingerprint';
 import type { Rules } from './rules';
 
-function featuresOf(item: Item, purpose: FeatureOptions): Features {
-  const collector = new Collector(purpose);
-  const name = hash(nameOf(item));
+function featuresOf(item: Item, options: FeatureOptions): Features {
+  const collector = new FeatureCollector(options);
+  const name = hash(itemNameOf(item));
   collector.features.push(name);
   collector.visit(item, name);
   return collector.result();
@@ -24,13 +24,13 @@ export function offeredFeatures(
   item: Item,
   { tolerance, extraElements }: Rules,
   splitPlaces: Set<number>,
-  grain: FeatureKind,
+  kind: FeatureKind,
 ): Features {
   return featuresOf(item, {
-    grain,
+    kind,
     limit: Infinity,
     tolerance,
-    reach: 1,
+    neighbourCells: 1,
     idName: (id) => id,
     noteSplits: extraElements ? splitPlaces : undefined,
   });
@@ -40,10 +40,10 @@ export function neededFeatures(
   item: Item,
   { tolerance, renamed }: Rules,
   splitPlaces: ReadonlySet<number>,
-  grain: FeatureKind,
+  kind: FeatureKind,
 ): Features {
   return featuresOf(item, {
-    grain,
+    kind,
     limit: Infinity,
     tolerance,
     skipTextAt: splitPlaces,

@@ -1,17 +1,25 @@
+// One attempt to rename the generated ids of expected to those of received.
+
 import type { Pool } from '../base/bipartite';
 import { lazy } from '../base/lazy';
 import type { Ids } from '../languages/types';
 import { type ElementItem, isElement, type Item } from '../normalize/items';
 import { idsOf } from '../normalize/readings';
-import { Candidates, FEW } from './candidates';
-import { type IdSurvey, judgeUnder, oppositeIds, Renaming, tokensLike } from './generated-ids';
+import { Candidates, FEW_CANDIDATES } from './candidates';
+import {
+  type IdUses,
+  judgeUnder,
+  pairedValuesWithIds,
+  Renaming,
+  tokensLike,
+} from './generated-ids';
 import type { Judge } from './judge';
 import { isInOrder, keepsOrder, type Rules } from './rules';
 
 export interface RenamingProblem {
   readonly rules: Rules;
   /** Of the expected side. */
-  readonly survey: IdSurvey;
+  readonly survey: IdUses;
   readonly spend: (steps: number) => void;
   /** Whether the two ids are used about equally often. */
   readonly mayStandFor: (expected: string, received: string) => boolean;
@@ -30,8 +38,8 @@ type Move = () => boolean;
 export class Attempt {
   readonly renaming = new Renaming();
   private readonly judge: Judge;
-  /** Knows no renaming, so it accepts only what a comparator accepts whatever the ids. */
-  private readonly blindJudge: Judge | undefined;
+  /** Has an empty renaming, so it accepts only the pairs that `isEquivalent` accepts whatever their ids. */
+  private readonly judgeWithoutRenaming: Judge | undefined;
   /** Goals by the logarithm of their number of candidates, each queue with a cursor. */
   private readonly queues = Array.from({ length: 33 }, () => ({ goals: [] as Goal[], next: 0 }));
   /** The elements whose parent has a partner, while they have none. */
@@ -47,7 +55,7 @@ export class Attempt {
   ) {
     const { rules } = problem;
     this.judge = judgeUnder(rules, this.renaming, (...ids) => this.allows(...ids));
-    this.blindJudge = rules.comparator && judgeUnder(rules, new Renaming());
+    this.judgeWithoutRenaming = rules.comparator && judgeUnder(rules, new Renaming());
   }
 
   run(expected: ElementItem, received: ElementItem): boolean {
@@ -91,13 +99,13 @@ export class Attempt {
       if (this.renaming.names.has(id)) return true;
       this.renaming.add(id, partner);
       const uses = this.problem.survey.uses.get(id)!;
-      for (const element of uses) this.hasten(element, uses.length);
+      for (const element of uses) this.raisePriority(element, uses.length);
       return true;
     });
   }
 
   /** An element that holds a settled id has no more candidates than the id has uses. */
-  private hasten(element: ElementItem, uses: number): void {
+  private raisePriority(element: ElementItem, uses: number): void {
     const { parents } = this.problem.survey;
     for (let at: Item | undefined = element; at && !this.partnered.has(at); at = parents.get(at)) {
       const goal = this.waiting.get(at);
@@ -108,9 +116,9 @@ export class Attempt {
   private pair(expected: ElementItem, received: ElementItem): boolean {
     this.waiting.delete(expected);
     this.partnered.add(expected).add(received);
-    if (this.blindJudge?.equal(expected, received)) return true;
-    for (const [own, partner] of oppositeIds(expected, received)) {
-      if (this.blindJudge?.equalValues(expected, own, received, partner)) continue;
+    if (this.judgeWithoutRenaming?.equal(expected, received)) return true;
+    for (const [own, partner] of pairedValuesWithIds(expected, received)) {
+      if (this.judgeWithoutRenaming?.equalValues(expected, own, received, partner)) continue;
       const [ids, others] = [idsOf(own)!, idsOf(partner)!];
       if (!ids.tokens && !this.settle(ids, others)) return false;
       for (const token of ids.tokens ?? []) this.addToken(token, tokensLike(token, others));
@@ -151,7 +159,7 @@ export class Attempt {
         ? i + surplus + 1 - start
         : candidates().poolOf(child).candidates.length;
       this.waiting.set(child, goal);
-      this.add(goal, most > FEW ? most : [...goal()].length);
+      this.add(goal, most > FEW_CANDIDATES ? most : [...goal()].length);
     });
   }
 

@@ -1,5 +1,7 @@
+// Searches for a one-to-one renaming of generated ids under which two documents are equal.
+
 import type { ElementItem } from '../normalize/items';
-import { IdSurvey, judgeUnder, Renaming } from './generated-ids';
+import { IdUses, judgeUnder, Renaming } from './generated-ids';
 import type { Judge } from './judge';
 import { Attempt, type RenamingProblem } from './renaming-attempt';
 import type { Rules } from './rules';
@@ -9,8 +11,8 @@ const BUDGET = 5_000_000;
 
 class OutOfBudget extends Error {}
 
-function usesAgree(expected: IdSurvey, received: IdSurvey): boolean {
-  const counts = ({ uses }: IdSurvey): string =>
+function usesAgree(expected: IdUses, received: IdUses): boolean {
+  const counts = ({ uses }: IdUses): string =>
     Int32Array.from(uses.values(), ({ length }) => length)
       .sort()
       .join();
@@ -26,7 +28,7 @@ export function searchRenaming(
   received: ElementItem,
   rules: Rules,
 ): Judge | 'none' | 'gave-up' {
-  const surveys = { expected: new IdSurvey(expected), received: new IdSurvey(received) };
+  const surveys = { expected: new IdUses(expected), received: new IdUses(received) };
   const size = surveys.expected.size + surveys.received.size;
   const mayHaveMore =
     rules.extraElements ||
@@ -58,7 +60,7 @@ export function searchRenaming(
       }
       const isFirst = choices.length === 0;
       choices = attempt.nextChoices();
-      // Most failures have nothing to do with ids.
+      // Stop if the documents differ even when any id may stand for any other.
       if (
         choices &&
         isFirst &&

@@ -1,3 +1,5 @@
+// The settings in the form in which the comparison asks about them.
+
 import type { TextRule } from '../base/text-rule';
 import type { Ids } from '../languages/types';
 import { type ElementItem, hasWords } from '../normalize/items';

@@ -1,3 +1,5 @@
+// Compares ordered children that are not one for one, under `allowExtra` or a placeholder for no text.
+
 import { gapsAgree, type Item, rawOf, sourceOf, type TextItem, textItem } from '../normalize/items';
 import { patternOf } from '../normalize/readings';
 import { isWhitespace } from '../tree/whitespace';
@@ -42,7 +44,7 @@ export function holdsInOrder(
       equal(item, candidate) && (j > start || gapsAgree(item.gap, candidate.gap));
     if (mayBeAbsent(item, equality)) reached.add(start);
     if (item.type === 'element') {
-      // The first fit is the best: whatever a later one allows, skipping from here allows too.
+      // Take the first equal element: skipping extras from here reaches everything that a later one would.
       for (let j = start; received[j]?.type === 'element'; j++) {
         if (fits(received[j]!, j)) return void reached.add(j + 1);
         if (!isExtra(j)) return;

@@ -1,3 +1,5 @@
+// Pairs children whose order does not count.
+
 import { commonEnds } from '../base/arrays';
 import { Matching } from '../base/bipartite';
 import { groupBy } from '../base/maps';
@@ -12,7 +14,7 @@ export interface Equality {
 }
 
 /** How many received items of its fingerprint an item tries before it leaves it to the search. */
-const TRIES = 4;
+const MAX_TRIES_PER_FINGERPRINT = 4;
 
 /** Returns whether an item that is still unpaired could find a partner after all. */
 function pairByFingerprint(
@@ -25,7 +27,7 @@ function pairByFingerprint(
   let isOpen = false;
   for (const i of matching.unpairedLeft()) {
     const alike = waiting.get(fingerprint(expected[i]!)) ?? [];
-    const floor = Math.max(0, alike.length - TRIES);
+    const floor = Math.max(0, alike.length - MAX_TRIES_PER_FINGERPRINT);
     let at = alike.length - 1;
     while (at >= floor && !equal(expected[i]!, received[alike[at]!]!)) at--;
     if (at >= floor) matching.pair(i, alike.splice(at, 1)[0]!);
@@ -69,8 +71,8 @@ export function allHavePartners(
 }
 
 /**
- * Among unordered items a gap has no place, so gaps are counted. Returns the indexes of two items
- * whose gaps stand for the mismatch, if each side has more than the other of some gap.
+ * Unordered siblings have no fixed neighbours, so their gaps are compared by count. Returns two items to
+ * report, if the counts differ.
  */
 export function unbalancedGaps(
   { children: expected, holdsGaps }: ElementItem,

@@ -66,7 +66,7 @@ function sameAsText(expected: Valued, received: Valued, rules: Rules): boolean {
   if (idsOf(received)) return false;
   const [name, other] = [prefixedNameOf(expected), prefixedNameOf(received)];
   if (name ?? other) {
-    return expected.value === received.value && name?.isByChoice === other?.isByChoice;
+    return expected.value === received.value && name?.isNameByForm === other?.isNameByForm;
   }
   return sameText(expected.value, received.value, rule);
 }

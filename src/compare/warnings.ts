@@ -1,3 +1,5 @@
+// Compares the HTML parse warnings of two documents.
+
 import { groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { copyOf, type Item, type Losses } from '../normalize/items';

@@ -1,7 +1,7 @@
+// A word with a placeholder in it, such as `/item/7?v={{number}}`, is found by its literal runs.
+
 import type { Pattern } from '../placeholders/pattern';
 import { hash } from './fingerprint';
-
-// A word with a placeholder in it, such as `/item/7?v={{number}}`, is found by its literal runs.
 
 /** A run of letters or of digits. */
 const RUN = /\d+|\p{L}+/gu;

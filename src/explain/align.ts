@@ -29,17 +29,18 @@ export interface Alignment {
   readonly moves: readonly Aligned[];
 }
 
-function kindOfLone(item: Item, isMissing: boolean): DifferenceKind {
+function kindOfOneSided(item: Item, isMissing: boolean): DifferenceKind {
   if (item.type === 'element') return isMissing ? 'missing' : 'unexpected';
   return item.type === 'text' && isBlank(item.value) ? 'whitespace' : item.type;
 }
 
 /** Whether the word at this edge of the step is on both sides, so that a gap there compares. */
-function holdsEdge(step: Aligned, edge: 0 | -1, isOutermost = true): boolean {
-  const blurs = ({ kind }: Finding): boolean => kind === 'name' || (kind === 'text' && isOutermost);
-  if (step.role !== 'pair' || step.findings.some(blurs)) return false;
+function hasSameWordAtEdge(step: Aligned, edge: 0 | -1, isOutermost = true): boolean {
+  const changesEdgeWord = ({ kind }: Finding): boolean =>
+    kind === 'name' || (kind === 'text' && isOutermost);
+  if (step.role !== 'pair' || step.findings.some(changesEdgeWord)) return false;
   const inner = step.children?.at(edge);
-  return !inner || holdsEdge(inner, edge, false);
+  return !inner || hasSameWordAtEdge(inner, edge, false);
 }
 
 class Aligner {
@@ -85,10 +86,15 @@ class Aligner {
           : item.type === 'element' && this.judge.rules.extraElements;
         return isAllowed
           ? found()
-          : found({ kind: kindOfLone(item, !received), expected, received });
+          : found({ kind: kindOfOneSided(item, !received), expected, received });
       }
       case 'wrapper':
-        return found({ kind: kindOfLone(item, !received), detail: 'wrapper', expected, received });
+        return found({
+          kind: kindOfOneSided(item, !received),
+          detail: 'wrapper',
+          expected,
+          received,
+        });
       case 'context':
       case 'moved-from':
       case 'wrapper-end':
@@ -122,7 +128,7 @@ class Aligner {
         const last = children.at(-1);
         if (
           !endGapsAgree(expectedItem, receivedItem, judge.rules) &&
-          (!last || holdsEdge(last, -1))
+          (!last || hasSameWordAtEdge(last, -1))
         ) {
           findings.push({ kind: 'whitespace', detail: 'end-gap', expected, received });
         } else if (!children.some(hasFindings) && !findings.some(({ kind }) => kind !== 'moved')) {
@@ -136,7 +142,7 @@ class Aligner {
   }
 
   private kindOfChange(expected: Item, received: Item): DifferenceKind {
-    if (expected.type !== 'text' || received.type !== 'text') return kindOfLone(expected, true);
+    if (expected.type !== 'text' || received.type !== 'text') return kindOfOneSided(expected, true);
     if (this.judge.sameWords(expected, received)) {
       return sameCdata(expected, received) ? 'custom' : 'cdata';
     }
@@ -155,8 +161,8 @@ function addGapsInOrder(steps: readonly Aligned[]): void {
     if (
       !expected.part &&
       !received.part &&
-      holdsEdge(step, 0) &&
-      (i === 0 || holdsEdge(steps[i - 1]!, -1))
+      hasSameWordAtEdge(step, 0) &&
+      (i === 0 || hasSameWordAtEdge(steps[i - 1]!, -1))
     ) {
       step.findings.unshift({ kind: 'whitespace', detail: 'gap', expected, received });
     }
@@ -168,7 +174,7 @@ function addUnbalancedGap(
   expectedElement: ElementItem,
   receivedElement: ElementItem,
 ): void {
-  if (!steps.every((step) => holdsEdge(step, 0) && holdsEdge(step, -1))) return;
+  if (!steps.every((step) => hasSameWordAtEdge(step, 0) && hasSameWordAtEdge(step, -1))) return;
   const [i, j] = unbalancedGaps(expectedElement, receivedElement) ?? [];
   const expected = steps.find((step) => step.expected!.index === i)?.expected;
   const step = steps.find(({ received }) => received!.index === j);
@@ -187,7 +193,7 @@ function hasFindings({ findings, children }: Aligned): boolean {
   return findings.length > 0 || children !== undefined;
 }
 
-/** Where extra elements cut a text, only its whitespace can differ though no part of it does. */
+/** Under `allowExtra`, a text that extra elements split can differ in whitespace though each part matches. */
 function contentFinding(expected: Subject, received: Subject): Finding {
   const [left, right] = [expected, received].map(({ item }) => (item as ElementItem).children) as [
     Item[],
@@ -229,7 +235,7 @@ export function align(
   const findings =
     merged.size > 0 ? found.flatMap((finding) => merged.get(finding) ?? finding) : found;
   if (findings.length > 0) return { steps, findings, moves };
-  // The pairing may be coarse, but the report may never contradict the verdict.
+  // No child was found to differ, but the verdict says that the documents do. Report the content as a whole.
   const whole = (item: Item): Subject => ({ item, index: 0, previous: undefined });
   const sides = { expected: whole(expected), received: whole(received) };
   const finding: Finding = endGapsAgree(expected, received, pairingRules.judge.rules)

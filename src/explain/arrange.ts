@@ -1,3 +1,5 @@
+// Turns paired children into the rows of an alignment, with the texts between them.
+
 import { pairsOf, UNPAIRED } from '../base/bipartite';
 import { type IndexPair, longestRising, stretchesBetween } from '../base/sequences';
 import { holdsInOrder } from '../compare/subsequence';
@@ -7,7 +9,7 @@ import { isBlank, trimAndCollapse } from '../tree/whitespace';
 import { type Subject, subjectAt } from './finding';
 import type { Pairing } from './pairing';
 import type { Step } from './step';
-import { opposeTexts } from './texts';
+import { alignTextParts } from './texts';
 import { gatherContent, withWrapperTags } from './wrapper-tags';
 import { lettersOf } from './wrappers';
 
@@ -27,7 +29,7 @@ function haveSameWords({ item: expected }: Subject, { item: received }: Subject)
 }
 
 /** The most pairs that keep their order. Of two such sets, that which keeps its places. */
-function unmoved(pairs: readonly IndexPair[]): IndexPair[] {
+function pairsInPlace(pairs: readonly IndexPair[]): IndexPair[] {
   const rising = longestRising(pairs);
   const inPlace = pairs.filter(([i, j]) => i === j);
   return inPlace.length >= rising.length ? inPlace : rising;
@@ -56,8 +58,8 @@ class Arranger {
     this.steps.push({ role: shift ? 'shift' : role, expected, received, shift });
   }
 
-  /** Whether items that come or go here will be reported, and so account for their whitespace. */
-  private isDisturbed(left: readonly number[], right: readonly number[]): boolean {
+  /** Whether an element is added or removed here. Its finding then covers the whitespace around it. */
+  private hasStructuralChanges(left: readonly number[], right: readonly number[]): boolean {
     const { expected, received, matching, wrappers, shifts } = this.pairing;
     const isAllowed = (j: number): boolean =>
       this.equality.rules.extraElements &&
@@ -72,7 +74,10 @@ class Arranger {
 
   private inAnyOrder(): void {
     const { expected, received, matching } = this.pairing;
-    const isDisturbed = this.isDisturbed(matching.unpairedLeft(), matching.unpairedRight());
+    const isDisturbed = this.hasStructuralChanges(
+      matching.unpairedLeft(),
+      matching.unpairedRight(),
+    );
     const isLayout = (item: Item): boolean =>
       isDisturbed && item.type === 'text' && isBlank(item.value);
     const isText = (item: Item): boolean => item.type === 'text' && !isLayout(item);
@@ -109,9 +114,9 @@ class Arranger {
     const { expected, received, matching } = this.pairing;
     const pairs = pairsOf(matching);
     const letters = pairs.length > 0 ? lettersOf(expected) : '';
-    if (letters === '' || letters !== lettersOf(received)) return unmoved(pairs);
+    if (letters === '' || letters !== lettersOf(received)) return pairsInPlace(pairs);
     const [left, right] = [letterOffsets(expected), letterOffsets(received)];
-    return unmoved(pairs.filter(([i, j]) => left[i] === right[j]));
+    return pairsInPlace(pairs.filter(([i, j]) => left[i] === right[j]));
   }
 
   private inOrder(): void {
@@ -149,7 +154,7 @@ class Arranger {
     const { expected, received } = this.pairing;
     const leftTexts = left.filter((i) => expected[i]!.type === 'text');
     const rightTexts = right.filter((j) => received[j]!.type === 'text');
-    const isDisturbed = this.isDisturbed(left, right);
+    const isDisturbed = this.hasStructuralChanges(left, right);
     if (
       !isDisturbed &&
       (leftTexts.length === rightTexts.length || !leftTexts.length || !rightTexts.length)
@@ -169,7 +174,7 @@ class Arranger {
     if (!isDisturbed && holds()) {
       return rightTexts.map((j) => ({ role: 'context', received: subjectAt(received, j) }));
     }
-    return opposeTexts(
+    return alignTextParts(
       { items: expected, indexes: leftTexts },
       { items: received, indexes: rightTexts },
     ).map(([own, partner]) => ({

@@ -1,3 +1,5 @@
+// Finds the declarations, JSON values or tokens in which two pieces of code differ.
+
 import { commonSubsequence, splitAtKeys, type Stretch, stretchesBetween } from '../base/sequences';
 import type { Code, Unit } from '../languages/types';
 import { sourceOf, type TextItem, textItem } from '../normalize/items';
@@ -20,7 +22,7 @@ function around(units: readonly Unit[], start: number, end: number, reach: numbe
   return units.slice(Math.max(start - reach, 0), end + reach);
 }
 
-/** A block that came or went may as well be said to start with the end of the one before. It does not. */
+/** An added rule can align as `} b { top: 0` or as `b { top: 0 }`. This moves it to the second. */
 function slideToWholeBlock(stretch: Stretch, left: Code, right: Code): Stretch {
   const { i, j, nextI, nextJ } = stretch;
   if (left.noun === 'token' || (i < nextI && j < nextJ)) return stretch;
@@ -87,7 +89,7 @@ export function codeFindings(
     };
   };
 
-  // A token says little without its neighbours.
+  // Show one token of context on each side.
   const reach = Number(noun === 'token');
   const findings = changedUnits(left, right, same).flatMap(({ i, j, nextI, nextJ }) => {
     const lost = around(left.units, i, nextI, reach);

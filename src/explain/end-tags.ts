@@ -1,3 +1,5 @@
+// Recognises an end tag that has moved, as from `<b>x</b> y` to `<b>x y</b>`.
+
 import type { Side } from '../base/markup-error';
 import type { Equality } from '../compare/unordered';
 import { copyOf, type ElementItem, isElement, type Item } from '../normalize/items';
@@ -14,17 +16,17 @@ export interface Shift {
 }
 
 /** How many of the elements without a partner are tried. */
-const TRIES = 8;
+const MAX_ELEMENTS_TRIED = 8;
 
 /** A word, or an item that is no text. */
-interface Atom {
+interface WordOrNode {
   readonly item: Item;
   readonly word?: string;
   /** For a word, where it starts in the text. */
   readonly start: number;
 }
 
-function* atomsOf(items: readonly Item[], from = 0): Generator<Atom, undefined> {
+function* wordsAndNodesOf(items: readonly Item[], from = 0): Generator<WordOrNode, undefined> {
   for (let i = from; i < items.length; i++) {
     const item = items[i]!;
     if (item.type !== 'text') yield { item, start: 0 };
@@ -35,7 +37,7 @@ function* atomsOf(items: readonly Item[], from = 0): Generator<Atom, undefined> 
 type Same = (short: Item, long: Item) => boolean;
 
 /** The items between the end tags and those left after them, if the long element took in just those. */
-function takenIn(
+function itemsBetweenEndTags(
   shorts: readonly Item[],
   i: number,
   longs: readonly Item[],
@@ -44,19 +46,19 @@ function takenIn(
 ): [between: Item[], rest: Item[]] | undefined {
   if (i === shorts.length - 1) return undefined;
   const [short, long] = [shorts[i], longs[j]] as [ElementItem, ElementItem];
-  const agree = (a: Atom | undefined, b: Atom | undefined): boolean =>
+  const agree = (a: WordOrNode | undefined, b: WordOrNode | undefined): boolean =>
     !a || !b ? a === b : a.word === b.word && (a.word !== undefined || same(a.item, b.item));
-  const inLong = atomsOf(long.children);
-  for (const atom of atomsOf(short.children)) {
+  const inLong = wordsAndNodesOf(long.children);
+  for (const atom of wordsAndNodesOf(short.children)) {
     if (!agree(atom, inLong.next().value)) return undefined;
   }
-  const following = atomsOf(shorts, i + 1);
+  const following = wordsAndNodesOf(shorts, i + 1);
   const taken = [...inLong];
-  // A single element has rather moved.
+  // If only one element lies between the end tags, report it as a moved element.
   if (taken.length === 0 || (taken.length === 1 && taken[0]!.word === undefined)) return undefined;
   if (!taken.every((atom) => agree(following.next().value, atom))) return undefined;
   const next = following.next().value;
-  const nextAfterLong = atomsOf(longs, j + 1).next().value;
+  const nextAfterLong = wordsAndNodesOf(longs, j + 1).next().value;
   if (next?.word !== nextAfterLong?.word || !next !== !nextAfterLong) return undefined;
   if (!same(copyOf(short, { children: [] }), copyOf(long, { children: [] }))) return undefined;
 
@@ -81,11 +83,11 @@ export function findShift(
   ] as const) {
     const [shorts, longs] = [siblings[side], siblings[other]];
     const same: Same = side === 'expected' ? equal : (short, long) => equal(long, short);
-    for (const i of unpaired[side].slice(0, TRIES)) {
-      for (const j of unpaired[other].slice(0, TRIES)) {
+    for (const i of unpaired[side].slice(0, MAX_ELEMENTS_TRIED)) {
+      for (const j of unpaired[other].slice(0, MAX_ELEMENTS_TRIED)) {
         const [short, long] = [shorts[i]!, longs[j]!];
         if (!isElement(short) || !isElement(long) || short.localName !== long.localName) continue;
-        const [between, rest] = takenIn(shorts, i, longs, j, same) ?? [];
+        const [between, rest] = itemsBetweenEndTags(shorts, i, longs, j, same) ?? [];
         if (between) {
           return {
             shift: { side, short, long, between },

@@ -1,3 +1,5 @@
+// Pairs records by `pairBy` or by their `id`.
+
 import { type Matching, UNPAIRED } from '../base/bipartite';
 import {
   type ElementItem,

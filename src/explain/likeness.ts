@@ -1,16 +1,25 @@
+// Pairs the siblings that have no equal by how similar they are, so that an edit is not shown as a removal
+// and an addition.
+
 import { type Matching, UNPAIRED } from '../base/bipartite';
 import { groupBy } from '../base/maps';
 import { FeatureIndex } from '../compare/feature-index';
-import { type Features, nameOf } from '../compare/features';
+import { type Features, itemNameOf } from '../compare/features';
 import { fingerprint } from '../compare/fingerprint';
 import type { Item } from '../normalize/items';
 import { likenessFeatures, likenessOf, sharedCount } from './similarity';
 
-/** A feature that more items than this have says little, and would cost all pairs of them. */
-const RARE = 16;
+/**
+ * Features that more items share are not used to find partners, since they tell little and would make the
+ * search quadratic.
+ */
+const MAX_ITEMS_PER_FEATURE = 16;
 
-/** With this many features and none in common, two records are two, not one that changed. */
-const UNRELATED = 3;
+/**
+ * Two elements with at least this many features and none in common are different records, and not one that
+ * changed.
+ */
+const MIN_FEATURES_OF_RECORD = 3;
 
 /** The likeness that two items with different names need, since a renaming adds a difference. */
 const NEEDED_IF_RENAMED = 0.6;
@@ -29,7 +38,7 @@ export interface Unpaired {
   readonly stretch: number;
 }
 
-interface Profile extends Unpaired {
+interface WithFeatures extends Unpaired {
   readonly features: Features;
 }
 
@@ -50,15 +59,15 @@ class Likeness {
   ) {}
 
   pair(looseExpected: readonly Unpaired[], looseReceived: readonly Unpaired[]): void {
-    const namesakes = [this.expected, this.received].map((items) => groupBy(items, nameOf));
+    const namesakes = [this.expected, this.received].map((items) => groupBy(items, itemNameOf));
     const isUnique = ({ item }: Unpaired): boolean =>
-      namesakes.every((groups) => groups.get(nameOf(item))?.length === 1);
+      namesakes.every((groups) => groups.get(itemNameOf(item))?.length === 1);
     let sides: Sides<Unpaired> = [looseExpected, looseReceived];
-    sides = this.pairByKey(sides, (each) => (isUnique(each) ? nameOf(each.item) : undefined));
+    sides = this.pairByKey(sides, (each) => (isUnique(each) ? itemNameOf(each.item) : undefined));
     sides = this.pairByKey(sides, ({ item }) => fingerprint(item));
     if (sides[0].length === 0 || sides[1].length === 0) return;
 
-    const profile = ({ item, index, stretch }: Unpaired): Profile => ({
+    const profile = ({ item, index, stretch }: Unpaired): WithFeatures => ({
       item,
       index,
       stretch,
@@ -66,21 +75,22 @@ class Likeness {
     });
     const profiles = this.pairByKey([sides[0].map(profile), sides[1].map(profile)], contentKey);
     this.pairByFeatures(profiles);
-    const hasPeers = ({ item }: Unpaired): boolean => namesakes[0]!.get(nameOf(item))!.length > 1;
+    const hasPeers = ({ item }: Unpaired): boolean =>
+      namesakes[0]!.get(itemNameOf(item))!.length > 1;
     this.pairByKey(
       this.remaining(profiles),
-      ({ item, stretch }) => `${stretch} ${nameOf(item)}`,
+      ({ item, stretch }) => `${stretch} ${itemNameOf(item)}`,
       (expected, received) => !(hasPeers(expected) && areUnrelated(expected, received)),
     );
 
     // Where names changed at several levels, only the values and their depths are still the same.
     const [left, right] = this.remaining(profiles);
     if (left.length === 0 || right.length === 0) return;
-    const blind = (each: Profile): Profile => ({
+    const withoutNames = (each: WithFeatures): WithFeatures => ({
       ...each,
       features: likenessFeatures(each.item, true),
     });
-    this.pairByFeatures([left.map(blind), right.map(blind)]);
+    this.pairByFeatures([left.map(withoutNames), right.map(withoutNames)]);
   }
 
   private remaining<T extends Unpaired>([expected, received]: Sides<T>): Sides<T> {
@@ -107,15 +117,17 @@ class Likeness {
     return this.remaining(sides);
   }
 
-  private pairByFeatures([expected, received]: Sides<Profile>): void {
+  private pairByFeatures([expected, received]: Sides<WithFeatures>): void {
     if (expected.length === 0 || received.length === 0) return;
     const index = new FeatureIndex(received.map(({ features }) => features));
     const offers: ScoredPair[] = [];
     for (const own of expected) {
-      const candidates = new Set<Profile>();
-      const rare = own.features.filter((feature) => index.countOf(feature) <= RARE);
+      const candidates = new Set<WithFeatures>();
+      const rare = own.features.filter(
+        (feature) => index.countOf(feature) <= MAX_ITEMS_PER_FEATURE,
+      );
       for (const feature of rare.sort((a, b) => index.countOf(a) - index.countOf(b))) {
-        if (candidates.size >= RARE) break;
+        if (candidates.size >= MAX_ITEMS_PER_FEATURE) break;
         for (const holder of index.holdersOf(feature)) candidates.add(received[holder]!);
       }
       for (const candidate of candidates) {
@@ -134,18 +146,18 @@ class Likeness {
 }
 
 /** The same for elements that differ in nothing but their name. */
-function contentKey({ item, stretch, features }: Profile): Key | undefined {
+function contentKey({ item, stretch, features }: WithFeatures): Key | undefined {
   if (item.type !== 'element') return undefined;
   let sum = 0;
   for (const feature of features) sum = (sum + feature) | 0;
   return `${stretch} ${item.attributes.length} ${item.children.length} ${sum}`;
 }
 
-function areUnrelated(expected: Profile, received: Profile): boolean {
-  const isRecord = ({ item, features }: Profile): boolean =>
+function areUnrelated(expected: WithFeatures, received: WithFeatures): boolean {
+  const isRecord = ({ item, features }: WithFeatures): boolean =>
     item.type === 'element' &&
-    features.length >= UNRELATED &&
-    item.attributes.length + item.children.length >= UNRELATED;
+    features.length >= MIN_FEATURES_OF_RECORD &&
+    item.attributes.length + item.children.length >= MIN_FEATURES_OF_RECORD;
   return (
     isRecord(expected) &&
     isRecord(received) &&
@@ -153,10 +165,10 @@ function areUnrelated(expected: Profile, received: Profile): boolean {
   );
 }
 
-/** How alike two items are, or zero if calling them one would explain less than it saves. */
-function scoreOf(expected: Profile, received: Profile): number {
+/** How good a pair two items make. Zero if they are too different to report as one changed item. */
+function scoreOf(expected: WithFeatures, received: WithFeatures): number {
   if (expected.item.type !== received.item.type) return 0;
-  const sameName = nameOf(expected.item) === nameOf(received.item);
+  const sameName = itemNameOf(expected.item) === itemNameOf(received.item);
   const samePlace = expected.stretch === received.stretch;
   const likeness = likenessOf(expected.features, received.features);
   const needed = (sameName ? 0 : NEEDED_IF_RENAMED) + (samePlace ? 0 : NEEDED_IF_MOVED);

@@ -2,7 +2,7 @@
 
 import { Matching, pairsOf } from '../base/bipartite';
 import { type IndexPair, longestRising } from '../base/sequences';
-import { nameOf } from '../compare/features';
+import { itemNameOf } from '../compare/features';
 import type { Item } from '../normalize/items';
 
 export type DifferenceCounter = (expected: Item, received: Item) => number;
@@ -45,7 +45,7 @@ export function undoNeedlessMoves(
       const [own, opposite] = [expected[i]!, received[places[n]!]!];
       return (
         j !== places[n] &&
-        (nameOf(own) !== nameOf(opposite) || shifts.has(own) || isKeyed(own, received[j]!))
+        (itemNameOf(own) !== itemNameOf(opposite) || shifts.has(own) || isKeyed(own, received[j]!))
       );
     });
     if (isFixed) continue;

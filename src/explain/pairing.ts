@@ -1,7 +1,9 @@
+// Decides which child of expected stands for which child of received.
+
 import { Matching, pairsOf, UNPAIRED } from '../base/bipartite';
 import type { Side } from '../base/markup-error';
 import { commonSubsequence, type IndexPair, longestRising } from '../base/sequences';
-import { nameOf } from '../compare/features';
+import { itemNameOf } from '../compare/features';
 import { fingerprint } from '../compare/fingerprint';
 import type { Judge } from '../compare/judge';
 import { keepsOrder } from '../compare/rules';
@@ -24,7 +26,7 @@ import { type DifferenceCounter, undoNeedlessMoves } from './needless-moves';
 import { findWrappers, type Siblings } from './wrappers';
 
 /** Failed comparisons allowed for each item. Past that, the pairing gets coarser. */
-const PATIENCE = 200;
+const FAILED_COMPARISONS_PER_ITEM = 200;
 
 /** How often wrappers are opened or end tags moved, and the pairing begun again. */
 const MAX_ROUNDS = 4;
@@ -60,8 +62,8 @@ export interface PairingRules {
   readonly countDifferences?: DifferenceCounter;
 }
 
-export function withPatience(equality: Equality, items: number): Equality {
-  let failuresLeft = PATIENCE * items + 100_000;
+export function withComparisonBudget(equality: Equality, items: number): Equality {
+  let failuresLeft = FAILED_COMPARISONS_PER_ITEM * items + 100_000;
   const equal = (expected: Item, received: Item): boolean =>
     failuresLeft > 0 && (equality.equal(expected, received) || (failuresLeft--, false));
   return { rules: equality.rules, equal };
@@ -109,11 +111,11 @@ function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | und
       if (j !== undefined) matching.pair(i, j);
     });
   } else if (isOrdered) {
-    // Texts help to tell like elements apart, but are themselves paired by their neighbours.
+    // Texts take part in the alignment, to tell similar elements apart. `arrange` pairs them later.
     for (const [i, j] of pairsInOrder(expected, received, equality)) {
       if (expected[i]!.type !== 'text') pair(i, j);
     }
-    // Two of those that have changed places are two changed values, and no moves.
+    // `<true/>` and `<false/>` that swap places after their keys are two changed values, and not moves.
     const values = expected.length === received.length ? matching.unpairedLeft() : [];
     for (const i of values.filter((each) => isValueInPlace(pairing, each))) matching.pair(i, i);
   }
@@ -124,13 +126,13 @@ function pairEqual(pairing: Pairing, equality: Equality, settled: Partners | und
   const rest = matchEqual(
     expectedIndexes.map((i) => expected[i]!),
     receivedIndexes.map((j) => received[j]!),
-    withPatience(equality, expectedIndexes.length),
+    withComparisonBudget(equality, expectedIndexes.length),
     false,
   );
   for (const [i, j] of pairsOf(rest)) pair(expectedIndexes[i]!, receivedIndexes[j]!);
 }
 
-function looseItems(pairing: Pairing): [Unpaired[], Unpaired[]] {
+function unpairedItems(pairing: Pairing): [Unpaired[], Unpaired[]] {
   const { matching } = pairing;
   const anchors = pairing.isOrdered ? longestRising(pairsOf(matching)) : [];
   const unpaired = (items: readonly Item[], unpaired: number[], side: 0 | 1): Unpaired[] => {
@@ -159,7 +161,8 @@ function wrappersIn(
   const expectedSiblings = siblings(expected, matching.unpairedLeft());
   const receivedSiblings = siblings(received, matching.unpairedRight());
   if (expectedSiblings.unpaired.length === 0 || receivedSiblings.unpaired.length === 0) return [];
-  // In any order, the content of wrappers on both sides could not be drawn together.
+  // Among unordered children, wrappers on both sides could overlap in the diff, so only one side may have
+  // them.
   const sides =
     isOrdered || wrappers.length === 0 ? (['received', 'expected'] as const) : [wrappers[0]!.side];
   for (const side of sides) {
@@ -177,7 +180,7 @@ function pairRenamedAroundPlaceholders(
   pairing: Pairing,
   count: DifferenceCounter | undefined,
 ): void {
-  const [left, right] = looseItems(pairing);
+  const [left, right] = unpairedItems(pairing);
   if (!count || left.length !== right.length) return;
   left.forEach(({ item, index, stretch }, n) => {
     const other = right[n]!;
@@ -185,7 +188,7 @@ function pairRenamedAroundPlaceholders(
       !isElement(item) ||
       other.stretch !== stretch ||
       !isElement(other.item) ||
-      nameOf(item) === nameOf(other.item)
+      itemNameOf(item) === itemNameOf(other.item)
     ) {
       return;
     }
@@ -198,7 +201,7 @@ function pairRenamedAroundPlaceholders(
 }
 
 /** Pairs the elements of each shift, and the items that are equal or have the same key. */
-function pairSure(pairing: Pairing, { judge, keys, settled }: PairingRules): void {
+function pairCertainItems(pairing: Pairing, { judge, keys, settled }: PairingRules): void {
   const { expected, received, matching } = pairing;
   pairEqual(pairing, judge, settled);
   for (const { side, short, long } of pairing.shifts.values()) {
@@ -238,12 +241,12 @@ export function pairChildren(
       wrappers,
       shifts,
     };
-    pairSure(pairing, pairingRules);
+    pairCertainItems(pairing, pairingRules);
 
     const mayGoOn = round < MAX_ROUNDS;
     const moved =
       mayGoOn && wrappers.length === 0
-        ? findShift(children, unequal(pairing, judge), judge)
+        ? findShift(children, unequalElements(pairing, judge), judge)
         : undefined;
     if (moved) {
       const { shift, remaining } = moved;
@@ -252,12 +255,12 @@ export function pairChildren(
       continue;
     }
 
-    // A wrapper around content that is unchanged is surer than any likeness. One around content
-    // with only the same names is the last resort.
+    // Look for wrappers around unchanged content first, then pair by similarity, and last look for wrappers
+    // around content with only the same names.
     let found = mayGoOn ? wrappersIn(pairing, fingerprint) : [];
     if (found.length === 0) {
-      pairAlike(expected, received, matching, ...looseItems(pairing));
-      if (mayGoOn) found = wrappersIn(pairing, nameOf);
+      pairAlike(expected, received, matching, ...unpairedItems(pairing));
+      if (mayGoOn) found = wrappersIn(pairing, itemNameOf);
       if (found.length === 0) pairRenamedAroundPlaceholders(pairing, pairingRules.countDifferences);
     }
     if (found.length === 0) {
@@ -282,12 +285,12 @@ export function pairChildren(
 }
 
 /** The indexes of the elements that have no partner, or one that only a key gave them. */
-function unequal(
+function unequalElements(
   { expected, received, matching, shifts }: Pairing,
   judge: Judge,
 ): Record<Side, number[]> {
   const found = { expected: matching.unpairedLeft(), received: matching.unpairedRight() };
-  // Nothing can have been taken in unless something is left over.
+  // An end tag can only have moved if a child is unpaired: `<b>x</b>y` to `<b>xy</b>`.
   if (found.expected.length + found.received.length === 0) return found;
   for (const [i, j] of pairsOf(matching)) {
     const [own, partner] = [expected[i]!, received[j]!];

@@ -1,3 +1,5 @@
+// Walks the pairs of items that stand for one another, in documents that may be equal.
+
 import type { ElementItem, Item } from '../normalize/items';
 import { withDifferenceCounter } from './align';
 import { arrange } from './arrange';

@@ -1,6 +1,8 @@
+// When no renaming of generated ids makes two documents equal, picks the one to report under.
+
 import { getOrCreate, groupBy } from '../base/maps';
 import { fingerprint } from '../compare/fingerprint';
-import { judgeUnder, oppositeIds, Renaming, tokensLike } from '../compare/generated-ids';
+import { judgeUnder, pairedValuesWithIds, Renaming, tokensLike } from '../compare/generated-ids';
 import type { Judge } from '../compare/judge';
 import { isInOrder, type Rules } from '../compare/rules';
 import type { Ids } from '../languages/types';
@@ -21,14 +23,14 @@ class RenamingVotes {
   constructor(private readonly pairingRules: PairingRules) {}
 
   visit(expected: ElementItem, received: ElementItem, weight: number): void {
-    for (const [own, partner] of oppositeIds(expected, received)) {
+    for (const [own, partner] of pairedValuesWithIds(expected, received)) {
       if (!idsOf(own)!.tokens) this.vote(idsOf(own)!, idsOf(partner)!, weight);
       for (const token of idsOf(own)!.tokens ?? []) {
         const others = tokensLike(token, idsOf(partner)!);
         for (const other of others) this.vote(token, other, weight / others.length);
       }
     }
-    // Of like siblings in any order, which pairs with which is chance.
+    // Identical unordered siblings are paired arbitrarily, so their votes weigh less.
     const isOrdered = isInOrder(expected, this.pairingRules.judge.rules);
     const twins = groupBy(isOrdered ? [] : expected.children, fingerprint);
     for (const [child, partner] of partnersIn(expected, received, this.pairingRules)) {
@@ -55,10 +57,10 @@ export function likeliestRenaming(
   rules: Rules,
   keys: PairingRules['keys'],
 ): Judge {
-  const ballot = new RenamingVotes({ judge: judgeUnder(rules, new Renaming(), () => true), keys });
-  ballot.visit(expected, received, 1);
+  const votes = new RenamingVotes({ judge: judgeUnder(rules, new Renaming(), () => true), keys });
+  votes.visit(expected, received, 1);
   const renaming = new Renaming();
-  for (const vote of [...ballot.votes.values()].sort((a, b) => b.weight - a.weight)) {
+  for (const vote of [...votes.votes.values()].sort((a, b) => b.weight - a.weight)) {
     if (renaming.allows(vote.expected, vote.received)) renaming.add(vote.expected, vote.received);
   }
   return judgeUnder(rules, renaming);

@@ -1,13 +1,13 @@
 // How similar two items are that are not equal: the share of their features that both have.
 
-import { Collector, type Features } from '../compare/features';
+import { FeatureCollector, type Features } from '../compare/features';
 import type { Item } from '../normalize/items';
 
 /** Enough to tell large items apart, and a bound on the work for each. */
 const MAX_FEATURES = 256;
 
 export function likenessFeatures(item: Item, ignoresNames = false): Features {
-  const collector = new Collector({ limit: MAX_FEATURES, seesEmpty: true, ignoresNames });
+  const collector = new FeatureCollector({ limit: MAX_FEATURES, seesEmpty: true, ignoresNames });
   collector.visit(item, 0);
   return collector.result();
 }

@@ -1,3 +1,5 @@
+// Finds what differs between two start tags: names, namespaces and attributes.
+
 import { getOrCreate, groupBy } from '../base/maps';
 import { indexOfName, type Judge } from '../compare/judge';
 import { valuesEqual } from '../compare/values';
@@ -112,17 +114,20 @@ export class TagExaminer {
   }
 
   private namespace(expected: Subject, received: Subject): Finding[] {
-    const nameOf = ({ item, attribute }: Subject): Name => attribute ?? (item as ElementItem);
-    const [expectedName, receivedName] = [nameOf(expected), nameOf(received)];
+    const namedPartOf = ({ item, attribute }: Subject): Name => attribute ?? (item as ElementItem);
+    const [expectedName, receivedName] = [namedPartOf(expected), namedPartOf(received)];
     const isOnlyPrefix = expectedName.namespace === receivedName.namespace;
     if (isOnlyPrefix && this.judge.samePrefixes(expectedName, receivedName)) return [];
     const [expectedPrefix, receivedPrefix] = [prefixOf(expectedName), prefixOf(receivedName)];
     // An attribute without a prefix is in no namespace whatever is declared.
     const lacksPrefix = expected.attribute !== undefined && (!expectedPrefix || !receivedPrefix);
-    // Where expected has the same binding, it is the name that took the wrong prefix.
+    // If expected binds the prefix the same way, the name has the wrong prefix, and the declaration is not
+    // at fault.
     const boundThere = resolvePrefix(sourceOf(expected.item) as Element, receivedPrefix);
     const isOwnFault = lacksPrefix || (!isOnlyPrefix && boundThere === receivedName.namespace);
-    if (!isOwnFault && !this.isNew(expected, expectedPrefix, received, receivedPrefix)) return [];
+    if (!isOwnFault && !this.isFirstReportOf(expected, expectedPrefix, received, receivedPrefix)) {
+      return [];
+    }
     return [{ kind: 'namespace', detail: isOnlyPrefix ? 'prefix' : undefined, expected, received }];
   }
 
@@ -133,11 +138,11 @@ export class TagExaminer {
       prefixedNameOf(received.attribute!),
     ];
     if (!expectedName || expectedName.localName !== receivedName?.localName) return false;
-    return !this.isNew(expected, expectedName.prefix, received, receivedName.prefix);
+    return !this.isFirstReportOf(expected, expectedName.prefix, received, receivedName.prefix);
   }
 
   /** True only the first time that the declarations behind two prefixes are met. */
-  private isNew(
+  private isFirstReportOf(
     expected: Subject,
     expectedPrefix: string,
     received: Subject,

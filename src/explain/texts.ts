@@ -1,3 +1,5 @@
+// Aligns the words of texts that tags cut in different places on the two sides.
+
 import { commonEnds } from '../base/arrays';
 import { commonSubsequence, type IndexPair } from '../base/sequences';
 import { type Item, sourceOf, type TextItem, textItem } from '../normalize/items';
@@ -43,7 +45,7 @@ function lettersBySide({ items, indexes }: Texts): string[] {
 }
 
 /** After how many letters of one side the other has a tag, as far as their common ends tell. */
-function foreignCuts(own: Texts, other: Texts): number[] {
+function tagPositionsOfOtherSide(own: Texts, other: Texts): number[] {
   const letters = lettersBySide(other);
   const [all, others] = [lettersBySide(own).join(''), letters.join('')];
   const { head, tail } = commonEnds(all, others, (a, b) => a === b);
@@ -56,7 +58,7 @@ function foreignCuts(own: Texts, other: Texts): number[] {
 }
 
 function wordsOfSide(own: Texts, other: Texts): Word[] {
-  const cuts = foreignCuts(own, other).reverse();
+  const cuts = tagPositionsOfOtherSide(own, other).reverse();
   const words: Word[] = [];
   let offset = 0;
   for (const index of own.indexes) {
@@ -93,7 +95,7 @@ function subjectOf({ items }: Texts, words: readonly Word[]): Subject | undefine
  * Cuts the texts of each side where the other has a tag, and sets the parts opposite each other.
  * So each part is a run that stands in its document, and a tag that came or went is drawn in its place.
  */
-export function opposeTexts(
+export function alignTextParts(
   expected: Texts,
   received: Texts,
 ): [Subject | undefined, Subject | undefined][] {

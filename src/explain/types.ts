@@ -1,3 +1,5 @@
+// The public types of a difference.
+
 export type DifferenceKind =
   | 'missing'
   | 'unexpected'

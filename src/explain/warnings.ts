@@ -1,3 +1,5 @@
+// Turns HTML parse warnings into findings.
+
 import { groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import { type ElementItem, sourceOf } from '../normalize/items';

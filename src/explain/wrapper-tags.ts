@@ -1,3 +1,5 @@
+// Puts the tags of wrappers back into an alignment, around their content.
+
 import { addTo } from '../base/maps';
 import type { Item } from '../normalize/items';
 import type { Step } from './step';

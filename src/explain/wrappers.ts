@@ -1,7 +1,9 @@
+// Recognises a wrapper: an element whose tags only one side has, while both have its content.
+
 import { lazy } from '../base/lazy';
 import type { ElementItem, Item } from '../normalize/items';
 import { isBlank, withoutWhitespace } from '../tree/whitespace';
-import { nameOf } from '../compare/features';
+import { itemNameOf } from '../compare/features';
 
 /** How many wrappers inside one another are seen through. */
 const MAX_LAYERS = 3;
@@ -14,7 +16,7 @@ export interface Siblings {
 
 type KeyOf = (item: Item) => string | number;
 
-function tally<K>(items: readonly Item[], keyOf: (item: Item) => K): Map<K, number> {
+function countBy<K>(items: readonly Item[], keyOf: (item: Item) => K): Map<K, number> {
   const counts = new Map<K, number>();
   for (const item of items) counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + 1);
   return counts;
@@ -26,9 +28,9 @@ export function lettersOf(items: readonly Item[]): string {
 
 /** The unpaired elements of one side whose content stands bare on the other. */
 export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): ElementItem[] {
-  const stock = lazy(() => tally(other.unpaired, keyOf));
-  const otherNames = lazy(() => tally(other.unpaired, nameOf));
-  const ownNames = lazy(() => tally(own.unpaired, nameOf));
+  const unclaimed = lazy(() => countBy(other.unpaired, keyOf));
+  const otherNames = lazy(() => countBy(other.unpaired, itemNameOf));
+  const ownNames = lazy(() => countBy(own.unpaired, itemNameOf));
   const letters = lazy(() => {
     const text = lettersOf(other.all);
     return { text, cursor: 0, surplus: text.length - lettersOf(own.all).length };
@@ -45,9 +47,9 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
     const isThere =
       child.type === 'text'
         ? hasLetters(child)
-        : otherNames().has(nameOf(child)) && (stock().get(keyOf(child)) ?? 0) > 0;
+        : otherNames().has(itemNameOf(child)) && (unclaimed().get(keyOf(child)) ?? 0) > 0;
     if (!isThere) return child.type === 'element' && layers > 1 && claim(child, layers - 1, taken);
-    restock(child, -1);
+    changeUnclaimed(child, -1);
     taken.push(child);
     return true;
   };
@@ -61,21 +63,22 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
     if (at >= 0) stockText.cursor = at + wanted.length;
     return at >= 0;
   };
-  const restock = (item: Item, by: 1 | -1): void => {
+  const changeUnclaimed = (item: Item, by: 1 | -1): void => {
     if (item.type === 'text') letters().surplus += by * lettersOf([item]).length;
-    else stock().set(keyOf(item), stock().get(keyOf(item))! + by);
+    else unclaimed().set(keyOf(item), unclaimed().get(keyOf(item))! + by);
   };
 
   return own.unpaired.filter((item): item is ElementItem => {
     if (item.type !== 'element') return false;
     const taken: Item[] = [];
     if (claim(item, MAX_LAYERS, taken)) {
-      // If the other side has such an element too, the content has rather moved into it.
-      const name = nameOf(item);
-      const twins = (otherNames().get(name) ?? 0) - (tally(taken, nameOf).get(name) ?? 0);
+      // If the other side has an unpaired element of this name too, it is no wrapper: the content has moved
+      // into it.
+      const name = itemNameOf(item);
+      const twins = (otherNames().get(name) ?? 0) - (countBy(taken, itemNameOf).get(name) ?? 0);
       if (twins < ownNames().get(name)!) return true;
     }
-    for (const child of taken) restock(child, 1);
+    for (const child of taken) changeUnclaimed(child, 1);
     return false;
   });
 }

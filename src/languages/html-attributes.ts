@@ -1,3 +1,5 @@
+// The HTML attributes that are sets, styles or booleans, whatever the options.
+
 import { byKey } from '../base/arrays';
 import { Choices, Matching, maximize, Pool } from '../base/bipartite';
 import type { Pattern } from '../placeholders/pattern';

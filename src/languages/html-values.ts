@@ -1,3 +1,5 @@
+// The HTML attribute values that can be written in several ways, for `valueSpelling: 'ignore'`.
+
 import { isForeign, names } from '../tree/html-elements';
 import type { Attribute, Element } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
@@ -107,7 +109,7 @@ export function respellerOf({ name }: Attribute, element: Element): Respell | un
 }
 
 /** HTML allows these declarations and gives them no meaning. */
-export function isIdleDeclaration({ name, value }: Attribute, element: Element): boolean {
+export function isMeaninglessDeclaration({ name, value }: Attribute, element: Element): boolean {
   if (name === 'xmlns') return value === element.namespace;
   return name === 'xmlns:xlink' && isForeign(element) && value === 'http://www.w3.org/1999/xlink';
 }

@@ -1,3 +1,5 @@
+// Splits a script into tokens, without those that a formatter may add or remove.
+
 import { type AnyNode, type Options, parse, type Token, tokenizer, tokTypes } from 'acorn';
 import { bisect } from '../base/arrays';
 import { isNestedTooDeeply } from './nesting';
@@ -26,8 +28,8 @@ function visit(value: unknown, visitor: (node: AnyNode) => void): void {
 /** The tokens of a script that parses, without those that a formatter may add or take. */
 class Tokens {
   readonly units: Unit[] = [];
-  /** The offsets of the tokens that say nothing. */
-  readonly idle = new Set<number>();
+  /** The offsets of tokens that a formatter may add or remove, such as trailing commas. */
+  readonly ignorable = new Set<number>();
   private readonly keys = new Map<number, string>();
   private readonly expressions: AnyNode[] = [];
 
@@ -49,11 +51,11 @@ class Tokens {
       if (after.key === ')') this.dropPair(before!.start, after.end);
     } else if (node.type === 'DoWhileStatement') {
       const last = this.units[this.indexAt(node.end - 1)]!;
-      if (last.key === ';') this.idle.add(last.start);
+      if (last.key === ';') this.ignorable.add(last.start);
     } else if (node.type === 'ArrayExpression' || node.type === 'ArrayPattern') {
-      // The comma after a hole is what makes it one.
+      // In `[a, ,]` the last comma makes an empty slot, so it counts.
       const comma = this.units[this.indexAt(node.end - 1) - 1]!;
-      if (node.elements.at(-1) === null) this.idle.delete(comma.start);
+      if (node.elements.at(-1) === null) this.ignorable.delete(comma.start);
     } else if (
       node.type === 'Property' &&
       node.key.type === 'Identifier' &&
@@ -64,28 +66,32 @@ class Tokens {
     } else if (node.type === 'ExpressionStatement' && node.directive !== undefined) {
       this.keys.set(node.start, `directive ${node.directive}`);
     } else if (node.type === 'Program' || node.type === 'BlockStatement') {
-      for (const { type, start } of node.body) if (type === 'EmptyStatement') this.idle.add(start);
+      for (const { type, start } of node.body) {
+        if (type === 'EmptyStatement') this.ignorable.add(start);
+      }
     }
   }
 
   /** In place of the parentheses that were written, each expression gets a pair. */
   result(): Unit[] {
-    const isIdle = ({ start, end }: Unit): boolean => end > start && this.idle.has(start);
+    const isIgnorable = ({ start, end }: Unit): boolean => end > start && this.ignorable.has(start);
     const keys = this.units.map(
       ({ key, start, end }) => (end > start && this.keys.get(start)) || key,
     );
     for (const { start, end } of this.expressions) {
       let [first, last] = [this.indexAt(start), this.indexAt(end) - 1];
-      while (isIdle(this.units[first]!)) first++;
-      while (isIdle(this.units[last]!) || this.units[last]!.start === this.units[last]!.end) last--;
+      while (isIgnorable(this.units[first]!)) first++;
+      while (isIgnorable(this.units[last]!) || this.units[last]!.start === this.units[last]!.end) {
+        last--;
+      }
       keys[first] = `\0${keys[first]!}`;
       keys[last] = `${keys[last]!}\0`;
     }
-    return this.units.flatMap((unit, i) => (isIdle(unit) ? [] : { ...unit, key: keys[i]! }));
+    return this.units.flatMap((unit, i) => (isIgnorable(unit) ? [] : { ...unit, key: keys[i]! }));
   }
 
   private dropPair(start: number, end: number): void {
-    this.idle.add(start).add(end - 1);
+    this.ignorable.add(start).add(end - 1);
   }
 
   /** Of the first token that ends after this offset. */
@@ -97,17 +103,17 @@ class Tokens {
 /** The parser tells just which line breaks end a statement. Each stands as the semicolon that it is. */
 function parsed(text: string, options: Options): Code {
   const tokens = new Tokens();
-  const { units, idle } = tokens;
+  const { units, ignorable } = tokens;
   const program = parse(text, {
     ...options,
     preserveParens: true,
     onToken: (token) => token.type !== tokTypes.eof && units.push(unitOf(token, text)),
     onInsertedSemicolon: (end) => units.push({ key: ';', start: end, end }),
-    onTrailingComma: (start) => idle.add(start),
+    onTrailingComma: (start) => ignorable.add(start),
   });
   visit(program, (node) => tokens.note(node));
   const written = units
-    .filter(({ key, start }) => key !== ',' || !idle.has(start))
+    .filter(({ key, start }) => key !== ',' || !ignorable.has(start))
     .map(({ key }) => key);
   return { noun: 'token', units: tokens.result(), tokens: written };
 }

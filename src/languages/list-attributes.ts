@@ -1,3 +1,6 @@
+// Splits attributes such as `class` and `style` into members, so that a report can name those that
+// changed.
+
 export const WORD = /[^ \t\r\n\f]+/g;
 const DECLARATION = /(?=[^\s;])(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
 const COMMA_SEPARATED = /[^\s,][^,]*/g;

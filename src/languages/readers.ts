@@ -1,7 +1,7 @@
 // What needs the CSS tokenizer, or is used only on HTML and SVG. It is loaded on first use.
 export { keywordsFor, normalizeStyle } from './css/style-attribute';
 export { readStyleSheet } from './css/style-sheet';
-export { isIdleDeclaration, respellerOf } from './html-values';
+export { isMeaninglessDeclaration, respellerOf } from './html-values';
 export { readJson } from './json';
 export { svgRespellerOf } from './svg';
 export { readPath } from './svg/path';

@@ -1,3 +1,5 @@
+// What `{{any}}` does beyond matching text.
+
 import type { Part } from '../placeholders/holes';
 import { isAny } from '../placeholders/pattern';
 import { isBlank } from '../tree/whitespace';
@@ -5,7 +7,7 @@ import type { ElementItem } from './items';
 import { patternOf } from './readings';
 
 /** `{{any}}` takes in the gaps beside it, and alone in an element it stands for all content. */
-export function widenForAny(parent: ElementItem, mayBeIndented: boolean): void {
+export function applyAnyPlaceholders(parent: ElementItem, mayBeIndented: boolean): void {
   const isIndentation = (part: Part): boolean =>
     mayBeIndented && typeof part === 'string' && isBlank(part) && part.includes('\n');
   parent.children.forEach((item, i, siblings) => {

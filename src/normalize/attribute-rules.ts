@@ -1,3 +1,5 @@
+// Turns `ignoreAttributes`, `ignoreAttributeValues` and `ignoreClasses` into tests.
+
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { isRegExp } from '../base/regexp';

@@ -1,3 +1,5 @@
+// Makes the items for the attributes of an element.
+
 import { getOrCreate, groupBy } from '../base/maps';
 import { type CompareSettings } from '../options/settings';
 import type { Pattern } from '../placeholders/pattern';
@@ -7,7 +9,7 @@ import {
   type Attribute,
   type Document,
   type Element,
-  nameOf,
+  nameFieldsOf,
   SVG_NAMESPACE,
   XSI_NAMESPACE,
 } from '../tree/nodes';
@@ -32,8 +34,8 @@ import { type TextRule } from '../base/text-rule';
 
 type Syntax = html.Syntax | 'name' | 'svg-style';
 
-/** Without namespaces two attributes can share a name. Numbering them keeps both in the count. */
-function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
+/** With namespaces ignored, `a:k` and `b:k` have one name. Each gets a number, so that both are compared. */
+function numberSameNamedAttributes(items: AttributeItem[]): AttributeItem[] {
   const groups = groupBy(items, ({ localName }) => localName);
   return items.map((item) => {
     const namesakes = groups.get(item.localName)!;
@@ -43,7 +45,7 @@ function numberNamesakes(items: AttributeItem[]): AttributeItem[] {
       before.filter(({ value }) => value === item.value).length;
     return rank === 0
       ? item
-      : { ...item, ...nameOf(item), source: sourceOf(item), namespace: String(rank) };
+      : { ...item, ...nameFieldsOf(item), source: sourceOf(item), namespace: String(rank) };
   });
 }
 
@@ -98,8 +100,8 @@ export class AttributeNormalizer {
       const prefixesCount = this.settings.namespacePrefixes === 'respect';
       items.unshift(...declarationItems(element, this.document, prefixesCount));
     }
-    // A copy has no room to spare.
-    return this.settings.namespaces === 'ignore' ? numberNamesakes(items) : items.slice();
+    // `slice()` drops the array's unused capacity.
+    return this.settings.namespaces === 'ignore' ? numberSameNamedAttributes(items) : items.slice();
   }
 
   private isInSvg({ namespace }: Element): boolean {
@@ -120,7 +122,7 @@ export class AttributeNormalizer {
       isDeclaration(source) ||
       this.isIgnored?.(source, element) ||
       this.rules?.ignoresAttribute(source, element) ||
-      this.spelling?.isIdleDeclaration(source, element)
+      this.spelling?.isMeaninglessDeclaration(source, element)
     ) {
       return undefined;
     }
@@ -133,7 +135,7 @@ export class AttributeNormalizer {
     const reference = this.rules && !isAny && this.referenceOf(source, element);
     if (reference) {
       return {
-        ...nameOf(source),
+        ...nameFieldsOf(source),
         value: reference.value,
         source,
         reading: { kind: 'exact', meaning: reference.meaning },
@@ -206,7 +208,7 @@ export class AttributeNormalizer {
     if (named) return named;
     const allowsMore = name === 'class' && this.allowsMoreClasses;
     if (pattern) {
-      const accepts = this.acceptor(pattern, value, name, syntax, allowsMore);
+      const accepts = this.patternTestFor(pattern, value, name, syntax, allowsMore);
       return { value: pattern.label, reading: { kind: 'pattern', pattern, accepts } };
     }
     const ids = finder?.idsIn(value, syntax === 'set');
@@ -243,7 +245,7 @@ export class AttributeNormalizer {
   }
 
   /** A placeholder may be written for the value as it stands, or for its one spelling. */
-  private acceptor(
+  private patternTestFor(
     pattern: Pattern,
     respelt: string,
     name: string,

@@ -1,3 +1,5 @@
+// Walks the tree and makes an item of each element and text, under the whitespace rule of its place.
+
 import { NONE, takeFrom } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import type { CompareSettings } from '../options/settings';
@@ -17,7 +19,7 @@ import {
   type Text,
 } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
-import { widenForAny } from './any';
+import { applyAnyPlaceholders } from './any';
 import { AttributeNormalizer } from './attributes';
 import { readConditionalComment } from './conditional-comment';
 import type { Display } from './display';
@@ -56,11 +58,14 @@ export class ItemBuilder {
   private readonly meanings: TextMeanings;
   private readonly ordered: ReadonlySet<Selected> | undefined;
   private readonly unordered: ReadonlySet<Selected> | undefined;
-  /** That of all items, where namespaces do not count. In HTML one follows from the ancestors. */
+  /**
+   * The namespace given to every item when namespaces are ignored. In HTML the parser derives it from the
+   * ancestors.
+   */
   private readonly namespace: string | undefined;
   /** The children of all open elements, so that each gets an array of just the right size. */
   private readonly items: Item[] = [];
-  private hasOneRule = true;
+  private hasOneWhitespaceRule = true;
 
   constructor(
     readonly document: Document,
@@ -86,9 +91,12 @@ export class ItemBuilder {
 
   /** Whether each item so far has one form only, so that equal items have equal fingerprints. */
   get isCanonical(): boolean {
-    const { hasOneRule, document, texts, values } = this;
+    const { hasOneWhitespaceRule, document, texts, values } = this;
     return (
-      hasOneRule && !document.source.defaultStates && !texts.sawCdata && !values.hasPlaceholders
+      hasOneWhitespaceRule &&
+      !document.source.defaultStates &&
+      !texts.sawCdata &&
+      !values.hasPlaceholders
     );
   }
 
@@ -154,7 +162,10 @@ export class ItemBuilder {
   setChildren(item: ElementItem, children: readonly Item[]): ElementItem {
     item.children = children;
     if (this.values.hasPlaceholders) {
-      widenForAny(item, this.layout.rootMode === 'indentation' || this.settings.text === 'ignore');
+      applyAnyPlaceholders(
+        item,
+        this.layout.rootMode === 'indentation' || this.settings.text === 'ignore',
+      );
     }
     return item;
   }
@@ -165,7 +176,10 @@ export class ItemBuilder {
       : this.setChildren(item, this.childrenOf(sourceOf(item), content, region));
   }
 
-  /** Also where indentation counts, so that such an element compares with one where it is ignored. */
+  /**
+   * Whether all whitespace among the children goes into their gaps. That also holds where indentation
+   * counts, so that the two kinds of element compare.
+   */
   holdsGaps(parent: Parent, content: readonly Node[], mode: Mode): boolean {
     if (mode !== 'preserve' || this.layout.rootMode !== 'indentation') {
       return mode === 'indentation';
@@ -209,7 +223,7 @@ export class ItemBuilder {
     if (mode === 'preserve') return PRESERVED;
     if (mode === 'strip') return STRIPPED;
     if (mode === 'indentation') return isProse ? { ...INDENTED, isProse } : INDENTED;
-    this.hasOneRule = false;
+    this.hasOneWhitespaceRule = false;
     return { mode, isProse, flow: new Flow(mode === 'indented', startsLine) };
   }
 
@@ -271,7 +285,7 @@ export class ItemBuilder {
     const asked = this.layout.askedMode(element, outer.mode);
     const content = this.filter.contentOf(element, asked === 'strip');
     const mode = this.layout.modeWithContent(element, content, asked);
-    if (mode !== outer.mode) this.hasOneRule = false;
+    if (mode !== outer.mode) this.hasOneWhitespaceRule = false;
     let region = mode === 'strip' ? STRIPPED : PRESERVED;
     const holdsGaps = this.holdsGaps(element, content, mode);
     if (outer.flow || collapses(mode) || holdsGaps) {
@@ -281,7 +295,7 @@ export class ItemBuilder {
         const item = this.createItem(element, element, attributes);
         return this.fillInFlow(item, content, mode, display, isProse, outer);
       }
-      // A block gets no gap, so it too may be its own item.
+      // A block has no gap before it, so the node may still serve as its own item.
       outer.flow?.breakLine();
       region = this.regionFor(mode, isProse, true);
     }
@@ -300,7 +314,7 @@ export class ItemBuilder {
 
   private displayOf(element: Element, outer: Region): Display {
     const display = this.layout.displayOf(element, outer.isProse);
-    // Among preserved text, the spaces at its edges still show.
+    // In `<pre>a<b style="white-space:normal"> b</b></pre>` the space inside the `<b>` still shows.
     const keepsEdges =
       display === 'inline' && !outer.flow && this.layout.isStyledToCollapse(element);
     return keepsEdges ? 'quote' : display;
@@ -317,8 +331,8 @@ export class ItemBuilder {
     const element = item.source as Element;
     const { flow } = outer;
     if (flow && display === 'inline' && collapses(mode)) {
-      const isHollow = !hasOwnText(content) && content.every(({ type }) => type !== 'element');
-      if (isHollow) flow.word(item, outer.isProse);
+      const isEmptyInline = !hasOwnText(content) && content.every(({ type }) => type !== 'element');
+      if (isEmptyInline) flow.word(item, outer.isProse);
       else flow.open(item, outer.isProse);
       const children = this.childrenOf(element, content, {
         mode,

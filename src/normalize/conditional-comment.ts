@@ -1,3 +1,5 @@
+// Reads the markup in a comment such as `<!--[if mso]>…<![endif]-->` as tokens.
+
 import type { Token, Tokenizer } from 'parse5';
 import { byKey } from '../base/arrays';
 import { lazy } from '../base/lazy';

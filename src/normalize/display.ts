@@ -1,9 +1,12 @@
+// Which elements are blocks and which are inline, by their names.
+
 import { names } from '../tree/html-elements';
 import { type Parent, SVG_NAMESPACE } from '../tree/nodes';
 
 /**
- * How an element sits among words. An `atom` is a word from outside and a block from inside, like
- * a button. A `quote` is an atom whose edges are words. A `hidden` one is not there at all.
+ * How an element is laid out. An `atom`, such as a `<button>`, is inline, and spaces just inside it are
+ * ignored. A `quote`, such as `<q>`, is inline, and spaces inside and beside it both count. A `hidden` one
+ * takes no room.
  */
 export type Display = 'inline' | 'block' | 'break' | 'atom' | 'quote' | 'hidden';
 

@@ -1,3 +1,5 @@
+// The `readAs` option.
+
 import { MarkupError } from '../base/markup-error';
 import { loadLanguages } from '../languages';
 import { settingsOfCall } from '../options/layers';

@@ -1,3 +1,5 @@
+// Leaves out the nodes that the options ignore.
+
 import type { CompareSettings } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
 import type { Selected, Selections } from '../select';

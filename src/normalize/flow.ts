@@ -1,3 +1,5 @@
+// Works out which spaces between words and inline tags a browser would show.
+
 import type { Gap, Item } from './items';
 import type { WhitespaceRule } from './layout';
 
@@ -36,7 +38,7 @@ export class Flow {
   }
 
   /** Whether the next word would get a gap of its own. */
-  get hasGapToGive(): boolean {
+  get nextWordGetsGap(): boolean {
     return !this.opened && !(this.pending & LINE_START);
   }
 

@@ -86,7 +86,7 @@ function partItem(builder: ItemBuilder, part: Element): ElementItem {
   const region = builder.regionFor(mode, isProse, true);
   const isInline = region.flow && layout.displayOf(part, isProse) === 'inline';
   if (!isInline) return builder.elementItem(part, region);
-  // A space just inside it shows where a word stands right beside it.
+  // In `a<b> x</b>` the space inside the part shows, because a word touches the part.
   const flow = new Flow(mode === 'indented', !touchesWord(place, 'before', layout));
   const item = builder.elementItem(part, { ...region, flow }, false);
   if (touchesWord(place, 'after', layout)) item.endGap = flow.gapBeforeWord(isProse);

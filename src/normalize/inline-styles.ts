@@ -1,3 +1,5 @@
+// What `display`, `white-space` and `hidden` on an element mean for whitespace.
+
 import { getOrCreate } from '../base/maps';
 import { loadLanguages } from '../languages';
 import { isForeign } from '../tree/html-elements';
@@ -13,7 +15,7 @@ const DISPLAYS: readonly (readonly [RegExp, Display])[] = [
     /^(?:-webkit-(?:box|flex)|table-(?:caption|cell|column|row|(?:column|footer|header|row)-group))$/,
     'block',
   ],
-  // What is not understood may be anything, so every gap beside it and just inside it counts.
+  // For an unknown value, every space beside the element and just inside it counts.
   [/(?:)/, 'quote'],
 ];
 
@@ -96,7 +98,7 @@ export class InlineStyles {
       : this.displayInPlace(element, parent, byName, display);
     if (corrected) return corrected;
     if (display !== 'hidden' && display !== 'break' && this.isContainer(parent)) return 'block';
-    // A control, a picture or a break stays one, also when it is inline.
+    // `display: inline` does not change how an `<input>`, an `<img>` or a `<br>` is laid out.
     return display === 'inline' && byName !== 'block' && byName !== 'hidden' ? byName : display;
   }
 

@@ -1,3 +1,5 @@
+// The types of items: nodes in the form in which they are compared.
+
 import type { TextRule } from '../base/text-rule';
 import type { Code, Ids } from '../languages/types';
 import type { CompareSettings } from '../options/settings';
@@ -7,7 +9,7 @@ import {
   type Attribute,
   type Document,
   type Name,
-  nameOf,
+  nameFieldsOf,
   type Node,
   type Parent,
   type Text,
@@ -87,8 +89,11 @@ export interface PrefixedName {
   readonly prefix: string;
   readonly localName: string;
   readonly namespace: string | undefined;
-  /** Whether it is a name only under `prefixedValues`, and so equals no plain text. */
-  readonly isByChoice?: true | undefined;
+  /**
+   * Whether it is a name only because it looks like one under `prefixedValues`. Such a name equals no plain
+   * text.
+   */
+  readonly isNameByForm?: true | undefined;
 }
 
 export interface AttributeItem extends Attribute, Valued {
@@ -193,7 +198,7 @@ export function copyOf(item: ElementItem, changes: Partial<ElementItem>): Elemen
   const { type, attributes, children } = item;
   return {
     ...item,
-    ...nameOf(item),
+    ...nameFieldsOf(item),
     type,
     attributes,
     children,

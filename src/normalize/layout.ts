@@ -1,3 +1,5 @@
+// Which whitespace rule holds in each element of a document.
+
 import { getOrCreate } from '../base/maps';
 import type { CompareSettings } from '../options/settings';
 import type { Selected, Selections } from '../select';
@@ -134,7 +136,7 @@ export class Layout {
     };
   }
 
-  /** The same for two parents if all that they hold is laid out alike. */
+  /** A key that is equal for two parents whose content has the same whitespace rules. */
   summaryOf(parent: Parent): string {
     const { mode, isProse } = this.ruleIn(parent);
     if (parent.type === 'document') return `${mode} ${isProse}`;
@@ -166,7 +168,7 @@ export class Layout {
     return this.modeWithContent(element, content, this.askedMode(element, inherited));
   }
 
-  /** The mode that was asked for, unless the content has no indentation to ignore. */
+  /** `indentation` becomes `preserve` in an element that holds text, or that HTML preserves. */
   modeWithContent(element: Element, content: readonly Node[], asked: Mode): Mode {
     if (asked !== 'indentation') return asked;
     const isPreserving = isForBrowsers(element) && PRESERVING.has(element.localName);

@@ -1,6 +1,8 @@
+// Under `namespaceDeclarations: 'respect'`, turns declarations into attributes to compare.
+
 import { byKey } from '../base/arrays';
 import { declaredPrefix, isDeclaration } from '../tree/namespaces';
-import { type Document, type Element, nameOf, type Parent } from '../tree/nodes';
+import { type Document, type Element, nameFieldsOf, type Parent } from '../tree/nodes';
 import { placeOf } from '../tree/view';
 import type { AttributeItem } from './items';
 
@@ -36,7 +38,7 @@ export function declarationItems(
     before.add(gained);
     after.add(lost);
     const localName = lost ? `${gained} for ${lost}` : gained;
-    return localName ? { ...nameOf(source), localName, value: gained, source } : [];
+    return localName ? { ...nameFieldsOf(source), localName, value: gained, source } : [];
   });
   return items.sort(byKey(({ localName }) => localName));
 }

@@ -1,3 +1,5 @@
+// Text that is partly inside CDATA sections and partly outside.
+
 import type { Text } from '../tree/nodes';
 import { collapse, isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 

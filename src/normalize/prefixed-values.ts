@@ -1,3 +1,5 @@
+// Values such as `t:Order`, which compare by the namespace of their prefix.
+
 import { unicodePattern } from '../base/regexp';
 import type { CompareSettings } from '../options/settings';
 import { Pattern } from '../placeholders/pattern';
@@ -22,17 +24,17 @@ const writtenOf = (valued: Valued): string => trimAndCollapse(writtenText(valued
 /** Values that are names, such as that of `xsi:type`, in which the namespace counts and not the prefix. */
 export class PrefixedValues {
   /** Whether any value may be one. */
-  readonly isOpen: boolean;
+  readonly isEnabled: boolean;
 
   constructor(
     private readonly document: Document,
     private readonly settings: CompareSettings,
   ) {
-    this.isOpen = settings.prefixedValues === 'names' && document.source.format === 'xml';
+    this.isEnabled = settings.prefixedValues === 'names' && document.source.format === 'xml';
   }
 
   mayBeName(value: string): boolean {
-    return this.isOpen && value.includes(':') && prefixedName().test(value);
+    return this.isEnabled && value.includes(':') && prefixedName().test(value);
   }
 
   /** The value as a name, if it is one: by its form, or for sure as that of an `xsi:type`. */
@@ -40,27 +42,30 @@ export class PrefixedValues {
     written: string,
     pattern: Pattern | undefined,
     element: Element,
-    isSure: boolean,
+    isTypeAttribute: boolean,
   ): Valued | undefined {
-    if (pattern) return this.withPlaceholders(pattern, element, isSure);
-    if (!isSure && !this.mayBeName(written)) return undefined;
+    if (pattern) return this.withPlaceholders(pattern, element, isTypeAttribute);
+    if (!isTypeAttribute && !this.mayBeName(written)) return undefined;
     const { prefix, localName } = splitName(written);
     const namespace = resolvePrefix(element, prefix);
     const supplied = namespace === undefined ? this.document.supplied?.get(prefix) : undefined;
-    if (!isSure && !namespace && !supplied) return undefined;
+    if (!isTypeAttribute && !namespace && !supplied) return undefined;
     const value = this.spell(prefix, localName, namespace ?? supplied);
     const name: PrefixedName = {
       written,
       prefix,
       localName,
       namespace: namespace ?? supplied,
-      isByChoice: !isSure || undefined,
+      isNameByForm: !isTypeAttribute || undefined,
     };
     const unbound = supplied === undefined ? undefined : this.spell(prefix, localName, undefined);
     return { value, reading: { kind: 'name', name, unbound } };
   }
 
-  /** Placeholders see the name as it is written. A prefix that stands before them is compared as ever. */
+  /**
+   * For a name with a placeholder, such as `t:{{any}}`. A literal prefix compares by its namespace, and the
+   * placeholder sees the written name.
+   */
   private withPlaceholders(
     pattern: Pattern,
     element: Element,
@@ -77,7 +82,7 @@ export class PrefixedValues {
     if (coversPrefix) {
       return isSure ? valued((received) => pattern.matches(writtenOf(received))) : undefined;
     }
-    if (!isSure && !(this.isOpen && startOfName().test(first))) return undefined;
+    if (!isSure && !(this.isEnabled && startOfName().test(first))) return undefined;
     const { prefix, localName } = splitName(first);
     const namespace = resolvePrefix(element, prefix);
     const namespaces = [namespace, namespace ?? this.document.supplied?.get(prefix)];

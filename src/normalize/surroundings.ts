@@ -1,3 +1,5 @@
+// Whether a word touches a part that `within` selects, which decides if a space at its edge shows.
+
 import { isText, type Node } from '../tree/nodes';
 import { siblingIndexOf } from '../tree/path';
 import { isWhitespace } from '../tree/whitespace';

@@ -1,3 +1,5 @@
+// Reads the text of an element as code, a document, a name or a holder of ids.
+
 import { NONE } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import { type Reader, readerOf } from '../languages';
@@ -12,8 +14,8 @@ import type { PrefixedValues } from './prefixed-values';
 import { codeOf, patternOf } from './readings';
 import type { Values } from './values';
 
-/** Comments and the like, of which code may be made up entirely. */
-const IDLE = /[\s;]+|\/\*[^]*?\*\/|(?:\/\/|<!--|-->).*/gy;
+/** What a script or a style sheet may hold and still be empty. */
+const COMMENTS_AND_SEMICOLONS = /[\s;]+|\/\*[^]*?\*\/|(?:\/\/|<!--|-->).*/gy;
 
 const withMeaning = (item: TextItem, meaning: Partial<Valued>): TextItem => ({
   ...item,
@@ -44,7 +46,7 @@ export class TextMeanings {
       this.readsCode ||
       settings.svgSpelling === 'ignore' ||
       embedded.areInForce ||
-      names.isOpen ||
+      names.isEnabled ||
       this.holdersOfIds !== undefined;
   }
 
@@ -61,7 +63,7 @@ export class TextMeanings {
     const inner = this.embedded.read(rawOf(only), element, sourceOf(only));
     if (inner) return [withMeaning(only, withEmbedded(only, inner))];
     const name =
-      this.names.isOpen && (patternOf(only) ?? only.value.includes(':'))
+      this.names.isEnabled && (patternOf(only) ?? only.value.includes(':'))
         ? this.asName(only, element)
         : undefined;
     if (name) return [name];
@@ -115,7 +117,8 @@ export class TextMeanings {
   private asCode(item: TextItem, read: Reader): readonly Item[] {
     const { value } = item;
     const code = lazy(() => read(value));
-    const mayBeEmpty = /^\s*(?:\/[*/]|<!--)/.test(value) && value.replace(IDLE, '') === '';
+    const mayBeEmpty =
+      /^\s*(?:\/[*/]|<!--)/.test(value) && value.replace(COMMENTS_AND_SEMICOLONS, '') === '';
     return isBlank(value) || (mayBeEmpty && code()?.units.length === 0)
       ? NONE
       : [withMeaning(item, { reading: { kind: 'code', parse: code } })];

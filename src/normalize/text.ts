@@ -1,3 +1,5 @@
+// Makes the items for texts.
+
 import type { Text } from '../tree/nodes';
 import { collapse, isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Region } from './flow';
@@ -29,7 +31,7 @@ export class TextNormalizer {
     const value = mode === 'preserve' ? raw : collapse(raw.slice(start, end));
     if (
       value === source.value &&
-      !flow?.hasGapToGive &&
+      !flow?.nextWordGetsGap &&
       !this.values.patternIn(value) &&
       !this.values.textRules.ruleOf(source)
     ) {
@@ -63,7 +65,7 @@ export class TextNormalizer {
     return item;
   }
 
-  /** Beside a line break that counts, no space does. */
+  /** For `white-space: pre-line`: line breaks count, and the spaces beside them do not. */
   private ofLines(source: Text, raw: string, region: Region): TextItem {
     const flow = region.flow!;
     const lines = raw.split('\n');

@@ -1,3 +1,5 @@
+// `configure` and `resetConfiguration`.
+
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { unicodePattern } from '../base/regexp';

@@ -1,3 +1,5 @@
+// How a later option combines with an earlier one.
+
 import type { Spec, Table } from './table';
 
 type Values = Record<string, unknown>;

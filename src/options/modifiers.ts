@@ -1,3 +1,5 @@
+// The modifiers, each as the options that it stands for.
+
 import { MarkupError } from '../base/markup-error';
 import { didYouMean, showValue } from '../base/wording';
 import type {

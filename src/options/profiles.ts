@@ -1,3 +1,5 @@
+// The built-in profiles.
+
 import type { Side } from '../base/markup-error';
 import { OFFICE_RULES } from '../office/nodes';
 import type { NodeRules } from '../tree/node-rules';

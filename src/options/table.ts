@@ -1,3 +1,5 @@
+// The table of all options. Defaults, validation, merging and the command's flags come from it.
+
 import type { Configuration, Limits, Options, ReportOptions } from './types';
 
 /** What an option accepts. Validation, layering and the command's flags all go by it. */
@@ -12,7 +14,7 @@ export type Shape =
   | { readonly type: 'named'; readonly each: Shape }
   | {
       readonly type: 'selectors';
-      /** Options that a selector leaves when a later layer puts it in this one. */
+      /** The opposite options. A selector that is given here later is removed from them. */
       readonly rivals?: readonly (keyof Options)[];
     }
   | { readonly type: 'attributes'; readonly takesBoolean?: boolean }

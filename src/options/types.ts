@@ -1,3 +1,5 @@
+// The public types of the options, with their editor help.
+
 import type { NamedPlaceholders } from '../placeholders/types';
 
 export type Aspect = 'respect' | 'ignore';

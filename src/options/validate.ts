@@ -1,3 +1,5 @@
+// Checks options against the table, and says what is wrong with them.
+
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { isRegExp } from '../base/regexp';
@@ -174,7 +176,7 @@ export function validate(
   }
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(table, name)) throw unknownOption(name, Object.keys(table), group);
-    // Left out, a value would let any node pass.
+    // `value: undefined` is refused, since ignoring it would let any node pass.
     if (value !== undefined || table[name]!.type === 'values') {
       check(value, table[name]!, group + name, profiles);
     }

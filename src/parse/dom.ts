@@ -1,3 +1,5 @@
+// Turns a DOM into markup.
+
 import { MarkupError, type Side } from '../base/markup-error';
 import { capitalize } from '../base/wording';
 import type { ReadSettings } from '../options/settings';
@@ -20,7 +22,7 @@ import {
   childrenOf,
   type DomAttribute,
   knowsNamespaces,
-  nameOf,
+  qualifiedNameOf,
   NodeType,
   type W3cNode,
 } from './w3c';
@@ -43,8 +45,12 @@ function inheritedDeclarations({ parentNode }: W3cNode): DomAttribute[] {
 /** happy-dom and linkedom put the HTML inside a `<foreignObject>` in the namespace of SVG. */
 function isHtmlNode(element: W3cNode): boolean {
   if ((element.namespaceURI ?? HTML_NAMESPACE) === HTML_NAMESPACE) return true;
-  for (let at = element; at.parentNode && !/^(?:svg|math)$/i.test(nameOf(at)); at = at.parentNode) {
-    if (/^foreignobject$/i.test(nameOf(at.parentNode))) return true;
+  for (
+    let at = element;
+    at.parentNode && !/^(?:svg|math)$/i.test(qualifiedNameOf(at));
+    at = at.parentNode
+  ) {
+    if (/^foreignobject$/i.test(qualifiedNameOf(at.parentNode))) return true;
   }
   return false;
 }
@@ -137,7 +143,7 @@ class DomWriter {
   }
 
   private writeHtmlElement(element: W3cNode, scope: Scope, depth: number): void {
-    const name = nameOf(element);
+    const name = qualifiedNameOf(element);
     const tag = isHtmlNode(element) ? name.toLowerCase() : '';
     const attributes = Array.from(element.attributes ?? []);
     const children = childrenOf(element);
@@ -184,7 +190,7 @@ class DomWriter {
         };
       });
 
-    const name = nameOf(element);
+    const name = qualifiedNameOf(element);
     const all = [...declared, ...prefixes.declarations, ...others];
     this.writeStartTag(name, new Map(all.map((each) => [each.name, each.value])));
     for (const child of childrenOf(element)) this.write(child, prefixes.scope, depth + 1);

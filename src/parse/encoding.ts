@@ -1,3 +1,5 @@
+// Detects the encoding of bytes, and converts between bytes and text.
+
 import { headOf, sameBytes } from '../base/bytes';
 import { quote } from '../base/characters';
 import { lazy } from '../base/lazy';

@@ -1,3 +1,5 @@
+// Errors that name the side and the place, with an excerpt of the source.
+
 import { sliceWhole, visible } from '../base/characters';
 import { type ErrorCode, MarkupError } from '../base/markup-error';
 import { capitalize, grouped } from '../base/wording';

@@ -1,3 +1,5 @@
+// Decides whether HTML is a page, a fragment, or the content of an `<svg>` or a `<math>`.
+
 import type { ReadSettings } from '../options/settings';
 import type { Source } from '../tree/nodes';
 import { names } from '../tree/html-elements';

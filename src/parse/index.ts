@@ -49,7 +49,8 @@ export function parse(
     throw malformed(source, 0, 'nothing may come before the XML declaration');
   }
   if (!holes.isEmpty) fillHoles(document, reading);
-  // Unlike a string, a DOM did hold what was dropped, so comparing the rest could pass falsely.
+  // If parsing a DOM's markup drops something, the DOM still holds it, and comparing the rest could pass
+  // falsely.
   const loss = source.isDom && document.warnings.find(({ effect }) => effect !== 'reread');
   if (loss) {
     throw errorAt(

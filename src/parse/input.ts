@@ -1,3 +1,5 @@
+// Turns any input, be it a string, bytes, a template or a DOM, into text.
+
 import { bytesOf, utf8Length } from '../base/bytes';
 import { lazy } from '../base/lazy';
 import { MarkupError, type Side } from '../base/markup-error';
@@ -96,7 +98,7 @@ export function readInput(
     return text;
   };
 
-  // Such a wrapper throws at any other question.
+  // An empty Vue wrapper throws when any other property is read, so check for it first.
   if (isEmptyWrapper(value)) {
     throw new MarkupError('usage', `${capitalize(side)} is a wrapper that has found nothing.`, {
       side,

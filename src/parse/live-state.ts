@@ -1,3 +1,5 @@
+// The `liveState` option: what a user has typed or ticked in a DOM, and its shadow roots.
+
 import { getOrCreate } from '../base/maps';
 import { type Attribute, HTML_NAMESPACE } from '../tree/nodes';
 import { childrenOf, type DomAttribute, NodeType, type W3cNode } from './w3c';
@@ -17,10 +19,10 @@ interface Live extends W3cNode {
 }
 
 /** The types of `<input>` whose `value` is the attribute itself. */
-const REFLECTING = /^(?:hidden|submit|image|reset|button|checkbox|radio)$/;
+const TYPES_WITHOUT_LIVE_VALUE = /^(?:hidden|submit|image|reset|button|checkbox|radio)$/;
 
-/** What a browser goes by when it tidies a value, in the order in which it must learn of them. */
-const SHAPING = ['min', 'max', 'step', 'multiple', 'value', 'type'];
+/** The attributes by which a browser corrects an input's value, in the order in which they must be set. */
+const ATTRIBUTES_THAT_SHAPE_VALUE = ['min', 'max', 'step', 'multiple', 'value', 'type'];
 
 const attributesOf = (element: W3cNode): DomAttribute[] => Array.from(element.attributes ?? []);
 const valueOf = (element: W3cNode, wanted: string): string | undefined =>
@@ -28,7 +30,7 @@ const valueOf = (element: W3cNode, wanted: string): string | undefined =>
 const has = (element: W3cNode | null | undefined, name: string): boolean =>
   Boolean(element?.hasAttribute?.(name));
 
-/** A stand-in, since a DOM is never changed. */
+/** A changed copy of an element, since the user's DOM must stay as it is. */
 function copyOf(element: W3cNode, changes: Partial<W3cNode>): W3cNode {
   const { nodeType, nodeName, localName, prefix, namespaceURI, parentNode } = element;
   return {
@@ -58,9 +60,11 @@ function withFlag(element: W3cNode, name: string, isSet: boolean): W3cNode {
 }
 
 /** The value that its markup alone would give an input: "50" for a range, none for a number that is none. */
-function untouchedValue(input: Live): unknown {
+function valueFromMarkup(input: Live): unknown {
   const twin = input.ownerDocument!.createElement('input');
-  for (const name of SHAPING) if (has(input, name)) twin.setAttribute(name, valueOf(input, name)!);
+  for (const name of ATTRIBUTES_THAT_SHAPE_VALUE) {
+    if (has(input, name)) twin.setAttribute(name, valueOf(input, name)!);
+  }
   return twin.value;
 }
 
@@ -72,12 +76,12 @@ function liveInput(input: Live): W3cNode {
   }
   if (
     typeof value !== 'string' ||
-    REFLECTING.test(type) ||
+    TYPES_WITHOUT_LIVE_VALUE.test(type) ||
     value === (valueOf(input, 'value') ?? '')
   ) {
     return input;
   }
-  return value === untouchedValue(input) ? input : withAttribute(input, 'value', value);
+  return value === valueFromMarkup(input) ? input : withAttribute(input, 'value', value);
 }
 
 function liveTextarea(textarea: Live): W3cNode {
@@ -89,7 +93,7 @@ function liveTextarea(textarea: Live): W3cNode {
 }
 
 /** Whether just those options are selected that its markup alone would select. */
-function isUntouched(select: Live): boolean {
+function hasDefaultSelection(select: Live): boolean {
   const options = Array.from(select.options ?? []);
   if (has(select, 'multiple')) {
     return options.every((option) => option.selected === has(option, 'selected'));
@@ -137,7 +141,9 @@ export class LiveState {
     const hasState =
       localName === 'option'
         ? selected
-        : localName === 'input' && typeof value === 'string' && !REFLECTING.test(type);
+        : localName === 'input' &&
+          typeof value === 'string' &&
+          !TYPES_WITHOUT_LIVE_VALUE.test(type);
     if (namespaceURI !== HTML_NAMESPACE || !hasState || has(control, name)) return undefined;
     return { name, localName: name, namespace: '', value: name === 'value' ? String(value) : '' };
   }
@@ -146,7 +152,7 @@ export class LiveState {
     const select = [option.parentNode, option.parentNode?.parentNode].find(
       (each) => each?.localName === 'select',
     );
-    return select && getOrCreate(this.untouched, select, isUntouched)
+    return select && getOrCreate(this.untouched, select, hasDefaultSelection)
       ? option
       : withFlag(option, 'selected', option.selected === true);
   }

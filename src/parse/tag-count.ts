@@ -2,7 +2,7 @@ import type { Limits } from '../options/types';
 import type { Source } from '../tree/nodes';
 import { pastLimit } from './errors';
 
-/** A shorter text makes no tree that could fill the heap, so the parser's own count is soon enough. */
+/** Shorter texts are not counted in advance, since their tree cannot fill the heap. */
 const LONG = 4_000_000;
 
 const XML =

@@ -1,3 +1,5 @@
+// The part of the W3C DOM that we read.
+
 interface DomName {
   readonly nodeName: string;
   readonly localName?: string | null;
@@ -64,7 +66,7 @@ export function childrenOf(node: W3cNode): W3cNode[] {
 }
 
 /** An HTML DOM gives `nodeName` in upper case. */
-export function nameOf({ prefix, localName, nodeName }: DomName): string {
+export function qualifiedNameOf({ prefix, localName, nodeName }: DomName): string {
   if (!localName || localName.includes(':')) return localName ?? nodeName;
   return prefix ? `${prefix}:${localName}` : localName;
 }

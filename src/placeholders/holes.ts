@@ -1,3 +1,5 @@
+// Carries template values and `{{…}}` through the parser as markers.
+
 import { getOrCreate } from '../base/maps';
 import { MarkupError, type Side } from '../base/markup-error';
 import { showValue } from '../base/wording';
@@ -57,7 +59,10 @@ export class Holes {
     );
   }
 
-  /** Puts the strings in. Those with braces can wait, so as not to be taken for `{{…}}`. */
+  /**
+   * Replaces the markers of a template's strings. `keepBraces` leaves those with braces, so that they are
+   * not read as `{{…}}`.
+   */
   fill(text: string, { keepBraces = false } = {}): string {
     return this.replace(text, (part, marker) =>
       typeof part === 'string' && !(keepBraces && /[{}]/.test(part)) ? part : marker,

@@ -30,7 +30,7 @@ function* endsOf(
   const isBeforeLast = next !== undefined && isLiteral(next) && index === parts.length - 2;
   const only =
     next === undefined ? text.length : isBeforeLast ? text.length - next.length : undefined;
-  // One look from the side that is fixed spares a try for each place on the other.
+  // Check the fixed end first, which can rule out the placeholder without trying every length.
   if (only === undefined ? part.edges?.mayStartAt(text, start) === false : !mayEndAt(only)) return;
   for (let end = Math.max(start, only ?? start); end <= last; end++) {
     if (next !== undefined && isLiteral(next) && (end = text.indexOf(next, end)) < 0) return;
@@ -47,7 +47,7 @@ function matchParts(parts: readonly Part[], text: string): boolean {
   if (only === undefined) return text === '';
   if (parts.length === 1 && !isLiteral(only)) return only.matches(text);
   const tried = new Set<number>();
-  /** Once `{{any}}` has failed from a place, it would from every later one. */
+  /** If `{{any}}` has failed from one index it fails from every later one, so those are skipped. */
   const anyTriedFrom = parts.map(() => text.length + 1);
   // A stack of our own, with an entry for each part, since one text may hold thousands.
   const stack: Generator<number, void>[] = [];
@@ -107,7 +107,7 @@ export class Pattern {
     return this.tokens().filter(({ label }) => !isBlank(label));
   }
 
-  /** The whole words that stand clear of every placeholder. */
+  /** The words that no placeholder touches. */
   get literalWords(): string {
     if (this.parts.length === 1 && !this.isLiteral) return '';
     return this.words.flatMap((word) => (word.isLiteral ? word.label : [])).join(' ');

@@ -1,3 +1,5 @@
+// The kinds of placeholder: `{{number}}` and the other names, patterns, matchers and predicates.
+
 import { quote } from '../base/characters';
 import { MarkupError } from '../base/markup-error';
 import { isNumber } from '../base/numbers';

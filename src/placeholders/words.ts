@@ -1,3 +1,6 @@
+// Aligns the words of expected, and its placeholders, with those of received.
+// Reports, printed fixtures and updates all learn from this what has stayed.
+
 import { commonEnds } from '../base/arrays';
 import { commonSubsequence, stretchesBetween } from '../base/sequences';
 import { sameText, type TextRule } from '../base/text-rule';
@@ -5,9 +8,6 @@ import { isBlank, WORD } from '../tree/whitespace';
 import type { Range } from '../update/edits';
 import type { Pattern } from './pattern';
 import type { Placeholder } from './placeholder';
-
-// Aligns the words of expected, and its placeholders, with those of received.
-// Reports, printed fixtures and updates all learn from this what has stayed.
 
 const SMALL_WORD = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?|[^\0-@[-`{-\x7F]+|[^ \t\r\n]/g;
 

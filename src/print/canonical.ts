@@ -1,3 +1,5 @@
+// W3C Canonical XML.
+
 import { asideMarkup, attributeMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import { declaredPrefix, isDeclaration, resolvePrefix } from '../tree/namespaces';
 import {

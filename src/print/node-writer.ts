@@ -14,7 +14,7 @@ import {
   type Attribute,
   type Document,
   type Element,
-  nameOf,
+  nameFieldsOf,
   type Node,
   type Text,
   XMLNS_NAMESPACE,
@@ -144,7 +144,7 @@ export class NodeWriter {
     if (name !== 'class' || this.options.overrides?.has(attribute)) return attribute;
     const kept = withoutClasses(value, FRAMEWORK_MARKS.ignoreClasses);
     if (kept === trimAndCollapse(value)) return attribute;
-    return kept ? { ...nameOf(attribute), value: kept } : [];
+    return kept ? { ...nameFieldsOf(attribute), value: kept } : [];
   }
 
   private attribute(attribute: Attribute): string {

@@ -1,3 +1,5 @@
+// The printer of the snapshot serializer.
+
 import { byKey } from '../base/arrays';
 import { getOrCreate } from '../base/maps';
 import { isInOrder, type Rules } from '../compare/rules';
@@ -45,7 +47,7 @@ interface Place extends WhitespaceRule {
   readonly scope: Scope;
 }
 
-/** Sorting brings whitespace together, where two runs of it would read as one. */
+/** Spreads whitespace-only parts between the others. Sorted next to each other, two would read as one. */
 function withBlanksApart(parts: string[]): string[] {
   const blanks = parts.filter(isBlank);
   if (blanks.length < 2) return parts;

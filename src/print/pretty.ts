@@ -1,3 +1,5 @@
+// The printer of fixtures and of `format`.
+
 import { hasOwnText, type Layout, type WhitespaceRule } from '../normalize/layout';
 import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import { emptyTagEnd } from '../tree/markup';
@@ -22,7 +24,7 @@ export interface PrintStyle {
 
 interface PrintRule extends WhitespaceRule, Pick<PrintStyle, 'keepsText'> {}
 
-const isTyped = (space: string): boolean => space !== '' && !space.includes('\n');
+const isSpaceWithoutLineBreak = (space: string): boolean => space !== '' && !space.includes('\n');
 
 /** Indents markup wherever that changes nothing. A line feed inside a line is one that counts. */
 export class PrettyPrinter {
@@ -186,22 +188,27 @@ export class PrettyPrinter {
     const isBare = !hasEnd && children.length === 1 && !hasOwnText(children);
     const [first, last] = [!isBare && children[0], hasEnd && children.at(-1)];
     return (
-      (first && first.type === 'text' && isTyped(first.value.slice(0, wordsStart(first.value)))) ||
-      (last && last.type === 'text' && isTyped(last.value.slice(wordsEnd(last.value)))) ||
+      (first &&
+        first.type === 'text' &&
+        isSpaceWithoutLineBreak(first.value.slice(0, wordsStart(first.value)))) ||
+      (last &&
+        last.type === 'text' &&
+        isSpaceWithoutLineBreak(last.value.slice(wordsEnd(last.value)))) ||
       (hasOwnText(children) && !this.fitsOneLine(children, rule))
     );
   }
 
   /** The children of an element without words, where all whitespace but indentation counts. */
   private indented(children: readonly Node[], rule: PrintRule, depth: number): void {
-    // A typed space between two of them is a sign that they are words, which a break would part.
+    // A plain space between two elements suggests inline content, so add no line breaks there.
     const addsBreaks =
-      !rule.isProse && !children.some((each) => isText(each) && isTyped(each.value));
+      !rule.isProse &&
+      !children.some((each) => isText(each) && isSpaceWithoutLineBreak(each.value));
     for (const child of children) {
       if (!isText(child)) {
         if (addsBreaks) this.newLine(depth + 1);
         this.node(child, rule, depth + 1);
-      } else if (rule.isProse || isTyped(child.value)) {
+      } else if (rule.isProse || isSpaceWithoutLineBreak(child.value)) {
         this.line += this.writer.text(child);
       } else {
         this.newLine(child === children.at(-1) ? depth : depth + 1);

@@ -14,11 +14,11 @@ export class Rows {
   /** `isDissolved` tells the elements that the options remove, around which text joins up. */
   constructor(
     private readonly layout: Layout,
-    private readonly isDissolved: (element: Element) => boolean,
+    private readonly isRemovedByOptions: (element: Element) => boolean,
   ) {}
 
   displayOf(element: Element, { mode, isProse }: WhitespaceRule): Display {
-    if (isProse && collapses(mode) && this.isDissolved(element)) return 'inline';
+    if (isProse && collapses(mode) && this.isRemovedByOptions(element)) return 'inline';
     const byName = this.layout.displayByName(element, isProse);
     const styled = this.layout.displayOf(element, isProse);
     if (byName === styled) return byName;
@@ -74,7 +74,7 @@ export class Rows {
       node.type === 'element' && this.displayOf(node, rule) !== 'hidden';
     if (!run.some(isSeen)) return true;
     if (rule.isProse || rule.mode === 'collapse') return false;
-    // A line break would match a typed space, but then also its absence.
+    // Keep a plain space: a line break in its place would also match no space at all.
     const isTyped = (node: Node): boolean => node.type === 'text' && !node.value.includes('\n');
     return rule.mode === 'strip' || !run.some(isTyped);
   }

@@ -1,10 +1,12 @@
+// Shows how two attribute values differ, with the classes or declarations that were lost and gained.
+
 import { quote } from '../base/characters';
 import { grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';
 import { memberPatternOf, WORD } from '../languages/list-attributes';
 import { type AttributeItem, sourceOf } from '../normalize/items';
 import { idsOf, patternOf } from '../normalize/readings';
-import { contrast, type Span } from './contrast';
+import { markDifferences, type Span } from './contrast';
 import { writtenValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
@@ -24,7 +26,8 @@ export function listChange({ kind, detail, expected, received }: Finding): ListC
   const attributes = [expected!.attribute!, received!.attribute!] as const;
   const member = memberPatternOf(attributes[0].name);
   if (!member || attributes.some((each) => patternOf(each) ?? idsOf(each))) return undefined;
-  // A member is judged in its one spelling, and found again as written by what cannot be respelt.
+  // Changed members are found in the normalized value, and then looked up in the written one by their class
+  // or property name.
   const tagOf = (text: string): string =>
     (member === WORD ? text : /^[^:\s]*/.exec(text)![0]).toLowerCase();
   const compared = both(
@@ -59,7 +62,7 @@ export function contrastAttributes(
     finding.expected!.attribute!,
     finding.received!.attribute!,
   ];
-  return contrast(
+  return markDifferences(
     both((side) => writtenValue(attributes[side])),
     escape,
     style,

@@ -1,3 +1,5 @@
+// Lays out a report: the headline, the list of differences, the diff and the advice.
+
 import { shorten, visible } from '../base/characters';
 import { capitalize, count, grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';

@@ -1,3 +1,5 @@
+// The changed lines of the diff.
+
 import { visible } from '../base/characters';
 import { getOrCreate } from '../base/maps';
 import { commonSubsequence, stretchesBetween } from '../base/sequences';
@@ -14,7 +16,7 @@ import {
 } from '../normalize/items';
 import { patternOf, writtenText } from '../normalize/readings';
 import { asideMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
-import { contrast } from './contrast';
+import { markDifferences } from './contrast';
 import {
   fitsOneLine,
   FOLD,
@@ -179,7 +181,7 @@ export class ChangeWriter {
       return this.texts([expected, received], gaps, findings, depth);
     }
     const [own, partner] = [expected, received] as Both<AsideItem>;
-    const [a, b] = contrast([own.value, partner.value], visible, this.style);
+    const [a, b] = markDifferences([own.value, partner.value], visible, this.style);
     this.opposite([asideMarkup(partner.type, a), asideMarkup(partner.type, b)], depth, findings);
   }
 
@@ -188,7 +190,7 @@ export class ChangeWriter {
     for (const { expected, received } of findings) {
       const parts = [expected, received].map((side) => side?.item as TextItem | undefined);
       if (!parts.some((part) => part && this.wanted.has(part))) continue;
-      const shown = contrast(
+      const shown = markDifferences(
         both((side) => parts[side]?.value ?? ''),
         quotedEscapeOf(parts[1] ?? parts[0]),
         this.style,
@@ -216,7 +218,7 @@ export class ChangeWriter {
     const value = writtenText(has(findings, 'text', 'whitespace') ? expected : received);
     const [a, b] = [textLines(value), textLines(received.value)];
     if (value === received.value || patternOf(expected) || a.length + b.length === 2) {
-      const [removed, added] = contrast(
+      const [removed, added] = markDifferences(
         [value, writtenText(received)],
         quotedEscapeOf(received),
         this.style,
@@ -246,7 +248,7 @@ export class ChangeWriter {
     const [removed, added] = sides.map((lines, side) => {
       const passage: LazyLines = (limit) =>
         lines.slice(0, limit).map((_, n) => {
-          const shown = contrast([sides[0][n] ?? '', sides[1][n] ?? ''], escape, this.style);
+          const shown = markDifferences([sides[0][n] ?? '', sides[1][n] ?? ''], escape, this.style);
           return { depth, text: `"${shown[side]!}"` };
         });
       return this.clipped(passage, lines.length, depth);
@@ -300,7 +302,7 @@ export class ChangeWriter {
   private soleTexts([expected, received]: Both<ElementItem>, differ: boolean): Both<string> {
     const [a, b] = [expected.children[0], received.children[0]] as Both<TextItem | undefined>;
     if (differ) {
-      return contrast(
+      return markDifferences(
         [a ? writtenText(a) : '', b ? writtenText(b) : ''],
         escapeOf(b ?? a),
         this.style,

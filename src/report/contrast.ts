@@ -1,3 +1,5 @@
+// Marks the words in which two values differ, and cuts long values down to those.
+
 import { commonEnds } from '../base/arrays';
 import { sliceWhole } from '../base/characters';
 import { commonSubsequence } from '../base/sequences';
@@ -115,7 +117,7 @@ function excerpt(
 }
 
 /** Two values, cut around where they differ, escaped, and with the changed words marked. */
-export function contrast(
+export function markDifferences(
   values: Both<string>,
   escape: Escape,
   style: Style,

@@ -1,3 +1,5 @@
+// Draws the diff, with unchanged lines folded away.
+
 import { count } from '../base/wording';
 import type { Aligned } from '../explain/align';
 import type { Item } from '../normalize/items';

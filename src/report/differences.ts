@@ -1,3 +1,5 @@
+// Turns a finding into a public `Difference`.
+
 import type { Finding, Subject } from '../explain/finding';
 import type { Difference, DifferenceSide } from '../explain/types';
 import type { Paths } from '../tree/path';

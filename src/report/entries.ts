@@ -1,3 +1,5 @@
+// Groups findings that are the same change in several places.
+
 import { addTo, getOrCreate, groupBy } from '../base/maps';
 import { fingerprint } from '../compare/fingerprint';
 import type { Finding, Subject } from '../explain/finding';
@@ -11,20 +13,20 @@ import { valueOf } from './values';
 /** The same change, in each place where it was made. */
 export type Entry = readonly Finding[];
 
-const nameOf = (node: Subject['item'] | Node['parent'] | undefined): string =>
+const tagNameOf = (node: Subject['item'] | Node['parent'] | undefined): string =>
   node && 'name' in node ? node.name : '';
 
 const parentOf = ({ item }: Subject): Node['parent'] | undefined =>
   (sourceOf(item) as Partial<Node>).parent;
 
 /** What changes alike have in common, whatever their values. */
-function shapeOf({ kind, detail, expected, received }: Finding): string {
+function sortOfChange({ kind, detail, expected, received }: Finding): string {
   const subject = (received ?? expected)!;
   return [
     kind,
     detail,
-    subject.attribute?.name ?? nameOf(parentOf(subject)),
-    nameOf(subject.item),
+    subject.attribute?.name ?? tagNameOf(parentOf(subject)),
+    tagNameOf(subject.item),
   ].join(' ');
 }
 
@@ -74,9 +76,9 @@ export function sizeOf(entries: readonly Entry[]): number {
   return entries.reduce((sum, { length }) => sum + length, 0);
 }
 
-/** A change that is like many others can wait. */
+/** When not all entries fit, the rare kinds of change are listed first. */
 export function rarestFirst(entries: readonly Entry[]): Entry[] {
-  return [...groupBy(entries, ([first]) => shapeOf(first!)).values()]
+  return [...groupBy(entries, ([first]) => sortOfChange(first!)).values()]
     .sort((a, b) => a.length - b.length)
     .flat();
 }

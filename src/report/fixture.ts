@@ -1,3 +1,5 @@
+// Prints a fixture at the end of a report, if there is room for it.
+
 import { escapeCharacter, invisible } from '../base/characters';
 import type { Side } from '../base/markup-error';
 import { count } from '../base/wording';
@@ -20,7 +22,7 @@ export interface MeasuredFixture {
   readonly lines: readonly string[] | undefined;
   /** The lines that it takes in a report, or a bound on them. */
   readonly length: number;
-  /** What its characters alone call for. */
+  /** The smallest `maxLines` that allows for its number of characters. */
   readonly leastMaxLines: number;
   readonly size: string;
 }

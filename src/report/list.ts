@@ -1,3 +1,5 @@
+// The numbered list of differences.
+
 import { escapeQuoted, quote, shorten, sliceWhole, visible } from '../base/characters';
 import { capitalize, grouped } from '../base/wording';
 import type { Finding, Subject } from '../explain/finding';
@@ -10,7 +12,7 @@ import type { Document, Node } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { contrastAttributes, lostAndGained } from './attribute-values';
-import { contrast, hiddenCharacters } from './contrast';
+import { markDifferences, hiddenCharacters } from './contrast';
 import { entriesOf, type Entry } from './entries';
 import { placeOf } from './places';
 import { attributeSnippet, snippet, writtenValue } from './snippets';
@@ -58,8 +60,15 @@ function titleOf({ kind, detail, expected, received, twin, code }: Finding): str
   return `${verb} ${NOUNS[kind]}${detail === 'prefix' ? ' prefix' : ''}`;
 }
 
-/** Where an index is all that the path says of an element, one of its attributes says more. */
-function landmark({ node, attribute }: Place, paths: Paths, width: number): string | undefined {
+/**
+ * For a path such as `/r/item[3]`, the start tag of that element with one attribute, so that a reader can
+ * find it.
+ */
+function nearestIdentifyingTag(
+  { node, attribute }: Place,
+  paths: Paths,
+  width: number,
+): string | undefined {
   let current: Node | Document = attribute || node.type === 'document' ? node : node.parent;
   for (; current.type === 'element'; current = current.parent) {
     const telling = current.attributes.find((each) => each !== attribute && !isDeclaration(each));
@@ -83,7 +92,9 @@ function contextOf(
   if (finding.detail === 'end-gap' && item.type === 'element') {
     return `before ${endTagMarkup(visible(shorten(item.name, width)))}`;
   }
-  if (finding.detail !== 'gap') return landmark(placeOf(finding, subject), paths, width);
+  if (finding.detail !== 'gap') {
+    return nearestIdentifyingTag(placeOf(finding, subject), paths, width);
+  }
   return `between ${quote(edgeWord(previous, -1))} and ${quote(edgeWord(item, 0))}`;
 }
 
@@ -127,7 +138,7 @@ function namespaceBeside(finding: Finding, side: 0 | 1, style: Style): string {
   });
   const meaning = meaningOf(finding[SIDES[side]]?.attribute);
   if (meaning) return `, ${visible(shorten(meaning, 2 * style.width))}`;
-  if (namespaces[side]) return ` in "${contrast(namespaces, escapeQuoted, style)[side]}"`;
+  if (namespaces[side]) return ` in "${markDifferences(namespaces, escapeQuoted, style)[side]}"`;
   return namespaces[1 - side] ? ' in no namespace' : '';
 }
 
@@ -146,7 +157,7 @@ function shownValues(
   const { excerpts } = finding;
   if (excerpts) {
     const texts = both((side) => excerpts[SIDES[side]] ?? '');
-    return contrast(texts, escapeQuoted, style).map((text) =>
+    return markDifferences(texts, escapeQuoted, style).map((text) =>
       text ? `"${text}"` : 'nothing there',
     );
   }
@@ -165,7 +176,7 @@ function shownValues(
     const texts = [expected, received].map(({ item }, i) =>
       item.type === 'text' && prefixedNameOf(item) ? writtenText(item) : values[i]!,
     );
-    shown = contrast(texts as unknown as Both<string>, escape, style, pattern);
+    shown = markDifferences(texts as unknown as Both<string>, escape, style, pattern);
   }
   return SIDES.map((side, i) => {
     const subject = finding[side];

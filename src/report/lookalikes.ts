@@ -1,3 +1,5 @@
+// Names the characters that are invisible or look like others.
+
 import { hexOf, invisible } from '../base/characters';
 
 const MAX_NAMED = 4;
@@ -42,7 +44,7 @@ function describe(character: string): string {
 }
 
 /** Whether the two differ in letters that another script draws the same. */
-function areTwins(expected: string, received: string): boolean {
+function areLookalikeLetters(expected: string, received: string): boolean {
   const scriptOf = (text: string): string | undefined =>
     TWIN_SCRIPTS.find(([, pattern]) => pattern.test(text))?.[0];
   const areLetters = /\p{L}/u.test(expected) && /\p{L}/u.test(received);
@@ -53,7 +55,8 @@ function areTwins(expected: string, received: string): boolean {
 
 /** Names the characters in a change that the eye would miss. `other` is what stands opposite. */
 export function nameLookalikes(change: string, other: string): string[] {
-  const looksSame = change.normalize('NFKC') === other.normalize('NFKC') || areTwins(change, other);
+  const looksSame =
+    change.normalize('NFKC') === other.normalize('NFKC') || areLookalikeLetters(change, other);
   const isWorthNaming = (character: string): boolean => {
     if (other.includes(character) || /[\t\n -~]/.test(character)) return false;
     return looksSame || NAMES.has(hexOf(character)) || character.search(invisible()) >= 0;

@@ -1,3 +1,5 @@
+// Prints a whole item as lines of the diff.
+
 import { shorten, visible } from '../base/characters';
 import type { ElementItem, Item, TextItem } from '../normalize/items';
 import { writtenText } from '../normalize/readings';

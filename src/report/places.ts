@@ -1,3 +1,5 @@
+// The exact place of a finding, down to the word that changed.
+
 import { bisect } from '../base/arrays';
 import { getOrCreate } from '../base/maps';
 import type { Finding, Subject } from '../explain/finding';

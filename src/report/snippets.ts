@@ -1,3 +1,5 @@
+// Short pieces of markup for messages.
+
 import { shorten, visible } from '../base/characters';
 import {
   type AttributeItem,

@@ -1,3 +1,5 @@
+// The colours and size limits of a report.
+
 import { createColors } from 'picocolors';
 import type { ReportSettings } from '../options/settings';
 

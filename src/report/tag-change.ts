@@ -1,3 +1,5 @@
+// The two versions of a start tag in the diff.
+
 import { shorten, visible } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
@@ -6,7 +8,7 @@ import { attributeMarkup } from '../tree/markup';
 import { declarationName } from '../tree/namespaces';
 import { attributeOf, type Element, prefixOf } from '../tree/nodes';
 import { contrastAttributes } from './attribute-values';
-import { contrast } from './contrast';
+import { markDifferences } from './contrast';
 import { attributeSnippet, escapeValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both, SIDES } from './types';
@@ -45,7 +47,7 @@ function namespacesOf(
     const { prefix, namespace } = bindings[side] ?? {};
     if (prefix === undefined || !namespace || namespace === bindings[1 - side]?.namespace) continue;
     const name = declarationName(prefix);
-    const uri = contrast(
+    const uri = markDifferences(
       both((each) => bindings[each]?.namespace ?? ''),
       escapeValue,
       style,
@@ -132,7 +134,7 @@ export function tagChange(
   return {
     names:
       (onTag('name') ?? onTag('namespace'))
-        ? contrast([expected.name, received.name], visible, style)
+        ? markDifferences([expected.name, received.name], visible, style)
         : [name, name],
     attributes: both((side) => namespaces[side].own + joined(side)),
     notes: both((side) => namespaces[side].note),

@@ -1,3 +1,5 @@
+// The value that each side of a finding shows.
+
 import { quote, shorten, sliceWhole } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';

@@ -1,3 +1,5 @@
+// The lines about HTML parse warnings at the top of a report.
+
 import { shorten, visible } from '../base/characters';
 import { capitalize, count, grouped } from '../base/wording';
 import { unsharedWarnings } from '../compare/warnings';

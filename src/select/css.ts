@@ -1,3 +1,5 @@
+// Evaluates CSS selectors.
+
 import { isTraversal, parse, type PseudoSelector, type Selector, SelectorType } from 'css-what';
 import nthCheck from 'nth-check';
 import { getOrCreate } from '../base/maps';

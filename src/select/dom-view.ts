@@ -1,3 +1,5 @@
+// Shows our tree to the XPath library as a W3C DOM.
+
 import { isDeclaration } from '../tree/namespaces';
 import {
   type Aside,

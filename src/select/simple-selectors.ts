@@ -1,3 +1,5 @@
+// Tests of one element. css-select knows no namespaces, so it gets only values and pseudo-classes.
+
 import { compile, type Options } from 'css-select';
 import {
   AttributeAction,
@@ -18,8 +20,6 @@ import {
   textOf,
 } from '../tree/nodes';
 import type { Names } from './engine';
-
-// Tests of one element. css-select knows no namespaces, so it gets only values and pseudo-classes.
 
 type Any = Node | Document;
 type Test<T> = (candidate: T) => boolean;
@@ -84,11 +84,11 @@ export function attributeTest(
       adapter: ONE_ATTRIBUTE,
     }),
   ) as [Test<Attribute>, Test<Attribute>];
-  const isFutile = action === AttributeAction.Element && token.value === '';
+  const neverMatches = action === AttributeAction.Element && token.value === '';
   return (element) => {
     const hasValue = isHtml && !isForeign(element) ? asInHtml : exactly;
     const isFound =
-      !isFutile &&
+      !neverMatches &&
       element.attributes.some((each) => hasName(each) && !isDeclaration(each) && hasValue(each));
     return isFound !== isNegated;
   };

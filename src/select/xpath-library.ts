@@ -1,8 +1,8 @@
+// What the package exports beyond its typings. Its version is pinned for the sake of this.
+
 import library from 'xpath';
 import type { DomView } from './dom-view';
 import type { Names } from './engine';
-
-// What the package exports beyond its typings. Its version is pinned for the sake of this.
 
 export interface Context {
   readonly namespaceResolver: { getNamespace: Names['resolve'] };

@@ -1,9 +1,10 @@
+// Speeds up the XPath library. It evaluates everything again for each node, which makes common expressions
+// quadratic.
+
 import { bisect } from '../base/arrays';
 import { getOrCreate } from '../base/maps';
 import type { DomView } from './dom-view';
 import { type Context, type Expression, type Step, xpath } from './xpath-library';
-
-// The engine works everything out anew for each node, which makes everyday expressions quadratic.
 
 const { Step: Axis, XNodeSet, XNumber, PathExpr } = xpath;
 const { applySteps } = PathExpr;
@@ -42,15 +43,15 @@ function stopAtFirst(expression: Expression): void {
 }
 
 /** Changes a parsed expression, for one evaluation, to one that gives the same with less work. */
-export function streamline(expression: Expression, isTest = false): void {
+export function optimize(expression: Expression, isTest = false): void {
   if (isTest) stopAtFirst(expression);
   const takesTests =
     [xpath.AndOperation, xpath.OrOperation].some((operation) => expression instanceof operation) ||
     /^(?:not|boolean)$/.test(expression.functionName ?? '');
-  for (const operand of operandsOf(expression)) streamline(operand, takesTests);
+  for (const operand of operandsOf(expression)) optimize(operand, takesTests);
   const { filterPredicates = [], locationPath } = expression;
   const predicates = locationPath?.steps.flatMap((step) => step.predicates) ?? [];
-  for (const predicate of [...filterPredicates, ...predicates]) streamline(predicate, true);
+  for (const predicate of [...filterPredicates, ...predicates]) optimize(predicate, true);
   if (!isConstant(expression)) return;
   const evaluate = expression.evaluate.bind(expression);
   let value: object | undefined;
@@ -98,7 +99,7 @@ class Lookup {
       }
     } else {
       for (const each of this.along(node, context)) {
-        // Whoever found this one has found all beyond it, except its own ancestors.
+        // An earlier context node has already added this node and all after it on the axis.
         if (found.has(each) && step.axis !== Axis.PRECEDING) break;
         found.add(each);
       }

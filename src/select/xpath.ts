@@ -1,10 +1,12 @@
+// Evaluates XPath 1.0.
+
 import { getOrCreate } from '../base/maps';
 import { didYouMean } from '../base/wording';
 import type { View } from '../tree/view';
 import { type DomView, domViewOf } from './dom-view';
 import type { Engine, Names } from './engine';
 import { xpath } from './xpath-library';
-import { streamline } from './xpath-speed';
+import { optimize } from './xpath-speed';
 
 xpath.NodeTest.nameSpaceMatches = (prefix, context, node) =>
   !prefix || context.namespaceResolver.getNamespace(prefix) === node.namespaceURI;
@@ -68,7 +70,7 @@ export const selectXPath: Engine = (written, view, names) => {
       name ? `/descendant::${name}` : step,
     ),
   );
-  streamline(expression.expression.expression);
+  optimize(expression.expression.expression);
   // The engine would notice an unbound prefix only if a node reached that step.
   selector
     .replace(STRINGS, '')

@@ -1,3 +1,5 @@
+// Escapes text and attribute values for markup.
+
 import { hexOf, invisible } from '../base/characters';
 import type { Format } from './nodes';
 

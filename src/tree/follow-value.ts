@@ -1,3 +1,5 @@
+// Maps a place in a decoded value to its place in the source, past references and line ends.
+
 import type { Document } from './nodes';
 import { isBlank } from './whitespace';
 

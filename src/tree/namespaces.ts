@@ -1,3 +1,5 @@
+// Looks up namespace declarations in a tree.
+
 import { getOrCreate } from '../base/maps';
 import { unicodePattern } from '../base/regexp';
 import {

@@ -1,3 +1,5 @@
+// The read-only tree that every input becomes.
+
 import type { Side } from '../base/markup-error';
 
 export type Format = 'xml' | 'html';
@@ -65,7 +67,7 @@ export declare abstract class Name {
   abstract get namespace(): string;
 }
 
-export function nameOf({ name, localName, namespace }: Name): Record<keyof Name, string> {
+export function nameFieldsOf({ name, localName, namespace }: Name): Record<keyof Name, string> {
   return { name, localName, namespace };
 }
 

@@ -1,3 +1,5 @@
+// The XPath of a node, for messages.
+
 import { getOrCreate } from '../base/maps';
 import { type Attribute, type Document, isText, type Node, type Parent } from './nodes';
 

@@ -1,3 +1,5 @@
+// The line and column of a node, an attribute or a place in a text.
+
 import { bisect } from '../base/arrays';
 import { getOrCreate } from '../base/maps';
 import { followValue } from './follow-value';
@@ -110,7 +112,7 @@ function offsetInAttribute(
   if (!found) return tagOffset;
   const start = found.end - found.quotedValue.replace(/^["']/, '').length;
   const offset = followValue(document, start, value, index);
-  // On the line of its name, that says more than a place in its value.
+  // Point at the attribute's name, unless the change is on a later line of its value.
   return /[\r\n]/.test(source.text.slice(start, offset)) ? offset : found.offset;
 }
 

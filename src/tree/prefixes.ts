@@ -1,3 +1,5 @@
+// Chooses and declares prefixes in markup that we write.
+
 import { getOrCreate, groupBy } from '../base/maps';
 import { declarationName, declaredPrefix } from './namespaces';
 import { type Attribute, type Name, prefixOf, XML_NAMESPACE, XMLNS_NAMESPACE } from './nodes';

@@ -1,3 +1,5 @@
+// Where each node starts and ends in its source.
+
 import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import { followValue } from './follow-value';

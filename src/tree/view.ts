@@ -1,3 +1,5 @@
+// The tree as selectors see it, in which a part may stand in the place of another node.
+
 import { type Document, IMPLIED, type Node, type Parent } from './nodes';
 
 /** A tree as a selector sees it. Its nodes are those of documents, whatever their `parent` says. */
@@ -40,7 +42,10 @@ export function placeOf({ standsIn }: Document, node: Node): Node {
   return standsIn?.places.get(node) ?? node;
 }
 
-/** Several nodes may take one place, and a place may lie within another. Each depth needs a view. */
+/**
+ * Groups the replacements by how deeply they lie inside one another, since one view cannot replace both a
+ * node and its ancestor.
+ */
 function replacementsIn(places: ReadonlyMap<Node, Node>): Map<Node, Node[]>[] {
   const taken = new Set(places.values());
   const layers: (Map<Node, Node[]> | undefined)[] = [];
@@ -50,7 +55,7 @@ function replacementsIn(places: ReadonlyMap<Node, Node>): Map<Node, Node[]>[] {
       depth += Number(taken.has(at));
     }
     const layer = (layers[depth] ??= new Map<Node, Node[]>());
-    // The line breaks of a fixture are not beside the part.
+    // Only elements replace the part. The fixture's line breaks are not its siblings.
     if (node.type === 'element') layer.set(place, [...(layer.get(place) ?? []), node]);
   }
   return layers.filter((layer) => layer !== undefined);

@@ -1,3 +1,5 @@
+// Edits one attribute value, member by member if it is a list.
+
 import { sameText } from '../base/text-rule';
 import { normalizeStyle } from '../languages';
 import { syntaxOf, tokensOf } from '../languages/html-attributes';

@@ -1,3 +1,5 @@
+// Edits the content of an element, and goes on into the children that differ.
+
 import type { Aligned } from '../explain/align';
 import {
   type AsideItem,
@@ -25,7 +27,7 @@ import type { Token } from './tokens';
 import type { Update } from './update';
 
 /** The source does not have the shape of the tree, as after a repair by the HTML parser. */
-class Misplaced extends Error {}
+class SourceOutOfOrder extends Error {}
 
 /** Edits the content of one element of the fixture. */
 class ContentEditor {
@@ -78,7 +80,7 @@ class ContentEditor {
   }
 
   private gapDiffers(before: Token | undefined, after: Token, wanted: Token): boolean {
-    // Such a text has matched, or is edited, with the whitespace at its edges.
+    // Code, documents and patterns are matched and edited together with the whitespace at their edges.
     const ownsEdges = (token: Token | undefined): boolean =>
       token?.kind === 'whole' &&
       token.item.type === 'text' &&
@@ -96,7 +98,7 @@ class ContentEditor {
     let at = start;
     const betweens = [...removed, after].map((token) => {
       const range = this.hunks.rangeOf(token);
-      if (range.start < at) throw new Misplaced();
+      if (range.start < at) throw new SourceOutOfOrder();
       const between = update.text.slice(at, range.start);
       at = range.end;
       return between;
@@ -137,13 +139,13 @@ export function contentEdits(
   try {
     return new ContentEditor(update, expected, received, steps, name).run();
   } catch (error) {
-    if (error instanceof Misplaced) return undefined;
+    if (error instanceof SourceOutOfOrder) return undefined;
     throw error;
   }
 }
 
 /** Whether HTML reads the content of one of the two otherwise, so that new tags would not do. */
-function areReadApart(own: Element, partner: Element, { ranges, layout }: Update): boolean {
+function needDifferentParsing(own: Element, partner: Element, { ranges, layout }: Update): boolean {
   if (!layout.isHtml || own.name === partner.name) return false;
   return (
     ranges.isLeftOpen(own) ||
@@ -167,7 +169,7 @@ function pairEdits(update: Update, { expected, received, findings, children }: A
     ({ kind, detail, received: side }) =>
       detail === 'content' || (kind === 'custom' && !side!.attribute),
   );
-  if (isRefusedWhole || areReadApart(element, sourceOf(partner) as Element, update)) {
+  if (isRefusedWhole || needDifferentParsing(element, sourceOf(partner) as Element, update)) {
     return reprinted();
   }
   const { edits, name } = tagEdits(update, own, partner as ElementItem, inside);

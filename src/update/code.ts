@@ -1,3 +1,5 @@
+// Edits CSS, JSON or a script, and leaves its comments and layout alone.
+
 import { commonEnds } from '../base/arrays';
 import { commonSubsequence, splitAtKeys, type Stretch, stretchesBetween } from '../base/sequences';
 import { EXACT } from '../base/text-rule';

@@ -1,3 +1,5 @@
+// An edit to a text, and how a list of them is applied.
+
 import type { Range } from '../tree/ranges';
 
 export type { Range };

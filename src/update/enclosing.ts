@@ -1,3 +1,5 @@
+// The last resort of an update: printing the element around a difference again.
+
 import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import type { Finding } from '../explain/finding';
@@ -71,7 +73,7 @@ export function reprintEdits(update: Update, levels: number): Edit[] | undefined
   const edits = [...pairs].map(({ expected, received }) =>
     update.reprint(sourceOf(expected) as Element, received),
   );
-  // Of two that start together, the outer one must win.
+  // If two edits start at one offset, keep the one for the outer element.
   return edits.filter(
     (edit) => !edits.some(({ start, end }) => start === edit.start && end > edit.end),
   );

@@ -1,3 +1,5 @@
+// Chooses the whitespace around what an update adds or removes.
+
 import { gapsAgree, type Item, sourceOf } from '../normalize/items';
 import { collapses, ignoresIndentation, keepsLineBreaks } from '../normalize/layout';
 import { escapeText } from '../tree/escape';

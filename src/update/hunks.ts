@@ -1,3 +1,5 @@
+// Writes the new text for one stretch of changed children.
+
 import type { Aligned } from '../explain/align';
 import { sourceOf } from '../normalize/items';
 import { escapeAttribute } from '../tree/escape';

@@ -24,7 +24,7 @@ function declarationEdits({ analysis, text, style }: Update): Edit[] {
 function differenceEdits(update: Update): Edit[] {
   const { expected, received, alignment } = update.analysis;
   const { steps, findings } = alignment()!;
-  // New markup brings its parse warnings along, so those that are left come last.
+  // Parse warnings are handled last, since copying new markup from received often settles them.
   if (findings.every(({ kind }) => kind === 'parse-warning')) return warningEdits(update);
   return [...declarationEdits(update), ...(contentEdits(update, expected, received, steps) ?? [])];
 }

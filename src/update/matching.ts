@@ -1,3 +1,5 @@
+// Decides which words and children of the fixture stay.
+
 import { type IndexPair, longestRising, stretchesBetween } from '../base/sequences';
 import { isInOrder, keepsOrder } from '../compare/rules';
 import type { Aligned } from '../explain/align';
@@ -19,13 +21,14 @@ export interface TokenMatching {
   readonly isOrdered: boolean;
 }
 
-const isSpecial = (item: Item): boolean =>
+const isEditedWhole = (item: Item): boolean =>
   item.type === 'text' &&
   (hasCdata(item) ||
     isParsed(item) ||
     item.reading?.kind === 'exact' ||
     item.reading?.kind === 'name');
-const hasContent = (item: Item): boolean => !isBlank((item as TextItem).value) || isSpecial(item);
+const hasContent = (item: Item): boolean =>
+  !isBlank((item as TextItem).value) || isEditedWhole(item);
 
 /** Reads from the steps how each side is cut into tokens, and which items are partners. */
 function rolesIn(
@@ -36,7 +39,7 @@ function rolesIn(
   for (const step of steps) {
     const { role, expected, received, findings, shift } = step;
     const items = [expected, received].flatMap((side) => side?.part?.of ?? side?.item ?? []);
-    for (const item of items) if (isSpecial(item)) whole.add(item);
+    for (const item of items) if (isEditedWhole(item)) whole.add(item);
     if (expected?.part ?? received?.part) continue;
     if (role === 'lone' && findings.length === 0) skipped.add(items[0]!);
     if (role === 'wrapper' || shift) for (const item of items) opened.add(item);
@@ -61,7 +64,7 @@ function rolesIn(
       continue;
     } else if (items[0]!.type === 'text') {
       const isEqual = findings.every(({ detail }) => detail === 'gap');
-      if (!items.every(hasContent) || !(isEqual || items.some(isSpecial))) continue;
+      if (!items.every(hasContent) || !(isEqual || items.some(isEditedWhole))) continue;
       for (const item of items) whole.add(item);
     }
     partners.set(received!.item, step);

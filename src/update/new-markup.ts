@@ -1,3 +1,5 @@
+// Writes the parts of received that an update adds.
+
 import { lazy } from '../base/lazy';
 import { statelessFlags } from '../base/regexp';
 import { withWarningsIn } from '../compare/warnings';
@@ -10,7 +12,7 @@ import { printersFor } from '../print';
 import { NodeWriter, type Tag } from '../print/node-writer';
 import type { PrettyPrinter } from '../print/pretty';
 import { declaredPrefix, isDeclaration, prefixesInValue, resolvePrefix } from '../tree/namespaces';
-import { type Attribute, type Element, isText, nameOf, type Node } from '../tree/nodes';
+import { type Attribute, type Element, isText, nameFieldsOf, type Node } from '../tree/nodes';
 import { Prefixes, type Scope } from '../tree/prefixes';
 import { Ranges } from '../tree/ranges';
 import type { FixtureStyle } from './fixture-style';
@@ -87,7 +89,8 @@ export class NewMarkup {
     if (!generatedIds) return text;
     const all = new RegExp(generatedIds.source, `${statelessFlags(generatedIds)}g`);
     return text.replace(all, (id) => {
-      // A new id that the fixture uses for another takes a name that this frees.
+      // If the fixture already uses a new id for something else, take a name that the renaming has left
+      // free.
       let free = id;
       while (!this.fixtureIds.has(id) && judge.rules.renamed?.has(free)) {
         free = judge.rules.renamed.get(free)!;
@@ -109,7 +112,7 @@ export class NewMarkup {
     if (name?.namespace !== undefined) {
       const { localName, namespace } = name;
       // Where a value is a name only by its form, it must keep a prefix.
-      const needsPrefix = name.isByChoice === true;
+      const needsPrefix = name.isNameByForm === true;
       return withIds(prefixes.spell({ name: value.trim(), localName, namespace }, needsPrefix));
     }
     for (const prefix of this.isXml ? prefixesInValue(holder) : []) {
@@ -167,7 +170,7 @@ export class NewMarkup {
       .filter((each) => !isDeclaration(each))
       .map((each) => ({
         ...each,
-        ...nameOf(each),
+        ...nameFieldsOf(each),
         name: this.nameFor(each, prefixes),
         value: valueOf(each),
       }));

@@ -1,3 +1,5 @@
+// Edits the name, the attributes and the namespace declarations of a tag.
+
 import type { Finding } from '../explain/finding';
 import { pairAttributes } from '../explain/tags';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
@@ -10,7 +12,14 @@ import {
   declaredPrefix,
   isDeclaration,
 } from '../tree/namespaces';
-import { type Attribute, type Element, IMPLIED, type Name, nameOf, prefixOf } from '../tree/nodes';
+import {
+  type Attribute,
+  type Element,
+  IMPLIED,
+  type Name,
+  nameFieldsOf,
+  prefixOf,
+} from '../tree/nodes';
 import { findAttribute, partsOfTag, type TagPart } from '../tree/position';
 import { type Prefixes, prefixesOf } from '../tree/prefixes';
 import { attributeValueEdits } from './attribute-value';
@@ -109,7 +118,7 @@ class TagEditor {
     let holder = element;
     while (!holder.attributes.includes(declaration)) holder = holder.parent as Element;
     if (holder === element) {
-      return this.declare({ ...nameOf(declaration), value: partner.namespace });
+      return this.declare({ ...nameFieldsOf(declaration), value: partner.namespace });
     }
     const part = findAttribute(documents.expected.source, holder.offset, declaration.name);
     if (!part) return;

@@ -1,3 +1,5 @@
+// Edits texts, comments and instructions that are changed as a whole.
+
 import { EXACT } from '../base/text-rule';
 import { unitTestFor } from '../compare/values';
 import { type AsideItem, sourceOf, type TextItem } from '../normalize/items';

@@ -1,3 +1,5 @@
+// Splits the content of an element into the words and nodes that an update keeps or replaces.
+
 import type { Side } from '../base/markup-error';
 import {
   type ElementItem,

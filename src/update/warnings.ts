@@ -1,3 +1,5 @@
+// Edits broken HTML so that both sides have the same parse warnings.
+
 import type { Side } from '../base/markup-error';
 import type { Finding } from '../explain/finding';
 import { sourceOf } from '../normalize/items';

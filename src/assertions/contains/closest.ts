@@ -1,5 +1,7 @@
+// When `toContainXml` finds no match, this finds the place in received that comes closest.
+
 import { UNPAIRED } from '../../base/bipartite';
-import { nameOf } from '../../compare/features';
+import { itemNameOf } from '../../compare/features';
 import { isInOrder } from '../../compare/rules';
 import type { Alignment } from '../../explain/align';
 import type { Subject } from '../../explain/finding';
@@ -9,10 +11,10 @@ import { copyOf, type ElementItem, isElement, type Item, walkItems } from '../..
 import type { Run } from './runs';
 
 /** How many of the expected items are asked which places in received are like them. */
-const SCOUTS = 8;
+const MAX_PROBE_CHILDREN = 8;
 
 /** How many places are then compared in full. */
-const SHORTLIST = 24;
+const MAX_PLACES_COMPARED = 24;
 
 /** An element of the same name beats one of another name, unless that shares much more of the content. */
 const SAME_NAME_BONUS = 0.4;
@@ -32,18 +34,18 @@ function sizeOf(root: Item): number {
   return size;
 }
 
-function scorerFor(scout: Item): (item: Item) => number {
-  const features = likenessFeatures(scout);
-  const text = scout.type === 'text' ? scout.value : '';
+function scorerFor(probe: Item): (item: Item) => number {
+  const features = likenessFeatures(probe);
+  const text = probe.type === 'text' ? probe.value : '';
   return (item) => {
-    if (item.type !== scout.type) return 0;
+    if (item.type !== probe.type) return 0;
     if (item.type === 'text' && text && item.value.includes(text)) return 1;
     const likeness = likenessOf(features, likenessFeatures(item));
-    if (!isElement(item) || !isElement(scout)) return likeness;
-    if (nameOf(item) !== nameOf(scout)) return likeness;
+    if (!isElement(item) || !isElement(probe)) return likeness;
+    if (itemNameOf(item) !== itemNameOf(probe)) return likeness;
     const lengths = [
       item.children.length + item.attributes.length,
-      scout.children.length + scout.attributes.length,
+      probe.children.length + probe.attributes.length,
     ];
     return (
       likeness +
@@ -59,7 +61,7 @@ export function likelyRuns(
   received: ElementItem,
   pairingRules: PairingRules,
 ): Run[] {
-  const scorers = expected.children.slice(0, SCOUTS).map(scorerFor);
+  const scorers = expected.children.slice(0, MAX_PROBE_CHILDREN).map(scorerFor);
   const leads: ScoredRun[] = [];
   walkItems(received, (parent) => {
     if (!isElement(parent) || parent.children.length === 0) return;
@@ -77,9 +79,9 @@ export function likelyRuns(
     const best = bests.find((at, n) => scores[n]![at]! > 0);
     if (best !== undefined) leads.push({ parent, items: [parent.children[best]!], score });
   });
-  const shortlist = leads.sort((a, b) => b.score - a.score).slice(0, SHORTLIST);
+  const shortlist = leads.sort((a, b) => b.score - a.score).slice(0, MAX_PLACES_COMPARED);
   return scorers.length > 1
-    ? shortlist.map((lead) => widen(lead, expected, pairingRules))
+    ? shortlist.map((lead) => extendToSiblings(lead, expected, pairingRules))
     : shortlist;
 }
 
@@ -94,7 +96,11 @@ export function distanceOf({ findings }: Alignment): number {
 }
 
 /** From one sibling to all those that stand for the expected ones. */
-function widen({ parent, items }: Run, expected: ElementItem, pairingRules: PairingRules): Run {
+function extendToSiblings(
+  { parent, items }: Run,
+  expected: ElementItem,
+  pairingRules: PairingRules,
+): Run {
   const { matching, received, isOrdered } = pairChildren(
     copyOf(expected, { isOrdered: isInOrder(parent, pairingRules.judge.rules) }),
     parent,

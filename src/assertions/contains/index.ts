@@ -28,18 +28,18 @@ export interface Search {
 }
 
 /** Reads expected as if it stood among the children of an element of received. */
-class Placer {
+class ExpectedReader {
   /** Most places have the same rules, and share a reading. */
   private readonly readings = new Map<unknown, ElementItem>();
   private readonly layout: Layout;
-  private readonly isEachPlaceApart: boolean;
+  private readonly dependsOnExactPlace: boolean;
   /** That of an element which every match has. */
   private readonly name: string | undefined;
 
   constructor(private readonly trees: Trees) {
     const { settings, expected, rules } = trees;
     this.layout = trees.layouts.received;
-    this.isEachPlaceApart =
+    this.dependsOnExactPlace =
       settings.namespaceDeclarations === 'respect' ||
       settings.generatedIdsIn.length > 0 ||
       selectorsOf(settings).some(dependsOnPlace);
@@ -58,7 +58,7 @@ class Placer {
 
   expectedAt(place: Node): ElementItem {
     const { inputs, documents, settings, selections } = this.trees;
-    const key = this.isEachPlaceApart ? place : this.layout.summaryOf(place.parent);
+    const key = this.dependsOnExactPlace ? place : this.layout.summaryOf(place.parent);
     return getOrCreate(this.readings, key, () => {
       const placed = inPlaceOf(documents.expected, [place], documents.received);
       const { holes } = inputs.expected.reading(settings);
@@ -67,7 +67,7 @@ class Placer {
   }
 }
 
-function compareRun(trees: Trees, placer: Placer, run: Run | undefined): Analysis {
+function compareRun(trees: Trees, placer: ExpectedReader, run: Run | undefined): Analysis {
   const isOrdered = isInOrder(run?.parent ?? trees.received, trees.rules);
   const nodes = run?.items.map((item) => sourceOf(item) as Node) ?? [];
   const placed = run
@@ -97,7 +97,7 @@ export function search(inputs: Inputs, settings: Settings, wanted: Count | undef
     throw new MarkupError('usage', message, { side: 'expected' });
   }
   const judge = new Judge(trees.rules);
-  const placer = new Placer(trees);
+  const placer = new ExpectedReader(trees);
   const compareWith = (run: Run | undefined): Analysis => compareRun(trees, placer, run);
   const countsWarnings =
     settings.htmlErrors === 'differ' &&

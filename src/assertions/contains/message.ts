@@ -1,10 +1,12 @@
+// The failure message of `toContainXml` and `toContainHtml`.
+
 import { adviceOn, type Passes } from '../hints';
 import { lazy } from '../../base/lazy';
 import { grouped } from '../../base/wording';
 import type { Run } from './runs';
 import { distanceOf, likelyRuns } from './closest';
 import { keptPlaceholders } from '../kept-placeholders';
-import { printedFormsOf, tidiestSpelling, works } from '../printed-fixture';
+import { printedFormsOf, firstAcceptedForm, passesAsExpected } from '../printed-fixture';
 import { sourceOf } from '../../normalize/items';
 import type { Analysis, Trees } from '../analysis';
 import { search, type Search } from '.';
@@ -50,10 +52,12 @@ function describeClosest(found: Search): ReportContent {
   const [run, analysis] = closest(found);
   const passes: Passes = (...trial) => search(...trial, wanted).passes;
   const accepts = (markup: string): boolean =>
-    works(markup, inputs.received, (expected) => passes({ ...inputs, expected }, settings));
+    passesAsExpected(markup, inputs.received, (expected) =>
+      passes({ ...inputs, expected }, settings),
+    );
   const lines = lazy(() => {
     const options = { excerpt: nodesOf(run!), overrides: keptPlaceholders(analysis) };
-    return tidiestSpelling(
+    return firstAcceptedForm(
       printedFormsOf(documents.received, settings, selections, options),
       accepts,
     );

@@ -1,10 +1,12 @@
+// Narrows down where a deeply nested expected element can match, so that not every element is tried.
+
 import { FeatureIndex } from '../../compare/feature-index';
 import { neededFeatures, offeredFeatures } from '../../compare/needed-features';
 import type { Rules } from '../../compare/rules';
 import { type ElementItem, isElement, type Item } from '../../normalize/items';
 
 /** Up to this depth, trying every element of received is cheaper than thinking about it. */
-const SHALLOW = 16;
+const MAX_DEPTH_WITHOUT_INDEX = 16;
 
 interface Placed {
   readonly element: ElementItem;
@@ -32,7 +34,7 @@ export function possibleRoots(
   rules: Rules,
 ): Set<Item> | undefined {
   const parts = isElement(item) && rules.usesFeatureIndex ? elementsFrom(item) : [];
-  if ((parts.at(-1)?.depth ?? 0) <= SHALLOW) return undefined;
+  if ((parts.at(-1)?.depth ?? 0) <= MAX_DEPTH_WITHOUT_INDEX) return undefined;
   const all = elementsFrom(received);
   const splitPlaces = new Set<number>();
   const index = new FeatureIndex(

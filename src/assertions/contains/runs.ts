@@ -1,3 +1,5 @@
+// Finds the runs of siblings in received that equal the expected ones.
+
 import { Matching } from '../../base/bipartite';
 import { Candidates } from '../../compare/candidates';
 import type { Judge } from '../../compare/judge';
@@ -75,7 +77,7 @@ function runsInAnyOrder(
   let partners: number[] = [];
   let [low, high] = [0, Math.floor(siblings.length / wanted.length)];
   while (low < high) {
-    // Most parents hold none, and one attempt shows it.
+    // Start with one set and then double, since most parents hold no match.
     const sets = Math.min(2 * low + 1, Math.ceil((low + high) / 2));
     const matching = attempt(sets);
     if (matching.isLeftComplete) [low, partners] = [sets, [...matching.ofLeft]];
@@ -113,7 +115,7 @@ export function findRuns(
   };
   walkItems(received, (parent) => {
     if (!isElement(parent)) return;
-    // Parts stand in places of their own, each with its rules.
+    // Each part that `within` selects has the whitespace rules of its own parent, so each is searched alone.
     const isParts = parent === received && wantedAmong(parent.children)?.length === 1;
     if (isParts) for (const part of parent.children) searchAmong(parent, [part]);
     else searchAmong(parent, parent.children);

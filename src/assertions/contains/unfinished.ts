@@ -1,3 +1,5 @@
+// Refuses markup such as `<script>` without its end, which would let a `.not` pass by mistake.
+
 import { type ElementItem, isElement, sourceOf, walkItems } from '../../normalize/items';
 import { patternOf } from '../../normalize/readings';
 import { errorAt } from '../../parse/errors';

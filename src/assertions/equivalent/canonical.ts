@@ -1,3 +1,5 @@
+// `canonicalizeXml`: checks its input, and prints Canonical XML.
+
 import { quote } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';
 import type { Settings } from '../../options/settings';

@@ -1,3 +1,5 @@
+// The `Comparison` object that `compareXml` and `compareHtml` return.
+
 import { lazy } from '../../base/lazy';
 import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';

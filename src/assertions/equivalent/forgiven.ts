@@ -1,3 +1,5 @@
+// Finds the differences that the options ignored, for `comparison.ignored` and `report.show`.
+
 import { Judge } from '../../compare/judge';
 import { align } from '../../explain/align';
 import type { Finding, Subject } from '../../explain/finding';

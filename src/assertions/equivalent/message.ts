@@ -1,3 +1,5 @@
+// Collects what the failure message of a comparison shows.
+
 import { adviceOn, type FormatHint } from '../hints';
 import { forgivenIn } from './forgiven';
 import { fixtureOf, fixtureText } from '../printed-fixture';

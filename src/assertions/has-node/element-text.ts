@@ -1,3 +1,5 @@
+// The text of an element with children, as `withValue` sees it.
+
 import type { Filter } from '../../normalize/filter';
 import {
   type ElementItem,
@@ -113,7 +115,7 @@ export function phrasesIn(element: ElementItem, layout: Layout, filter: Filter):
 }
 
 /** Whether the phrases make up the text. Where whitespace is ignored, any or none will do. */
-export function spells(phrases: readonly Phrase[], wanted: string): boolean {
+export function phrasesEqual(phrases: readonly Phrase[], wanted: string): boolean {
   let at = 0;
   for (const { text, space, takesAnySpace } of phrases) {
     while (takesAnySpace && !wanted.startsWith(text, at) && /[ \t\r\n]/.test(wanted.charAt(at))) {

@@ -70,7 +70,7 @@ export function select(received: Input, settings: Settings, query: Query): Selec
   const list = Array.isArray(value) ? (value as readonly NodeValue[]) : undefined;
   const foundOf = (place: Place | undefined, i: number): Found => {
     const nodeText = (): NodeText =>
-      place ? texts.wordingOf(place) : texts.wordingOfValue(result as Scalar);
+      place ? texts.textAt(place) : texts.textOfScalar(result as Scalar);
     const wanted = list ? list[i] : (value as NodeValue | undefined);
     // As in XPath itself, a value of which nothing is asked counts if it is true.
     const fits = wanted === undefined ? !list && Boolean(result) : texts.fits(nodeText(), wanted);

@@ -1,3 +1,5 @@
+// The failure message of `toHaveXmlNode` and `toHaveHtmlNode`.
+
 import { portalHint } from '../hints';
 import { quote, shorten, visible } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';

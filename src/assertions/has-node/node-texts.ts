@@ -1,3 +1,5 @@
+// The text of a selected node, and whether it fits the value that `withValue` asks for.
+
 import { lazy } from '../../base/lazy';
 import type { Side } from '../../base/markup-error';
 import { isNumber, isWithin } from '../../base/numbers';
@@ -34,7 +36,7 @@ import {
 } from '../../tree/nodes';
 import type { Place } from '../../tree/path';
 import { trimAndCollapse } from '../../tree/whitespace';
-import { phrasesIn, spells } from './element-text';
+import { phrasesIn, phrasesEqual } from './element-text';
 
 /** The text of a node under the whitespace rules. */
 export interface NodeText {
@@ -84,7 +86,7 @@ export class NodeTexts {
     this.judge = new Judge(rulesOf(literal, false));
   }
 
-  wordingOfValue(value: Scalar): NodeText {
+  textOfScalar(value: Scalar): NodeText {
     return this.inMode(
       undefined,
       String(value),
@@ -92,7 +94,7 @@ export class NodeTexts {
     );
   }
 
-  wordingOf({ node, attribute }: Place): NodeText {
+  textAt({ node, attribute }: Place): NodeText {
     if (attribute) {
       const mode = this.settings.attributeWhitespace === 'ignore' ? 'strip' : 'preserve';
       return this.nodeText(
@@ -106,7 +108,7 @@ export class NodeTexts {
           ),
       );
     }
-    if (node.type === 'element') return this.wordingOfElement(node);
+    if (node.type === 'element') return this.textOfElement(node);
     if (!isText(node)) return this.inMode(undefined, 'value' in node ? node.value : '', 'preserve');
     const item = this.items().get(node);
     const joined = item?.type === 'text' && item.pieces ? item : undefined;
@@ -171,7 +173,7 @@ export class NodeTexts {
     return items;
   }
 
-  private wordingOfElement(element: Element): NodeText {
+  private textOfElement(element: Element): NodeText {
     const { layout, filter } = this;
     const item = (this.items().get(element) ?? this.allItems().get(element)) as ElementItem;
     const phrases = phrasesIn(item, layout, filter);
@@ -185,7 +187,7 @@ export class NodeTexts {
     return {
       ...nodeText,
       equals: (wanted) =>
-        wanted === raw || nodeText.equals(wanted) || spells(phrases, spelt(wanted)),
+        wanted === raw || nodeText.equals(wanted) || phrasesEqual(phrases, spelt(wanted)),
     };
   }
 

@@ -1,3 +1,5 @@
+// Tries modifiers on a failed comparison, to find one under which it would pass.
+
 import { MarkupError } from '../../base/markup-error';
 import { isChosen, withOptions } from '../../options/layers';
 import { type ModifierName, MODIFIERS } from '../../options/modifiers';
@@ -17,13 +19,13 @@ export interface Hint {
 }
 
 /** For an option of a hint, the others whose work it could undo. */
-const RIVALS: Partial<Record<keyof Options, readonly (keyof Options)[]>> = {
+const OPTIONS_UNDONE_BY: Partial<Record<keyof Options, readonly (keyof Options)[]>> = {
   whitespace: ['inlineLayout'],
   inlineLayout: ['whitespace'],
   stripWhitespaceIn: ['whitespace', 'preserveWhitespaceIn', 'collapseWhitespaceIn'],
 };
 
-/** Every trial is a whole comparison, so none is made that would change nothing. */
+/** Skips options that are already set or do nothing in this format, since each trial is a whole comparison. */
 function couldHelp(options: Options, settings: Settings): boolean {
   if (
     settings.format === 'xml' &&
@@ -35,11 +37,11 @@ function couldHelp(options: Options, settings: Settings): boolean {
   return Object.entries(options).some(([name, value]) => settings[name as keyof Options] !== value);
 }
 
-/** A list adds to the user's own, and so undoes nothing. */
+/** Whether the hint would undo an option that the user has set. Adding to a list undoes nothing. */
 function undoesChoice(options: Options, settings: Settings): boolean {
   const names = (Object.keys(options) as (keyof Options)[]).flatMap((name) => [
     ...(/^(?:attributes|patterns|bindings)$/.test(OPTIONS[name].type) ? [] : [name]),
-    ...(RIVALS[name] ?? []),
+    ...(OPTIONS_UNDONE_BY[name] ?? []),
   ]);
   return names.some((name) => isChosen(settings, name));
 }

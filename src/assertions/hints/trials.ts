@@ -120,11 +120,11 @@ function scopedStyleTrials(): Trial[] {
 }
 
 /** As in 0.30000000000000004, which has more digits than anyone types. */
-const NOISE = 1e-9;
+const FLOAT_ERROR = 1e-9;
 
-function isNoise(finding: Finding): boolean {
+function isFloatError(finding: Finding): boolean {
   const [expected = '', received = ''] = valuesOf(finding);
-  return holds(/\.\d{11}|\de-1\d/)(finding) && differOnlyWithin(expected, received, NOISE);
+  return holds(/\.\d{11}|\de-1\d/)(finding) && differOnlyWithin(expected, received, FLOAT_ERROR);
 }
 
 export function trialsFor(findings: readonly Finding[]): Trial[] {
@@ -134,6 +134,6 @@ export function trialsFor(findings: readonly Finding[]): Trial[] {
     ...stripTrial(findings),
     ...reactTrial(findings),
     ...scopedStyleTrials(),
-    [isNoise, 'withNumericTolerance', NOISE],
+    [isFloatError, 'withNumericTolerance', FLOAT_ERROR],
   ];
 }

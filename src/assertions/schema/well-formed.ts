@@ -1,3 +1,5 @@
+// Whether received is one well-formed XML document.
+
 import { MarkupError } from '../../base/markup-error';
 import type { Settings } from '../../options/settings';
 import { malformed } from '../../parse/errors';

@@ -16,7 +16,7 @@ import { editedFixture } from '../../update';
 import { analyse, type Analysis } from '../analysis';
 import { Input, type Inputs } from '../inputs';
 import { keptPlaceholders } from '../kept-placeholders';
-import { matchesItsSource, printedFormsOf, works } from '../printed-fixture';
+import { matchesItsSource, printedFormsOf, passesAsExpected } from '../printed-fixture';
 
 const DECLARATION = /^\uFEFF?\s*(<\?xml\s[^>]*>)/;
 const ENCODING = /(?<=encoding\s*=\s*["'])[^"']*/;
@@ -42,7 +42,10 @@ function withOwnDeclaration(markup: string, oldText: string): string {
   return (old ? `${old}\n` : '') + markup.replace(DECLARATION, '').trimStart();
 }
 
-/** Where the declaration counts it cannot follow the file, so the file follows it. */
+/**
+ * When the XML declaration is compared it must be stored as it is, so the file is written in the encoding
+ * that it names.
+ */
 function encodingDeclaredBy(
   { declaration }: Document,
   old: Encoding,
@@ -67,7 +70,7 @@ function* encodedForms(texts: readonly string[], encoding: Encoding): Generator<
   }
 }
 
-interface Request {
+interface PrintRequest {
   readonly source: Input;
   /** The options under which the file must match its source. */
   readonly settings: Settings;
@@ -79,7 +82,7 @@ interface Request {
 
 /** Of the forms in which the source could be stored, the tidiest that reads back with nothing lost. */
 export function losslessForm<T>(
-  { source, settings, layout, analysis }: Request,
+  { source, settings, layout, analysis }: PrintRequest,
   formsOf: (markup: string) => Iterable<T>,
 ): T | undefined {
   const overrides = analysis && keptPlaceholders(analysis);
@@ -131,7 +134,7 @@ function repacked(
 }
 
 /** The bytes of a file that holds all of the source, printed anew. `old` is the file as it is now. */
-export function fileBytes(request: Request, old: Uint8Array | undefined): Uint8Array {
+export function fileBytes(request: PrintRequest, old: Uint8Array | undefined): Uint8Array {
   const { source, settings } = request;
   if (old && isGzip(old)) return repacked(old, settings, (plain) => fileBytes(request, plain));
   const { format } = source;
@@ -209,7 +212,7 @@ export function updatedBytes(analysis: Analysis, old: Uint8Array): Uint8Array {
   const oldEncoding = detectEncoding(old, format, settings.encoding);
   const encoding = encodingFor(inputs.received, settings, oldEncoding);
   for (const bytes of encodedForms([text], encoding)) {
-    const readsBack = works(
+    const readsBack = passesAsExpected(
       bytes,
       inputs.received,
       (stored) => stored.reading(settings).source.text === text,

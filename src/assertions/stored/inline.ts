@@ -1,3 +1,5 @@
+// The text of an inline fixture, indented to suit its call.
+
 import { MarkupError } from '../../base/markup-error';
 import { forFixtures, type Settings } from '../../options/settings';
 import type { Analysis } from '../analysis';

@@ -1,3 +1,5 @@
+// What the snapshot serializer prints. Users have stored this output, so it must not change.
+
 import { MarkupError } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
 import { rulesOf } from '../../compare/rules';

@@ -1,3 +1,5 @@
+// `compareZip`.
+
 import { withinStack } from '../../base/stack';
 import { configuredProfiles } from '../../options/configuration';
 import { OPTIONS } from '../../options/table';

@@ -1,3 +1,5 @@
+// The `Comparison` object for two zip files.
+
 import { lazy } from '../../base/lazy';
 import { MarkupError, type Side } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
@@ -9,7 +11,7 @@ import { validate } from '../../options/validate';
 import { SIDES } from '../../report/types';
 import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
-import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
+import { analyseZips, type EntryPair, entryNameOf, type ZipAnalysis } from '.';
 import { describeBytes, ZipInput } from './entries';
 import { describeZips } from './message';
 import { entrySettings } from './settings';
@@ -47,7 +49,9 @@ export function zipComparisonOf(
 ): Comparison {
   const { pairs, equivalent, layers } = analysis;
   const collect = <T>(of: (pair: EntryPair) => readonly T[]): (() => T[]) =>
-    lazy(() => pairs.flatMap((pair) => of(pair).map((each) => ({ ...each, entry: nameOf(pair) }))));
+    lazy(() =>
+      pairs.flatMap((pair) => of(pair).map((each) => ({ ...each, entry: entryNameOf(pair) }))),
+    );
   const documentsOf = (pair: EntryPair): Comparison | undefined =>
     pair.analyse && comparisonOf(withinStack(pair.analyse));
   const differences = collect((pair) =>

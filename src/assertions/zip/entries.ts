@@ -1,3 +1,5 @@
+// The entries of a zip file: which are documents, which are ignored, and how an error names one.
+
 import { bytesOf, headOf } from '../../base/bytes';
 import { visible } from '../../base/characters';
 import { MarkupError, type Side } from '../../base/markup-error';

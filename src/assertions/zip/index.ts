@@ -35,7 +35,7 @@ export interface ZipAnalysis {
   readonly equivalent: boolean;
 }
 
-export function nameOf({ received, expected }: EntryPair): string {
+export function entryNameOf({ received, expected }: EntryPair): string {
   return (received ?? expected)!.name;
 }
 
@@ -129,13 +129,13 @@ class EntryPairer {
       inEntry(received.name, () =>
         analyse(inputsOf(format, received.bytes, expected.bytes), settings),
       );
-    const isSure =
+    const needsNoComparison =
       isIdentical &&
       !settings.isEquivalent &&
       !settings.placeholders &&
       (office?.keepsReferences(names) ?? true);
-    if (isSure) this.read('received', received);
-    return { ...entries, equivalent: isSure || run().equivalent, analyse: run };
+    if (needsNoComparison) this.read('received', received);
+    return { ...entries, equivalent: needsNoComparison || run().equivalent, analyse: run };
   }
 }
 
@@ -145,6 +145,6 @@ export function analyseZips(
   layers: readonly Options[],
   renames = true,
 ): ZipAnalysis {
-  const pairs = new EntryPairer(archives, layers, renames).pairs.sort(byKey(nameOf));
+  const pairs = new EntryPairer(archives, layers, renames).pairs.sort(byKey(entryNameOf));
   return { archives, layers, pairs, equivalent: pairs.every((pair) => pair.equivalent) };
 }

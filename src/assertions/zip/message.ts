@@ -1,19 +1,21 @@
+// The failure message for two zip files, with a section for each entry.
+
 import { commonEnds } from '../../base/arrays';
 import { visible } from '../../base/characters';
 import { capitalize, count, grouped } from '../../base/wording';
 import { isChosen } from '../../options/layers';
 import { type ReportContent, SIDES } from '../../report/types';
 import { forgivenIn } from '../equivalent/forgiven';
-import { analyseZips, type EntryPair, nameOf, type ZipAnalysis } from '.';
+import { analyseZips, type EntryPair, entryNameOf, type ZipAnalysis } from '.';
 import { describeBytes } from './entries';
 import { entrySettings } from './settings';
 
 const HINT = "Hint: this passes with .withProfile('office').";
 
 function titleOf(pair: EntryPair): string {
-  const name = visible(nameOf(pair));
-  const other = pair.expected?.name ?? nameOf(pair);
-  return other === nameOf(pair) ? name : `${name} (${visible(other)} in expected)`;
+  const name = visible(entryNameOf(pair));
+  const other = pair.expected?.name ?? entryNameOf(pair);
+  return other === entryNameOf(pair) ? name : `${name} (${visible(other)} in expected)`;
 }
 
 function describeEntry(pair: EntryPair): ReportContent {
@@ -57,7 +59,10 @@ export function describeZips(analysis: ZipAnalysis, hint = HINT): ReportContent 
   const { length } = different;
   return {
     headline: length === 1 ? '1 entry differs' : `${grouped(length)} entries differ`,
-    sections: different.map((pair) => ({ name: nameOf(pair), content: () => describeEntry(pair) })),
+    sections: different.map((pair) => ({
+      name: entryNameOf(pair),
+      content: () => describeEntry(pair),
+    })),
     advice: passesAsOffice(analysis) ? [hint] : [],
   };
 }

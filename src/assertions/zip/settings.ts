@@ -1,3 +1,5 @@
+// The settings under which the entries of a zip file compare.
+
 import { lazy } from '../../base/lazy';
 import { MarkupError } from '../../base/markup-error';
 import { settingsOfCall } from '../../options/layers';

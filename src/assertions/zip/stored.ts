@@ -77,7 +77,7 @@ export function updatedFiles(old: Files, analysis: ZipAnalysis): Files {
   try {
     files = attempt(analysis);
   } catch (error) {
-    // If the cause is another, the second attempt meets it too.
+    // A clash of names is solved by the second attempt. Any other error is thrown again there.
     if (!(error instanceof MarkupError)) throw error;
   }
   files ??= attempt(analyseZips(archives, layers, false));

@@ -1,3 +1,5 @@
+// Writes an sRGB colour in one notation.
+
 import { color, ColorNotation, serializeRGB, SyntaxFlag } from '@csstools/css-color-parser';
 import { parseComponentValue } from '@csstools/css-parser-algorithms';
 import { tokenize } from '@csstools/css-tokenizer';
@@ -11,7 +13,7 @@ const SRGB = [
 ];
 
 /** What a browser keeps as it is written, since it may not come to the same in every use. */
-const UNSETTLED = [
+const KEPT_AS_WRITTEN = [
   SyntaxFlag.HasNoneKeywords,
   SyntaxFlag.ColorMix,
   SyntaxFlag.RelativeColorSyntax,
@@ -25,7 +27,7 @@ export function srgbOf(css: string): string | undefined {
   if (!data || typeof data.alpha !== 'number' || !SRGB.includes(data.colorNotation)) {
     return undefined;
   }
-  if (UNSETTLED.some((flag) => data.syntaxFlags.has(flag))) return undefined;
+  if (KEPT_AS_WRITTEN.some((flag) => data.syntaxFlags.has(flag))) return undefined;
   if (
     data.colorNotation === ColorNotation.sRGB &&
     data.channels.some((channel) => channel < 0 || channel > 1)

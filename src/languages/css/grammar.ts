@@ -1,3 +1,5 @@
+// Tells whether a CSS value is valid, with css-tree.
+
 import { lexer } from 'css-tree/dist/csstree.esm';
 
 /** The rules whose declarations are descriptors of their own, and no properties. */

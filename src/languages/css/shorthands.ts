@@ -35,7 +35,7 @@ const sides: Respell = (components) => {
 const pair: Respell = (components) =>
   components.length === 2 && components[0] === components[1] ? components.slice(1) : components;
 
-/** Beside other components, the colour that would be taken anyway says nothing. */
+/** Sorts the components, and drops `currentcolor`, which is the default. */
 const anyOrder: Respell = (components) =>
   components.filter((each) => each !== 'currentcolor' || components.length === 1).sort();
 

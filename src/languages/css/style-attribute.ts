@@ -1,3 +1,5 @@
+// Puts a `style` attribute into one form.
+
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
 import { byKey } from '../../base/arrays';
 import type { CssOptions } from '../types';

@@ -1,3 +1,5 @@
+// Splits a style sheet into rules and declarations, each in one form.
+
 import { tokenize, TokenType } from '@csstools/css-tokenizer';
 import type { Code, CssOptions, Unit } from '../types';
 import { hasSplitSelector, hasTouchingNumber, withEveryGap } from './kept-as-written';

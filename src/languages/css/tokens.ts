@@ -1,3 +1,5 @@
+// CSS tokens with the spacing and the brackets around them.
+
 import { type CSSToken, TokenType } from '@csstools/css-tokenizer';
 import { MAX_NESTING } from '../nesting';
 

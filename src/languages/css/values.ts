@@ -1,3 +1,5 @@
+// Puts one CSS declaration into one form: its numbers, colours, keywords and shorthands.
+
 import { NumberType, TokenType } from '@csstools/css-tokenizer';
 import { lazy } from '../../base/lazy';
 import { getOrCreate } from '../../base/maps';
@@ -172,7 +174,7 @@ function isValid(property: string, value: readonly Spaced[], rule = ''): boolean
 function spellValue(property: string, value: readonly Spaced[], rule: string | undefined): string {
   const componentsAs = (spell: (each: Spaced) => string, tokens = withColors(value)): string[] =>
     componentsOf(tokens).map((component) => joinTokens(component, spell, spaceMatters));
-  // Its tokens are a code, and no numbers.
+  // `U+E9` is tokenised as numbers, which must not be rewritten.
   if (property === 'unicode-range') return joinTokens(value, asWritten, spaceMatters).toLowerCase();
   if (value.some(({ token }) => /^(?:var|env|attr)\($/i.test(token[1]))) {
     const spell = TAKES_INTEGERS.test(property) ? spellUnknown : spellToken;
@@ -221,7 +223,7 @@ export function spellDeclaration(
   if (!respells || isKept) {
     return `${property}:${joinTokens(value, asWritten, spaceMatters)}${ending}`;
   }
-  // Nothing says what a custom property is for, so none of its words is known to be a keyword.
+  // A custom property may be used anywhere, so its words keep their case.
   if (isCustom) {
     return `${property}:${joinTokens(withColors(value), (each) => (each.token[0] === TokenType.Hash && colorOf(each.token[1])) || spellUnknown(each), spaceMatters)}${ending}`;
   }

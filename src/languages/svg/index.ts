@@ -17,12 +17,12 @@ const NEXT_QUANTITY = sticky(`(?=[ \t\r\n,])${SEPARATOR}${QUANTITY}`);
 const UNIT = new RegExp(`^(${NUMBER})(.*)$`);
 
 /** `idleUnit` is the one that a bare number has. */
-function quantities(idleUnit?: string): Respell {
+function quantities(defaultUnit?: string): Respell {
   return (value) => {
     const cursor = new Cursor(value);
     const list = cursor.takeList(FIRST_QUANTITY, NEXT_QUANTITY).map((quantity) => {
       const [, number, unit] = UNIT.exec(quantity)!;
-      return exactNumber(number!) + (unit === idleUnit ? '' : unit!);
+      return exactNumber(number!) + (unit === defaultUnit ? '' : unit!);
     });
     return cursor.isAtEnd && list.length > 0 ? list.join(' ') : value;
   };

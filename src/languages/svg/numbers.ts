@@ -1,3 +1,5 @@
+// The grammar of numbers in SVG attributes.
+
 /** SVG's own grammar. `1.` is left out, since browsers refuse it. */
 export const NUMBER = /[-+]?(?:\d*\.\d+|\d+)(?:[eE][-+]?\d+)?/.source;
 

@@ -78,7 +78,7 @@ class Pen {
     this.point = long === 'Z' ? this.subpathStart : (numbers.slice(-2) as [number, number]);
     if (long === 'M') this.subpathStart = this.point;
     this.control = [long, numbers.at(-4)!, numbers.at(-3)!];
-    // Flags are words, so that no tolerance applies to them.
+    // Write an arc's flags as `true` and `false`, so that no tolerance applies to them.
     const words = numbers.map((number, i) =>
       kinds[i] === 'f' ? String(number === 1) : exactNumber(String(number)),
     );

@@ -1,3 +1,5 @@
+// Sends a request to the worker that validates, and blocks until it answers.
+
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { builtin } from '../../base/builtin';
 import { MarkupError } from '../../base/markup-error';

@@ -1,3 +1,5 @@
+// The `Validation` object that `validateXml` returns.
+
 import { Input } from '../../assertions/inputs';
 import { errorsOf } from '../../assertions/schema/errors';
 import type { Validation } from '../../assertions/types';

@@ -1,3 +1,5 @@
+// In: HTML text. Out: the tree that a browser would build, with a warning for each repair.
+
 import { html, type TreeAdapter } from 'parse5';
 import { type Document, type Element, isRepaired, type Parent } from '../../tree/nodes';
 import type { ParseContext } from '../context';
@@ -49,7 +51,7 @@ function parseAsBrowser(context: ParseContext, within: Context): Document {
   const { warnings } = parser;
   if (warnings.length === 0) return document;
   checkDepth(document, context);
-  // One tag can go wrong in several ways, and the first says enough.
+  // Keep only the first repair at each tag.
   document.warnings = warnings
     .sort((a, b) => a.offset - b.offset)
     .filter(({ offset, effect }, i) => effect !== 'repaired' || offset !== warnings[i - 1]?.offset);

@@ -58,7 +58,7 @@ export class CheckingParser extends Parser<Drafts> {
   private readonly losses = new Map<Draft<Warning>, Loss>();
   private tag: Token.TagToken | undefined;
   /** Whether the tag in hand has opened or closed its element, and whether it made another. */
-  private tagWorked = false;
+  private tagHadEffect = false;
   private tagImplied = false;
   private elementCount = 0;
   private depth: number;
@@ -98,7 +98,7 @@ export class CheckingParser extends Parser<Drafts> {
     const name = token.tagName;
     this.beginTag(token);
     super.onStartTag(token);
-    if (!this.tagWorked) this.startTagFailed(name, token.attrs);
+    if (!this.tagHadEffect) this.startTagFailed(name, token.attrs);
     else if (token.selfClosing && !token.ackSelfClosing) {
       this.warn(`<${name}/> does not close itself in HTML, and is read as <${name}>`);
     } else if (name === 'image' && token.tagName === 'img') this.warn('<image> is read as <img>');
@@ -115,7 +115,7 @@ export class CheckingParser extends Parser<Drafts> {
     this.beginTag(token);
     super.onEndTag(token);
     if (this.tagImplied) this.warn(`</${name}> is out of place, and makes a new element`);
-    else if (!this.tagWorked && !DEFERRED_END_TAGS.has(name)) {
+    else if (!this.tagHadEffect && !DEFERRED_END_TAGS.has(name)) {
       this.warn(`</${name}> closes nothing, and is dropped`);
     }
     this.endToken();
@@ -157,7 +157,7 @@ export class CheckingParser extends Parser<Drafts> {
     this.depth--;
     const element = node as ElementDraft;
     const closing = this.tag?.type === Token.TokenType.END_TAG ? this.tag.tagName : undefined;
-    if (closing !== undefined && closes(closing, element.name)) this.tagWorked = true;
+    if (closing !== undefined && closes(closing, element.name)) this.tagHadEffect = true;
     else if (element.offset !== IMPLIED && !isHtmlElement(element, OPTIONAL_END_TAGS)) {
       this.warn(`<${element.name}> is not closed by its own end tag`, element.offset);
     }
@@ -175,7 +175,7 @@ export class CheckingParser extends Parser<Drafts> {
     const element = this.adapter.createElement(name, namespace, attrs);
     if (attrs === this.tag?.attrs) {
       element.offset = this.tokenizer.tokenOffset;
-      this.tagWorked = true;
+      this.tagHadEffect = true;
     } else if (!DEFERRED_END_TAGS.has(name) && name !== 'head') {
       this.tagImplied = true;
     }
@@ -204,7 +204,7 @@ export class CheckingParser extends Parser<Drafts> {
 
   private beginTag(token: Token.TagToken): void {
     this.tag = token;
-    this.tagWorked = this.tagImplied = false;
+    this.tagHadEffect = this.tagImplied = false;
   }
 
   private endToken(): void {

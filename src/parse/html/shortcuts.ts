@@ -1,8 +1,8 @@
-import { html, Token } from 'parse5';
-import { sharedSlice } from '../../base/slices';
-
 // The tokens that nearly all HTML is made of, read in one go. parse5 takes a character at a time,
 // and is left everything else: references, carriage returns, capitals and every kind of error.
+
+import { html, Token } from 'parse5';
+import { sharedSlice } from '../../base/slices';
 
 const ATTRIBUTE =
   /[ \t\n]+[a-z_:@][a-z0-9_:.-]*(?:=(?:"[^"&\r\0]*"|'[^'&\r\0]*'|[\w#%+,./:;?@-]*[\w#](?=[ \t\n>])))?/y;

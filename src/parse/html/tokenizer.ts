@@ -1,3 +1,5 @@
+// parse5's tokenizer, made faster and made to keep the offset of each token.
+
 import { Token, type TokenHandler, Tokenizer, type TokenizerOptions } from 'parse5';
 import { plainTag, plainText, rawText } from './shortcuts';
 

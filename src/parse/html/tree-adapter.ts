@@ -101,7 +101,7 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
   }
 
   onItemPop(element: ElementDraft): void {
-    // A copy has no room to spare.
+    // `slice()` drops the array's unused capacity.
     if (element.children.length > 1) element.children = element.children.slice();
   }
 

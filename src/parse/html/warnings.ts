@@ -1,3 +1,5 @@
+// Which of parse5's errors become warnings, and in what words.
+
 import { ErrorCodes } from 'parse5';
 import type { Warning } from '../../tree/nodes';
 

@@ -1,3 +1,5 @@
+// Checks the syntax of `<!ELEMENT>` declarations.
+
 import { Fault } from './fault';
 import { NAME } from './grammar';
 import type { Scanner } from './scanner';

@@ -60,7 +60,10 @@ export class Entities {
     if (this.allowance < 0) throw Fault.past('maxEntityExpansion');
   }
 
-  /** Pays for a reference in full before any of it is expanded, so that a runaway fails at once. */
+  /**
+   * Counts the full expansion of a reference against the limit before expanding it, so that an entity bomb
+   * fails at once.
+   */
   admit(name: string): void {
     this.spend(this.measure(name, []).size);
   }

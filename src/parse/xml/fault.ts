@@ -1,6 +1,6 @@
 import type { Limits } from '../../options/types';
 
-/** Raised by code that knows what is wrong. The reader, which knows where, adds the offset. */
+/** A well-formedness error without a place yet. The reader adds the offset when it catches one. */
 export class Fault extends Error {
   offset: number | undefined;
 

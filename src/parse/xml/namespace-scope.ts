@@ -1,3 +1,5 @@
+// Resolves prefixes while XML is parsed.
+
 import { intern, sharedSlice } from '../../base/slices';
 import { type Name, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../tree/nodes';
 import { Fault } from './fault';

@@ -91,7 +91,7 @@ export class XmlElement extends Named implements Element {
     this.nodes = pack(nodes);
     if (this.indentedUntil === 0) return;
     this.indentedUntil = endTag;
-    // Among words, or alone, whitespace is no indentation.
+    // Whitespace beside text, or in an otherwise empty element, is content, so make its nodes now.
     if (nodes.length === 0 || nodes.some(isText)) this.addIndentation();
   }
 

@@ -83,7 +83,7 @@ function withZip64(numbers: number[], extra: Fields): number[] {
 }
 
 /** Many writers use UTF-8 without saying so, and some Windows tools write backslashes. */
-function nameOf(bytes: Uint8Array): string {
+function decodeEntryName(bytes: Uint8Array): string {
   const text = strFromU8(bytes);
   return (text.includes('\uFFFD') ? strFromU8(bytes, true) : text).replaceAll('\\', '/');
 }
@@ -103,7 +103,7 @@ export function* headersOf(bytes: Uint8Array): Generator<EntryHeader> {
     fields.expect(local, 'local');
     const data = local + 30 + fields.at(local + 26, 2) + fields.at(local + 28, 2);
     yield {
-      name: nameOf(fields.slice(at + 46, nameSize)),
+      name: decodeEntryName(fields.slice(at + 46, nameSize)),
       isEncrypted: (fields.at(at + 8, 2) & 1) === 1,
       method: fields.at(at + 10, 2),
       crc: fields.at(at + 16, 4),

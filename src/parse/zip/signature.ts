@@ -1,3 +1,5 @@
+// Tells zip and gzip files by their first bytes.
+
 import { headOf } from '../../base/bytes';
 
 /** It starts with an entry, or is empty and starts with its end. */
