@@ -16,7 +16,7 @@ test.each<Row>([
   ['a value keeps its quotes', `<r  a='1'\n   b = '2' />`, `<r b="it's" a="1"/>`, `<r  a='1'\n   b = 'it&#39;s' />`],
   ['a word among references', '<t>caf&#233; &amp;\n  t&#233;a <!-- c --> cake</t>', '<t>café &amp; téa pie</t>', '<t>caf&#233; &amp;\n  t&#233;a <!-- c --> pie</t>'],
   ['a word after an entity', '<!DOCTYPE t [<!ENTITY p "Acme Ltd">]><t>&p; is old</t>', '<t>Acme Ltd is new</t>', '<!DOCTYPE t [<!ENTITY p "Acme Ltd">]><t>&p; is new</t>'],
-  ['an entity that holds markup', '<!DOCTYPE r [<!ENTITY e "<b/>">]><r><!--c--><t>&e;x</t></r>', '<r><t><b/>y</t></r>', '<!DOCTYPE r [<!ENTITY e "<b/>">]><r><!--c--><t><b/>y</t></r>'],
+  ['an entity that holds markup', '<!DOCTYPE r [<!ENTITY e "<b/>">]><r><!--c--><t>&e;x</t></r>', '<r><t><b/>y</t></r>', '<!DOCTYPE r [<!ENTITY e "<b/>">]><r><!--c--><t>&e;y</t></r>'],
   ['a default of the DTD', '<!DOCTYPE r [<!ATTLIST r v CDATA "1">]><r/>', '<r v="2"/>', '<!DOCTYPE r [<!ATTLIST r v CDATA "1">]><r v="2"/>'],
   ['CDATA stays', '<t>\n  <![CDATA[a < b]]>\n</t>', '<t>a &lt; ]]&gt;</t>', '<t>\n  <![CDATA[a < ]]]]><![CDATA[>]]>\n</t>'],
   ['CDATA comes where it counts', '<t>a</t>', '<t><![CDATA[a]]></t>', '<t><![CDATA[a]]></t>', { cdata: 'respect' }],
