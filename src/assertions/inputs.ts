@@ -68,8 +68,10 @@ export class Input {
     const { format, side, text, isDom } = reading.source;
     const keepsAny =
       format === 'html' && side === 'expected' && settings.placeholders && text.includes('{{');
-    const document = getOrCreate(documents, `${context} ${keepsAny} ${keepsNesting || isDom}`, () =>
-      parse(reading, settings, { context, keepsAny, keepsNesting }),
+    const document = getOrCreate(
+      documents,
+      `${context === 'tag' ? settings.fragmentContext : context} ${keepsAny} ${keepsNesting || isDom}`,
+      () => parse(reading, settings, { context, keepsAny, keepsNesting }),
     );
     if (settings.htmlErrors === 'throw') refuseWarnings(document);
     return document;

@@ -6,8 +6,8 @@ import { withWarningsIn } from '../compare/warnings';
 import type { Settings } from '../options/settings';
 import type { Context } from '../parse/fragment-context';
 import { Selections } from '../select';
-import { isForeign } from '../tree/html-elements';
-import { type Document, IMPLIED, type Node, type Parent, SVG_NAMESPACE, walk } from '../tree/nodes';
+import { isForeign, withoutImpliedPageElements } from '../tree/html-elements';
+import { type Document, type Node, type Parent, SVG_NAMESPACE, walk } from '../tree/nodes';
 
 /** The elements that `within` selects, as a document. They keep their parents, and so their paths. */
 export function partOf(whole: Document, { within, namespaceBindings }: Settings): Document {
@@ -35,15 +35,8 @@ export function withoutNestedParts(document: Document): Document {
 
 /** `<body>` alone parses to a whole page. This is the page without the elements that nobody wrote. */
 export function writtenPartOf(document: Document): Document {
-  const isImplied = (node: Node): boolean =>
-    node.type === 'element' && node.offset === IMPLIED && /^(?:html|head|body)$/.test(node.name);
-  const written = (nodes: readonly Node[]): Node[] =>
-    nodes.flatMap((node) =>
-      node.type === 'element' && isImplied(node) ? written(node.children) : node,
-    );
-  return document.children.some(isImplied)
-    ? { ...document, children: written(document.children) }
-    : document;
+  const children = withoutImpliedPageElements(document.children);
+  return children === document.children ? document : { ...document, children };
 }
 
 /** What HTML is read as, where it stands in the place of a part, or is looked for in it. */

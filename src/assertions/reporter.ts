@@ -3,7 +3,7 @@
 export { canonicalize } from './equivalent/canonical';
 export { forgivenIn } from './equivalent/forgiven';
 export { fixtureOf } from './printed-fixture';
-export { fileBytes, updatedBytes, updatedText } from './stored';
+export { fileBytes, fixtureMarkup, updatedBytes, updatedText } from './stored';
 export { inlineFixture } from './stored/inline';
 export { analyseOlderFixture } from './stored/older-fixtures';
 export { normalFormOf } from './stored/snapshot';

@@ -34,7 +34,8 @@ export const ARGUMENTS: Partial<Record<Spec['type'], string>> = {
   count: 'N',
   tolerance: 'N|SELECTOR=N',
   indent: 'N|tab',
-  pattern: '/PATTERN/',
+  ids: 'true|/PATTERN/',
+  context: 'template|auto|START-TAG',
   string: 'NAME',
   profile: [...PROFILE_NAMES, 'NAME'].join('|'),
   bindings: 'PREFIX=URI',
@@ -50,6 +51,7 @@ const REPEATABLE: readonly Spec['type'][] = [
   'locations',
   'entities',
   'tolerance',
+  'ids',
 ];
 
 export const FLAG_CONFIG: NonNullable<ParseArgsConfig['options']> = Object.fromEntries(
@@ -110,8 +112,8 @@ function convert(given: unknown, flag: Flag): unknown {
     case 'indent':
       if (spec.type === 'indent' && text === 'tab') return '\t';
       return toNumber(text);
-    case 'pattern':
-      return toPattern(text, flag);
+    case 'ids':
+      return (given as string[]).map((each) => each === 'true' || toPattern(each, flag));
     case 'patterns':
     case 'attributes':
       return (given as string[]).map((rule) =>

@@ -217,10 +217,11 @@ export class Judge implements Equality, ValueContext {
 
   /** Whether received may have the attribute though expected lacks it. */
   mayAdd(attribute: AttributeItem, { defaultState: state }: ElementItem): boolean {
-    const { extraAttributes, extraClasses } = this.rules;
+    const { extraAttributes, extraClasses, extraStyles } = this.rules;
     return (
       extraAttributes ||
       (extraClasses && attribute.name === 'class') ||
+      (extraStyles && attribute.name === 'style') ||
       (state?.name === attribute.name && state.value === attribute.value)
     );
   }

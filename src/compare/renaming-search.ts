@@ -34,6 +34,7 @@ export function searchRenaming(
     rules.extraElements ||
     rules.extraAttributes ||
     rules.extraClasses ||
+    rules.extraStyles ||
     surveys.expected.hasPatterns;
   if (!mayHaveMore && !rules.comparator && !usesAgree(surveys.expected, surveys.received)) {
     return 'none';

@@ -17,6 +17,7 @@ export interface Rules {
   readonly extraAttributes: boolean;
   readonly extraElements: boolean;
   readonly extraClasses: boolean;
+  readonly extraStyles: boolean;
   /** For the values that have no rule of their own. */
   readonly textRule: TextRule;
   /** The largest that any value has. */
@@ -54,6 +55,7 @@ export function rulesOf(settings: CompareSettings, isCanonical: boolean): Rules 
     extraAttributes: allowsExtra(settings, 'attributes'),
     extraElements: allowsExtra(settings, 'elements'),
     extraClasses: allowsExtra(settings, 'classes'),
+    extraStyles: allowsExtra(settings, 'styles'),
     textRule: generalTextRule(settings),
     tolerance: numericTolerance && Math.max(0, ...Object.values(numericTolerance)),
     comparator,

@@ -1,5 +1,6 @@
 // What needs the CSS tokenizer, or is used only on HTML and SVG. It is loaded on first use.
-export { keywordsFor, normalizeStyle } from './css/style-attribute';
+export { holdsDeclarations, mayOverride, propertyOf } from './css/overrides';
+export { keywordsFor, normalizeStyle, splitStyle } from './css/style-attribute';
 export { readStyleSheet } from './css/style-sheet';
 export { isMeaninglessDeclaration, respellerOf } from './html-values';
 export { readJson } from './json';

@@ -31,6 +31,8 @@ import { loadLanguages } from '../languages';
 import { normalizeStyle } from '../languages';
 import { patternOf } from './readings';
 import { type TextRule } from '../base/text-rule';
+import { type IdPlace } from '../languages/id-references';
+import { sameText } from '../base/text-rule';
 
 type Syntax = html.Syntax | 'name' | 'svg-style';
 
@@ -56,6 +58,7 @@ export class AttributeNormalizer {
   private readonly hasIgnoredValue: AttributeTest | undefined;
   private readonly spelling: ReturnType<typeof loadLanguages> | undefined;
   private readonly allowsMoreClasses: boolean;
+  private readonly allowsMoreStyles: boolean;
   /** Whether only attributes with a syntax of their own need any work. */
   private readonly isPlain: boolean;
   /** The spellings worked out so far, since a page repeats its classes and styles. */
@@ -84,6 +87,7 @@ export class AttributeNormalizer {
     this.spelling =
       this.isHtml && settings.valueSpelling === 'ignore' ? loadLanguages() : undefined;
     this.allowsMoreClasses = allowsExtra(settings, 'classes');
+    this.allowsMoreStyles = allowsExtra(settings, 'styles');
     this.isPlain = shortcutsOf(settings).plainAttributes && !values.hasPlaceholders;
   }
 
@@ -112,6 +116,7 @@ export class AttributeNormalizer {
     if (isSvg && name === 'class') return 'set';
     if (isSvg && name === 'style') return 'svg-style';
     if (name === 'class' && this.allowsMoreClasses) return 'set';
+    if (name === 'style' && this.allowsMoreStyles) return 'style';
     if (this.isHtml) return this.settings.attributesAsWritten ? undefined : html.syntaxOf(name);
     return localName === 'type' && namespace === XSI_NAMESPACE ? 'name' : undefined;
   }
@@ -192,28 +197,38 @@ export class AttributeNormalizer {
 
   /** What the value is beyond its text, if anything. */
   private valuedOf(
-    { name }: Attribute,
+    source: Attribute,
     element: Element,
     syntax: Syntax | undefined,
     written: string,
     value: string,
     textRule: TextRule | undefined,
   ): Valued | undefined {
-    const finder = this.values.ids;
+    const [{ name }, place, finder] = [source, [source, element] as const, this.values.ids];
     const pattern = this.values.patternIn(written, textRule);
     const named = this.names.valuedOf(written, pattern, element, syntax === 'name');
     if (named?.reading?.kind === 'name' && named.reading.unbound === undefined) {
-      return { ...named, reading: { ...named.reading, ids: finder?.idsIn(named.value) } };
+      return { ...named, reading: { ...named.reading, ids: finder?.idsIn(named.value, place) } };
     }
     if (named) return named;
     const allowsMore = name === 'class' && this.allowsMoreClasses;
+    const isInStyle =
+      name === 'style' && this.allowsMoreStyles
+        ? this.styleTestFor(value, place, textRule)
+        : undefined;
     if (pattern) {
-      const accepts = this.patternTestFor(pattern, value, name, syntax, allowsMore);
+      const test = this.patternTestFor(pattern, value, name, syntax, allowsMore);
+      const accepts = isInStyle
+        ? (received: Valued) => test!(received) || isInStyle(received.value)
+        : test;
       return { value: pattern.label, reading: { kind: 'pattern', pattern, accepts } };
     }
-    const ids = finder?.idsIn(value, syntax === 'set');
+    const ids = finder?.idsIn(value, place, { isSet: syntax === 'set' });
+    if (isInStyle) return { value, reading: { kind: 'subset', isIn: isInStyle, ids } };
     if (!allowsMore) return ids && { value, reading: { kind: 'ids', ids } };
-    const wanted = html.tokensOf(value).filter((token) => !ids?.tokens || !finder?.idsIn(token));
+    const wanted = html
+      .tokensOf(value)
+      .filter((token) => !ids?.tokens || !finder?.idsIn(token, place));
     const isIn = (received: string): boolean => {
       const tokens = html.tokensOf(received);
       return wanted.every((token) => tokens.includes(token));
@@ -221,11 +236,34 @@ export class AttributeNormalizer {
     return { value, reading: { kind: 'subset', isIn, ids } };
   }
 
+  /** Under `allowExtra: 'styles'`, the test of whether a received `style` has the declarations of this one. */
+  private styleTestFor(
+    style: string,
+    place: IdPlace,
+    textRule = this.values.textRules.general,
+  ): (received: string) => boolean {
+    const { splitStyle, holdsDeclarations } = loadLanguages();
+    const same = (wanted: string, received: string): boolean => {
+      const pattern = this.values.patternIn(wanted, textRule);
+      // Which id stands for which is checked on the whole value.
+      const pieces = this.values.ids?.idsIn(wanted, place)?.shape.split('\0');
+      const withAnyIds =
+        pieces &&
+        new RegExp(`^${pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('[^\\s"\')]+')}$`);
+      return (
+        pattern?.matches(received) ??
+        withAnyIds?.test(received) ??
+        sameText(wanted, received, textRule)
+      );
+    };
+    return (received) => holdsDeclarations(splitStyle(style), splitStyle(received), same);
+  }
+
   private respell(syntax: Syntax | undefined, name: string, value: string): string {
     switch (syntax) {
       case 'set':
         return getOrCreate(this.sets, value, () =>
-          html.normalizeSet(value, this.values.ids?.shapeOf),
+          html.normalizeSet(value, this.values.ids && ((token) => this.values.ids!.shapeOf(token))),
         );
       case 'style':
       case 'svg-style': {

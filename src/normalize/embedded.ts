@@ -3,7 +3,7 @@
 import { MarkupError } from '../base/markup-error';
 import { loadLanguages } from '../languages';
 import { settingsOfCall } from '../options/layers';
-import type { CompareSettings } from '../options/settings';
+import { type CompareSettings, contextTagOf } from '../options/settings';
 import type { EmbeddedLanguage } from '../options/types';
 import { parse } from '../parse';
 import { contextOf } from '../parse/fragment-context';
@@ -68,11 +68,15 @@ export class EmbeddedValues {
     const embeddingDepth = (outer.embeddingDepth ?? 0) + 1;
     if (embeddingDepth > MAX_EMBEDDING) return undefined;
     const settings = {
-      ...(format === outer.format ? outer : settingsOfCall(format, outer.layers ?? [])),
+      ...(format === outer.format
+        ? outer
+        : settingsOfCall(format, outer.layers ?? [], { matcherProfile: outer.matcherProfile })),
       // Ids are renamed across the outer document only.
       generatedIds: undefined,
       embeddingDepth,
     };
+    // A start tag as the context is that of the outer document.
+    if (contextTagOf(settings)) settings.fragmentContext = 'auto';
     const { side } = this.document.source;
     const source = { format, side, text, isDom: false };
     const context = contextOf(source, settings);

@@ -31,8 +31,10 @@ export interface Normalized {
 
 function fillTop(builder: ItemBuilder, root: ElementItem, content: readonly Node[]): void {
   const { layout, settings } = builder;
-  const region = builder.regionFor(layout.modeOfRoot(content), hasOwnText(content), true);
-  if (layout.isHtml || region.mode === 'strip') return void builder.fill(root, content, region);
+  const region = builder.regionFor(layout.modeOfRoot(content), layout.isRootProse(content), true);
+  if (layout.isHtml || builder.document.context || region.mode === 'strip') {
+    return void builder.fill(root, content, region);
+  }
   // The top level of XML holds no words, and so only gaps.
   const breaksCount = region.mode === 'preserve' && !settings.ignoresTopLevelBreaks;
   builder.fillWithGaps(root, content, region, breaksCount);

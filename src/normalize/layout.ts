@@ -106,8 +106,17 @@ export class Layout {
   }
 
   modeOfRoot(content: readonly Node[]): Mode {
-    const isExact = this.rootMode === 'indentation' && !holdsOnlyElements(this.document, content);
-    return isExact ? 'preserve' : this.rootMode;
+    const { context } = this.document;
+    const mode = (context && this.declaredMode(context)) ?? this.rootMode;
+    return mode === 'indentation' && !holdsOnlyElements(this.document, content) ? 'preserve' : mode;
+  }
+
+  /** Whether a line break between the top-level nodes is a space like any other. */
+  isRootProse(content: readonly Node[]): boolean {
+    const { context } = this.document;
+    return (
+      hasOwnText(content) || (this.isHtml && context !== undefined && PROSE.has(context.localName))
+    );
   }
 
   /** The rule among the children of any parent, worked out from its ancestors. */
@@ -116,7 +125,7 @@ export class Layout {
       const filter = this.isForPrinting ? undefined : this.filter;
       const content = filter?.contentOf(parent) ?? parent.children;
       if (parent.type === 'document') {
-        return { mode: this.modeOfRoot(content), isProse: hasOwnText(content) };
+        return { mode: this.modeOfRoot(content), isProse: this.isRootProse(content) };
       }
       const outer = this.ruleIn(this.parentOf(parent));
       return filter?.unwraps(parent) ? outer : this.ruleInside(parent, content, outer);

@@ -1,17 +1,17 @@
 // Under `namespaceDeclarations: 'respect'`, turns declarations into attributes to compare.
 
 import { byKey } from '../base/arrays';
-import { declaredPrefix, isDeclaration } from '../tree/namespaces';
+import { bindingsOf, declaredPrefix, isDeclaration } from '../tree/namespaces';
 import { type Document, type Element, nameFieldsOf, type Parent } from '../tree/nodes';
 import { placeOf } from '../tree/view';
 import type { AttributeItem } from './items';
 
 function scopeIn(parent: Parent, document: Document): Map<string, string> {
-  if (parent.type === 'document') return new Map(parent.supplied);
-  const scope = scopeIn(placeOf(document, parent).parent, document);
-  for (const each of parent.attributes) {
-    if (isDeclaration(each)) scope.set(declaredPrefix(each), each.value);
+  if (parent.type === 'document') {
+    return new Map([...(parent.supplied ?? []), ...bindingsOf(parent.context)]);
   }
+  const scope = scopeIn(placeOf(document, parent).parent, document);
+  for (const binding of bindingsOf(parent)) scope.set(...binding);
   return scope;
 }
 

@@ -3,6 +3,7 @@
 import { NONE } from '../base/arrays';
 import { lazy } from '../base/lazy';
 import { type Reader, readerOf } from '../languages';
+import type { Ids } from '../languages/types';
 import type { CompareSettings } from '../options/settings';
 import type { Selected, Selections } from '../select';
 import { type Document, type Element, SVG_NAMESPACE } from '../tree/nodes';
@@ -47,14 +48,22 @@ export class TextMeanings {
       settings.svgSpelling === 'ignore' ||
       embedded.areInForce ||
       names.isEnabled ||
-      this.holdersOfIds !== undefined;
+      this.holdersOfIds !== undefined ||
+      values.ids?.followsReferences === true;
   }
 
   /** Gives `children` itself where no text has a meaning. */
   apply(element: Element, children: readonly Item[]): readonly Item[] {
     const read = this.readMeaning(element, children);
-    if (!this.holdersOfIds || !this.holdsIds(element)) return read;
-    return read.map((child) => (child.type === 'text' ? this.withIds(child) : child));
+    const usesPatterns = this.holdersOfIds !== undefined && this.holdsIds(element);
+    const place =
+      element.localName === 'style' && this.values.ids?.followsReferences
+        ? 'style-sheet'
+        : undefined;
+    if (!usesPatterns && !place) return read;
+    const idsIn = (text: string): Ids | undefined =>
+      this.values.ids!.idsIn(text, place, { usesPatterns });
+    return read.map((child) => (child.type === 'text' ? this.withIds(child, idsIn) : child));
   }
 
   private readMeaning(element: Element, children: readonly Item[]): readonly Item[] {
@@ -93,17 +102,16 @@ export class TextMeanings {
     );
   }
 
-  private withIds(item: TextItem): TextItem {
-    const finder = this.values.ids!;
+  private withIds(item: TextItem, idsIn: (text: string) => Ids | undefined): TextItem {
     const { reading } = item;
     if (reading && reading.kind !== 'code' && reading.kind !== 'name') return item;
     const code = codeOf(item);
     const text =
       code?.units.map(({ key }) => key.replaceAll('\0', '\u0001')).join('\n') ?? item.value;
-    const ids = finder.idsIn(text);
+    const ids = idsIn(text);
     if (!ids) return item;
     if (reading?.kind === 'name') return withMeaning(item, { reading: { ...reading, ids } });
-    const units = code?.units.map((unit) => ({ ...unit, ids: finder.idsIn(unit.key) }));
+    const units = code?.units.map((unit) => ({ ...unit, ids: idsIn(unit.key) }));
     return withMeaning(item, {
       reading: { kind: 'ids', ids, code: code && { ...code, units: units! } },
     });

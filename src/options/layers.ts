@@ -49,21 +49,25 @@ export function withOptions(settings: Settings, options: Options | undefined): S
 
 /**
  * The options of one call and of its modifiers, already valid. Their last profile lies under all.
- * `defaults` are those of one matcher, which the configuration overrides.
+ * Without one, the profile of the matcher lies between the configured profile and the configured options.
  */
 export function settingsOfCall(
   format: Format,
   layers: readonly Options[],
-  defaults?: Options,
+  { defaults, matcherProfile }: { defaults?: Options; matcherProfile?: string | undefined } = {},
 ): Settings {
   const { report, [format]: configured } = currentConfiguration();
   const profile = layers.findLast((layer) => layer.profile)?.profile;
-  const base = [
-    defaults,
-    report && { report },
-    configured,
-    profile === undefined ? undefined : { profile },
-  ].reduce(withOptions, DEFAULTS[format]());
+  const above =
+    profile !== undefined
+      ? [configured, { profile }]
+      : matcherProfile !== undefined
+        ? [
+            { profile: configured?.profile },
+            { ...configured, profile: matcherProfile, matcherProfile },
+          ]
+        : [configured];
+  const base = [defaults, report && { report }, ...above].reduce(withOptions, DEFAULTS[format]());
   if (layers.length === 0) return base;
   return layers.reduce((settings: Settings, layer) => merge(OPTIONS, settings, layer), {
     ...base,
@@ -80,7 +84,11 @@ export function isChosen(settings: Settings, option: keyof Options): boolean {
       profile !== undefined && sets(namedProfile(profile) ?? builtInProfile(settings, profile))
     );
   };
-  return [currentConfiguration()[settings.format], ...(settings.layers ?? [])].some(sets);
+  return [
+    currentConfiguration()[settings.format],
+    { profile: settings.matcherProfile },
+    ...(settings.layers ?? []),
+  ].some(sets);
 }
 
 export function resolveSettings(format: Format, options: Options | undefined): Settings {

@@ -8,6 +8,7 @@ import type {
   ContainOptions,
   Count,
   EmbeddedLanguage,
+  GeneratedIds,
   NodeOptions,
   Options,
   Patterns,
@@ -387,16 +388,17 @@ export const MODIFIERS = {
           ),
   }),
   /**
-   * What the pattern matches may be renamed, one to one: in attribute values, and in the text of the selected elements.
+   * Ids may be renamed, one to one. Without an argument, that is every `id` with the references to it. A pattern
+   * finds them in all attribute values, and in the text of the selected elements.
    * @example
    * expect('<r id="g7" to="g7"/>').toBeXmlEquivalentTo('<r id="g1" to="g1"/>').withGeneratedIds(/g\d+/);
    */
-  withGeneratedIds: (pattern: RegExp, ...selectors: Selectors[]): Options => ({
-    generatedIds: pattern,
+  withGeneratedIds: (ids: GeneratedIds = true, ...selectors: Selectors[]): Options => ({
+    generatedIds: ids,
     ...(selectors.length > 0 && { generatedIdsIn: selectors.flat() }),
   }),
   /**
-   * Received may hold more attributes, elements or classes. If none is given, the first two.
+   * Received may hold more attributes, elements, classes or declarations in `style`. If none is given, the first two.
    * @example expect('<r id="1"><a/><b/></r>').toBeXmlEquivalentTo('<r><a/></r>').allowingExtra();
    */
   allowingExtra: takesOne((what: NonNullable<Options['allowExtra']> = true): Options => ({

@@ -37,6 +37,24 @@ export const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH
 const VUE_ID = /(?<![\w-])v-\d+(?:-\d+)*(?!\w)/;
 const USE_ID = new RegExp([...REACT_IDS, VUE_ID].map(({ source }) => source).join('|'));
 
+/** It also states what is the default, so that it can lie on top of a looser profile. */
+const ALL_THAT_IS_WRITTEN: Options = {
+  comments: 'respect',
+  processingInstructions: 'respect',
+  xmlDeclaration: 'respect',
+  doctype: 'respect',
+  namespaces: 'respect',
+  namespacePrefixes: 'respect',
+  namespaceDeclarations: 'respect',
+  text: 'respect',
+  attributeWhitespace: 'respect',
+  unicodeSpaces: 'respect',
+  styleOrder: 'respect',
+  valueSpelling: 'respect',
+  svgSpelling: 'respect',
+  codeFormatting: 'respect',
+};
+
 function profilesWith(whitespace: Options['whitespace']): Profiles {
   const recommended = {
     elementOrder: 'respect',
@@ -52,6 +70,11 @@ function profilesWith(whitespace: Options['whitespace']): Profiles {
   } as const;
   return {
     recommended,
+    generator: {
+      ...recommended,
+      ...ALL_THAT_IS_WRITTEN,
+      whitespace: whitespace === 'auto' ? 'collapse' : whitespace,
+    },
     strict: {
       whitespace: 'preserve',
       elementOrder: 'respect',

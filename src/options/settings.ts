@@ -83,6 +83,8 @@ export interface CompareSettings
   readonly shortcuts?: Readonly<
     Record<'plainAttributes' | 'allChildren' | 'fingerprints' | 'featureIndex', boolean>
   >;
+  /** The profile that the matcher itself applies, unless the call names one. */
+  readonly matcherProfile?: string | undefined;
   /** The options of the call itself, as against those that are configured. */
   readonly layers?: readonly Options[];
 }
@@ -117,6 +119,11 @@ export function selectorsOf(settings: CompareSettings): string[] {
   ];
 }
 
+/** The start tag that `fragmentContext` gives, if it is one. */
+export function contextTagOf({ fragmentContext }: ReadSettings): `<${string}` | undefined {
+  return fragmentContext === 'template' || fragmentContext === 'auto' ? undefined : fragmentContext;
+}
+
 export function allowsExtra({ allowExtra }: CompareSettings, extra: Extra): boolean {
   return allowExtra !== false && allowExtra.includes(extra);
 }
@@ -135,7 +142,7 @@ export function forFiles(settings: Settings): PrintSettings {
     collapseWhitespaceIn: [],
     stripWhitespaceIn: [],
     inlineLayout: 'respect',
-    fragmentContext: 'auto',
+    fragmentContext: contextTagOf(settings) ?? 'auto',
     keepsText: true,
   };
 }

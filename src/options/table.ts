@@ -18,7 +18,7 @@ export type Shape =
       readonly rivals?: readonly (keyof Options)[];
     }
   | { readonly type: 'attributes'; readonly takesBoolean?: boolean }
-  | { readonly type: 'flag' | 'count' | 'tolerance' | 'indent' | 'pattern' | 'string' }
+  | { readonly type: 'flag' | 'count' | 'tolerance' | 'indent' | 'ids' | 'context' | 'string' }
   | { readonly type: 'function' | 'bindings' | 'locations' | 'patterns' | 'entities' }
   | { readonly type: 'profile' }
   | { readonly type: 'placeholder' | 'names' | 'values' | 'bounds' };
@@ -54,7 +54,7 @@ const selectors = (summary: string, ...rivals: (keyof Options)[]): Spec => ({
   default: [],
 });
 
-/** Classes add to the other kinds, which replace one another. */
+/** Classes and styles add to the other kinds, which replace one another. */
 function combineExtras(earlier: unknown, later: unknown): unknown[] | false {
   if (later === false) return false;
   const isReplaced = (extra: unknown): boolean => extra === 'attributes' || extra === 'elements';
@@ -99,7 +99,13 @@ export const RESERVED_PROFILE_NAMES: readonly string[] = [
   'contentOnly',
 ];
 
-export const PROFILE_NAMES = [...RESERVED_PROFILE_NAMES, 'office', 'svg', 'components'];
+export const PROFILE_NAMES = [
+  ...RESERVED_PROFILE_NAMES,
+  'office',
+  'svg',
+  'components',
+  'generator',
+];
 
 export const OPTIONS: TableOf<Options> = {
   profile: { type: 'profile', summary: 'a named set of options' },
@@ -157,12 +163,12 @@ export const OPTIONS: TableOf<Options> = {
     default: [],
   },
   numericTolerance: { type: 'tolerance', summary: 'by how much numbers may differ' },
-  generatedIds: { type: 'pattern', summary: 'ids that may be renamed, one to one' },
+  generatedIds: { type: 'ids', summary: 'ids that may be renamed, one to one' },
   generatedIdsIn: selectors('elements whose text holds generated ids'),
   allowExtra: {
     type: 'choice',
     summary: 'what received may hold more of',
-    values: [false, 'attributes', 'elements', 'classes', true],
+    values: [false, 'attributes', 'elements', 'classes', 'styles', true],
     default: false,
     combine: combineExtras,
   },
@@ -174,7 +180,11 @@ export const OPTIONS: TableOf<Options> = {
   encoding: { type: 'string', summary: 'the encoding of the input' },
   entities: { type: 'entities', summary: 'stands in for an external DTD' },
   htmlErrors: choice('what HTML parse warnings do', 'warn', 'differ', 'throw'),
-  fragmentContext: choice('what a fragment of HTML is read as the content of', 'template', 'auto'),
+  fragmentContext: {
+    type: 'context',
+    summary: 'what a fragment is read as the content of',
+    default: 'template',
+  },
   limits: { type: 'group', summary: 'bounds on the input', fields: LIMITS },
   report: { type: 'group', summary: 'what the report holds', fields: REPORT },
 };

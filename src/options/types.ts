@@ -15,10 +15,13 @@ export type BuiltInProfile =
   | 'contentOnly'
   | 'office'
   | 'svg'
-  | 'components';
+  | 'components'
+  | 'generator';
 
 /** What received may hold more of. */
-export type Extra = 'attributes' | 'elements' | 'classes';
+export type Extra = 'attributes' | 'elements' | 'classes' | 'styles';
+
+export type GeneratedIds = true | RegExp | readonly (true | RegExp)[];
 
 export type EmbeddedLanguage = 'xml' | 'html' | 'json' | 'base64';
 
@@ -173,8 +176,8 @@ export interface Options {
   readonly ignoreAttributeValues?: AttributeRules | boolean;
   /** By how much each number may differ: in all values, or in the attributes and the elements' texts that each selector finds. */
   readonly numericTolerance?: number | Readonly<Record<string, number>>;
-  /** Matches ids in attribute values that may be renamed, one to one. */
-  readonly generatedIds?: RegExp;
+  /** Ids that may be renamed, one to one: with `true` every `id` and the references to it, or what a pattern matches in any attribute. */
+  readonly generatedIds?: GeneratedIds;
   /** Elements whose text holds generated ids too. */
   readonly generatedIdsIn?: Selectors;
   /** What received may hold beyond expected. `true` stands for the first two. Default: false. */
@@ -197,8 +200,8 @@ export interface Options {
   readonly entities?: 'html' | Readonly<Record<string, string>>;
   /** `differ` makes a difference of an HTML parse warning that one side lacks, and `throw` an error of any. Default: `warn`. */
   readonly htmlErrors?: 'warn' | 'differ' | 'throw';
-  /** `auto` reads HTML that starts with an element of SVG or MathML as the content of one. Default: `template`. */
-  readonly fragmentContext?: 'template' | 'auto';
+  /** `auto` reads HTML that starts with an element of SVG or MathML as the content of one. With a start tag, both sides are read as its content. Default: `template`. */
+  readonly fragmentContext?: 'template' | 'auto' | `<${string}`;
   /** Bounds on the input, past which it is refused. */
   readonly limits?: Limits;
   /** What the failure message holds. */

@@ -96,8 +96,18 @@ function unmetNeed(
           : isCount(value) && Number(value) <= 16) &&
         'a number up to 16, or a string of spaces or tabs'
       );
-    case 'pattern':
-      return !isRegExp(value) && 'a RegExp';
+    case 'ids':
+      return (
+        ![value].flat().every((each) => each === true || isRegExp(each)) &&
+        'true, a RegExp or a list of them'
+      );
+    case 'context':
+      return (
+        !(
+          typeof value === 'string' &&
+          /^(?:template|auto|<[^\s/>!?](?:"[^"]*"|'[^']*'|[^<>"'])*>)$/.test(value)
+        ) && "'template', 'auto' or one start tag"
+      );
     case 'string':
       return !isName(value) && 'a name';
     case 'function':

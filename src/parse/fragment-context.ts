@@ -22,8 +22,8 @@ const ONLY_IN_MATHML = names(`
   mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder
   munderover semantics`);
 
-/** What HTML is read as: a whole page, or the content of an element. */
-export type Context = 'page' | 'template' | 'svg' | 'math';
+/** What a text is read as: a whole page, or the content of an element. `tag` is the one that `fragmentContext` gives. */
+export type Context = 'page' | 'tag' | 'template' | 'svg' | 'math';
 
 function firstMatch(pattern: RegExp, text: string): RegExpExecArray | null {
   PREAMBLE.lastIndex = pattern.lastIndex = 0;
@@ -38,9 +38,20 @@ export function isPage(text: string): boolean {
 
 /** What a text is read as. Under `auto`, the first tag of a fragment tells whose content it is. */
 export function contextOf({ format, text }: Source, { fragmentContext }: ReadSettings): Context {
-  if (format !== 'html') return 'template';
+  const hasTag = fragmentContext.startsWith('<');
+  if (format !== 'html') {
+    return hasTag && !firstMatch(/<!DOCTYPE/y, text) && !/^\s*<\?xml\s/.test(text)
+      ? 'tag'
+      : 'template';
+  }
   if (isPage(text)) return 'page';
-  if (fragmentContext !== 'auto') return 'template';
-  const name = firstMatch(TAG_NAME, text)?.[1]!.toLowerCase() ?? '';
+  if (hasTag) return 'tag';
+  return fragmentContext === 'auto'
+    ? contextOfName(firstMatch(TAG_NAME, text)?.[1]!.toLowerCase() ?? '')
+    : 'template';
+}
+
+/** The content that an element of this name belongs in. */
+export function contextOfName(name: string): 'svg' | 'math' | 'template' {
   return ONLY_IN_SVG.has(name) ? 'svg' : ONLY_IN_MATHML.has(name) ? 'math' : 'template';
 }

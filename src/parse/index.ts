@@ -3,10 +3,17 @@ import { lazy } from '../base/lazy';
 import { MarkupError } from '../base/markup-error';
 import { capitalize } from '../base/wording';
 import type { ReadSettings } from '../options/settings';
-import type { Document } from '../tree/nodes';
+import { Holes } from '../placeholders/holes';
+import {
+  type Document,
+  type Element,
+  HTML_NAMESPACE,
+  MATHML_NAMESPACE,
+  SVG_NAMESPACE,
+} from '../tree/nodes';
 import { errorAt, malformed } from './errors';
 import { fillHoles } from './fill';
-import type { Context } from './fragment-context';
+import { type Context, contextOfName } from './fragment-context';
 import type { InputText } from './input';
 import { refuseTooManyTags } from './tag-count';
 import { parseXml } from './xml';
@@ -23,9 +30,10 @@ export interface ParseMode {
 
 export function parse(
   reading: InputText,
-  { limits, namespaceBindings, entities, xmlDeclaration }: ReadSettings,
+  settings: ReadSettings,
   { context: htmlContext, keepsAny, keepsNesting }: ParseMode,
 ): Document {
+  const { limits, namespaceBindings, entities, xmlDeclaration } = settings;
   const { source, holes } = reading;
   refuseTooManyTags(source, limits);
   if (source.isEmptySelection && source.format === 'xml') {
@@ -37,6 +45,7 @@ export function parse(
     source,
     limits,
     bindings,
+    element: htmlContext === 'tag' ? contextElement(settings) : undefined,
     entities,
     keepsAny,
     fill: (value: string) => holes.fill(value),
@@ -62,6 +71,42 @@ export function parse(
     );
   }
   return document;
+}
+
+/** The element for the start tag in `fragmentContext`. */
+function contextElement(settings: ReadSettings): Element {
+  const { format, fragmentContext: tag } = settings;
+  const [, name = '', attributes = ''] = /^<([^\s/>]+)([^]*?)\/?>$/.exec(tag)!;
+  // The HTML parser would drop a <td> or a <body> here, so it reads the attributes from another tag.
+  const text = format === 'xml' ? `<${name}${attributes}/>` : `<span${attributes}></span>`;
+  const reading = {
+    source: { format, side: 'received', text, isDom: false } as const,
+    holes: new Holes('received'),
+    hasBom: false,
+  };
+  try {
+    const [element] = parse(reading, settings, {
+      context: 'template',
+      keepsAny: false,
+      keepsNesting: false,
+    }).children as [Element];
+    if (format === 'xml') return element;
+    const localName = name.toLowerCase();
+    const content = /^(?:svg|math)$/.test(localName)
+      ? localName
+      : /^(?:foreignobject|desc)$/.test(localName)
+        ? ''
+        : contextOfName(localName);
+    const namespace =
+      content === 'svg' ? SVG_NAMESPACE : content === 'math' ? MATHML_NAMESPACE : HTML_NAMESPACE;
+    return Object.assign(element, { name: localName, localName, namespace });
+  } catch (error) {
+    if (!(error instanceof MarkupError)) throw error;
+    throw new MarkupError(
+      'usage',
+      error.message.replace(/^Received/, 'The tag in the option "fragmentContext"'),
+    );
+  }
 }
 
 export function refuseWarnings({ source, warnings: [first] }: Document): void {

@@ -27,7 +27,12 @@ export function printersFor(
   );
   const rows = new Rows(layout, (element) => dissolved?.has(element) === true);
   const { keepsText = false, wrapsTags = false } = settings;
-  const style = { indent: indentOf(settings.report), keepsText, wrapsTags };
+  const style = {
+    indent: indentOf(settings.report),
+    keepsText,
+    wrapsTags,
+    isForFixture: wrapsTags && !settings.usesVersion1Rules,
+  };
   return () => new PrettyPrinter(writer, layout, rows, style);
 }
 

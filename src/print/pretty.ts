@@ -1,12 +1,16 @@
 // The printer of fixtures and of `format`.
 
 import { hasOwnText, type Layout, type WhitespaceRule } from '../normalize/layout';
-import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
+import {
+  isHtmlElement,
+  RAW_TEXT_ELEMENTS,
+  withoutImpliedPageElements,
+} from '../tree/html-elements';
 import { emptyTagEnd } from '../tree/markup';
 import { type Document, type Element, isText, type Node, type Text } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
-import type { Rows } from './rows';
 import type { NodeWriter } from './node-writer';
+import type { Rows } from './rows';
 
 const LINE_BREAK = /[ \t\r]*\n[ \t\r\n]*/;
 const LINE_BREAK_AT_EDGE = /^[ \t\r]*\n[ \t\r\n]*|(?<![ \t\r\n])[ \t\r]*\n[ \t\r\n]*$/;
@@ -20,6 +24,8 @@ export interface PrintStyle {
   readonly keepsText: boolean;
   /** Whether a long start tag gets a line for each attribute. */
   readonly wrapsTags: boolean;
+  /** Whether a tag that follows a wrapped one gets a line, and the tags of a page that the source lacks are left out. */
+  readonly isForFixture: boolean;
 }
 
 interface PrintRule extends WhitespaceRule, Pick<PrintStyle, 'keepsText'> {}
@@ -31,6 +37,8 @@ export class PrettyPrinter {
   private readonly lines: string[] = [];
   private line = '';
   private depth = 0;
+  /** The line as it was at the end of the last start tag that was wrapped. */
+  private endOfWrappedTag: string | undefined;
 
   constructor(
     private readonly writer: NodeWriter,
@@ -50,12 +58,13 @@ export class PrettyPrinter {
     const { keepsText } = this.style;
     const isXml = document.source.format === 'xml';
     if (document.whole && nodes === document.children) return this.printParts(nodes);
+    const content = this.withoutImpliedPageTags(nodes);
     const [first] = nodes;
     const around =
       first && nodes !== document.children && first.parent.type === 'element'
         ? this.layout.ruleIn(first.parent)
-        : { mode: this.layout.modeOfRoot(nodes), isProse: false };
-    const rule = { mode: around.mode, isProse: around.isProse || hasOwnText(nodes), keepsText };
+        : { mode: this.layout.modeOfRoot(nodes), isProse: this.layout.isRootProse(nodes) };
+    const rule = { mode: around.mode, isProse: around.isProse || hasOwnText(content), keepsText };
     if ((!isXml || nodes.some(isText)) && rule.mode === 'preserve') {
       return [this.writer.exact(nodes)];
     }
@@ -67,7 +76,7 @@ export class PrettyPrinter {
     // Whitespace outside the root element is not part of an XML document.
     const rows = isXml
       ? nodes.flatMap((node) => (isText(node) && isBlank(node.value) ? [] : [[node]]))
-      : this.rows.split(nodes, rule);
+      : this.rows.split(content, rule);
     for (const row of rows) {
       if (this.line) this.newLine(0);
       this.row(row, rule);
@@ -141,16 +150,26 @@ export class PrettyPrinter {
       (layout.isHtml && isHtmlElement(element, RAW_TEXT_ELEMENTS)) ||
       (rule.keepsText && mode !== 'indentation' && this.mayShowSpaces(element, rule));
     const content =
-      isExact || edgesCount || mode === 'indentation' ? undefined : rows.split(children, rule);
+      isExact || edgesCount || mode === 'indentation'
+        ? undefined
+        : rows.split(
+            element.name === 'html' ? this.withoutImpliedPageTags(children) : children,
+            rule,
+          );
 
     const isEmpty =
       writer.isEmptyTag(element) ||
       (content?.length === 0 && emptyTagEnd(element, layout.isHtml) !== undefined);
+    this.breakAfterWrappedTag(this.depth + 1);
     this.startTag(element, isEmpty);
     if (isEmpty) return;
     if (content) this.block(content, rule);
-    else if (isExact) this.line += this.exactContent(element, rule);
-    else if (mode === 'indentation') this.indented(children, rule, depth);
+    else if (isExact) {
+      if (children[0]?.type === 'element' && writer.fixedContent(element) === undefined) {
+        this.breakAfterWrappedTag(this.depth + 1);
+      }
+      this.line += this.exactContent(element, rule);
+    } else if (mode === 'indentation') this.indented(children, rule, depth);
     else this.inline(children, rule, depth);
     this.line += writer.endTag(element);
   }
@@ -168,6 +187,22 @@ export class PrettyPrinter {
       this.line += piece;
     });
     this.depth = depth;
+    this.endOfWrappedTag = isEmpty ? undefined : this.line;
+  }
+
+  /** Where no whitespace may stand before a child's tag, the line breaks before the `>` of its parent. */
+  private breakAfterWrappedTag(depth: number): void {
+    if (!this.style.isForFixture || this.line !== this.endOfWrappedTag) return;
+    this.line = this.line.slice(0, -1);
+    this.newLine(depth);
+    this.line += '>';
+  }
+
+  /** The nodes, with the content of an `<html>`, `<head>` or `<body>` that nobody wrote in its place. */
+  private withoutImpliedPageTags(nodes: readonly Node[]): readonly Node[] {
+    return this.style.isForFixture && this.layout.isHtml
+      ? withoutImpliedPageElements(nodes)
+      : nodes;
   }
 
   /** The parser puts the whitespace after `</body>` into the body, where it would pile up. */

@@ -5,7 +5,7 @@ import { getOrCreate } from '../base/maps';
 import { MarkupError } from '../base/markup-error';
 import { didYouMean } from '../base/wording';
 import { isDeclaration } from '../tree/namespaces';
-import { type Document, walk, XML_NAMESPACE } from '../tree/nodes';
+import { type Document, type Node, walk, XML_NAMESPACE } from '../tree/nodes';
 import { plainView, type View, viewsInPlace, withoutImplied } from '../tree/view';
 import type { Names, Scalar, Selected } from './engine';
 
@@ -55,14 +55,15 @@ function asNodes(selector: string, result: Selected[] | Scalar): Selected[] {
 function declaredPrefixes(documents: readonly Document[]): Map<string, string> {
   const prefixes = new Map([['xml', XML_NAMESPACE]]);
   for (const document of documents) {
-    walk(document.whole ?? document, (node) => {
-      if (node.type !== 'element') return;
-      for (const attribute of node.attributes) {
+    const note = (node: Node): void => {
+      for (const attribute of node.type === 'element' ? node.attributes : []) {
         const { name, localName, value } = attribute;
         const bindsPrefix = isDeclaration(attribute) && name !== localName;
         if (bindsPrefix && !prefixes.has(localName)) prefixes.set(localName, value);
       }
-    });
+    };
+    if (document.context) note(document.context);
+    walk(document.whole ?? document, note);
   }
   return prefixes;
 }
@@ -75,7 +76,7 @@ export class Selections implements Names {
   private readonly declared = lazy(() => declaredPrefixes(this.documents));
 
   constructor(
-    private readonly documents: readonly Document[],
+    readonly documents: readonly Document[],
     private readonly bindings: Readonly<Record<string, string>>,
   ) {}
 

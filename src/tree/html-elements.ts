@@ -1,4 +1,4 @@
-import { type Element, HTML_NAMESPACE, type Parent } from './nodes';
+import { type Element, HTML_NAMESPACE, IMPLIED, type Node, type Parent } from './nodes';
 
 export function names(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));
@@ -20,4 +20,16 @@ export function isHtmlElement(node: Parent, among: ReadonlySet<string>): boolean
 
 export function isForeign(element: Element): boolean {
   return element.namespace !== HTML_NAMESPACE;
+}
+
+/** The nodes, with each `<html>`, `<head>` or `<body>` that the parser implied replaced by its content. */
+export function withoutImpliedPageElements(nodes: readonly Node[]): readonly Node[] {
+  const isImplied = (node: Node): node is Element =>
+    node.type === 'element' &&
+    node.offset === IMPLIED &&
+    node.attributes.length === 0 &&
+    /^(?:html|head|body)$/.test(node.name);
+  return nodes.some(isImplied)
+    ? nodes.flatMap((node) => (isImplied(node) ? withoutImpliedPageElements(node.children) : node))
+    : nodes;
 }

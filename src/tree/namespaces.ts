@@ -45,11 +45,22 @@ function attributeNamed(element: Element, name: string): Attribute | undefined {
 /** The attribute that binds `prefix` where `element` stands. */
 export function declarationOf(element: Element, prefix: string): Attribute | undefined {
   const name = declarationName(prefix);
-  for (let scope: Parent = element; scope.type === 'element'; scope = scope.parent) {
+  let scope: Parent = element;
+  for (; scope.type === 'element'; scope = scope.parent) {
     const declaration = attributeNamed(scope, name);
     if (declaration) return declaration;
   }
-  return undefined;
+  return scope.context && attributeNamed(scope.context, name);
+}
+
+/** The prefixes that an element declares, with their namespaces. */
+export function bindingsOf(
+  element: Element | undefined,
+): (readonly [prefix: string, namespace: string])[] {
+  return (
+    element?.attributes.filter(isDeclaration).map((each) => [declaredPrefix(each), each.value]) ??
+    []
+  );
 }
 
 export function resolvePrefix(element: Element, prefix: string): string | undefined {

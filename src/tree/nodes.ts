@@ -8,6 +8,7 @@ export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+export const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
 /** The offset of a node that the parser implied, such as a `<tbody>` nobody wrote. */
@@ -44,6 +45,8 @@ export interface Document {
   readonly declaration: string;
   /** The namespaces of prefixes that it may use without declaring them. */
   readonly supplied?: ReadonlyMap<string, string> | undefined;
+  /** The element that `fragmentContext` gives, as whose content the document is read. It is no part of the tree. */
+  readonly context?: Element | undefined;
   /** The entities of its DTD. */
   readonly entities?:
     { lengthOf(name: string): number; declaredText(name: string): string | undefined } | undefined;

@@ -1,7 +1,7 @@
 // Edits one attribute value, member by member if it is a list.
 
 import { sameText } from '../base/text-rule';
-import { normalizeStyle } from '../languages';
+import { loadLanguages, normalizeStyle } from '../languages';
 import { syntaxOf, tokensOf } from '../languages/html-attributes';
 import { memberPatternOf } from '../languages/list-attributes';
 import { withoutClasses } from '../normalize/attribute-rules';
@@ -16,7 +16,11 @@ function listRules(update: Update, own: AttributeItem, value: string): ListRules
   const syntax = settings.format === 'html' && !settings.attributesAsWritten && syntaxOf(own.name);
   const member = memberPatternOf(own.name);
   const never = (): boolean => false;
-  if (syntax === 'style' && !patternOf(own)) {
+  const takesMoreStyles = own.name === 'style' && rules.extraStyles;
+  if ((syntax === 'style' || takesMoreStyles) && !patternOf(own)) {
+    const { mayOverride, propertyOf, splitStyle } = loadLanguages();
+    const isNeeded = (declaration: string): boolean =>
+      splitStyle(own.value).some((each) => mayOverride(propertyOf(each), propertyOf(declaration)));
     const respell = (text: string): string =>
       normalizeStyle(text, false, { respells: settings.valueSpelling === 'ignore' });
     return {
@@ -25,7 +29,7 @@ function listRules(update: Update, own: AttributeItem, value: string): ListRules
       isOrdered: settings.styleOrder === 'respect',
       same: (a, b) => a === b || respell(a) === respell(b),
       mayStay: never,
-      mayLack: never,
+      mayLack: (declaration) => takesMoreStyles && !isNeeded(declaration),
     };
   }
   const isClass = own.name === 'class';

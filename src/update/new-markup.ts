@@ -1,9 +1,10 @@
 // Writes the parts of received that an update adds.
 
 import { lazy } from '../base/lazy';
-import { statelessFlags } from '../base/regexp';
 import { withWarningsIn } from '../compare/warnings';
 import type { ComparedTrees } from '../explain/compared-trees';
+import { IdFinder } from '../languages/generated-ids';
+import type { IdPlace } from '../languages/id-references';
 import { type Item, sourceOf, type Valued, walkItems } from '../normalize/items';
 import { idsOf, prefixedNameOf } from '../normalize/readings';
 import { forFixtures } from '../options/settings';
@@ -25,6 +26,13 @@ export class NewMarkup {
   private readonly printer: () => PrettyPrinter;
   private readonly isXml: boolean;
   private readonly ranges = lazy(() => new Ranges(this.analysis.documents.received));
+  private readonly idFinder = lazy(() => {
+    const { settings, documents, selections } = this.analysis;
+    return (
+      settings.generatedIds &&
+      new IdFinder(settings.generatedIds, documents.received, selections.documents)
+    );
+  });
   /** The generated ids of received, with those that the fixture has for them. */
   private readonly fixtureIds: ReadonlyMap<string, string>;
 
@@ -83,12 +91,12 @@ export class NewMarkup {
     return this.analysis.settings.placeholders ? escapeBraces(text) : text;
   }
 
-  withFixtureIds(text: string): string {
-    const { settings, judge } = this.analysis;
-    const { generatedIds } = settings;
-    if (!generatedIds) return text;
-    const all = new RegExp(generatedIds.source, `${statelessFlags(generatedIds)}g`);
-    return text.replace(all, (id) => {
+  /** `place` is where the text stands in received. That of a style sheet serves for any text. */
+  withFixtureIds(text: string, place: IdPlace = 'style-sheet'): string {
+    const { judge } = this.analysis;
+    const finder = this.idFinder();
+    if (!finder) return text;
+    return finder.replace(text, place, (id) => {
       // If the fixture already uses a new id for something else, take a name that the renaming has left
       // free.
       let free = id;
@@ -108,7 +116,10 @@ export class NewMarkup {
   ): string {
     const { value } = holder as Attribute;
     const name = prefixedNameOf(valued);
-    const withIds = (text: string): string => (idsOf(valued) ? this.withFixtureIds(text) : text);
+    const withIds = (text: string): string =>
+      idsOf(valued)
+        ? this.withFixtureIds(text, 'type' in holder ? undefined : [holder, owner])
+        : text;
     if (name?.namespace !== undefined) {
       const { localName, namespace } = name;
       // Where a value is a name only by its form, it must keep a prefix.

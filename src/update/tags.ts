@@ -115,6 +115,7 @@ class TagEditor {
     ) {
       return;
     }
+    if (documents.expected.context?.attributes.includes(declaration)) return;
     let holder = element;
     while (!holder.attributes.includes(declaration)) holder = holder.parent as Element;
     if (holder === element) {

@@ -8,7 +8,7 @@ import { Layout, type WhitespaceRule } from '../normalize/layout';
 import { embeddedOf, patternOf } from '../normalize/readings';
 import type { WordRules } from '../placeholders/words';
 import { indentOf } from '../print';
-import { declaredPrefix, isDeclaration } from '../tree/namespaces';
+import { bindingsOf } from '../tree/namespaces';
 import type { Element, Node, Parent } from '../tree/nodes';
 import { EMPTY_SCOPE, type Scope } from '../tree/prefixes';
 import { Ranges } from '../tree/ranges';
@@ -58,11 +58,11 @@ export class Update {
   /** The prefixes in a parent of the fixture, after the edits so far. */
   scopeIn(parent: Parent): Scope {
     return getOrCreate(this.scopes, parent, () => {
-      if (parent.type === 'document') return new Map([...EMPTY_SCOPE, ...(parent.supplied ?? [])]);
+      if (parent.type === 'document') {
+        return new Map([...EMPTY_SCOPE, ...(parent.supplied ?? []), ...bindingsOf(parent.context)]);
+      }
       const outer = this.scopeIn(parent.parent);
-      const own = parent.attributes
-        .filter(isDeclaration)
-        .map((each) => [declaredPrefix(each), each.value] as const);
+      const own = bindingsOf(parent);
       const added = this.declared.get(parent);
       return own.length > 0 || added ? new Map([...outer, ...own, ...(added ?? [])]) : outer;
     });

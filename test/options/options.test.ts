@@ -235,7 +235,7 @@ test.each<[unknown, string]>([
   [{ numericTolerance: Infinity }, 'Option "numericTolerance" must be a finite number, zero or more, not Infinity.'],
   [{ report: { maxLines: 1.5 } }, 'Option "report.maxLines" must be a whole number, zero or more, not 1.5.'],
   [{ report: { indent: '--' } }, `Option "report.indent" must be a number up to 16, or a string of spaces or tabs, not '--'.`],
-  [{ generatedIds: 'r' }, `Option "generatedIds" must be a RegExp, not 'r'.`],
+  [{ generatedIds: 'r' }, `Option "generatedIds" must be true, a RegExp or a list of them, not 'r'.`],
   [{ encoding: 8 }, 'Option "encoding" must be a name, not 8.'],
   [{ isEquivalent: {} }, 'Option "isEquivalent" must be a function, not {}.'],
   [{ namespaceBindings: { a: 1 } }, 'Option "namespaceBindings" must be an object that maps prefixes to namespace URIs, not { a: 1 }.'],

@@ -60,7 +60,7 @@ test.each([
   ['<r>]]></r>', 6, 'the ">" of "]]>" must be written "&gt;"'],
   ['<r>&copy;</r>', 4, 'the entity "&copy;" is not declared'],
   ['<r>&constructor;</r>', 4, 'the entity "&constructor;" is not declared'],
-  ['<r><a xmlns:p="u"/><p:b/></r>', 20, 'the prefix "p" is not declared'],
+  ['<r><a xmlns:p="u"/><p:b/></r>', 20, 'the prefix "p" is not declared. For a fragment, give the start tag that declares it as the option fragmentContext'],
   ['<a:b:c xmlns:a="u"/>', 1, 'the name "a:b:c" is not a prefix and a local name'],
   ['<xmlns:r/>', 1, 'an element may not have the prefix "xmlns"'],
   ['<r xmlns:xmlns="u"/>', 1, 'the prefix "xmlns" and its namespace may not be declared'],

@@ -31,7 +31,11 @@ export function canonicalize(
   if (options.inclusivePrefixes?.length && !options.exclusive) {
     throw new MarkupError('usage', 'Inclusive prefixes mean something only in the exclusive form.');
   }
-  const document = new Input(input, 'xml', 'received').document({ ...settings, within: [] });
+  const document = new Input(input, 'xml', 'received').document({
+    ...settings,
+    within: [],
+    fragmentContext: 'template',
+  });
   const [, second] = document.children.filter(({ type }) => type === 'element');
   if (second) {
     throw malformed(document.source, second.offset, 'a whole document has one root element');

@@ -102,6 +102,12 @@ function reactTrial(findings: readonly Finding[]): Trial[] {
     : [];
 }
 
+function idTrial(findings: readonly Finding[]): Trial[] {
+  const isId = ({ kind, received }: Finding): boolean =>
+    kind === 'attribute-value' && /^(?:xml:)?id$/.test(received!.attribute!.name);
+  return findings.some(isId) ? [[is('attribute-value', 'text'), 'withGeneratedIds']] : [];
+}
+
 /** The marks that Vue, Angular and Svelte add for scoped styles. */
 function scopedStyleTrials(): Trial[] {
   const marks =
@@ -133,6 +139,7 @@ export function trialsFor(findings: readonly Finding[]): Trial[] {
     ...TRIALS,
     ...stripTrial(findings),
     ...reactTrial(findings),
+    ...idTrial(findings),
     ...scopedStyleTrials(),
     [isFloatError, 'withNumericTolerance', FLOAT_ERROR],
   ];

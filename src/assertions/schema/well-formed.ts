@@ -9,7 +9,7 @@ import type { Input } from '../inputs';
 
 /** Received as a whole document. A comparison also takes several top-level elements, and XML does not. */
 export function readDocument(received: Input, settings: Settings): Document {
-  const document = received.document({ ...settings, within: [] });
+  const document = received.document({ ...settings, within: [], fragmentContext: 'template' });
   const content = document.children.filter((node) =>
     isText(node) ? node.type === 'cdata' || !isBlank(node.value) : node.type === 'element',
   );

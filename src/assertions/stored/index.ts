@@ -178,6 +178,19 @@ export function updatedText(analysis: Analysis): string {
 
 type Against = Pick<Analysis, 'settings'> & { readonly inputs: Pick<Inputs, 'received'> };
 
+/** The markup of a fixture that is kept as text: the old one updated, or else received printed anew. */
+export function fixtureMarkup(
+  source: Input,
+  settings: Settings,
+  analysis: Analysis | undefined,
+): string {
+  const markup = analysis
+    ? updatedText(analysis)
+    : losslessForm({ source, settings, layout: forFixtures(settings) }, (each) => [each]);
+  if (markup !== undefined) return markup;
+  throw new MarkupError('usage', 'No fixture matches received under these options.');
+}
+
 /** A document that stands in a value of received, as an input of its own. */
 function inValue({ document: { source }, settings }: Embedded, outer: Settings): Against {
   return {

@@ -1,10 +1,6 @@
 // The text of an inline fixture, indented to suit its call.
 
 import { MarkupError } from '../../base/markup-error';
-import { forFixtures, type Settings } from '../../options/settings';
-import type { Analysis } from '../analysis';
-import type { Input } from '../inputs';
-import { losslessForm, updatedText } from '.';
 import { BLOCK, dedent } from './indentation';
 
 function asBlock(text: string, indent: string, endIndent: string): string {
@@ -22,18 +18,10 @@ function layoutsOf(text: string, old: string | undefined, indent: string): strin
   return text.includes('\n') && !old?.includes('\n') ? [block, text] : [text, block];
 }
 
-/** The value that an inline fixture must have to match received, for the indentation of its call. */
-export function inlineFixture(
-  source: Input,
-  settings: Settings,
-  analysis: Analysis | undefined,
-  old: string | undefined,
-): (indent: string) => string {
-  const text = analysis
-    ? updatedText(analysis)
-    : losslessForm({ source, settings, layout: forFixtures(settings) }, (markup) => [markup]);
+/** The value that the literal of an inline fixture must have to hold this text, for the indentation of its call. */
+export function inlineFixture(text: string, old: string | undefined): (indent: string) => string {
   const fixtureAt = (indent: string): string | undefined =>
-    text === undefined ? text : layoutsOf(text, old, indent).find((each) => dedent(each) === text);
+    layoutsOf(text, old, indent).find((each) => dedent(each) === text);
   if (fixtureAt('') !== undefined) return (indent) => fixtureAt(indent)!;
   const message =
     'Received cannot be an inline fixture, since the line breaks at its start and end count. Use a fixture file.';

@@ -37,6 +37,15 @@ function needsSpace(left: CSSToken, right: CSSToken): boolean {
   return !SEPARATORS.has(left[1]) && !SEPARATORS.has(right[1]);
 }
 
+/** The declarations of a `style` attribute that is in its one spelling already. */
+export function splitStyle(css: string): string[] {
+  return (
+    declarationsOf(css, true)?.map((tokens) =>
+      css.slice(tokens[0]!.token[2], tokens.at(-1)!.token[3] + 1),
+    ) ?? [css]
+  );
+}
+
 /** The keywords that a `style` attribute gives a property, the one that wins first. */
 export function keywordsFor(css: string, property: RegExp): string[] {
   const all = declarationsOf(css, false);

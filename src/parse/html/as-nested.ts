@@ -86,6 +86,7 @@ class NestedReader {
     if (VOID_ELEMENTS.has(name) || foreignContent.causesExit(tag)) return NS.HTML;
     if (name === 'svg' || name === 'math') return name === 'svg' ? NS.SVG : NS.MATHML;
     if (current.type === 'document') {
+      if (current.context) return current.context.namespace as html.NS;
       return within === 'svg' ? NS.SVG : within === 'math' ? NS.MATHML : NS.HTML;
     }
     const { namespace, attributes } = current;

@@ -30,9 +30,12 @@ function parseAsBrowser(context: ParseContext, within: Context): Document {
   const adapter = new Adapter(context);
   const isPage = within === 'page';
   const isForeign = within === 'svg' || within === 'math';
-  const parent = isForeign
-    ? adapter.createElement(within, within === 'svg' ? html.NS.SVG : html.NS.MATHML, [])
-    : null;
+  const { element } = context;
+  const parent = element
+    ? adapter.createElement(element.name, element.namespace as html.NS, [])
+    : isForeign
+      ? adapter.createElement(within, within === 'svg' ? html.NS.SVG : html.NS.MATHML, [])
+      : null;
   // Without scripting, <noscript> holds elements and not one text.
   const options = {
     treeAdapter: adapter as unknown as TreeAdapter<Drafts>,

@@ -58,10 +58,11 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
   }
 
   createDocument(): DocumentDraft {
-    const { source } = this.context;
+    const { source, element } = this.context;
     return {
       type: 'document',
       source,
+      context: element,
       children: [],
       declaration: '',
       warnings: NONE,

@@ -58,6 +58,8 @@ export function parseXml(context: ParseContext): Document {
     let scanner = new Scanner(text);
     scanner.skipSpace();
     const declaration = readDeclaration(scanner);
+    // In the content of an element, whitespace at the start is text.
+    if (context.element) scanner.offset = 0;
     const isVersion11 = /["']1\.1["']/.test(declaration);
     if (isVersion11) {
       refuseCharacters(text, RESTRICTED_IN_11);

@@ -30,7 +30,10 @@ export class NamespaceScope {
   ]);
   private readonly shadowed: { depth: number; binding: Binding; namespace: string }[] = [];
 
-  constructor(private readonly mayUnbind: boolean) {}
+  constructor(
+    private readonly mayUnbind: boolean,
+    private readonly mayBeFragment: boolean,
+  ) {}
 
   lookUp(name: string): ScopedName {
     return this.names.get(name) ?? this.add(sharedSlice(name, 0, name.length));
@@ -40,7 +43,12 @@ export class NamespaceScope {
   resolve(scoped: ScopedName): Name {
     const { name, localName, prefix, resolved } = scoped;
     const { namespace } = scoped.binding;
-    if (prefix && !namespace) throw new Fault(`the prefix "${prefix}" is not declared`);
+    if (prefix && !namespace) {
+      const advice = this.mayBeFragment
+        ? '. For a fragment, give the start tag that declares it as the option fragmentContext'
+        : '';
+      throw new Fault(`the prefix "${prefix}" is not declared${advice}`);
+    }
     if (resolved?.namespace === namespace) return resolved;
     return (scoped.resolved = { name, localName, namespace });
   }

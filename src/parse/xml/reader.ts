@@ -222,13 +222,14 @@ export class XmlReader {
 
   private text(): void {
     const { scanner, builder } = this;
-    if (builder.current.type === 'document') {
+    const { current } = builder;
+    if (current.type === 'document' && !this.context.element) {
       const space = scanner.take(/[ \t\r\n]+/y) ?? this.fail(TEXT_OUTSIDE_ROOT);
       return builder.spaceAtTop(this.withLineFeeds(space), this.start);
     }
     const start = scanner.offset;
-    const mayWait = !this.isInEntity && !this.isVersion11;
-    if (mayWait && scanner.skipSpace() && scanner.isAt(LESS)) return builder.current.skipSpace();
+    const mayWait = current.type === 'element' && !this.isInEntity && !this.isVersion11;
+    if (mayWait && scanner.skipSpace() && scanner.isAt(LESS)) return current.skipSpace();
     for (scanner.offset = start; ;) {
       const text = scanner.take(CHARACTERS)!;
       const cdataEnd = text.indexOf(']]>');

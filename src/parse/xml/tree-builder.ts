@@ -1,4 +1,5 @@
 import { NONE, takeFrom } from '../../base/arrays';
+import { bindingsOf } from '../../tree/namespaces';
 import {
   type Aside,
   type Document,
@@ -33,16 +34,19 @@ export class TreeBuilder {
     isVersion11: boolean,
   ) {
     const { source } = context;
-    this.scope = new NamespaceScope(isVersion11);
+    this.scope = new NamespaceScope(isVersion11, declaration === '');
     const bindings = Object.entries(context.bindings).filter(
       ([prefix]) => !/^(?:xml|xmlns)$/.test(prefix),
     );
-    for (const [prefix, namespace] of bindings) this.scope.supply(prefix, namespace);
+    for (const [prefix, namespace] of [...bindings, ...bindingsOf(context.element)]) {
+      this.scope.supply(prefix, namespace);
+    }
     this.current = this.document = {
       type: 'document',
       source,
       children: NONE,
       declaration,
+      context: context.element,
       supplied: bindings.length > 0 ? new Map(bindings) : undefined,
       entities: undefined,
       warnings: NONE,
@@ -78,13 +82,13 @@ export class TreeBuilder {
 
   text(value: string, offset: number): void {
     if (value === '') return;
-    const last: Draft<Node> = this.nodes[this.nodes.length - 1]!;
-    if (last.type === 'text') last.value += value;
+    const last: Draft<Node> | undefined = this.nodes[this.nodes.length - 1];
+    if (last?.type === 'text') last.value += value;
     else this.nodes.push({ type: 'text', value, parent: this.current, offset });
   }
 
   cdata(value: string, offset: number): void {
-    if (this.current === this.document) throw new Fault(TEXT_OUTSIDE_ROOT);
+    if (this.current === this.document && !this.context.element) throw new Fault(TEXT_OUTSIDE_ROOT);
     this.nodes.push({ type: 'cdata', value, parent: this.current, offset });
   }
 
@@ -100,6 +104,9 @@ export class TreeBuilder {
   }
 
   finish(entities: Document['entities'], end: number): Document {
+    if (this.context.element) {
+      return Object.assign(this.document, { children: this.nodes, entities });
+    }
     if (!this.hasRoot) throw Fault.at(end, 'there is no element');
     const last = this.nodes.findLastIndex(({ type }) => type === 'element');
     this.document.children = this.nodes.filter(({ type }, i) => type !== 'text' || i < last);

@@ -1,0 +1,101 @@
+// For `generatedIds: true`: where a document defines ids, and where HTML, ARIA and SVG refer to them.
+
+import {
+  type Attribute,
+  type Document,
+  type Element,
+  HTML_NAMESPACE,
+  isText,
+  SVG_NAMESPACE,
+  walk,
+} from '../tree/nodes';
+import type { Range } from '../tree/ranges';
+
+/** An attribute with its element, or the text of a `<style>`. */
+export type IdPlace = readonly [Attribute, Element] | 'style-sheet';
+
+// In each pattern, the group is an id.
+const WHOLE = /^([^]+)$/dg;
+const LIST = /([^ \t\r\n\f]+)/dg;
+const FRAGMENT = /^\s*#([^]+?)\s*$/dg;
+const CSS_URL = /url\(\s*["']?#([^\s"')]+)/dgi;
+/** As in `begin="fade.end + 1s"`. */
+const TIMING = /(?:^|;)\s*([^\s;.\d+-][^\s;.]*)\.[a-z]/dgi;
+
+const ARIA =
+  /^aria-(?:activedescendant|actions|controls|describedby|details|errormessage|flowto|labelledby|owns)$/;
+const IN_HTML =
+  /^(?:label for|input list|(?:button|fieldset|img|input|label|object|output|select|textarea) form|(?:button|input) popovertarget|button commandfor)$/;
+const LIST_IN_HTML = /^(?:output for|t[dh] headers|\S+ itemref)$/;
+
+const definesId = ({ name }: Attribute): boolean => name === 'id' || name === 'xml:id';
+
+function patternFor(place: IdPlace): RegExp {
+  if (place === 'style-sheet') return CSS_URL;
+  const [attribute, { localName, namespace }] = place;
+  const { name } = attribute;
+  const inHtml = namespace === HTML_NAMESPACE ? `${localName} ${name}` : '';
+  if (definesId(attribute) || IN_HTML.test(inHtml)) return WHOLE;
+  if (ARIA.test(name) || LIST_IN_HTML.test(inHtml)) return LIST;
+  if (/^(?:.*:)?href$/.test(name) || inHtml === 'img usemap') return FRAGMENT;
+  return namespace === SVG_NAMESPACE && (name === 'begin' || name === 'end') ? TIMING : CSS_URL;
+}
+
+/** The parts of a value that are an id, or that would refer to one if it existed. */
+export function idRangesIn(value: string, place: IdPlace): Range[] {
+  return Array.from(value.matchAll(patternFor(place)), ({ indices }) => ({
+    start: indices![1]![0],
+    end: indices![1]![1],
+  }));
+}
+
+function visitValues(
+  document: Document,
+  visit: (value: string, place: IdPlace | undefined) => void,
+): void {
+  walk(document, (node) => {
+    if (node.type === 'element') {
+      for (const attribute of node.attributes) visit(attribute.value, [attribute, node]);
+    } else if (isText(node)) {
+      visit(
+        node.value,
+        node.parent.type === 'element' && node.parent.localName === 'style'
+          ? 'style-sheet'
+          : undefined,
+      );
+    }
+  });
+}
+
+const CSS_ESCAPE = /\\+(?:([\da-f]{1,5}) ?|([^]))/gi;
+const unescaped = (text: string): string =>
+  text.replace(CSS_ESCAPE, (_, hex?: string, other = '') =>
+    hex ? String.fromCodePoint(parseInt(hex, 16)) : String(other),
+  );
+
+/**
+ * The ids of a document that may be renamed. One that any of `all` names as `#id` where we follow
+ * no reference, as in a selector, is left out: renaming it would break that use unseen.
+ */
+export function renamableIds(document: Document, all: readonly Document[]): Set<string> {
+  const ids = new Set<string>();
+  visitValues(
+    document,
+    (value, place) => typeof place === 'object' && definesId(place[0]) && ids.add(value),
+  );
+  const lengths = [...new Set(Array.from(ids, ({ length }) => length))];
+  const reach = 2 * Math.max(0, ...lengths) + 8;
+  const dropNamedIn = (value: string, place: IdPlace | undefined): void => {
+    if (!value.includes('#')) return;
+    const followed = new Set(place && idRangesIn(value, place).map(({ start }) => start));
+    for (const { index } of value.matchAll(/#/g)) {
+      if (followed.has(index + 1)) continue;
+      const rest = unescaped(value.slice(index + 1, index + 1 + reach));
+      for (const length of lengths) {
+        if (!/[\w-]/.test(rest.charAt(length))) ids.delete(rest.slice(0, length));
+      }
+    }
+  };
+  for (const each of all) visitValues(each.whole ?? each, dropNamedIn);
+  return ids;
+}
