@@ -32,4 +32,8 @@ export const deferredMatchers: Record<MatcherName, Matcher> = {
   toHaveHtmlNode: deferred('toHaveHtmlNode'),
   toMatchInlineXml: deferred('toMatchInlineXml'),
   toMatchInlineHtml: deferred('toMatchInlineHtml'),
+  toMatchXmlSnapshot: deferred('toMatchXmlSnapshot'),
+  toMatchHtmlSnapshot: deferred('toMatchHtmlSnapshot'),
+  toMatchXmlInlineSnapshot: deferred('toMatchXmlInlineSnapshot'),
+  toMatchHtmlInlineSnapshot: deferred('toMatchHtmlInlineSnapshot'),
 };

@@ -31,9 +31,11 @@ type Typed<Args extends unknown[]> = Matcher & {
 };
 
 type Matchers = {
-  [Name in MatcherName]: Name extends `toMatchInline${string}`
-    ? Typed<[fixture?: string] | [options: Options, fixture?: string]>
-    : Typed<Parameters<MarkupMatchers[Name]>>;
+  [Name in MatcherName]: Name extends 'toMatchXmlSnapshot' | 'toMatchHtmlSnapshot'
+    ? Typed<[hint?: string] | [options: Options, hint?: string]>
+    : Name extends `toMatch${string}Inline${string}`
+      ? Typed<[fixture?: string] | [options: Options, fixture?: string]>
+      : Typed<Parameters<MarkupMatchers[Name]>>;
 };
 
 type Begin = (
@@ -57,7 +59,9 @@ const zipFolder: Begin = (_, ...args) => loadZipMatchers().zipFolderAssertion(..
 const schema: Begin = (_, received, expected, runner) =>
   loadOtherMatchers().schemaAssertion(received, expected, runner);
 const wellFormed: Begin = (_, received) => loadOtherMatchers().wellFormedAssertion(received);
-const inlineFixture: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args);
+const inlineFixture: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args, false);
+const inlineSnapshot: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args, true);
+const snapshot: Begin = (...args) => new (loadOtherMatchers().SnapshotAssertion)(...args);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   return function match(received, expected, options) {
@@ -68,7 +72,7 @@ function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   };
 }
 
-/** As in `toMatchInlineSnapshot`, the fixture comes last, where it is written. */
+/** As in `toMatchInlineSnapshot` and `toMatchSnapshot`, the fixture or the hint comes last. */
 function withOptionsFirst(match: Matcher): Matcher {
   return function (received, first, second) {
     const hasOptions = (typeof first === 'object' && !isTemplate(first)) || second !== undefined;
@@ -98,4 +102,12 @@ export const matchers: Matchers = {
   toHaveHtmlNode: matcher('toHaveHtmlNode', 'html', selection),
   toMatchInlineXml: withOptionsFirst(matcher('toMatchInlineXml', 'xml', inlineFixture)),
   toMatchInlineHtml: withOptionsFirst(matcher('toMatchInlineHtml', 'html', inlineFixture)),
+  toMatchXmlSnapshot: withOptionsFirst(matcher('toMatchXmlSnapshot', 'xml', snapshot)),
+  toMatchHtmlSnapshot: withOptionsFirst(matcher('toMatchHtmlSnapshot', 'html', snapshot)),
+  toMatchXmlInlineSnapshot: withOptionsFirst(
+    matcher('toMatchXmlInlineSnapshot', 'xml', inlineSnapshot),
+  ),
+  toMatchHtmlInlineSnapshot: withOptionsFirst(
+    matcher('toMatchHtmlInlineSnapshot', 'html', inlineSnapshot),
+  ),
 };

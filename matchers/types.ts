@@ -32,6 +32,26 @@ type Returned<Assertion, Result> = Assertion extends { toBeNull(): Promise<void>
 /** These take options and no modifiers, since the fixture is written into the call itself. */
 interface InlineMatchers<Result> {
   /**
+   * In the place of `toMatchInlineSnapshot`: received XML means the same as the snapshot, under the `generator` profile.
+   * @example expect("<item id='1'></item>").toMatchXmlInlineSnapshot(`"<item id="1"/>"`);
+   */
+  toMatchXmlInlineSnapshot(snapshot?: string): Returned<this, Result>;
+  /**
+   * With options, the snapshot comes last.
+   * @example expect('<n>42</n>').toMatchXmlInlineSnapshot({ placeholders: true }, `"<n>{{number}}</n>"`);
+   */
+  toMatchXmlInlineSnapshot(options: Options, snapshot?: string): Returned<this, Result>;
+  /**
+   * In the place of `toMatchInlineSnapshot`: received HTML means the same as the snapshot, under the `generator` profile.
+   * @example expect('<p class=a>Hi').toMatchHtmlInlineSnapshot(`"<p class="a">Hi</p>"`);
+   */
+  toMatchHtmlInlineSnapshot(snapshot?: string): Returned<this, Result>;
+  /**
+   * With options, the snapshot comes last.
+   * @example expect('<p>42').toMatchHtmlInlineSnapshot({ placeholders: true }, `"<p>{{number}}</p>"`);
+   */
+  toMatchHtmlInlineSnapshot(options: Options, snapshot?: string): Returned<this, Result>;
+  /**
    * Received XML means the same as the fixture, which is kept like an inline snapshot.
    * @example expect('<r><a/></r>').toMatchInlineXml(`<r> <a/> </r>`);
    */
@@ -51,6 +71,30 @@ interface InlineMatchers<Result> {
    * @example expect('<p>42').toMatchInlineHtml({ placeholders: true }, `<p>{{number}}</p>`);
    */
   toMatchInlineHtml(options: Options, fixture?: string | MarkupTemplate): Returned<this, Result>;
+}
+
+/** These keep their fixture in the runner's `.snap` file, and have no `.not` and no asymmetric form. */
+interface SnapshotMatchers<Result> {
+  /**
+   * In the place of `toMatchSnapshot`: received XML means the same as the snapshot, under the `generator` profile.
+   * @example expect('<feed><title>News</title></feed>').toMatchXmlSnapshot();
+   */
+  toMatchXmlSnapshot(hint?: string): Returned<this, Result>;
+  /**
+   * With options, the hint comes last.
+   * @example expect('<feed><at>9:30</at></feed>').toMatchXmlSnapshot({ ignoreContentOf: 'at' }, 'a feed');
+   */
+  toMatchXmlSnapshot(options: Options, hint?: string): Returned<this, Result>;
+  /**
+   * In the place of `toMatchSnapshot`: received HTML means the same as the snapshot, under the `generator` profile.
+   * @example expect('<h1>News</h1>').toMatchHtmlSnapshot();
+   */
+  toMatchHtmlSnapshot(hint?: string): Returned<this, Result>;
+  /**
+   * With options, the hint comes last.
+   * @example expect('<h1 id="h7">News</h1>').toMatchHtmlSnapshot({ generatedIds: true }, 'a heading');
+   */
+  toMatchHtmlSnapshot(options: Options, hint?: string): Returned<this, Result>;
 }
 
 /** A path from the folder of the test file, or a `file:` URL. */
@@ -127,7 +171,8 @@ export type MarkupMatchers<R = void> = MatchersReturning<
   R extends Promise<unknown> ? R : NodeChain,
   R extends Promise<unknown> ? R : SchemaChain
 > &
-  InlineMatchers<R extends Promise<unknown> ? R : undefined>;
+  InlineMatchers<R extends Promise<unknown> ? R : undefined> &
+  SnapshotMatchers<R extends Promise<unknown> ? R : Chain>;
 
 interface AsymmetricMatcher {
   $$typeof: symbol;

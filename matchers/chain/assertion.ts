@@ -29,4 +29,6 @@ export interface Assertion {
   evaluate(layers: readonly NodeOptions[]): Outcome;
   /** Undoes what `settle` did, since the chain goes on after all. */
   retract?(): void;
+  /** Whether a failure is only recorded, so that the rest of the test runs. */
+  letsTestGoOn?(): boolean;
 }

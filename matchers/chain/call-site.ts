@@ -35,14 +35,14 @@ function callerFrame(from: Callee | Error): Frame | undefined {
 }
 
 /** Makes the stack of an error start at the line that called `callee`, or the runner that did. */
-export function startAtCaller(error: unknown, callee: Callee): unknown {
+export function startAtCaller<T>(error: T, callee: Callee): T {
   if (tagOf(error) !== 'Error') return error;
   const frames = framesAbove(callee, FRAMES + Error.stackTraceLimit).map(({ text }) => text);
   const first = frames.findIndex(isUserFrame);
   // After an `await`, the runner knows the user's line better than the stack does.
   if (first < 0 || NODE_FRAME.test(frames[first]!)) return error;
   const { name, message } = error as Error;
-  return Object.assign(error as Error, {
+  return Object.assign(error as T & Error, {
     stack: [`${name}: ${message}`, ...frames.slice(first)].join('\n'),
   });
 }

@@ -80,13 +80,22 @@ class Steps {
     };
   }
 
+  /** The result of the step that decides. */
+  end(ending: Ending, callee: Callee): MatcherResult {
+    const result = this.result(ending);
+    if (result.pass || !this.assertion.letsTestGoOn?.()) return result;
+    const failure = this.failureOf(result, this.runner.callError);
+    this.cancelLateFailure = this.runner.failLater(startAtCaller(failure, callee));
+    return { ...result, pass: true };
+  }
+
   /** The result of a step. One that would fail passes instead, if a modifier follows to decide. */
   decide(step: string, callee: Callee): MatcherResult {
     const isNot = Boolean(this.runner.isNot);
     if (this.isSatisfied) return this.result('satisfied');
     const site = callSiteOf(step, callee);
     const next = modifierAfter(site);
-    if (!next) return this.result(site?.isCertain ? 'last' : 'unreadable');
+    if (!next) return this.end(site?.isCertain ? 'last' : 'unreadable', callee);
     const dropped = new Error(
       `${step}() did not pass and left the verdict to .${next}(), which never ran.${site!.isCertain ? '' : ` ${SOURCE_MAPS_ADVICE}.`}`,
     );
@@ -102,12 +111,16 @@ class Steps {
     this.call.steps.push({ name, args });
     this.evaluate(optionsOfModifier(this.assertion.modifiers, name, args));
     const result = this.decide(name, callee);
-    if (result.pass !== Boolean(this.runner.isNot)) return;
+    if (result.pass === Boolean(this.runner.isNot)) throw this.failureOf(result);
+  }
+
+  /** `withStack` is an error that has the stack of the user's call. */
+  private failureOf(result: MatcherResult, withStack?: Error): Error {
     const message = result.message();
-    const failure = new Error(message);
+    const failure = withStack ? Object.assign(withStack, { message }) : new Error(message);
     failures.add(failure);
     // Jest gives this field to editors. Vitest would print it, and so the report twice.
-    throw this.runner.drawsDiff
+    return this.runner.drawsDiff
       ? failure
       : Object.assign(failure, { matcherResult: { ...result, message } });
   }
@@ -254,7 +267,7 @@ export function startChain(
   const steps = stepsFor(received);
   if (runner.promise) refuseModifiersAfterPromise(runner, matcher, steps);
   if (runner.promise || runner.isPolling || steps.assertion.subject === 'fixture') {
-    return steps.result('last');
+    return steps.end('last', startChain);
   }
   if (!runner.hasChains) {
     refuseModifiers(matcher);

@@ -10,7 +10,13 @@ export interface MatcherContext {
   /** Bun has only some. */
   readonly utils?: Partial<
     Record<'EXPECTED_COLOR' | 'RECEIVED_COLOR' | 'DIM_COLOR' | 'INVERTED_COLOR', Paint>
-  >;
+  > & {
+    readonly diff?: (
+      expected: string,
+      received: string,
+      options?: object,
+    ) => string | null | undefined;
+  };
 }
 
 export interface MatcherResult {

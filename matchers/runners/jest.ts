@@ -2,8 +2,8 @@
 import { framesOf } from '../chain/stack';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
-import type { RunningTest, Snapshots, Withdraw } from './runner';
-import { type SnapshotState, snapshotsOf } from './snapshot-state';
+import type { RunningTest, SnapshotPlace, Snapshots, Withdraw } from './runner';
+import { snapshotsOf, type SnapshotState } from './snapshot-state';
 
 interface Block {
   readonly name: string;
@@ -88,6 +88,10 @@ export class JestRunner extends PlainRunner<JestContext> {
     return this.context.testFailing === true || this.test()?.failing === true;
   }
 
+  get goesOnAfterSnapshot(): boolean {
+    return this.test() !== undefined && !this.isMeantToFail;
+  }
+
   override get currentTestName(): string | undefined {
     return this.context.currentConcurrentTestName?.() ?? this.context.currentTestName;
   }
@@ -96,6 +100,16 @@ export class JestRunner extends PlainRunner<JestContext> {
     const { snapshotState } = this.context;
     return snapshotState ? snapshotsOf(snapshotState, 'Jest') : super.snapshots();
   }
+
+  override readonly snapshotPlace = (hint: string | undefined): SnapshotPlace | undefined => {
+    const { snapshotState: state, currentTestIdentity } = this.context;
+    const name = this.currentTestName ?? '';
+    const test = {
+      testName: name && hint ? `${name}: ${hint}` : name,
+      testIdentity: currentTestIdentity?.(),
+    };
+    return state && { runnerName: 'Jest', state, test };
+  };
 
   override runningTest(): RunningTest | undefined {
     const test = this.test();

@@ -26,6 +26,8 @@ export class PlainRunner<Context extends MatcherContext = MatcherContext> implem
     return 'This runner cannot write one.';
   }
 
+  readonly snapshotPlace: Runner['snapshotPlace'] = () => undefined;
+
   runningTest(): RunningTest | undefined {
     return undefined;
   }

@@ -36,6 +36,20 @@ export interface Snapshots {
   readonly afterSave?: ((callback: (rewrite?: Rewrite) => void) => void) | undefined;
 }
 
+/** What `SnapshotState.match` takes to know its test: a name, and Vitest's id or Jest's object. */
+export interface SnapshotTest {
+  readonly testName: string;
+  readonly testId?: string;
+  readonly testIdentity?: object | undefined;
+}
+
+/** Where `toMatchSnapshot` would look for its entry. */
+export interface SnapshotPlace {
+  readonly runnerName: 'Jest' | 'Vitest';
+  readonly state: object;
+  readonly test: SnapshotTest;
+}
+
 /** All that a matcher needs from a test runner. Nothing outside this folder reads a runner's state. */
 export interface Runner extends MatcherContext {
   /** Whether it gives the result of a matcher back to the test, so that modifiers can follow. */
@@ -45,6 +59,8 @@ export interface Runner extends MatcherContext {
   /** Vitest's `expect.soft` and `expect.poll`. */
   readonly isSoft?: boolean | undefined;
   readonly isPolling?: boolean | undefined;
+  /** Whether a test goes on after a snapshot has failed, as in Jest. */
+  readonly goesOnAfterSnapshot?: boolean;
   /** The note in Vitest's `expect(value, 'note')`, which starts the message. */
   readonly note?: string | undefined;
   /** Under `test.failing` or `test.fails`, where no snapshot is written. */
@@ -53,6 +69,7 @@ export interface Runner extends MatcherContext {
   readonly callError?: Error | undefined;
   /** The runner's snapshots, or a sentence that says why no fixture can be written. */
   snapshots(): Snapshots | string;
+  snapshotPlace(hint: string | undefined): SnapshotPlace | undefined;
   /** Nothing outside a test, and under a runner that does not show it. */
   runningTest(): RunningTest | undefined;
   /** Makes the error fail the test, or in a hook the test file, unless it is withdrawn first. */

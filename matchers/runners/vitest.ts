@@ -4,10 +4,13 @@ import { hasFiles } from '../../src/node/file-system';
 import { withoutVitePrefix } from '../chain/source';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
-import type { Rewrite, RunningTest, Snapshots, Withdraw } from './runner';
-import { afterSaveOf, type SnapshotState, snapshotsOf } from './snapshot-state';
+import type { Rewrite, RunningTest, SnapshotPlace, Snapshots, Withdraw } from './runner';
+import { afterSaveOf, snapshotsOf, type SnapshotState } from './snapshot-state';
 
 interface Task {
+  readonly id: string;
+  readonly suite?: Task;
+  readonly filepath?: string;
   readonly type: string;
   readonly name: string;
   readonly concurrent?: boolean;
@@ -33,7 +36,9 @@ export interface VitestContext extends MatcherContext {
   readonly poll?: boolean;
   /** These two came in Vitest 4. Our entry point adds the second in Vitest 3. */
   readonly task?: Task;
-  readonly assertion?: { readonly __flags?: { readonly error?: Error } };
+  readonly assertion?: {
+    readonly __flags?: { readonly error?: Error; readonly 'vitest-test'?: Task };
+  };
   /** Added by our entry point: the user's note, the task of a concurrent test, and the errors that will fail the file. */
   readonly note?: string;
   readonly concurrentTask?: Task;
@@ -85,6 +90,17 @@ export class VitestRunner extends PlainRunner<VitestContext> {
     }
     return snapshotsOf(state, 'Vitest', hasFiles() ? undefined : afterSaveInBrowser(state));
   }
+
+  override readonly snapshotPlace = (hint: string | undefined): SnapshotPlace | undefined => {
+    const { snapshotState: state, concurrentTask, assertion } = this.context;
+    const task = concurrentTask ?? assertion?.__flags?.['vitest-test'] ?? this.task();
+    if (!state || !task || typeof this.snapshots() === 'string') return undefined;
+    const names = [task.name, ...(hint ? [hint] : [])];
+    for (let { suite } = task; suite && !suite.filepath; { suite } = suite) {
+      if (suite.name) names.unshift(suite.name);
+    }
+    return { runnerName: 'Vitest', state, test: { testName: names.join(' > '), testId: task.id } };
+  };
 
   override runningTest(): RunningTest | undefined {
     const task = this.task();

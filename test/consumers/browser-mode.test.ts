@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { chromiumPath } from '../browser/chromium';
 import { CHAIN_SUITE } from '../support/chain-suite';
 import { type Project, surprises } from '../support/project';
+import { expectTheRenameToLoseNothing, vitestIn } from '../support/snapshots';
 import { file, INSTALL_TIME, installVitest, versionsOf } from './consumer';
 
 const IMPORTS = "import { describe, expect, test } from 'vitest';";
@@ -61,6 +62,12 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
     expect(tests['throws for a fixture file'].message).toContain('A browser cannot read or write');
     expect(tests['fails with a long fixture'].message).toContain('maxLines');
   });
+
+  test(
+    'snapshots after the rename',
+    () => expectTheRenameToLoseNothing(project, vitestIn(project)),
+    INSTALL_TIME,
+  );
 
   test('an inline fixture is written', () => {
     const tests = run(

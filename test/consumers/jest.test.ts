@@ -4,6 +4,7 @@ import { expectInlineFixturesToHold } from '../support/inline';
 import { expectMisplacedModifiersExplained } from '../support/misplaced-modifiers';
 import { type Project, surprises } from '../support/project';
 import { expectSituationsToHold, situations } from '../support/situations';
+import { expectOtherFormsToHold, expectTheRenameToLoseNothing, jestIn } from '../support/snapshots';
 import {
   expectFilesWritten,
   expectTypesToHold,
@@ -74,6 +75,7 @@ test(
         (...flags) =>
           project.results(jest('inline', ...flags), { env: env as any }),
     );
+    expectTheRenameToLoseNothing(project, { ...jestIn(project), hasConcurrentKeys: false });
   },
   INSTALL_TIME,
 );
@@ -91,6 +93,11 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
       'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio';
     project = install([...versioned, `prettier@${version === '29' ? 2 : 3}`, ...others.split(' ')]);
   }, INSTALL_TIME);
+
+  test('snapshots after the rename', () => expectTheRenameToLoseNothing(project, jestIn(project)));
+
+  test('snapshots in other forms and places', () =>
+    expectOtherFormsToHold(project, jestIn(project)));
 
   function run(name: string, config: object = {}, nodeFlags: string[] = []) {
     const jest = {

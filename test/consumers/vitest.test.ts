@@ -5,6 +5,11 @@ import { expectMisplacedModifiersExplained } from '../support/misplaced-modifier
 import { type Project, surprises } from '../support/project';
 import { expectSituationsToHold, situations } from '../support/situations';
 import {
+  expectOtherFormsToHold,
+  expectTheRenameToLoseNothing,
+  vitestIn,
+} from '../support/snapshots';
+import {
   expectFilesWritten,
   expectTypesToHold,
   FILE_SUITE,
@@ -125,6 +130,12 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
           }),
     );
   });
+
+  test('snapshots after the rename', () =>
+    expectTheRenameToLoseNothing(project, vitestIn(project)));
+
+  test('snapshots in other forms and places', () =>
+    expectOtherFormsToHold(project, vitestIn(project)));
 
   test('the serializer', () => {
     project.write(

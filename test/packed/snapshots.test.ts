@@ -2,6 +2,15 @@ import { resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { expectInlineFixturesToHold } from '../support/inline';
 import { Project, surprises } from '../support/project';
+import { expectOtherFormsToHold, expectTheRenameToLoseNothing, jestIn } from '../support/snapshots';
+
+test.each([
+  ['a renamed suite has the keys and counts of toMatchSnapshot', expectTheRenameToLoseNothing],
+  ['snapshots in other forms and places', expectOtherFormsToHold],
+])('%s', (_, check) => {
+  const project = new Project({ 'package.json': '{}' }).withPackage();
+  check(project, jestIn(project, resolve('node_modules/jest/bin/jest.js')));
+});
 
 test.each([
   ['with', 'prettier'],

@@ -54,6 +54,11 @@ test('all else', async () => {
     .times(2)
     .within('b');
   expect('').toMatchInlineHtml({ profile: 'configured' }, '');
+  expect('').toMatchXmlSnapshot('a hint').withGeneratedIds().allowingExtra('styles');
+  expect('').toMatchHtmlSnapshot({ generatedIds: [true, /a/], fragmentContext: '<tr>' }, 'a hint');
+  expect('').toMatchHtmlInlineSnapshot({ numericTolerance: { '@x': 1 } }, '""');
+  // @ts-expect-error An inline snapshot has no chain.
+  expect('').toMatchXmlInlineSnapshot().ignoringText();
   // @ts-expect-error An inline fixture has no chain.
   expect('').toMatchInlineXml().ignoringText();
   // @ts-expect-error A misspelt value.

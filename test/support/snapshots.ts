@@ -1,0 +1,247 @@
+// The life of a `.snap` file under a real runner. `toMatchSnapshot` is the judge: the same suite runs
+// with it and with our matchers, and the keys and the summary's counts must be the same.
+import { rmSync } from 'node:fs';
+import { expect } from '@jest/globals';
+import { type Project, surprises } from './project';
+
+export interface SnapshotRunner {
+  readonly name: 'Jest' | 'Vitest';
+  /** Runs one test file. `--ci` and `-u` are as in Jest, and `config` is added to the configuration. */
+  run(file: string, flags: string[], config?: object): ReturnType<Project['results']>;
+  /** Jest 29.0 gives concurrent tests no keys of their own. */
+  readonly hasConcurrentKeys?: boolean;
+}
+
+const SUITE = `
+const item = (n) => spelt('<r a="1" b="2"><n>' + n + '</n><w>' + word + '</w></r>');
+const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
+
+test('one call', () => void expect(item(1)).XML());
+describe('a group', () => {
+  test('hints', () => {
+    expect(item(2)).XML('first');
+    expect(item(3)).XML('first');
+    expect(item(4)).XML();
+  });
+});
+test('a mix with the runner’s own matchers', () => {
+  expect({ a: 1 }).toMatchSnapshot();
+  expect(item(5)).XML();
+  expect(1).toMatchInlineSnapshot(\`1\`);
+  expect('<i/>').INLINE(\`"<i/>"\`);
+  expect(item(6)).XML();
+  expect('last').toMatchSnapshot();
+});
+test('a chain takes one key', () => {
+  expect(item(7)).XML()CHAIN;
+  expect(item(8)).XML();
+});
+test.each([9, 10])('case %d', (n) => void expect(item(n)).XML());
+test('a promise', async () => {
+  await expect(Promise.resolve(item(11))).resolves.XML();
+});
+test('text that looks like code', () => {
+  expect(spelt(' \\n<pre a="1" b="2">\\n\\n\`$' + '{x}\\\\n \\\\\\\\ "&#13;\\r\\n' + word + '</pre> \\n')).HTML();
+});
+(skips ? test.skip : test)('skipped at times', () => void expect(item(12)).XML());
+`;
+
+const CONCURRENT = `
+for (const [n, time] of [[13, 20], [14, 1]]) {
+  test.concurrent('concurrent ' + n, async (CONTEXT) => {
+    await pause(time);
+    expect(item(n)).XML();
+    await pause(10);
+    expect(item(n + 10)).XML();
+  });
+}`;
+
+const NATIVE = {
+  XML: 'toMatchSnapshot',
+  HTML: 'toMatchSnapshot',
+  INLINE: 'toMatchInlineSnapshot',
+  CHAIN: '',
+};
+const OURS = {
+  XML: 'toMatchXmlSnapshot',
+  HTML: 'toMatchHtmlSnapshot',
+  INLINE: 'toMatchXmlInlineSnapshot',
+  CHAIN: ".ignoringAttributes('x').ignoringContentOf('y')",
+};
+
+const importsFor = ({ name }: SnapshotRunner) =>
+  name === 'Vitest' ? "import { describe, expect, test } from 'vitest';\n" : '';
+
+function countsOf({ snapshot }: ReturnType<Project['results']>) {
+  const { added, matched, unmatched, updated, unchecked } = snapshot;
+  return { added, matched, unmatched, updated, unchecked };
+}
+
+/** The entries of a `.snap` file by their keys. */
+function entriesOf(text: string): Record<string, string> {
+  const entries = {};
+  new Function('exports', text)(entries);
+  return entries;
+}
+
+export function expectTheRenameToLoseNothing(project: Project, runner: SnapshotRunner) {
+  const [file, snap] = ['renamed.test.js', '__snapshots__/renamed.test.js.snap'];
+  const suite = SUITE + (runner.hasConcurrentKeys === false ? '' : CONCURRENT);
+  const run = (
+    names: Record<string, string>,
+    { word = 'one', respells = false, skips = false, more = '' },
+    ...flags: string[]
+  ) => {
+    const top = `const [word, skips] = ${JSON.stringify([word, skips])};
+      const spelt = (markup) => ${respells} ? markup.replace('a="1" b="2"', "b='2'  a='1'") : markup;`;
+    const body = (suite + more)
+      .replace(/XML|HTML|INLINE|CHAIN/g, (name) => names[name])
+      .replace('CONTEXT', runner.name === 'Vitest' ? '{ expect }' : '');
+    project.write(file, importsFor(runner) + top + body);
+    return runner.run(file, flags);
+  };
+
+  rmSync(project.path(snap), { force: true });
+  const first = run(NATIVE, { more: "test('removed', () => expect(0).toMatchSnapshot());" });
+  const stored = project.read(snap);
+  const changed = run(NATIVE, { word: 'two', skips: true }, '--ci');
+  expect(project.read(snap)).toBe(stored);
+
+  // The rename alone, with a test that is skipped and one that is removed.
+  const renamed = run(OURS, { word: 'two', skips: true }, '--ci');
+  expect(countsOf(renamed)).toEqual(countsOf(changed));
+  expect(renamed.tests['one call'].message).toMatch(
+    /Different text[^]*"one call 1" is in the .snap/,
+  );
+
+  // Under `-u`, entries that match by meaning stay byte for byte, and so do those that `-t` leaves out.
+  const withRemoved = { more: "test('removed', () => expect(0).toMatchSnapshot());" };
+  const respelt = run(OURS, { respells: true, ...withRemoved }, '-u');
+  expect(surprises(respelt.tests)).toEqual([]);
+  expect(countsOf(respelt)).toEqual({
+    ...countsOf(first),
+    added: 0,
+    matched: first.snapshot.added + first.snapshot.matched,
+  });
+  expect(project.read(snap)).toBe(stored);
+  run(OURS, { word: 'two', respells: true, ...withRemoved }, '-u', '-t', 'one call');
+  expect(entriesOf(project.read(snap))).toEqual({
+    ...entriesOf(stored),
+    'one call 1': '"<r a="1" b="2"><n>1</n><w>two</w></r>"',
+  });
+
+  // An update changes the word alone, and removes the obsolete entry.
+  expect(surprises(run(OURS, { word: 'two', respells: true }, '-u').tests)).toEqual([]);
+  const { 'removed 1': removed, ...kept } = entriesOf(stored.replace(/(?<=>|\n)one</g, 'two<'));
+  expect([removed, entriesOf(project.read(snap))]).toEqual(['0', kept]);
+
+  // New entries have the same keys, and are not written in CI.
+  rmSync(project.path(snap));
+  const inCi = run(OURS, {}, '--ci');
+  expect(inCi.tests['one call'].message).toContain('"one call 1" does not exist. A run in CI');
+  const fresh = run(OURS, withRemoved);
+  expect(surprises(fresh.tests)).toEqual([]);
+  expect(countsOf(fresh)).toEqual(countsOf(first));
+  const ours = project.read(snap);
+  expect(Object.keys(entriesOf(ours))).toEqual(Object.keys(entriesOf(stored)));
+  expect(entriesOf(ours)['one call 1']).toBe(
+    '\nmarkup-matchers: XML\n<r a="1" b="2">\n  <n>1</n>\n  <w>one</w>\n</r>\n',
+  );
+  expect(surprises(run(OURS, { respells: true, ...withRemoved }, '-u').tests)).toEqual([]);
+  expect(project.read(snap)).toBe(ours);
+}
+
+const OTHER_FORMS = `
+expect.addSnapshotSerializer({ test: (value) => String(value).startsWith('<u>'), serialize: (value) => 'U ' + value });
+test('passes for the form of another serializer', () => void expect('<u>1</u>').toMatchHtmlSnapshot());
+test('fails for the form of another serializer', () => void expect('<u>2</u>').toMatchHtmlSnapshot());
+test('passes for ours beside another serializer', () => void expect('<u><b>3</b></u>').toMatchHtmlSnapshot());
+test('passes for escaped quotes', () => void expect("<a b='\\\\'/>").toMatchXmlSnapshot());
+test('throws for broken markup', () => void expect('<a>').toMatchXmlSnapshot());
+test('passes with a modifier that forgives', () => void expect('<a t="2"/>').toMatchXmlSnapshot().ignoringAttributes('t'));
+let tries = 0;
+RETRIED('passes on its second try', () => void expect('<a>' + ++tries + '</a>').toMatchXmlSnapshot());
+`;
+
+/** Entries of other serializers, `escapeString`, a snapshot resolver and retries. */
+export function expectOtherFormsToHold(project: Project, runner: SnapshotRunner) {
+  const isJest = runner.name === 'Jest';
+  const retried = isJest
+    ? 'jest.retryTimes(1); test'
+    : '((name, body) => test(name, { retry: 1 }, body))';
+  project.write('forms.test.js', importsFor(runner) + OTHER_FORMS.replace('RETRIED', retried));
+  project.write(
+    'resolver.cjs',
+    `module.exports = { resolveSnapshotPath: (path, end) => path + end,
+      resolveTestPath: (path, end) => path.slice(0, -end.length), testPathForConsistencyCheck: 'a.test.js' };`,
+  );
+  const config = {
+    snapshotFormat: { escapeString: true },
+    ...(isJest ? { snapshotResolver: './resolver.cjs' } : { resolvesBesideTheTest: true }),
+  };
+  // The first line differs between runners and versions, so the runner writes it.
+  rmSync(project.path('forms.test.js.snap'), { force: true });
+  runner.run('forms.test.js', [], config);
+  const [firstLine] = project.read('forms.test.js.snap').split('\n');
+  const entries = {
+    'passes for the form of another serializer 1': 'U <u>1</u>',
+    'fails for the form of another serializer 1': 'U <u>1</u>',
+    'passes for ours beside another serializer 1': '\nmarkup-matchers: HTML\n<u><b >3</b></u>\n',
+    'passes for escaped quotes 1': '"<a b=\\"\\\\\\"/>"',
+    'throws for broken markup 1': '"<a/>"',
+    'passes with a modifier that forgives 1': '"<a t=\\"1\\"/>"',
+    'passes on its second try 1': '"<a>2</a>"',
+  };
+  const lines = Object.entries(entries).map(
+    (each) => `exports[${each.map((text) => JSON.stringify(text)).join('] = ')};`,
+  );
+  project.write('forms.test.js.snap', [firstLine, ...lines].join('\n'));
+
+  const { tests } = runner.run('forms.test.js', ['--ci'], config);
+  expect(surprises(tests)).toEqual([]);
+  expect(tests['fails for the form of another serializer'].message).toContain('compared exactly');
+
+  runner.run('forms.test.js', ['-u'], config);
+  expect(entriesOf(project.read('forms.test.js.snap'))).toEqual({
+    ...entries,
+    'passes for the form of another serializer 1': '\nmarkup-matchers: HTML\n<u>1</u>\n',
+    'fails for the form of another serializer 1': '\nmarkup-matchers: HTML\n<u>2</u>\n',
+  });
+}
+
+/** `bin` is the path of Jest's command. */
+export function jestIn(project: Project, bin = 'node_modules/jest/bin/jest.js'): SnapshotRunner {
+  return {
+    name: 'Jest',
+    run: (file, flags, more) => {
+      const config = {
+        setupFilesAfterEnv: ['markup-matchers/jest'],
+        testMatch: [`**/${file}`],
+        ...more,
+      };
+      const ci = flags.includes('--ci') ? [] : ['--ci=false'];
+      return project.results([bin, '--json', '--config', JSON.stringify(config), ...ci, ...flags]);
+    },
+  };
+}
+
+/** It adds to the project's `vitest.config.mjs`. */
+export function vitestIn(project: Project): SnapshotRunner {
+  return {
+    name: 'Vitest',
+    run: (file, flags, more) => {
+      project.write(
+        'snapshots.config.mjs',
+        `import base from './vitest.config.mjs';
+        const { resolvesBesideTheTest, ...more } = ${JSON.stringify(more ?? {})};
+        if (resolvesBesideTheTest) more.resolveSnapshotPath = (path, end) => path + end;
+        export default { test: { ...base.test, snapshotSerializers: [], ...more } };`,
+      );
+      const vitest = ['node_modules/vitest/vitest.mjs', 'run', file, '--reporter=json'];
+      return project.results(
+        [...vitest, '--config=snapshots.config.mjs', ...flags.filter((flag) => flag !== '--ci')],
+        { env: (flags.includes('--ci') ? { CI: '1' } : {}) as any },
+      );
+    },
+  };
+}
