@@ -89,7 +89,7 @@ export class JestRunner extends PlainRunner<JestContext> {
   }
 
   get goesOnAfterSnapshot(): boolean {
-    return this.test() !== undefined && !this.isMeantToFail;
+    return 'dontThrow' in this.context && this.test() !== undefined && !this.isMeantToFail;
   }
 
   override get currentTestName(): string | undefined {

@@ -43,3 +43,17 @@ test('stricter options win in a fixture file, and looser ones do not', () => {
 test('HTML that the parser mends is stored as written', () => {
   expect(stored('<p>a</p><td>b', 'html')).toBe('<p>a</p><td>b\n');
 });
+
+test('in a new fixture, a tag after a wrapped one starts a line', () => {
+  const attributes = `class="${'a'.repeat(60)}" title="${'b'.repeat(60)}"`;
+  expect(
+    stored(`<a ${attributes}><b ${attributes}>x</b></a>`, 'html').replace(/\w{60}/g, '…'),
+  ).toBe('<a\n  class="…"\n  title="…"\n  ><b\n    class="…"\n    title="…">x</b></a>\n');
+});
+
+test('a new fixture has no page tags that its source lacks', () => {
+  expect(stored('<!DOCTYPE html><p>a</p>', 'html')).toBe('<!DOCTYPE html>\n<p>a</p>\n');
+  expect(stored('<!DOCTYPE html><body class="a">b', 'html')).toBe(
+    '<!DOCTYPE html>\n<body class="a">b</body>\n',
+  );
+});

@@ -6,17 +6,20 @@ const BOX =
 const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^-(?:webkit|moz|ms|o|epub)-/, ''],
   [/^(top|right|bottom|left)$/, 'inset-$1'],
-  [/^(border|margin|padding)-(?:before|after|start|end)/, '$1-block'],
+  [/^(border|margin|padding)-(?:before|after|start|end)(?!.*radius)/, '$1-block'],
   [/^grid-(?=(?:row-|column-)?gap$)/, ''],
   [/^word-wrap$/, 'overflow-wrap'],
   [/^(?:page|column)-break-/, 'break-'],
   [/^font-width$/, 'font-stretch'],
+  // These families have so many shorthands that each counts as one property.
+  [/^(?:(?:row|column)-)?rule(?:-.+)?$/, 'rule'],
+  [/^corner-.*shape$/, 'corner-shape'],
 ];
 
 /** For a shorthand, its longhands beside those whose names start with its own. */
 const MORE_LONGHANDS: Readonly<Record<string, RegExp>> = {
   'border-radius': /^border-\w+-\w+-radius$/,
-  'corner-shape': /^corner-.*-shape$/,
+
   columns: /^column-(?:width|count|height|wrap)$/,
   'flex-flow': /^flex-(?:direction|wrap)$/,
   font: /^line-height$/,
@@ -28,7 +31,6 @@ const MORE_LONGHANDS: Readonly<Record<string, RegExp>> = {
   'white-space': /^text-wrap(?:-mode)?$/,
   'border-spacing': /^border-\w+-spacing$/,
   'contain-intrinsic-size': /^contain-intrinsic-/,
-  rule: /^(?:row|column)-rule/,
 };
 
 /** Properties whose names start with that of another, though they are no part of it. */

@@ -1,0 +1,142 @@
+// Against Jest's own `SnapshotState`. What real runners make of it is tested on the packed package.
+import { join } from 'node:path';
+import { afterEach, expect, test } from '@jest/globals';
+import { SnapshotState } from 'jest-snapshot';
+import { configure, matchers } from '../../matchers';
+import { temporaryFolder } from '../support/folder';
+import { thrownBy, utils } from '../support/messages';
+
+const folder = temporaryFolder();
+
+afterEach(() => void configure({ xml: {}, html: {} }));
+
+/** A test named "t" whose first entry is `entry`. */
+function testWith(
+  mode: string,
+  entry?: string,
+  context = {},
+  snapshotFormat = { escapeString: false },
+) {
+  const state: any = new SnapshotState(join(folder, 'a.snap'), {
+    updateSnapshot: mode,
+    snapshotFormat,
+    rootDir: folder,
+  } as any);
+  if (entry !== undefined) state._snapshotData['t 1'] = entry;
+  const call = (name: string, ...args: unknown[]) =>
+    (matchers as any)[name].call(
+      { utils, promise: 'resolves', currentTestName: 't', snapshotState: state, ...context },
+      ...args,
+    );
+  return { state, call, entry: () => state._snapshotData['t 1'] };
+}
+
+const OURS = (markup: string, format = 'XML') => `\nmarkup-matchers: ${format}\n${markup}\n`;
+
+// prettier-ignore
+test.each<[string, string, string | undefined, string, boolean, string | undefined]>([
+  ['a new entry is ours', 'new', undefined, '<a><b/></a>', true, OURS('<a>\n  <b/>\n</a>')],
+  ['none is written in CI', 'none', undefined, '<a/>', false, undefined],
+  ['ours matches by meaning', 'all', OURS('<a ></a>'), '<a/>', true, OURS('<a ></a>')],
+  ['ours differs', 'new', OURS('<a/>'), '<b/>', false, OURS('<a/>')],
+  ['ours is updated in place', 'all', OURS("<a  b='1'>x</a>"), '<a b="1">y</a>', true, OURS("<a  b='1'>y</a>")],
+  ['a quoted string stays one', 'all', '"<a  b="1">x</a>"', '<a b="1">y</a>', true, '"<a  b="1">y</a>"'],
+  ['a broken quoted string is replaced', 'all', '"<a>"', '<a/>', true, '"<a/>"'],
+  ['a comment counts', 'new', '"<a><!--c--></a>"', '<a/>', false, '"<a><!--c--></a>"'],
+  ['another form differs', 'new', '<a />', '<a/>', false, '<a />'],
+  ['another form becomes ours', 'all', '<a />', '<a/>', true, OURS('<a/>')],
+  ['a carriage return is kept as a reference', 'new', undefined, '<a>&#13;\r\n</a>', true, OURS('<a>&#xD;\n</a>')],
+])('%s', (_, mode, before, received, pass, after) => {
+  const { call, entry } = testWith(mode, before);
+  expect([call('toMatchXmlSnapshot', received).pass, entry()]).toEqual([pass, after]);
+});
+
+test('the failure names the entry', () => {
+  expect(testWith('new', '"<a>1</a>"').call('toMatchXmlSnapshot', '<a>2</a>').message()).toBe(
+    `expect(received).resolves.toMatchXmlSnapshot()
+
+1 difference
+
+1) Different text: /a/text()
+   Expected: "1"  (line 1, column 4)
+   Received: "2"  (line 1, column 4)
+
+- Expected
++ Received
+
+- <a>1</a>
++ <a>2</a>
+
+The snapshot "t 1" is in the .snap file. Run with -u to update it.`,
+  );
+  expect(testWith('none').call('toMatchXmlSnapshot', '<a/>', 'h').message()).toContain(
+    'The snapshot "t: h 1" does not exist. A run in CI writes none.',
+  );
+  expect(testWith('new', '<a />').call('toMatchXmlSnapshot', '<a/>').message()).toContain(
+    'It was compared exactly',
+  );
+});
+
+test('quotes are escaped where the runner escapes them', () => {
+  const { call, entry } = testWith('all', '"<a b=\\"\\\\\\">1</a>"', {}, { escapeString: true });
+  call('toMatchXmlSnapshot', '<a b="\\">2</a>');
+  expect(entry()).toBe('"<a b=\\"\\\\\\">2</a>"');
+});
+
+test('a configured profile cannot weaken it, while single options and a profile in the call hold', () => {
+  const passes = (...args: unknown[]) =>
+    testWith('new', '"<a><!--c--></a>"').call('toMatchXmlSnapshot', '<a/>', ...args).pass;
+  configure({ xml: { profile: 'contentOnly' } });
+  expect([passes(), passes({ profile: 'recommended' })]).toEqual([false, true]);
+  configure({ xml: { comments: 'ignore' } });
+  expect(passes()).toBe(true);
+});
+
+test('a test that is meant to fail writes nothing, and counts nothing', () => {
+  const { call, entry, state } = testWith('all', '"<a/>"', { testFailing: true });
+  expect([call('toMatchXmlSnapshot', '<b/>').pass, entry(), state.unmatched]).toEqual([
+    false,
+    '"<a/>"',
+    0,
+  ]);
+});
+
+test('a modifier that the first step could not see takes the writing back', () => {
+  const { call, entry, state } = testWith('new', undefined, { promise: '' });
+  const chain = call('toMatchXmlSnapshot', '<a><b t="1"/></a>').then(() => {});
+  chain.withWhitespaceIntact();
+  expect([entry(), state.added]).toEqual([OURS('<a><b t="1"/></a>'), 1]);
+});
+
+// prettier-ignore
+test.each<[string, object, string | undefined, unknown[], string]>([
+  ['.not', { isNot: true }, undefined, ['<a/>'], 'A snapshot cannot be used with .not.'],
+  ['an asymmetric matcher', { promise: undefined }, undefined, ['<a/>'], 'A snapshot cannot be used as an asymmetric matcher.'],
+  ['a hint that is no string', {}, undefined, ['<a/>', {}, 1], 'The hint of a snapshot is a string after any options, not 1.'],
+  ['a runner without snapshots', { snapshotState: undefined }, undefined, ['<a/>'], 'Use toMatchXmlFile instead.'],
+  ['a state that we do not know', { snapshotState: { _updateSnapshot: 'all', match() {} } }, undefined, ['<a/>'], 'This version of Jest keeps its snapshots in a way that markup-matchers does not know.'],
+  ['broken markup, with nothing stored', {}, undefined, ['<a>'], 'Received is not well-formed XML'],
+  ['a broken entry of ours', {}, OURS('<a>'), ['<a/>'], 'The snapshot "t 1": Expected is not well-formed XML'],
+])('%s is an error', (_, context, before, args, message) => {
+  const { call, entry } = testWith('all', before, context);
+  expect(thrownBy(() => call('toMatchXmlSnapshot', ...args)).message).toContain(message);
+  expect(entry()).toBe(before);
+});
+
+test('a lone surrogate is refused, since the file would lose it', () => {
+  expect(thrownBy(() => testWith('new').call('toMatchHtmlSnapshot', '<p>\ud800</p>')).code).toBe(
+    'encoding',
+  );
+});
+
+test.each([
+  ['"<p  id="a">x</p>"', true],
+  ['\n  markup-matchers: HTML\n  <p id=a>x</p>\n', true],
+  ['"<p id="a">x<!--c--></p>"', false],
+  ['<p\n  id="a"\n>\n  x\n</p>', false],
+])('the inline snapshot %j', (fixture, pass) => {
+  const { call, state } = testWith('none');
+  const result = call('toMatchHtmlInlineSnapshot', '<p id="a">x</p>', fixture);
+  expect([result.pass, state._counters.get('t')]).toEqual([pass, 1]);
+  if (!pass) expect(result.message()).toContain('Run with -u to update the fixture.');
+});
