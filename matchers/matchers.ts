@@ -13,7 +13,7 @@ import type { MarkupMatchers, MatcherName } from './types';
 
 const loadZipMatchers = lazy(() => require('./zips') as typeof import('./zips'));
 
-export const loadOtherMatchers = lazy(
+const loadOtherMatchers = lazy(
   () => require('./other-matchers') as typeof import('./other-matchers'),
 );
 

@@ -1,6 +1,10 @@
 import type { Markup, Schema, Validation } from '../src/assertions/types';
 import type { Options } from '../src/options/types';
-import { loadOtherMatchers } from './matchers';
+import { lazy } from '../src/base/lazy';
+
+const loadOtherMatchers = lazy(
+  () => require('./other-matchers') as typeof import('./other-matchers'),
+);
 
 /** Validates XML against a schema, whose path is from the working folder. Throws a `MarkupError` if either cannot be read. */
 export function validateXml(input: Markup, schema: Schema, options?: Options): Validation {

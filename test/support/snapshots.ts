@@ -124,11 +124,13 @@ export function expectTheRenameToLoseNothing(project: Project, runner: SnapshotR
     matched: first.snapshot.added + first.snapshot.matched,
   });
   expect(project.read(snap)).toBe(stored);
-  run(OURS, { word: 'two', respells: true, ...withRemoved }, '-u', '-t', 'one call');
-  expect(entriesOf(project.read(snap))).toEqual({
-    ...entriesOf(stored),
-    'one call 1': '"<r a="1" b="2"><n>1</n><w>two</w></r>"',
+  const [byRunner, byUs] = [NATIVE, OURS].map((names) => {
+    run(names, { word: 'two', respells: names === OURS, ...withRemoved }, '-u', '-t', 'one call');
+    const updated = project.read(snap);
+    project.write(snap, stored);
+    return updated;
   });
+  expect([byUs, byUs === stored]).toEqual([byRunner, false]);
 
   // An update changes the word alone, and removes the obsolete entry.
   expect(surprises(run(OURS, { word: 'two', respells: true }, '-u').tests)).toEqual([]);
