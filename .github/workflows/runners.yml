@@ -31,6 +31,6 @@ jobs:
             echo "::notice::$PACKAGE has no $RUNNER_TAG tag."
             exit 0
           fi
-          apt-get update -qq && apt-get install -y -qq chromium
+          apt-get update -qq && apt-get install -y -qq chromium libxml2-utils
           npm ci
           npm run test:consumers -- --testNamePattern "^$PACKAGE $RUNNER_TAG"
