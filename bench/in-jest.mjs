@@ -1,6 +1,6 @@
 // Measures inside a real Jest run, with the package installed as a user has it.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,19 +42,27 @@ const FIRST = {
     for (const text of [received, expected]) new SaxesParser({ xmlns: true }).write(text).close()`,
 };
 
-export function measureInJest() {
+export const JEST = join(root, 'node_modules/jest/bin/jest.js');
+
+/** A new temporary folder, with the built package in its `node_modules`. */
+export function folderWithPackage() {
   const folder = mkdtempSync(join(tmpdir(), 'markup-bench-'));
+  for (const name of ['package.json', 'dist']) {
+    cpSync(join(root, name), join(folder, 'node_modules/markup-matchers', name), {
+      recursive: true,
+    });
+  }
+  return folder;
+}
+
+export function measureInJest() {
+  const folder = folderWithPackage();
   const write = (name, text) => writeFileSync(join(folder, name), text);
   const median = (name) => {
     const times = readFileSync(join(folder, name), 'utf8').trim().split('\n').map(Number);
     return times.sort((a, b) => a - b)[times.length >> 1];
   };
   try {
-    const installed = join(folder, 'node_modules/markup-matchers');
-    mkdirSync(installed, { recursive: true });
-    for (const name of ['package.json', 'dist']) {
-      cpSync(join(root, name), join(installed, name), { recursive: true });
-    }
     for (const name of ['node_modules/saxes', 'node_modules/xmlchars']) {
       cpSync(join(root, name), join(folder, name), { recursive: true });
     }
@@ -77,7 +85,7 @@ export function measureInJest() {
       write(`${name}.expected`, expected);
       write(`${name}.test.js`, timingTest(matcher, name));
     }
-    execFileSync(process.execPath, [join(root, 'node_modules/jest/bin/jest.js'), '-i'], {
+    execFileSync(process.execPath, [JEST, '-i'], {
       cwd: folder,
       stdio: 'pipe',
     });

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- SECTION…], where a section is parser, jest, 2kB, 1MB, updates, zip, growth, 60MB or shortcuts.
+// Usage: npm run bench [-- SECTION…], where a section is parser, jest, snapshots, 2kB, 1MB, updates, zip, growth, 60MB or shortcuts.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +8,7 @@ import { measureInJest } from './in-jest.mjs';
 import { measureLarge } from './large.mjs';
 import { median } from './paired.mjs';
 import { SETS, UPDATES } from './sets.mjs';
+import { measureSnapshots } from './snapshots.mjs';
 import { measureZip } from './zip.mjs';
 
 const PATIENCE_SECONDS = 30;
@@ -108,6 +109,12 @@ const SECTIONS = {
     row('Loading saxes and reading the same', milliseconds(saxes));
     row('1 MB of XML, equivalent', milliseconds(xml));
     row('1 MB of HTML, equivalent', milliseconds(html));
+  },
+  snapshots() {
+    table('120 React snapshots in 12 files', 'The run', 'Ratio');
+    for (const each of measureSnapshots()) {
+      row(each.name, milliseconds(each.time), ratio(each.ratio));
+    }
   },
   '2kB': () => races(2_000, 3),
   '1MB': () => races(1_000_000, 3),

@@ -11,6 +11,10 @@ import { type MatcherResult, type Runner, runnerOf } from './runners';
 import { equivalence } from './to-be-equivalent-to';
 import type { MarkupMatchers, MatcherName } from './types';
 
+const loadSnapshotMatcher = lazy(
+  () => require('./to-match-snapshot') as typeof import('./to-match-snapshot'),
+);
+
 const loadZipMatchers = lazy(() => require('./zips') as typeof import('./zips'));
 
 const loadOtherMatchers = lazy(
@@ -61,7 +65,7 @@ const schema: Begin = (_, received, expected, runner) =>
 const wellFormed: Begin = (_, received) => loadOtherMatchers().wellFormedAssertion(received);
 const inlineFixture: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args, false);
 const inlineSnapshot: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args, true);
-const snapshot: Begin = (...args) => new (loadOtherMatchers().SnapshotAssertion)(...args);
+const snapshot: Begin = (...args) => new (loadSnapshotMatcher().SnapshotAssertion)(...args);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
   return function match(received, expected, options) {

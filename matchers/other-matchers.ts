@@ -6,4 +6,3 @@ export { selection } from './to-have-node';
 export { fileAssertion } from './to-match-file';
 export { InlineAssertion } from './to-match-inline';
 export { schemaAssertion, wellFormedAssertion } from './to-match-schema';
-export { SnapshotAssertion } from './to-match-snapshot';

@@ -9,7 +9,7 @@ import { trimAndCollapse } from '../tree/whitespace';
 import type { PrefixedName, Valued } from './items';
 import { prefixedNameOf, writtenText } from './readings';
 
-const [START, REST] = [String.raw`[\p{L}_]`, String.raw`[\p{L}\p{M}\p{N}_.·-]*`];
+const [START, REST] = [String.raw`[\p{L}_]`, String.raw`[\p{L}\p{M}\p{N}_.\u00B7-]*`];
 const prefixedName = unicodePattern(`^${START}${REST}:${START}${REST}$`);
 const startOfName = unicodePattern(`^${START}${REST}:${REST}$`);
 

@@ -19,11 +19,12 @@ import { EMPTY_SCOPE, Prefixes, type Scope } from '../tree/prefixes';
 import { inputPastLimit } from './errors';
 import { LiveState } from './live-state';
 import {
+  attributesOf,
   childrenOf,
   type DomAttribute,
   knowsNamespaces,
-  qualifiedNameOf,
   NodeType,
+  qualifiedNameOf,
   type W3cNode,
 } from './w3c';
 
@@ -33,11 +34,7 @@ const isDeclaration = ({ name }: DomAttribute): boolean => /^xmlns(?::|$)/.test(
 function inheritedDeclarations({ parentNode }: W3cNode): DomAttribute[] {
   const found: DomAttribute[] = [];
   for (let above = parentNode; above; above = above.parentNode) {
-    found.unshift(
-      ...Array.from(above.attributes ?? [])
-        .filter(isDeclaration)
-        .reverse(),
-    );
+    found.unshift(...attributesOf(above).filter(isDeclaration).reverse());
   }
   return found;
 }
@@ -145,7 +142,7 @@ class DomWriter {
   private writeHtmlElement(element: W3cNode, scope: Scope, depth: number): void {
     const name = qualifiedNameOf(element);
     const tag = isHtmlNode(element) ? name.toLowerCase() : '';
-    const attributes = Array.from(element.attributes ?? []);
+    const attributes = attributesOf(element);
     const children = childrenOf(element);
     this.writeStartTag(
       name,
@@ -167,7 +164,7 @@ class DomWriter {
   }
 
   private writeXmlElement(element: W3cNode, outer: Scope, depth: number): void {
-    const own = Array.from(element.attributes ?? []);
+    const own = attributesOf(element);
     const declared = [
       ...(depth === 0 ? inheritedDeclarations(element) : []),
       ...own.filter(isDeclaration),

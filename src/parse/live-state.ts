@@ -2,7 +2,7 @@
 
 import { getOrCreate } from '../base/maps';
 import { type Attribute, HTML_NAMESPACE } from '../tree/nodes';
-import { childrenOf, type DomAttribute, NodeType, type W3cNode } from './w3c';
+import { attributesOf, childrenOf, NodeType, type W3cNode } from './w3c';
 
 /** What is read of a control or a shadow host. */
 interface Live extends W3cNode {
@@ -24,7 +24,6 @@ const TYPES_WITHOUT_LIVE_VALUE = /^(?:hidden|submit|image|reset|button|checkbox|
 /** The attributes by which a browser corrects an input's value, in the order in which they must be set. */
 const ATTRIBUTES_THAT_SHAPE_VALUE = ['min', 'max', 'step', 'multiple', 'value', 'type'];
 
-const attributesOf = (element: W3cNode): DomAttribute[] => Array.from(element.attributes ?? []);
 const valueOf = (element: W3cNode, wanted: string): string | undefined =>
   attributesOf(element).find(({ name }) => name === wanted)?.value;
 const has = (element: W3cNode | null | undefined, name: string): boolean =>

@@ -62,7 +62,18 @@ export function knowsNamespaces(element: W3cNode): boolean {
 export function childrenOf(node: W3cNode): W3cNode[] {
   const { content } = node;
   const holder = node.localName === 'template' && typeof content === 'object' ? content : node;
-  return Array.from(holder.childNodes ?? []);
+  return listOf(holder.childNodes);
+}
+
+/** `Array.from` would use the iterator of a DOM's list, which is slow in jsdom. */
+function listOf<T>(list: ArrayLike<T> | null | undefined): T[] {
+  const items: T[] = [];
+  for (let i = 0, length = list?.length ?? 0; i < length; i++) items.push(list![i]!);
+  return items;
+}
+
+export function attributesOf(element: W3cNode): DomAttribute[] {
+  return listOf(element.attributes);
 }
 
 /** An HTML DOM gives `nodeName` in upper case. */

@@ -2,6 +2,7 @@
 
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
 import { byKey } from '../../base/arrays';
+import { getOrCreate } from '../../base/maps';
 import type { CssOptions } from '../types';
 import { CLOSING, OPENING, SEPARATORS, type Spaced, spacedTokens } from './tokens';
 import { spellDeclaration } from './values';
@@ -10,8 +11,16 @@ function textOf(token: CSSToken): string {
   return token[0] === TokenType.URL ? `url(${token[4].value})` : token[1];
 }
 
+/** The same styles come again in one test after another, and each is read for its layout and for its value. */
+const recentTokens = new Map<string, CSSToken[]>();
+const MAX_RECENT = 200;
+
 function declarationsOf(css: string, keepsComments: boolean): Spaced[][] | undefined {
-  const tokens = spacedTokens(tokenize({ css }), { keepsComments });
+  if (recentTokens.size > MAX_RECENT) recentTokens.clear();
+  const tokens = spacedTokens(
+    getOrCreate(recentTokens, css, () => tokenize({ css })),
+    { keepsComments },
+  );
   if (!tokens) return undefined;
   const declarations: Spaced[][] = [[]];
   for (const each of tokens) {
