@@ -1,10 +1,10 @@
 import { analyseZips, type ZipAnalysis } from '../src/assertions/zip';
-import { entrySettings } from '../src/assertions/zip/settings';
 import { filesOf, ZipInput } from '../src/assertions/zip/entries';
 import { describeZips } from '../src/assertions/zip/message';
+import { entrySettings } from '../src/assertions/zip/settings';
 import { archiveOf, type Files, updatedFiles } from '../src/assertions/zip/stored';
 import { byKey } from '../src/base/arrays';
-import { FixtureFolder } from '../src/node/fixture-folder';
+import { FixtureFolder, type Listed } from '../src/node/fixture-folder';
 import { resolveFixturePath } from '../src/node/path';
 import type { Assertion } from './chain/assertion';
 import { StoredAssertion } from './fixtures/stored-assertion';
@@ -25,22 +25,24 @@ export function zipFolderAssertion(
 ): Assertion {
   const input = new ZipInput(value, 'received');
   const folder = new FixtureFolder(resolveFixturePath(path, runner.testPath, 'a fixture folder'));
-  const stored: Files = folder.files ?? new Map();
+  const stored: Files = folder.listed?.files ?? new Map();
   return new StoredAssertion('folder', folder, runner, hasOptions, (given) => {
     const layers = [...given];
     const settings = entrySettings('xml', layers);
     const received = input.archive(settings);
-    const compareWith = (files: Files): ZipAnalysis =>
-      analyseZips({ received, expected: archiveOf(files, layers) }, layers);
-    const analysis = compareWith(stored);
+    const compareWith = (listed: Listed | undefined): ZipAnalysis => {
+      const expected = archiveOf(listed?.files ?? stored, layers);
+      return analyseZips({ received, expected }, layers, listed?.isOlder ? ['expected'] : []);
+    };
+    const analysis = compareWith(folder.listed);
     return {
       settings,
       matches: folder.exists && analysis.equivalent,
       describe: folder.exists ? () => describeZips(analysis) : undefined,
       receivedText: () => textOf(filesOf(received)),
-      hasComeToMatch: () => compareWith(folder.read() ?? stored).equivalent,
+      hasComeToMatch: () => compareWith(folder.read()).equivalent,
       prepare() {
-        const files = updatedFiles(stored, analysis);
+        const files = updatedFiles(stored, received, layers);
         return { text: textOf(files), write: () => folder.write(files) };
       },
     };

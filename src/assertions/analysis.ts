@@ -94,10 +94,11 @@ export function judgeTrees(trees: Trees): Analysis {
   const equivalent = treesAgree && unshared.expected.length + unshared.received.length === 0;
   const alignment = lazy(() => {
     if (equivalent) return undefined;
-    const { align, warningFindings, withWarnings } = loadExplainer();
+    const { addPlaces, align, warningFindings, withWarnings } = loadExplainer();
     const { steps, findings, moves } = treesAgree
       ? { steps: [], findings: [], moves: [] }
       : align(expected, received, { judge, keys });
+    addPlaces(findings, settings);
     const warnings = warningFindings(trees, unshared);
     return { steps, findings: withWarnings(findings, warnings), moves };
   });

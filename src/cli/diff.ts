@@ -6,15 +6,18 @@ import type { FormatHint } from '../assertions/hints';
 import { inputsOf } from '../assertions/inputs';
 import { updatedBytes } from '../assertions/stored';
 import type { Comparison } from '../assertions/types';
-import { compareZips } from '../assertions/zip/compare';
+import { zipComparisonOf } from '../assertions/zip/comparison';
+import { updatedFiles } from '../assertions/zip/stored';
 import { visible } from '../base/characters';
 import { MarkupError, type Side } from '../base/markup-error';
 import { withinStack } from '../base/stack';
 import { resolveSettings } from '../options/layers';
 import { isZip } from '../parse/zip/signature';
-import { type File, formatOf, inFile, readFile, type Request, saveFile } from './files';
+import type { Format } from '../tree/nodes';
+import { type File, formatOf, inFile, readFileOrFolder, type Request, saveFile } from './files';
 import { spellFlags, usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';
+import { analyseZipFiles } from './zip';
 
 interface DiffRequest extends Request {
   readonly json: boolean;
@@ -22,7 +25,7 @@ interface DiffRequest extends Request {
   readonly update: boolean;
 }
 
-function update(file: File, analysis: Analysis): void {
+function updateFile(file: File, analysis: Analysis): void {
   const bytes = withinStack(() => updatedBytes(analysis, file.bytes));
   try {
     saveFile(file, bytes);
@@ -31,18 +34,34 @@ function update(file: File, analysis: Analysis): void {
   }
 }
 
-/** Two zip files have no analysis of their own. */
 function compareFiles(
   files: Record<Side, File>,
   request: DiffRequest,
-): { comparison: Comparison; analysis?: Analysis } {
+): { comparison: Comparison; format: Format; update: () => void } {
   const { expected, received } = files;
   const { options } = request;
   const names = { expected: expected.name, received: received.name };
-  if (options.zipEntry === undefined && (isZip(expected.bytes) || isZip(received.bytes))) {
-    if (request.update) throw usageError('--update cannot rewrite a zip file.');
-    const caller = { files: names, hint: 'Hint: this passes with --profile office.' };
-    return { comparison: compareZips(received.bytes, expected.bytes, options, caller) };
+  const isFolder = (expected.folder ?? received.folder) !== undefined;
+  if (
+    isFolder ||
+    (options.zipEntry === undefined && (isZip(expected.bytes) || isZip(received.bytes)))
+  ) {
+    const { folder } = expected;
+    if (request.update && !folder) throw usageError('--update cannot rewrite a zip file.');
+    const analysis = withinStack(() => analyseZipFiles(files, options));
+    return {
+      comparison: zipComparisonOf(analysis, {
+        files: names,
+        hint: 'Hint: this passes with --profile office.',
+      }),
+      format: 'xml',
+      update: () =>
+        folder!.write(
+          withinStack(() =>
+            updatedFiles(folder!.listed!.files, analysis.archives.received, [options]),
+          ),
+        ),
+    };
   }
   const format = formatOf([expected, received], request.format);
   // The received file is at hand, so printing it again would help nobody.
@@ -54,7 +73,11 @@ function compareFiles(
     analyse(inputsOf(format, received.bytes, expected.bytes), settings),
   );
   const formatHint: FormatHint = (hint) => spellFlags(hint.options);
-  return { comparison: comparisonOf(analysis, { formatHint, files: names }), analysis };
+  return {
+    comparison: comparisonOf(analysis, { formatHint, files: names }),
+    format,
+    update: () => updateFile(expected, analysis),
+  };
 }
 
 export async function diff(request: DiffRequest, terminal: Terminal): Promise<number> {
@@ -65,14 +88,13 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
     throw usageError('--update cannot rewrite standard input.');
   }
   const files = {
-    expected: await readFile(paths[0]!, 'expected', request, terminal),
-    received: await readFile(paths[1]!, 'received', request, terminal),
+    expected: await readFileOrFolder(paths[0]!, 'expected', request, terminal),
+    received: await readFileOrFolder(paths[1]!, 'received', request, terminal),
   };
   try {
-    const { comparison, analysis } = compareFiles(files, request);
+    const { comparison, format, update } = compareFiles(files, request);
     const { equivalent } = comparison;
-    const showsForgiven =
-      resolveSettings(analysis?.settings.format ?? 'xml', options).report.show !== 'normative';
+    const showsForgiven = resolveSettings(format, options).report.show !== 'normative';
     if (request.json) {
       const { differences, parseWarnings } = comparison;
       const ignored = showsForgiven ? comparison.ignored : undefined;
@@ -83,7 +105,7 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
       terminal.print(`${comparison.report()}\n`);
     }
     if (equivalent || !request.update) return equivalent ? EXIT.same : EXIT.different;
-    update(files.expected, analysis!);
+    update();
     if (!request.json) terminal.print(`\nUpdated ${visible(files.expected.name)}.\n`);
     return EXIT.same;
   } catch (error) {

@@ -1,10 +1,11 @@
 // Reads and saves the files that a command names, and tells XML from HTML.
 
-import type { Buffer } from 'node:buffer';
-import { extname, join } from 'node:path';
+import { Buffer } from 'node:buffer';
+import { extname, join, resolve } from 'node:path';
 import { byKey } from '../base/arrays';
 import { MarkupError, type Side } from '../base/markup-error';
 import { causeOf } from '../node/file-system';
+import { FixtureFolder } from '../node/fixture-folder';
 import { writeFile } from '../node/write';
 import { resolveSettings } from '../options/layers';
 import type { Settings } from '../options/settings';
@@ -27,7 +28,10 @@ export interface File {
   readonly path: string;
   /** For messages. */
   readonly name: string;
+  /** Empty for a folder. */
   readonly bytes: Buffer;
+  /** For a folder that holds the entries of a zip file. */
+  readonly folder?: FixtureFolder;
 }
 
 const EXTENSIONS: Record<Format, ReadonlySet<string>> = {
@@ -62,6 +66,24 @@ export async function readFile(
   });
   if (!bytes) throw inFile(inputPastLimit(side, limits, 'maxBytes'), { name });
   return { path, name, bytes };
+}
+
+export async function readFileOrFolder(
+  path: string,
+  side: Side,
+  request: Request,
+  terminal: Terminal,
+): Promise<File> {
+  if (path === '-' || !(await terminal.entriesOf(path))) {
+    return readFile(path, side, request, terminal);
+  }
+  const folder = new FixtureFolder(resolve(path));
+  if (!folder.exists) {
+    throw usageError(
+      `Cannot read ${path}: it is a folder, and has no zip-entries.txt as a stored zip file has.`,
+    );
+  }
+  return { path, name: path, bytes: Buffer.alloc(0), folder };
 }
 
 function formatByExtension({ path }: Pick<File, 'path'>): Format | undefined {

@@ -140,9 +140,10 @@ export class Candidates {
         return [common, codeOf({ reading })?.units.map(({ key }) => key)];
       case 'document':
         return [common, reading.embedded.settings.format, this.signature(reading.embedded.root)];
+      case 'exact':
+        return [common, !reading.meaning];
       case 'subset':
       case 'path':
-      case 'exact':
       case undefined:
         return common;
     }

@@ -14,7 +14,7 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
-import { idsOf, patternOf, prefixedNameOf } from '../normalize/readings';
+import { idsOf, meaningOf, patternOf, prefixedNameOf } from '../normalize/readings';
 import type { CompareSettings } from '../options/settings';
 import { type Name, textOf, type Warning } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
@@ -104,7 +104,9 @@ export class Judge implements Equality, ValueContext {
       patternOf(expected) ??
       idsOf(expected) ??
       prefixedNameOf(expected) ??
-      prefixedNameOf(received)
+      prefixedNameOf(received) ??
+      meaningOf(expected) ??
+      meaningOf(received)
     );
     return isLiteral && rawOf(expected) === rawOf(received);
   }

@@ -3,7 +3,14 @@
 import { sameText, stricterRule, type TextRule } from '../base/text-rule';
 import type { Ids, Unit } from '../languages/types';
 import { type Embedded, gapsAgree, type Valued } from '../normalize/items';
-import { codeOf, embeddedOf, idsOf, prefixedNameOf, writtenText } from '../normalize/readings';
+import {
+  codeOf,
+  embeddedOf,
+  idsOf,
+  meaningOf,
+  prefixedNameOf,
+  writtenText,
+} from '../normalize/readings';
 import type { Rules } from './rules';
 
 /** What a value needs from the comparison around it. */
@@ -63,7 +70,7 @@ function sameAsText(expected: Valued, received: Valued, rules: Rules): boolean {
   const rule = textRuleFor(expected, received, rules);
   const ids = idsOf(expected);
   if (ids) return sameButForIds(ids, idsOf(received), rules, rule);
-  if (idsOf(received)) return false;
+  if (idsOf(received) ?? meaningOf(received)) return false;
   const [name, other] = [prefixedNameOf(expected), prefixedNameOf(received)];
   if (name ?? other) {
     return expected.value === received.value && name?.isNameByForm === other?.isNameByForm;
@@ -109,7 +116,7 @@ export function valuesEqual(expected: Valued, received: Valued, context: ValueCo
         ? context.sameDocuments(reading.embedded, document)
         : sameAsText(expected, received, rules);
     case 'exact':
-      return expected.value === received.value;
+      return expected.value === received.value && !reading.meaning === !meaningOf(received);
     case 'ids':
     case 'path':
       return sameAsText(expected, received, rules);

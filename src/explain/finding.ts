@@ -36,6 +36,8 @@ export interface Finding {
   readonly inside?: readonly Finding[];
   /** For a missing attribute and an unexpected one with the same value, the other of the two. */
   twin?: Finding;
+  /** Where it is in an Office file, as in `Sales!A10`. */
+  place?: string | undefined;
 }
 
 /** Narrows a kind. */

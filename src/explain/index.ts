@@ -3,3 +3,4 @@
 export { align } from './align';
 export { likeliestRenaming } from './renaming';
 export { warningFindings, withWarnings } from './warnings';
+export { addPlaces } from './places';

@@ -34,6 +34,8 @@ export interface Difference {
   readonly category: 'normative' | 'informative' | 'formatting';
   /** In a zip file, the name of the entry. */
   readonly entry?: string;
+  /** In an Office file, where a reader finds it: `Sales!A10`, `slide 3` or `paragraph 12`. */
+  readonly place?: string;
   /** An XPath into received, or into expected for what received lacks. */
   readonly path: string;
   /** Where a value is read as code or as a document, the place of the first difference in it. */

@@ -10,6 +10,15 @@ import { isDraft, targetOf, writeFile } from './write';
 /** Names the files that are ours, one on each line. No other file is read, changed or deleted. */
 const LIST = 'zip-entries.txt';
 
+/** The first line of the list. No entry can have this name, and the lists of version 1.0 lack it. */
+const MARK = 'markup-matchers: format 4';
+
+export interface Listed {
+  readonly files: Files;
+  /** Whether version 1.0 wrote the folder. */
+  readonly isOlder: boolean;
+}
+
 /** What leaves the folder, or cannot be a file's name on every system. */
 // eslint-disable-next-line no-control-regex
 const UNSAFE_STEP = /^$|[. ]$|[\0-\x1F\\:*?"<>|]|^(?:\.git|con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
@@ -36,7 +45,7 @@ function faultIn(names: Iterable<string>): string | undefined {
 }
 
 function withList(files: Files): Files {
-  const names = [...files.keys()].sort().map((name) => `${name}\n`);
+  const names = [MARK, ...[...files.keys()].sort()].map((name) => `${name}\n`);
   return new Map([[LIST, Buffer.from(names.join(''))], ...files]);
 }
 
@@ -45,20 +54,20 @@ export class FixtureFolder {
   /** For messages. */
   readonly name: string;
   /** Nothing if the folder has no list. */
-  readonly files: Files | undefined;
+  readonly listed: Listed | undefined;
   /** What each changed file held before, or nothing if it is new. */
   private readonly changed = new Map<string, Uint8Array | undefined>();
 
   constructor(readonly path: string) {
     this.name = visible(host().path.relative('.', path) || '.');
-    this.files = this.read();
+    this.listed = this.read();
   }
 
   get exists(): boolean {
-    return this.files !== undefined;
+    return this.listed !== undefined;
   }
 
-  read(): Files | undefined {
+  read(): Listed | undefined {
     return this.attempt('read', () => this.readListed());
   }
 
@@ -66,7 +75,7 @@ export class FixtureFolder {
   write(files: Files): void {
     this.attempt('write', () => {
       // Another worker may have written it since the assertion began.
-      const old = this.readListed();
+      const old = this.readListed()?.files;
       this.removeDrafts(old?.keys() ?? []);
       const fault = faultIn(files.keys()) ?? this.foreignFileAmong(files.keys(), old);
       if (fault) throw new Error(fault);
@@ -90,7 +99,7 @@ export class FixtureFolder {
     return new MarkupError('usage', message, { side: 'expected' });
   }
 
-  private readListed(): Files | undefined {
+  private readListed(): Listed | undefined {
     const list = this.readFile(LIST);
     if (!list) return undefined;
     const names = list
@@ -98,10 +107,19 @@ export class FixtureFolder {
       .replace(/^\uFEFF/, '')
       .split(/\r?\n/)
       .filter(Boolean);
+    const mark = names[0]?.startsWith('markup-matchers:') ? names.shift()!.trimEnd() : undefined;
+    if (mark !== undefined && mark !== MARK) {
+      throw new Error(
+        `${LIST} starts with ${quote(mark)}, which needs a later version of markup-matchers`,
+      );
+    }
     const fault = faultIn(names);
     if (fault) throw new Error(`in ${LIST}, ${fault}`);
     const files = names.map((name) => [name, this.readFile(name)] as const);
-    return new Map(files.filter((file): file is [string, Buffer] => file[1] !== undefined));
+    return {
+      files: new Map(files.filter((file): file is [string, Buffer] => file[1] !== undefined)),
+      isOlder: !mark,
+    };
   }
 
   private undoChanges(): void {

@@ -126,7 +126,7 @@ export class AttributeNormalizer {
     if (
       isDeclaration(source) ||
       this.isIgnored?.(source, element) ||
-      this.rules?.ignoresAttribute(source, element) ||
+      this.rules?.ignoresAttribute?.(source, element) ||
       this.spelling?.isMeaninglessDeclaration(source, element)
     ) {
       return undefined;
@@ -143,7 +143,7 @@ export class AttributeNormalizer {
         ...nameFieldsOf(source),
         value: reference.value,
         source,
-        reading: { kind: 'exact', meaning: reference.meaning },
+        reading: { kind: 'exact', meaning: reference.meaning, label: reference.label },
       };
     }
     if (
@@ -189,7 +189,7 @@ export class AttributeNormalizer {
   }
 
   private referenceOf(source: Attribute, element: Element): Reference | undefined {
-    const reference = this.rules!.referenceOf(source, element);
+    const reference = this.rules!.referenceOf?.(source, element);
     return reference && !this.values.patternIn(this.values.prepare(source.value))
       ? reference
       : undefined;

@@ -83,7 +83,12 @@ export class ItemBuilder {
     const helpers = [this.values, names, embedded] as const;
     this.attributes = new AttributeNormalizer(document, settings, selections, ...helpers);
     this.meanings = new TextMeanings(document, settings, selections, ...helpers);
-    this.texts = new TextNormalizer(this.values, isHtml, settings.cdata === 'respect');
+    this.texts = new TextNormalizer(
+      this.values,
+      isHtml,
+      settings.cdata === 'respect',
+      this.filter.rules?.meaningOf,
+    );
     this.ordered = selections.findElements(settings.orderedIn, document);
     this.unordered = selections.findElements(settings.unorderedIn, document);
     this.namespace = isHtml ? HTML_NAMESPACE : settings.namespaces === 'ignore' ? '' : undefined;
@@ -128,7 +133,7 @@ export class ItemBuilder {
 
   orderOf(parent: Parent): boolean | undefined {
     const { ordered, unordered } = this;
-    if (parent.type === 'element' && this.filter.rules?.hasUnorderedChildren(parent)) {
+    if (parent.type === 'element' && this.filter.rules?.hasUnorderedChildren?.(parent)) {
       return ordered?.has(parent) ?? false;
     }
     if (!ordered && !unordered) return undefined;
@@ -201,7 +206,7 @@ export class ItemBuilder {
     let space = '';
     for (const node of content) {
       if (isText(node)) {
-        space += node.value;
+        space += this.texts.meaningOf?.(node)?.value ?? node.value;
       } else if (node.type === 'element' || this.filter.counts(node)) {
         const gap = gapOf(space);
         const item =
@@ -256,7 +261,7 @@ export class ItemBuilder {
       } else if (this.settings.text === 'respect' || this.mayBeAny(content)) {
         const end = this.filter.endOfText(content, i);
         item =
-          end === i + 1 && node.type === 'text'
+          end === i + 1 && node.type === 'text' && !this.texts.meaningOf?.(node)
             ? this.texts.ofPlain(node, region)
             : this.texts.ofRun(content.slice(i, end).filter(isText), region);
         i = end - 1;

@@ -1,5 +1,6 @@
 // Leaves out the nodes that the options ignore.
 
+import { getOrCreate } from '../base/maps';
 import type { CompareSettings } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
 import type { Selected, Selections } from '../select';
@@ -12,6 +13,7 @@ import {
   type Node,
   type Parent,
 } from '../tree/nodes';
+import { isBlank } from '../tree/whitespace';
 
 const TEST = /[\s(!]*(?:[lg]te?\s+)?[a-z]\w*(?:\s+\d[\d.]*)?[\s)]*/.source;
 
@@ -29,6 +31,8 @@ export class Filter {
   /** What the profile knows of this kind of document. */
   readonly rules: NodeRules | undefined;
   private readonly keepsAllChildren: boolean;
+  /** The children that an element gains from the neighbours that are joined to it. */
+  private readonly gained = new Map<Element, Node[]>();
 
   constructor(
     private readonly document: Document,
@@ -43,7 +47,7 @@ export class Filter {
   }
 
   ignoresContentOf(node: Node | Document): boolean {
-    if (node.type === 'element' && this.rules?.ignoresContentOf(node)) return true;
+    if (node.type === 'element' && this.rules?.ignoresContentOf?.(node)) return true;
     return this.emptied?.has(node as Node) === true;
   }
 
@@ -57,8 +61,52 @@ export class Filter {
     if (!rules || parent.type !== 'element') {
       return this.selectedContentOf(parent, mayLackIndentation);
     }
-    if (rules.ignoresContentOf(parent)) return [];
-    return rules.contentOf(parent, this.selectedContentOf(parent, mayLackIndentation));
+    const own = this.ruledContentOf(parent, mayLackIndentation);
+    if (!rules.continuationOf) return own;
+    const gained = this.gained.get(parent);
+    return this.joined(gained ? [...own, ...gained] : own);
+  }
+
+  private readonly ruledContentOf = (
+    parent: Element,
+    mayLackIndentation = false,
+  ): readonly Node[] => {
+    const { ignoresContentOf, ignoresElement } = this.rules!;
+    if (ignoresContentOf?.(parent)) return [];
+    const content = this.selectedContentOf(parent, mayLackIndentation);
+    const isIgnored = (node: Node): boolean => node.type === 'element' && ignoresElement!(node);
+    return ignoresElement && content.some(isIgnored)
+      ? content.filter((node) => !isIgnored(node))
+      : content;
+  };
+
+  /** The content without the elements that continue the one before them. That one gains their children. */
+  private joined(content: readonly Node[]): readonly Node[] {
+    const kept: Node[] = [];
+    let first: Element | undefined;
+    let afterFirst = 0;
+    for (const node of content) {
+      const mayJoin = node.type === 'element' && !this.ignoresContentOf(node);
+      const added =
+        mayJoin && first && this.rules!.continuationOf!(first, node, this.ruledContentOf);
+      if (added) {
+        kept.length = afterFirst;
+        const gained = getOrCreate(this.gained, first!, () => []);
+        for (const child of added) gained.push(child);
+        continue;
+      }
+      kept.push(node);
+      if (mayJoin) {
+        [first, afterFirst] = [node, kept.length];
+        this.gained.delete(node);
+      } else if (
+        node.type === 'element' ||
+        (isText(node) ? !isBlank(node.value) : this.counts(node))
+      ) {
+        first = undefined;
+      }
+    }
+    return kept.length === content.length ? content : kept;
   }
 
   private selectedContentOf(parent: Parent, mayLackIndentation: boolean): readonly Node[] {

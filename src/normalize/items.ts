@@ -72,7 +72,7 @@ export type Reading =
   | { readonly kind: 'path'; readonly parse: () => Code | undefined }
   | { readonly kind: 'document'; readonly embedded: Embedded }
   /** Text to which no `TextRule` applies, such as base64 or a reference. `meaning` follows it in a report. */
-  | { readonly kind: 'exact'; readonly meaning?: string };
+  | { readonly kind: 'exact'; readonly meaning?: string; readonly label?: string | undefined };
 
 /** What the HTML parser dropped at each warning, normalized like the rest of the document. */
 export type Losses = ReadonlyMap<Warning, ElementItem>;

@@ -246,7 +246,10 @@ export class Layout {
 
   /** The mode that the element asks for, by an attribute or by its name. */
   private declaredMode(element: Element): Mode | undefined {
-    const space = attributeOf(element, 'xml:space');
+    const asked = attributeOf(element, 'xml:space');
+    const ruled = asked === undefined ? this.filter.rules?.spaceIn?.(element) : undefined;
+    if (ruled === 'default') return this.rootMode;
+    const space = asked ?? ruled;
     if (space === 'preserve') return space;
     if (space === 'default') {
       return this.rootMode === 'indentation' && this.isAmongWords(this.parentOf(element))

@@ -9,7 +9,7 @@ export interface Piece {
   readonly isCdata: boolean;
 }
 
-export function piecesOf(texts: readonly Text[]): Piece[] {
+export function piecesOf(texts: readonly Pick<Text, 'type' | 'value'>[]): Piece[] {
   const pieces: Piece[] = [];
   for (const { type, value } of texts) {
     if (value === '') continue;

@@ -1,6 +1,7 @@
 // Makes the items for texts.
 
-import type { Text } from '../tree/nodes';
+import type { NodeRules } from '../tree/node-rules';
+import type { Draft, Text } from '../tree/nodes';
 import { collapse, isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Region } from './flow';
 import { type TextItem, textItem } from './items';
@@ -15,6 +16,7 @@ export class TextNormalizer {
     private readonly values: Values,
     private readonly isHtml: boolean,
     private readonly respectsCdata: boolean,
+    readonly meaningOf: NodeRules['meaningOf'],
   ) {}
 
   /** What `ofRun` does, without its allocations, for one text that is not CDATA. */
@@ -47,7 +49,10 @@ export class TextNormalizer {
   /** One item for texts and CDATA sections that follow one another. */
   ofRun(texts: readonly Text[], region: Region): TextItem | undefined {
     const { mode, flow } = region;
-    const pieces = piecesOf(texts);
+    const meanings = this.meaningOf && texts.map(this.meaningOf);
+    const pieces = piecesOf(
+      texts.map(({ type, value }, i) => ({ type, value: meanings?.[i]?.value ?? value })),
+    );
     for (const piece of pieces) piece.text = this.prepare(piece.text, region);
     if (mode === 'lines' && pieces.some(({ text }) => text.includes('\n'))) {
       return this.ofLines(texts[0]!, joinPieces(pieces), region);
@@ -59,8 +64,16 @@ export class TextNormalizer {
     if (tidy.length === 0) return undefined;
     const source = texts.find(({ value }) => !isBlank(value)) ?? texts[0]!;
     const cdata = this.respectsCdata ? cdataForm(tidy) : undefined;
-    const item = this.word(source, joinPieces(tidy), joinPieces(pieces), cdata, region);
-    item.pieces = texts;
+    const item: Draft<TextItem> = this.word(
+      source,
+      joinPieces(tidy),
+      joinPieces(pieces),
+      cdata,
+      region,
+    );
+    if (texts.length > 1 || !meanings?.[0]) item.pieces = texts;
+    const meaning = meanings?.find((each) => each?.meaning)?.meaning;
+    if (meaning) item.reading ??= { kind: 'exact', meaning };
     flow?.space(after, true);
     return item;
   }

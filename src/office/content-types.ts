@@ -1,5 +1,7 @@
+// Reads `[Content_Types].xml`.
+
 import { attributeOf } from '../tree/nodes';
-import { CONTENT_TYPES } from './nodes';
+import { CONTENT_TYPES } from './namespaces';
 import { listedIn, type Package } from './package';
 import { foldCase, resolveTarget, ROOT } from './relationships';
 

@@ -1,17 +1,20 @@
 // In: two Office packages. Out: for the parts and relationship ids of received, those of expected.
 // The renaming is one to one, and all is compared under it. So a wrong guess can fail, but never pass.
-import { sameBytes } from '../base/bytes';
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import type { NodeRules, Reference } from '../tree/node-rules';
 import type { Attribute, Element } from '../tree/nodes';
 import { CONTENT_TYPES_FILE, contentTypesOf } from './content-types';
-import { CONTENT_TYPES, isDefaultTargetMode, OFFICE_RULES, RELATIONSHIPS } from './nodes';
+import { CONTENT_TYPES, REFERENCES, RELATIONSHIPS } from './namespaces';
+import { isDefaultTargetMode } from './nodes';
 import type { Package } from './package';
+import { pagesOf } from './pages';
+import { checksumOfTarget, IN_ORDER, type Key, pageKeys, type Pair, pairBy } from './pairing';
 import {
   firstUses,
   isExternal,
+  mainPartOf,
   ownerOf,
   type Relationship,
   relationshipsFileOf,
@@ -20,37 +23,12 @@ import {
   ROOT,
 } from './relationships';
 
-const REFERENCES = [
-  'http://schemas.openxmlformats.org/officeDocument/2006/relationships',
-  'http://purl.oclc.org/ooxml/officeDocument/relationships',
-];
 const VML = 'urn:schemas-microsoft-com:office:office';
 
 const SMART_ART = 'http://schemas.microsoft.com/office/drawing/2008/diagram';
 
-type Pair<T> = readonly [expected: T, received: T];
-type Test = (expected: Relationship, received: Relationship) => boolean;
-
 const isReference = ({ namespace, localName }: Attribute): boolean =>
   REFERENCES.includes(namespace) || (localName === 'relid' && namespace === VML);
-
-/** Pairs what passes the first test, then of the rest what passes the second, and so on. */
-function pairBy([left, right]: Pair<Relationship[]>, tests: Test[]): Pair<Relationship>[] {
-  const [expected, received] = [new Set(left), new Set(right)];
-  const pairs: Pair<Relationship>[] = [];
-  for (const test of tests) {
-    for (const own of expected) {
-      for (const partner of received) {
-        if (!test(own, partner)) continue;
-        pairs.push([own, partner]);
-        expected.delete(own);
-        received.delete(partner);
-        break;
-      }
-    }
-  }
-  return pairs;
-}
 
 export class OfficeNames {
   /** From received to expected. */
@@ -72,7 +50,11 @@ export class OfficeNames {
   /** The pairs of parts whose relationships are still to be paired. */
   private readonly waiting: Pair<string>[] = [];
 
-  constructor(private readonly files: Record<Side, Package>) {
+  constructor(
+    private readonly files: Record<Side, Package>,
+    /** Whether slides and sheets that have changed places find each other. */
+    private readonly followsMoves: boolean,
+  ) {
     this.contentTypes = {
       expected: contentTypesOf(files.expected),
       received: contentTypesOf(files.received),
@@ -94,6 +76,16 @@ export class OfficeNames {
     return partner === undefined ? undefined : relationshipsFileOf(partner);
   }
 
+  /** Whether both files have the part, perhaps under different names. */
+  hasPartner(side: Side, part: string): boolean {
+    const name = side === 'expected' ? this.taken.has(part) && part : this.parts.get(part);
+    return (
+      typeof name === 'string' &&
+      this.files.expected.names.has(name) &&
+      this.files[side].names.has(part)
+    );
+  }
+
   /** Whether the same bytes mean the same in both entries. */
   keepsReferences([expected, received]: Pair<string>): boolean {
     if (ownerOf(received) !== undefined || received === CONTENT_TYPES_FILE) return false;
@@ -105,13 +97,7 @@ export class OfficeNames {
 
   /** The rules for one entry of one side, which read its references in the names of expected. */
   rulesFor(side: Side, name: string): NodeRules {
-    const referenceOf = this.referencesIn(side, name);
-    return {
-      ...OFFICE_RULES,
-      ignoresAttribute: (...args) =>
-        OFFICE_RULES.ignoresAttribute(...args) || isDefaultTargetMode(...args),
-      referenceOf: (...args) => OFFICE_RULES.referenceOf(...args) ?? referenceOf(...args),
-    };
+    return { ignoresAttribute: isDefaultTargetMode, referenceOf: this.referencesIn(side, name) };
   }
 
   private referencesIn(
@@ -137,12 +123,15 @@ export class OfficeNames {
 
   private id(side: Side, owner: string, id: string): Reference {
     const [relationship] = this.byId(side, owner).get(id) ?? [];
-    if (!relationship) return { value: `${id}\0nowhere`, meaning: 'which leads nowhere' };
+    if (!relationship) {
+      return { value: `${id}\0nowhere`, meaning: 'which leads nowhere', label: `${id} (nowhere)` };
+    }
     const value = side === 'expected' ? id : (this.ids.get(owner)?.get(id) ?? `${id}\0new`);
-    return { value, meaning: `which leads to ${relationship.target}` };
+    return { value, meaning: `which leads to ${relationship.target}`, label: relationship.target };
   }
 
-  private part(side: Side, uri: string, owner: string): Reference {
+  /** What a URI in `owner` compares by. */
+  part(side: Side, uri: string, owner = ROOT): Reference {
     const name = resolveTarget(uri, owner, this.files[side]);
     const exists = this.files[side].names.has(name);
     const isOwnName =
@@ -202,15 +191,26 @@ export class OfficeNames {
     const others = this.byType('received', receivedPart);
     for (const [type, left] of own.lists) {
       const right = others.lists.get(type) ?? [];
+      const isSameCount = left.length === right.length;
       // Where none came or went, the nth that a part uses stands for the nth.
-      const isAsUsed: Test = (a, b) =>
-        left.length === right.length &&
-        (left.length === 1 || (own.uses().has(a.id) && others.uses().has(b.id)));
-      const hasSameTarget: Test = (a, b) => a.target === b.target;
-      const tests: Test[] = this.isRead(receivedPart)
-        ? [isAsUsed, this.hasSameContent, hasSameTarget, () => true]
-        : [(a, b) => a.id === b.id];
-      for (const [expected, received] of pairBy([left, right], tests)) {
+      const asUsed: Key = ({ id }, side) =>
+        isSameCount && (left.length === 1 || (side === 'expected' ? own : others).uses().has(id))
+          ? 0
+          : undefined;
+      const arePages =
+        pagesOf(this.files.expected).has(left[0]!.target) &&
+        expectedPart === mainPartOf(this.files.expected);
+      const keys: Key[] = !this.isRead(receivedPart)
+        ? [({ id }) => id]
+        : arePages && (this.followsMoves || !isSameCount)
+          ? pageKeys([left, right], this.files)
+          : [
+              asUsed,
+              (each, side) => checksumOfTarget(each, this.files[side]),
+              ({ target }) => target,
+              IN_ORDER,
+            ];
+      for (const [expected, received] of pairBy([left, right], keys)) {
         ids.set(received.id, expected.id);
         if (!this.leadToParts(expected, received)) continue;
         getOrCreate(this.referrers.expected, expected.target, () => expectedPart);
@@ -219,12 +219,6 @@ export class OfficeNames {
       }
     }
   }
-
-  private readonly hasSameContent: Test = (expected, received) => {
-    const own = this.files.expected.bytesOf(expected.target);
-    const other = this.files.received.bytesOf(received.target);
-    return own !== undefined && other !== undefined && sameBytes(own, other);
-  };
 
   /** An ignored part need not be on both sides, since a folder does not store it. */
   private leadToParts(expected: Relationship, received: Relationship): boolean {

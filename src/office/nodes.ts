@@ -1,20 +1,16 @@
 // What the `office` profile knows of single nodes in Office, OpenDocument and EPUB files.
 import { resolvePrefix } from '../tree/namespaces';
 import type { NodeRules, Reference } from '../tree/node-rules';
-import { type Attribute, attributeOf, type Element, type Node } from '../tree/nodes';
+import { type Attribute, attributeOf, type Element } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
+import { CONTENT_TYPES, isNamed, ODF_OFFICE, RELATIONSHIPS, WORD } from './namespaces';
 
-export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/package/2006/relationships';
-export const CONTENT_TYPES = 'http://schemas.openxmlformats.org/package/2006/content-types';
 const COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
-const WORD = [
-  'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
-  'http://purl.oclc.org/ooxml/wordprocessingml/main',
-];
+
 const WORD_2010 = 'http://schemas.microsoft.com/office/word/2010/wordml';
 
 /** Whether it holds the time at which the file was created or changed. */
-function isTimestamp(element: Element): boolean {
+export function isTimestamp(element: Element): boolean {
   const { localName, namespace, parent } = element;
   switch (localName) {
     case 'created':
@@ -22,11 +18,7 @@ function isTimestamp(element: Element): boolean {
       return namespace === 'http://purl.org/dc/terms/';
     case 'creation-date':
     case 'date':
-      return (
-        parent.type === 'element' &&
-        parent.localName === 'meta' &&
-        parent.namespace === 'urn:oasis:names:tc:opendocument:xmlns:office:1.0'
-      );
+      return isNamed(parent, ODF_OFFICE, 'meta');
     case 'meta':
       return (
         attributeOf(element, 'property') === 'dcterms:modified' &&
@@ -38,16 +30,12 @@ function isTimestamp(element: Element): boolean {
 }
 
 /** Whether it lists the editing sessions of a Word file. */
-function isRevisionList(node: Node): boolean {
-  return (
-    node.type === 'element' &&
-    (node.localName === 'rsids' || node.localName === 'rsid') &&
-    WORD.includes(node.namespace)
-  );
+function isRevisionList({ localName, namespace }: Element): boolean {
+  return (localName === 'rsids' || localName === 'rsid') && WORD.includes(namespace);
 }
 
 /** Whether it is a revision mark or the id of a paragraph. */
-function isRevisionMark({ localName, namespace }: Attribute): boolean {
+export function isRevisionMark({ localName, namespace }: Attribute): boolean {
   if (localName === 'paraId' || localName === 'textId') return namespace === WORD_2010;
   return localName.startsWith('rsid') && WORD.includes(namespace);
 }
@@ -77,8 +65,7 @@ function namespacesNamedBy(attribute: Attribute, element: Element): Reference | 
 export const OFFICE_RULES: NodeRules = {
   ignoresAttribute: isRevisionMark,
   ignoresContentOf: isTimestamp,
-  contentOf: (_, children) =>
-    children.some(isRevisionList) ? children.filter((node) => !isRevisionList(node)) : children,
+  ignoresElement: isRevisionList,
   hasUnorderedChildren: ({ namespace }) =>
     namespace === RELATIONSHIPS || namespace === CONTENT_TYPES,
   referenceOf: namespacesNamedBy,

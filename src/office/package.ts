@@ -11,7 +11,7 @@ export interface Package {
   /** Whether the entry compares as a document, and not as bytes. */
   isDocument(name: string): boolean;
   /** Enough of an entry's text to search it for ASCII, without parsing it. */
-  roughTextOf(name: string): string;
+  roughTextOf(name: string, maxBytes?: number): string;
   /** Nothing unless the entry is a document. */
   parse(name: string): Document | undefined;
 }

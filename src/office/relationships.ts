@@ -1,7 +1,7 @@
 // In: one side's Office package. Out: the relationships by which its parts refer to one another.
 import { getOrCreate } from '../base/maps';
 import { attributeOf, type Element } from '../tree/nodes';
-import { RELATIONSHIPS } from './nodes';
+import { childElements, RELATIONSHIPS } from './namespaces';
 import { listedIn, type Package } from './package';
 
 export interface Relationship {
@@ -62,7 +62,34 @@ export function isExternal(relationship: Element): boolean {
   return attributeOf(relationship, 'TargetMode') === 'External';
 }
 
-export function relationshipsOf(part: string, file: Package): Relationship[] {
+const known = new WeakMap<Package, Map<string, readonly Relationship[]>>();
+
+export function relationshipsOf(part: string, file: Package): readonly Relationship[] {
+  const byPart = getOrCreate(known, file, () => new Map<string, readonly Relationship[]>());
+  return getOrCreate(byPart, part, () => readRelationships(part, file));
+}
+
+const targetOfType = (file: Package, owner: string, name: string): string | undefined =>
+  relationshipsOf(owner, file).find(
+    ({ type, isExternal }) => type.endsWith(`/${name}`) && !isExternal,
+  )?.target;
+
+/** The document, the workbook or the presentation. */
+export function mainPartOf(file: Package): string {
+  const usual = ['xl/workbook.xml', 'ppt/presentation.xml'].find((name) => file.names.has(name));
+  return targetOfType(file, ROOT, 'officeDocument') ?? usual ?? 'word/document.xml';
+}
+
+/** The part that the main one refers to by a type such as `styles`. */
+export function partOfType(file: Package, type: string, usualName: string): string {
+  return targetOfType(file, mainPartOf(file), type) ?? usualName;
+}
+
+export function rootOfPart(file: Package, type: string, usualName: string): Element | undefined {
+  return childElements(file.parse(partOfType(file, type, usualName)))[0];
+}
+
+function readRelationships(part: string, file: Package): Relationship[] {
   return listedIn(file, relationshipsFileOf(part), RELATIONSHIPS).map((element) => {
     const [id = '', type = '', uri = ''] = ['Id', 'Type', 'Target'].map((each) =>
       attributeOf(element, each),

@@ -99,6 +99,10 @@ export function resolveSettings(format: Format, options: Options | undefined): S
 /** Settings that read input as these do, and forgive nothing. */
 export function strictly(settings: Settings): Settings {
   const { format, placeholders, within } = settings;
-  const strict = withOptions(DEFAULTS[format](), { profile: 'strict' });
-  return { ...strict, ...readSettingsOf(settings), placeholders, within };
+  return { ...profileAlone(format, 'strict'), ...readSettingsOf(settings), placeholders, within };
+}
+
+/** The settings of a profile, without any configured options. */
+export function profileAlone(format: Format, profile: string): Settings {
+  return withOptions(DEFAULTS[format](), { profile });
 }

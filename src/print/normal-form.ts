@@ -17,6 +17,7 @@ import {
   ignoresIndentation,
   keepsLineBreaks,
   type Layout,
+  type Mode,
   type WhitespaceRule,
 } from '../normalize/layout';
 import { codeOf, idsOf, prefixedNameOf } from '../normalize/readings';
@@ -68,9 +69,9 @@ export class NormalPrinter {
   }
 
   /** `indent` is put before each line but the first, unless the line break before it is content. */
-  print(root: ElementItem, indent: string): string {
-    // XML is indented under every whitespace rule, and users have stored it so.
-    const mode = this.layout.isHtml ? this.layout.modeOfRoot(sourceOf(root).children) : 'strip';
+  print(root: ElementItem, indent: string, xmlMode: Mode = 'strip'): string {
+    // The serializer indents XML alike under every whitespace rule, and users have stored it so.
+    const mode = this.layout.isHtml ? this.layout.modeOfRoot(sourceOf(root).children) : xmlMode;
     const place = { mode, isProse: hasWords(root.children), indent, scope: new Map() };
     const markup = this.content(root, place, indent, true);
     const numbers = new Map<string, number>();
@@ -128,6 +129,9 @@ export class NormalPrinter {
   private value(valued: Valued, escape: (text: string) => string): string {
     const [{ value }, ids, refersTo] = [valued, idsOf(valued), prefixedNameOf(valued)];
     if (value === IGNORED_VALUE) return '…';
+    if (valued.reading?.kind === 'exact' && valued.reading.label) {
+      return escape(valued.reading.label);
+    }
     // Braces are how a prefixed name and a generated id are shown.
     const spell = (text: string): string =>
       refersTo

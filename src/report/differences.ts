@@ -27,6 +27,7 @@ export function differenceOf(
   return {
     kind: finding.kind,
     category,
+    ...(finding.place !== undefined && { place: finding.place }),
     path: (received ?? expected)!.path,
     ...(inside !== undefined && { inside }),
     ...(expected && { expected }),

@@ -5,15 +5,16 @@ import { capitalize, grouped } from '../base/wording';
 import type { Finding, Subject } from '../explain/finding';
 import type { DifferenceKind } from '../explain/types';
 import { IGNORED_VALUE, type Valued } from '../normalize/items';
-import { meaningOf, patternOf, prefixedNameOf, writtenText } from '../normalize/readings';
+import { patternOf, prefixedNameOf, writtenText } from '../normalize/readings';
 import { endTagMarkup, startTagMarkup } from '../tree/markup';
 import { isDeclaration } from '../tree/namespaces';
 import type { Document, Node } from '../tree/nodes';
 import type { Paths, Place } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { contrastAttributes, lostAndGained } from './attribute-values';
-import { markDifferences, hiddenCharacters } from './contrast';
+import { hiddenCharacters, markDifferences } from './contrast';
 import { entriesOf, type Entry } from './entries';
+import { contrastMeanings } from './meanings';
 import { placeOf } from './places';
 import { attributeSnippet, snippet, writtenValue } from './snippets';
 import type { Style } from './style';
@@ -93,6 +94,8 @@ function contextOf(
     return `before ${endTagMarkup(visible(shorten(item.name, width)))}`;
   }
   if (finding.detail !== 'gap') {
+    // The address of a cell says what the tag would.
+    if (finding.place?.includes('!')) return undefined;
     return nearestIdentifyingTag(placeOf(finding, subject), paths, width);
   }
   return `between ${quote(edgeWord(previous, -1))} and ${quote(edgeWord(item, 0))}`;
@@ -119,7 +122,7 @@ function notesOn(finding: Finding, values: readonly (string | undefined)[]): str
     notes.push('Elsewhere, one of these generated ids stands for another.');
   } else if (
     values[0] === values[1] &&
-    !meaningOf(finding.received?.attribute) &&
+    contrastMeanings(finding, Infinity).every((meaning) => !meaning) &&
     finding.kind !== 'custom' &&
     finding.kind !== 'moved'
   ) {
@@ -136,8 +139,8 @@ function namespaceBeside(finding: Finding, side: 0 | 1, style: Style): string {
       (subject && prefixedNameOf((subject.attribute ?? subject.item) as Valued)?.namespace) ?? ''
     );
   });
-  const meaning = meaningOf(finding[SIDES[side]]?.attribute);
-  if (meaning) return `, ${visible(shorten(meaning, 2 * style.width))}`;
+  const meaning = contrastMeanings(finding, 2 * style.width)[side];
+  if (meaning) return `, ${meaning}`;
   if (namespaces[side]) return ` in "${markDifferences(namespaces, escapeQuoted, style)[side]}"`;
   return namespaces[1 - side] ? ' in no namespace' : '';
 }
@@ -220,7 +223,11 @@ export function listEntry(entry: Entry, number: number, paths: Paths, style: Sty
 
   const pathOf = (each: Finding): string =>
     shortPath(paths.of(placeOf(each, (each.received ?? each.expected)!)), width);
-  const others = entry.slice(1, width === Infinity ? undefined : 1 + MORE_PLACES).map(pathOf);
+  const others = entry
+    .slice(1, width === Infinity ? undefined : 1 + MORE_PLACES)
+    .map((each) =>
+      each.place && each.place !== finding.place ? visible(each.place) : pathOf(each),
+    );
   const unnamed = entry.length - 1 - others.length;
   const notes = [
     ...(isPlainValue(finding, subject) && !finding.twin ? notesOn(finding, values) : []),
@@ -233,7 +240,7 @@ export function listEntry(entry: Entry, number: number, paths: Paths, style: Sty
   const times = entry.length > 1 ? `, ${grouped(entry.length)} times` : '';
   const context = contextOf(finding, subject, paths, width);
   return [
-    `${label}${titleOf(finding)}${times}: ${pathOf(finding)}${context ? `, ${context}` : ''}`,
+    `${label}${titleOf(finding)}${finding.place ? ` at ${visible(shorten(finding.place, width))}` : ''}${times}: ${pathOf(finding)}${context ? `, ${context}` : ''}`,
     ...[...(finding.inside ? listInside(finding.inside, paths, style) : details), ...notes].map(
       (line) => ' '.repeat(label.length) + line,
     ),

@@ -9,7 +9,8 @@ import { declarationName } from '../tree/namespaces';
 import { attributeOf, type Element, prefixOf } from '../tree/nodes';
 import { contrastAttributes } from './attribute-values';
 import { markDifferences } from './contrast';
-import { attributeSnippet, escapeValue } from './snippets';
+import { contrastMeanings } from './meanings';
+import { attributeSnippet, escapeValue, writtenValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both, SIDES } from './types';
 
@@ -43,6 +44,14 @@ function namespacesOf(
 ): { own: string; note: string } {
   const [own, inherited] = [new Set<string>(), new Set<string>()];
   for (const finding of findings) {
+    const [left, right] = SIDES.map((each) => finding[each]?.attribute);
+    // The same index or id can lead to different things.
+    const meaning =
+      left &&
+      right &&
+      writtenValue(left) === writtenValue(right) &&
+      contrastMeanings(finding, 2 * style.width)[side];
+    if (meaning) inherited.add(`${attributeSnippet(left, style.width)}, ${meaning}`);
     const bindings = SIDES.map((each) => finding[each] && bindingOf(finding, finding[each]));
     const { prefix, namespace } = bindings[side] ?? {};
     if (prefix === undefined || !namespace || namespace === bindings[1 - side]?.namespace) continue;

@@ -6,6 +6,7 @@ import { run } from '../../src/cli';
 import { FLAGS } from '../../src/cli/flags';
 import { resetConfiguration } from '../../src/options/configuration';
 import { temporaryFolder } from '../support/folder';
+import { run as wordRun, stringCells, wordFile, workbook } from '../support/office-files';
 import { office, zip } from '../support/zips';
 
 afterEach(resetConfiguration);
@@ -368,6 +369,46 @@ describe('zip files', () => {
     expect(await command('diff z.xml c.zip --zip-entry=z.xml', files)).toMatchObject({ code: 0 });
     expect((await command('diff z.xml c.zip', files)).errors).toMatch(
       /^z.xml: Expected is not a zip file/,
+    );
+  });
+
+  test('diff takes a stored folder on either side, and can update it', async () => {
+    const more = {
+      ...files,
+      'f/zip-entries.txt': 'z.xml\na.bin\n',
+      'f/z.xml': '<r>\n  <t/>\n</r>',
+      'f/a.bin': 'abc',
+      'g/z.xml': '<r/>',
+      'd.zip': zip({ 'z.xml': '<r><u/></r>' }),
+    };
+    for (const line of ['diff f c.zip', 'diff c.zip f --profile office', 'diff f f']) {
+      expect(await command(line, more)).toMatchObject({ code: 0, out: '', errors: '' });
+    }
+    expect(await command('diff d.zip f', more)).toMatchObject({
+      code: 1,
+      out: expect.stringContaining('Unexpected entry: a.bin'),
+    });
+    expect(String((await command('diff f d.zip --update', more)).read('f/z.xml'))).toBe(
+      '<r>\n  <u/>\n</r>',
+    );
+    expect((await command('diff g c.zip', more)).errors).toContain(
+      'it is a folder, and has no zip-entries.txt',
+    );
+  });
+
+  test('format under office leaves out what the profile ignores', async () => {
+    const print = async (file: Buffer) =>
+      (await command('format a.docx --profile office', { 'a.docx': file })).out;
+    const printed = await print(wordFile(wordRun('Total: 40')));
+    expect(printed).toContain('\n      <w:r>\n        <w:t>Total: 40</w:t>\n');
+    expect(
+      await print(
+        wordFile(`${wordRun('Total: ')}<w:proofErr/><w:r w:rsidR="1"><w:t>40</w:t></w:r>`),
+      ),
+    ).toBe(printed);
+    expect(await print(files['a.docx'])).toContain('"word/a.png"');
+    expect(await print(workbook({ sheets: { A: stringCells(0) }, strings: ['Pears'] }))).toContain(
+      '<v>Pears</v>',
     );
   });
 

@@ -3,32 +3,14 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { matchers } from '../../matchers';
-import { temporaryFolder } from '../support/folder';
+import { zipFolder } from '../support/zip-folder';
 import { utils } from '../support/messages';
 import { office, zip } from '../support/zips';
 
-function setUp() {
-  const top = temporaryFolder();
-  const path = (name: string) => join(top, 'f', name);
-  const runner = (mode: string) => ({
-    utils,
-    snapshotState: { _updateSnapshot: mode, added: 0, updated: 0, matched: 0, unmatched: 0 },
-    testPath: join(top, 'a.test.js'),
-    promise: 'resolves',
-  });
-  const match = (received: unknown, mode = 'all', options?: object) =>
-    matchers.toMatchZipFolder.call(runner(mode), received, 'f', options);
-  const files = () =>
-    Object.fromEntries(
-      (fs.readdirSync(top, { recursive: true }) as string[])
-        .filter((name) => fs.lstatSync(join(top, name)).isFile())
-        .map((name) => [name.replace(/^f\//, ''), fs.readFileSync(join(top, name), 'latin1')]),
-    );
-  return { top, path, runner, match, files };
-}
+const MARK = 'markup-matchers: format 4\n';
 
 test('a new folder holds the entries, with the XML indented, and a list of them', () => {
-  const { match, files } = setUp();
+  const { match, files } = zipFolder();
   const received = zip({
     'a/b.xml': '<r><t> x </t></r>',
     'c.bin': '\x01',
@@ -37,7 +19,7 @@ test('a new folder holds the entries, with the XML indented, and a list of them'
   expect(match(received, 'none').message()).toMatch(/The fixture folder .*f does not exist/);
   expect(match(received, 'new').pass).toBe(true);
   expect(files()).toEqual({
-    'zip-entries.txt': 'a/b.xml\nc.bin\nin.zip!/y.xml\n',
+    'zip-entries.txt': `${MARK}a/b.xml\nc.bin\nin.zip!/y.xml\n`,
     'a/b.xml': '<r>\n  <t> x </t>\n</r>\n',
     'c.bin': '\x01',
     'in.zip!/y.xml': '<y/>\n',
@@ -49,7 +31,7 @@ test('a new folder holds the entries, with the XML indented, and a list of them'
 });
 
 test('an update changes what differs, and deletes only files on the list', () => {
-  const { match, files, path } = setUp();
+  const { match, files, path } = zipFolder();
   match(zip({ 'a.xml': '<r><t>1</t></r>', 'old/b.bin': 'x', 'time.xml': '<t/>' }));
   fs.writeFileSync(path('a.xml'), '<r><!-- ours --><t>1</t></r>');
   fs.writeFileSync(path('notes.md'), 'ours');
@@ -59,7 +41,7 @@ test('an update changes what differs, and deletes only files on the list', () =>
     }).pass,
   ).toBe(true);
   expect(files()).toEqual({
-    'zip-entries.txt': 'a.xml\nold\ntime.xml\n',
+    'zip-entries.txt': `${MARK}a.xml\nold\ntime.xml\n`,
     'a.xml': '<r><!-- ours --><t>2</t></r>',
     old: 'y',
     'time.xml': '<t/>\n',
@@ -68,7 +50,7 @@ test('an update changes what differs, and deletes only files on the list', () =>
 });
 
 test('under office it keeps its own ids and part names, unless new ones clash with them', () => {
-  const { match, files } = setUp();
+  const { match, files } = zipFolder();
   const OFFICE = { profile: 'office' };
   match(office(['1'], [['1', 'a.png']], { 'word/a.png': 'one' }), 'all', OFFICE);
   const before = files();
@@ -101,7 +83,7 @@ test.each([
   [['a', 'a/b'], 'would collide with'],
   [['zip-entries.txt'], 'would collide with'],
 ])('%j is an error, and nothing is written', (names, message) => {
-  const { match, files } = setUp();
+  const { match, files } = zipFolder();
   expect(() =>
     match(zip({ 'fine.txt': 'x', ...Object.fromEntries(names.map((name) => [name, 'x'])) })),
   ).toThrow(message);
@@ -109,7 +91,7 @@ test.each([
 });
 
 test('files that are not ours are never written', () => {
-  const { match, files, path, top } = setUp();
+  const { match, files, path, top } = zipFolder();
   fs.mkdirSync(path(''));
   fs.writeFileSync(path('a.txt'), 'ours');
   expect(() => match(zip({ 'b.txt': 'x' }))).toThrow('it has other files and no zip-entries.txt');
@@ -129,7 +111,7 @@ test('files that are not ours are never written', () => {
 });
 
 test('if one file cannot be written, all are put back', () => {
-  const { match, files, path } = setUp();
+  const { match, files, path } = zipFolder();
   match(zip({ a: '1', gone: '1', z: '1' }));
   fs.chmodSync(path('z'), 0o444);
   const before = files();
@@ -138,14 +120,14 @@ test('if one file cannot be written, all are put back', () => {
 });
 
 test('a fixture file in gzip stays in gzip', () => {
-  const { top, runner } = setUp();
+  const { top, runner } = zipFolder();
   fs.writeFileSync(join(top, 'f.svgz'), gzipSync("<svg a='1' b='1'/>"));
   matchers.toMatchXmlFile.call(runner('all'), '<svg a="1" b="2"/>', 'f.svgz');
   expect(String(gunzipSync(fs.readFileSync(join(top, 'f.svgz'))))).toBe("<svg a='1' b='2'/>");
 });
 
 test('an entry may become a folder, and a folder an entry', () => {
-  const { match, files } = setUp();
+  const { match, files } = zipFolder();
   for (const name of ['a', 'a/b', 'a/b/c', 'a']) {
     expect(match(zip({ [name]: '1' })).pass).toBe(true);
     expect(files()).toEqual({ 'zip-entries.txt': `${name}\n`, [name]: '1' });
@@ -153,9 +135,9 @@ test('an entry may become a folder, and a folder an entry', () => {
 });
 
 test('a draft that a run which was cut off has left does not block a new folder', () => {
-  const { match, files, path } = setUp();
+  const { match, files, path } = zipFolder();
   fs.mkdirSync(path(''));
   fs.writeFileSync(path('.12-345-ab.tmp'), 'a\n');
   expect(match(zip({ a: '1' }), 'new').pass).toBe(true);
-  expect(files()).toEqual({ 'zip-entries.txt': 'a\n', a: '1' });
+  expect(files()).toEqual({ 'zip-entries.txt': `${MARK}a\n`, a: '1' });
 });

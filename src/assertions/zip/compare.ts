@@ -12,11 +12,9 @@ export function compareZips(
   received: unknown,
   expected: unknown,
   options: Options | undefined,
-  caller?: Parameters<typeof zipComparisonOf>[1],
 ): Comparison {
   validate(options, OPTIONS, configuredProfiles);
   return zipComparisonOf(
     withinStack(() => zipAnalyser(received, expected)(options ? [options] : [])),
-    caller,
   );
 }

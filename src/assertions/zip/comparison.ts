@@ -4,6 +4,7 @@ import { lazy } from '../../base/lazy';
 import { MarkupError, type Side } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';
+import type { OfficeFault } from '../../office';
 import { withOptions } from '../../options/layers';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
@@ -11,8 +12,9 @@ import { validate } from '../../options/validate';
 import { SIDES } from '../../report/types';
 import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
-import { analyseZips, type EntryPair, entryNameOf, type ZipAnalysis } from '.';
+import { analyseZips, entryNameOf, type EntryPair, type ZipAnalysis } from '.';
 import { describeBytes, ZipInput } from './entries';
+import { differentPairs } from './index';
 import { describeZips } from './message';
 import { entrySettings } from './settings';
 
@@ -39,7 +41,24 @@ function differenceOfBytes(pair: EntryPair): Difference {
   const sides = SIDES.flatMap((side) =>
     pair[side] ? [[side, { path: '/', value: describeBytes(pair[side].bytes) }] as const] : [],
   );
-  return { kind, category: 'normative', path: '/', ...Object.fromEntries(sides) };
+  const { place } = pair;
+  return {
+    kind,
+    category: 'normative',
+    ...(place !== undefined && { place }),
+    path: '/',
+    ...Object.fromEntries(sides),
+  };
+}
+
+function differenceOfFault({ side, entry, message }: OfficeFault): Difference {
+  return {
+    kind: 'parse-warning',
+    category: 'normative',
+    entry,
+    path: '/',
+    [side]: { path: '/', value: message },
+  };
 }
 
 /** `caller` is what the command adds to a report. */
@@ -47,18 +66,23 @@ export function zipComparisonOf(
   analysis: ZipAnalysis,
   caller: { readonly hint?: string; readonly files?: Record<Side, string> } = {},
 ): Comparison {
-  const { pairs, equivalent, layers } = analysis;
-  const collect = <T>(of: (pair: EntryPair) => readonly T[]): (() => T[]) =>
-    lazy(() =>
-      pairs.flatMap((pair) => of(pair).map((each) => ({ ...each, entry: entryNameOf(pair) }))),
-    );
+  const { pairs, faults, equivalent, layers } = analysis;
+  const collect = <T>(among: readonly EntryPair[], of: (pair: EntryPair) => readonly T[]): T[] =>
+    among.flatMap((pair) => of(pair).map((each) => ({ ...each, entry: entryNameOf(pair) })));
   const documentsOf = (pair: EntryPair): Comparison | undefined =>
     pair.analyse && comparisonOf(withinStack(pair.analyse));
-  const differences = collect((pair) =>
-    pair.equivalent ? [] : (documentsOf(pair)?.differences ?? [differenceOfBytes(pair)]),
-  );
-  const ignored = collect((pair) => documentsOf(pair)?.ignored ?? []);
-  const parseWarnings = collect((pair) => documentsOf(pair)?.parseWarnings ?? []);
+  const differences = lazy(() => [
+    ...faults.filter(({ isShared }) => !isShared).map(differenceOfFault),
+    ...collect(
+      differentPairs(analysis),
+      (pair) => documentsOf(pair)?.differences ?? [differenceOfBytes(pair)],
+    ),
+  ]);
+  const ignored = lazy(() => collect(pairs, (pair) => documentsOf(pair)?.ignored ?? []));
+  const parseWarnings = lazy(() => [
+    ...faults.map(({ side, entry, message }) => ({ side, entry, message })),
+    ...collect(pairs, (pair) => documentsOf(pair)?.parseWarnings ?? []),
+  ]);
   return {
     equivalent,
     get differences() {

@@ -1,9 +1,10 @@
 // In: two unpacked zips and the options. Out: their entries in pairs, each with its verdict.
-// A pair's trees are dropped after its verdict, and built again for a report.
+// Only the trees of the last pair are kept. Those of any other are built again for a report.
 import { byKey } from '../../base/arrays';
 import { sameBytes } from '../../base/bytes';
 import type { Side } from '../../base/markup-error';
-import { OfficeNames } from '../../office/names';
+import { type OfficeFault, OfficeFiles, type OfficeOptions } from '../../office';
+import type { Page } from '../../office/pages';
 import type { Settings } from '../../options/settings';
 import type { Options } from '../../options/types';
 import { type Archive, NESTED } from '../../parse/zip';
@@ -11,7 +12,7 @@ import { analyse, type Analysis } from '../analysis';
 import { Input, inputsOf } from '../inputs';
 import { filesOf, formatOfEntry, inEntry, isBytes } from './entries';
 import { packageOf } from './package';
-import { entrySettings, settingsForEntries } from './settings';
+import { entrySettings, isOfficeAlone, settingsForEntries } from './settings';
 
 export interface Entry {
   /** With the names of any zips around it. */
@@ -25,6 +26,13 @@ export interface EntryPair {
   readonly equivalent: boolean;
   /** Only for two documents. */
   readonly analyse?: () => Analysis;
+  /** For two entries that compare as bytes: those of received, with an embedded font unscrambled. */
+  readonly plainBytes?: Uint8Array;
+  /** For an entry of an Office file that is no pair of documents: its place, and the slide or sheet that it is. */
+  readonly place?: string | undefined;
+  readonly page?: Page | undefined;
+  /** Whether it belongs to a slide or a sheet that has no partner, which is the one difference. */
+  readonly followsFromPage?: boolean | undefined;
 }
 
 export interface ZipAnalysis {
@@ -32,6 +40,7 @@ export interface ZipAnalysis {
   readonly layers: readonly Options[];
   /** In the order of their names. */
   readonly pairs: readonly EntryPair[];
+  readonly faults: readonly OfficeFault[];
   readonly equivalent: boolean;
 }
 
@@ -39,15 +48,24 @@ export function entryNameOf({ received, expected }: EntryPair): string {
   return (received ?? expected)!.name;
 }
 
+/** The pairs that a report lists. */
+export function differentPairs({ pairs }: ZipAnalysis): EntryPair[] {
+  return pairs.filter(({ equivalent, followsFromPage }) => !equivalent && !followsFromPage);
+}
+
+const sizeOf = (content: unknown): number => (isBytes(content) ? content.length : 0);
+
 class EntryPairer {
   readonly pairs: EntryPair[] = [];
+  readonly faults: OfficeFault[] = [];
   private readonly settings: Settings;
   private readonly settingsFor: ReturnType<typeof settingsForEntries>;
+  private last: { readonly entry: Entry; readonly analysis: Analysis } | undefined;
 
   constructor(
     archives: Record<Side, Archive>,
     layers: readonly Options[],
-    private readonly renames: boolean,
+    private readonly officeOptions: OfficeOptions,
   ) {
     this.settings = entrySettings('xml', layers);
     this.settingsFor = settingsForEntries(Object.values(archives), layers);
@@ -55,43 +73,63 @@ class EntryPairer {
   }
 
   private pair(archives: Record<Side, Archive>, prefixes: Record<Side, string>): void {
-    const { settings } = this;
-    const office =
-      settings.readsOffice &&
-      this.renames &&
-      new OfficeNames({
-        expected: packageOf(archives.expected, 'expected', settings),
-        received: packageOf(archives.received, 'received', settings),
-      });
+    const office = this.officeFilesOf(archives);
     const left = new Map(archives.expected);
-    for (const [name, received] of archives.received) {
+    // The largest comes last, as it would take longest to compare again.
+    const entries = [...archives.received].sort(([, a], [, b]) => sizeOf(a) - sizeOf(b));
+    for (const fault of office?.faults() ?? []) {
+      this.faults.push({ ...fault, entry: prefixes[fault.side] + fault.entry });
+    }
+    for (const [name, received] of entries) {
       const partner = office ? office.partnerOf(name) : name;
       const expected = partner === undefined ? undefined : left.get(partner);
       const full = { expected: prefixes.expected + partner!, received: prefixes.received + name };
       if (received === null || expected === null) {
         left.delete(partner!);
       } else if (!expected || isBytes(expected) !== isBytes(received)) {
-        this.addLone('received', new Map([[name, received]]), prefixes.received);
+        this.addLone('received', new Map([[name, received]]), prefixes.received, office);
       } else if (isBytes(expected) && isBytes(received)) {
         left.delete(partner!);
         const entries = {
           expected: { name: full.expected, bytes: expected },
           received: { name: full.received, bytes: received },
         };
-        this.pairs.push(this.compare(entries, office || undefined, [partner!, name]));
+        this.pairs.push(this.compare(entries, office, [partner!, name]));
       } else {
         left.delete(partner!);
         const nested = { expected, received } as Record<Side, Archive>;
         this.pair(nested, { expected: full.expected + NESTED, received: full.received + NESTED });
       }
     }
-    this.addLone('expected', left, prefixes.expected);
+    this.addLone('expected', left, prefixes.expected, office);
   }
 
-  private addLone(side: Side, archive: Archive, prefix: string): void {
+  private officeFilesOf({ expected, received }: Record<Side, Archive>): OfficeFiles | undefined {
+    const { settings } = this;
+    if (!settings.readsOffice) return undefined;
+    const files = {
+      expected: packageOf(expected, 'expected', settings),
+      received: packageOf(received, 'received', settings),
+    };
+    return new OfficeFiles(files, this.officeOptions);
+  }
+
+  private addLone(
+    side: Side,
+    archive: Archive,
+    prefix: string,
+    office: OfficeFiles | undefined,
+  ): void {
     for (const [name, bytes] of filesOf(archive, prefix)) {
       this.read(side, { name, bytes });
-      this.pairs.push({ [side]: { name, bytes }, equivalent: false });
+      const [own = ''] = name.slice(prefix.length).split(NESTED);
+      this.pairs.push({
+        [side]: { name, bytes },
+        equivalent: false,
+        place: office?.placeOf(side, own),
+        page: office?.pageOf(side, own),
+        followsFromPage: office?.followsFromPage(side, own),
+      });
     }
   }
 
@@ -105,46 +143,70 @@ class EntryPairer {
   /** `names` are those within the innermost zip. */
   private compare(
     entries: Record<Side, Entry>,
-    office: OfficeNames | undefined,
+    office: OfficeFiles | undefined,
     names: readonly [expected: string, received: string],
   ): EntryPair {
     const { expected, received } = entries;
-    const isIdentical = sameBytes(expected.bytes, received.bytes);
     const formats = [expected, received].map(({ name, bytes }) => formatOfEntry(name, bytes));
     const format = formats.includes('html') ? 'html' : 'xml';
     if (formats.includes(undefined)) {
       for (const side of ['received', 'expected'] as const) this.read(side, entries[side]);
-      return { ...entries, equivalent: isIdentical };
+      const plainBytes = office?.plainBytes('received', names[1], received.bytes) ?? received.bytes;
+      const equivalent = sameBytes(
+        office?.plainBytes('expected', names[0], expected.bytes) ?? expected.bytes,
+        plainBytes,
+      );
+      return {
+        ...entries,
+        equivalent,
+        plainBytes,
+        place: equivalent ? undefined : office?.placeOf('received', names[1]),
+      };
     }
     const settings = {
       ...this.settingsFor(format, [expected.bytes, received.bytes]),
-      ...(office && {
-        nodeRules: {
-          expected: office.rulesFor('expected', names[0]),
-          received: office.rulesFor('received', names[1]),
-        },
-      }),
+      ...(office && { nodeRules: office.rulesFor(names) }),
     };
-    const run = (): Analysis =>
-      inEntry(received.name, () =>
+    const run = (): Analysis => {
+      if (this.last?.entry === received) return this.last.analysis;
+      this.last = undefined;
+      const analysis = inEntry(received.name, () =>
         analyse(inputsOf(format, received.bytes, expected.bytes), settings),
       );
+      if (!analysis.equivalent) this.last = { entry: received, analysis };
+      return analysis;
+    };
     const needsNoComparison =
-      isIdentical &&
+      sameBytes(expected.bytes, received.bytes) &&
       !settings.isEquivalent &&
       !settings.placeholders &&
-      (office?.keepsReferences(names) ?? true);
+      (office?.isSelfContained(names) ?? true);
     if (needsNoComparison) this.read('received', received);
     return { ...entries, equivalent: needsNoComparison || run().equivalent, analyse: run };
   }
 }
 
-/** Without `renames`, the parts and ids of an Office file compare as they are written. */
+/** The comparison under one reading of an Office file. */
+export function pairEntries(
+  archives: Record<Side, Archive>,
+  layers: readonly Options[],
+  options: OfficeOptions,
+): ZipAnalysis {
+  const { pairs, faults } = new EntryPairer(archives, layers, options);
+  const equivalent =
+    pairs.every((pair) => pair.equivalent) && faults.every(({ isShared }) => isShared);
+  return { archives, layers, pairs: pairs.sort(byKey(entryNameOf)), faults, equivalent };
+}
+
 export function analyseZips(
   archives: Record<Side, Archive>,
   layers: readonly Options[],
-  renames = true,
+  olderFolders: readonly Side[] = [],
 ): ZipAnalysis {
-  const pairs = new EntryPairer(archives, layers, renames).pairs.sort(byKey(entryNameOf));
-  return { archives, layers, pairs, equivalent: pairs.every((pair) => pair.equivalent) };
+  const byContent = pairEntries(archives, layers, { olderFolders });
+  const settings = entrySettings('xml', layers);
+  if (byContent.equivalent || !settings.readsOffice || isOfficeAlone(settings)) return byContent;
+  // A selector or a placeholder may be meant for an entry as it is written, such as the table of strings.
+  const byNames = pairEntries(archives, layers, { reading: 'names', olderFolders });
+  return byNames.equivalent ? byNames : byContent;
 }

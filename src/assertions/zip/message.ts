@@ -1,13 +1,15 @@
 // The failure message for two zip files, with a section for each entry.
 
 import { commonEnds } from '../../base/arrays';
-import { visible } from '../../base/characters';
+import { quote, visible } from '../../base/characters';
 import { capitalize, count, grouped } from '../../base/wording';
+import type { OfficeFault } from '../../office';
 import { isChosen } from '../../options/layers';
 import { type ReportContent, SIDES } from '../../report/types';
 import { forgivenIn } from '../equivalent/forgiven';
-import { analyseZips, type EntryPair, entryNameOf, type ZipAnalysis } from '.';
+import { analyseZips, entryNameOf, type EntryPair, type ZipAnalysis } from '.';
 import { describeBytes } from './entries';
+import { differentPairs } from './index';
 import { entrySettings } from './settings';
 
 const HINT = "Hint: this passes with .withProfile('office').";
@@ -31,10 +33,13 @@ function describeEntry(pair: EntryPair): ReportContent {
       advice: [],
     };
   }
+  const at = pair.place === undefined ? '' : ` at ${visible(pair.place)}`;
   if (!expected || !received) {
     const size = count((expected ?? received)!.bytes.length, 'byte');
+    const { page } = pair;
+    const noun = !page ? 'entry' : page.kind === 'slide' ? page.name : `sheet ${quote(page.name)}`;
     return {
-      headline: `${expected ? 'Missing' : 'Unexpected'} entry: ${title} (${size})`,
+      headline: `${expected ? 'Missing' : 'Unexpected'} ${noun}${page ? '' : at}: ${title} (${size})`,
       advice: [],
     };
   }
@@ -43,7 +48,14 @@ function describeEntry(pair: EntryPair): ReportContent {
     (side) => `\n   ${capitalize(side)}: ${describeBytes(pair[side]!.bytes)}`,
   );
   return {
-    headline: `Different bytes: ${title}, from byte ${grouped(head + 1)}${sizes.join('')}`,
+    headline: `Different bytes${at}: ${title}, from byte ${grouped(head + 1)}${sizes.join('')}`,
+    advice: [],
+  };
+}
+
+function describeFault({ side, entry, message }: OfficeFault): ReportContent {
+  return {
+    headline: `${capitalize(side)} has a fault in ${visible(entry)}: ${visible(message)}.`,
     advice: [],
   };
 }
@@ -54,15 +66,20 @@ function passesAsOffice({ archives, layers }: ZipAnalysis): boolean {
 }
 
 export function describeZips(analysis: ZipAnalysis, hint = HINT): ReportContent {
-  const different = analysis.pairs.filter(({ equivalent }) => !equivalent);
-  if (different.length === 0) return { headline: 'The zip files are equivalent.', advice: [] };
-  const { length } = different;
-  return {
-    headline: length === 1 ? '1 entry differs' : `${grouped(length)} entries differ`,
-    sections: different.map((pair) => ({
+  const sections = [
+    ...analysis.faults
+      .filter(({ isShared }) => !isShared)
+      .map((fault) => ({ name: fault.entry, content: () => describeFault(fault) })),
+    ...differentPairs(analysis).map((pair) => ({
       name: entryNameOf(pair),
       content: () => describeEntry(pair),
     })),
+  ];
+  const length = new Set(sections.map(({ name }) => name)).size;
+  if (length === 0) return { headline: 'The zip files are equivalent.', advice: [] };
+  return {
+    headline: length === 1 ? '1 entry differs' : `${grouped(length)} entries differ`,
+    sections,
     advice: passesAsOffice(analysis) ? [hint] : [],
   };
 }

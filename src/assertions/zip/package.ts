@@ -18,7 +18,8 @@ export function packageOf(archive: Archive, side: Side, settings: Settings): Pac
     isIgnored: (name) => archive.get(name) === null,
     bytesOf,
     isDocument,
-    roughTextOf: (name) => looseText(bytesOf(name) ?? new Uint8Array()),
+    roughTextOf: (name, maxBytes) =>
+      looseText(bytesOf(name)?.subarray(0, maxBytes) ?? new Uint8Array()),
     parse: (name) =>
       isDocument(name)
         ? inEntry(name, () => new Input(bytesOf(name), 'xml', side).document(settings))

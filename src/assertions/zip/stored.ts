@@ -1,13 +1,17 @@
 // In: a zip, and the files of its stored copy. Out: the files that the copy must have to match.
-import { MarkupError } from '../../base/markup-error';
+import { MarkupError, type Side } from '../../base/markup-error';
+import type { OfficeReading } from '../../office';
+import { withFaultsOfStart } from '../../office/faults';
+import { PARAGRAPH_SPACES } from '../../office/open-document';
 import { forFixtures } from '../../options/settings';
 import type { Options } from '../../options/types';
 import { type Archive, NESTED } from '../../parse/zip';
 import { Input } from '../inputs';
 import { fileBytes, updatedBytes } from '../stored';
 import { analyseZips, type ZipAnalysis } from '.';
-import { entrySettings, settingsForEntries } from './settings';
 import { entryFilter, formatOfEntry, inEntry } from './entries';
+import { pairEntries } from './index';
+import { entrySettings, settingsForEntries } from './settings';
 
 /** The entries of a zip and of the zips in it, by their full names. */
 export type Files = ReadonlyMap<string, Uint8Array>;
@@ -43,9 +47,12 @@ export function entryPrinter(
     if (!format) return bytes;
     const settings = settingsFor(format, [bytes]);
     const source = new Input(bytes, format, 'received');
-    return inEntry(name, () =>
-      fileBytes({ source, settings, layout: forFixtures(settings) }, undefined),
-    );
+    // Whatever the profile, since the folder may come to be compared under `office`.
+    const layout = {
+      ...forFixtures(settings),
+      nodeRules: { expected: PARAGRAPH_SPACES, received: PARAGRAPH_SPACES },
+    };
+    return inEntry(name, () => fileBytes({ source, settings, layout }, undefined));
   };
 }
 
@@ -54,33 +61,61 @@ function edited(old: Files, { pairs, archives: { received }, layers }: ZipAnalys
   const files = new Map(old);
   for (const pair of pairs) if (!pair.received) files.delete(pair.expected!.name);
   for (const { expected, received: entry, equivalent, analyse } of pairs) {
-    if (equivalent || !entry) continue;
-    const bytes =
-      expected && analyse
+    if (!entry) continue;
+    const bytes = equivalent
+      ? expected!.bytes
+      : expected && analyse
         ? inEntry(entry.name, () => updatedBytes(analyse(), expected.bytes))
         : print(entry.name, entry.bytes);
-    files.set((expected ?? entry).name, bytes);
+    const recordsStart =
+      entrySettings('xml', layers).readsOffice && formatOfEntry(entry.name, entry.bytes);
+    files.set(
+      (expected ?? entry).name,
+      recordsStart ? withFaultsOfStart(bytes, entry.bytes) : bytes,
+    );
   }
   return files;
 }
 
-/** The stored copy keeps its own part names and ids, unless new ones would clash with them. */
-export function updatedFiles(old: Files, analysis: ZipAnalysis): Files {
-  const { archives, layers } = analysis;
-  const { received } = archives;
-  const attempt = (by: ZipAnalysis): Files | undefined => {
-    const files = edited(old, by);
-    const expected = archiveOf(files, layers);
-    return analyseZips({ received, expected }, layers).equivalent ? files : undefined;
-  };
-  let files: Files | undefined;
-  try {
-    files = attempt(analysis);
-  } catch (error) {
-    // A clash of names is solved by the second attempt. Any other error is thrown again there.
-    if (!(error instanceof MarkupError)) throw error;
+/** The stored files under the names that their partners have in received, so that each keeps its comments. */
+function renamedAsReceived(old: Files, { pairs }: ZipAnalysis): Files {
+  const files = new Map(old);
+  for (const { expected } of pairs) if (expected) files.delete(expected.name);
+  for (const { expected, received } of pairs) {
+    if (expected && received) files.set(received.name, expected.bytes);
   }
-  files ??= attempt(analyseZips(archives, layers, false));
+  return files;
+}
+
+/**
+ * Changes as little as will do. The stored copy keeps its own indexes and runs, or failing that its own
+ * part names and ids, or failing that it takes those of received.
+ */
+export function updatedFiles(old: Files, received: Archive, layers: readonly Options[]): Files {
+  const archivesFor = (files: Files): Record<Side, Archive> => ({
+    received,
+    expected: archiveOf(files, layers),
+  });
+  const compare = (files: Files, reading: OfficeReading): ZipAnalysis =>
+    pairEntries(archivesFor(files), layers, { reading });
+  const ifMatching = (files: Files): Files | undefined =>
+    analyseZips(archivesFor(files), layers).equivalent ? files : undefined;
+  const attempt = (analysis: ZipAnalysis): Files | undefined => {
+    try {
+      return ifMatching(edited(old, analysis));
+    } catch (error) {
+      // A clash of names or indexes is solved by the last attempt. Any other error is thrown again there.
+      if (error instanceof MarkupError) return undefined;
+      throw error;
+    }
+  };
+  const lastAttempt = (files: Files): Files | undefined =>
+    ifMatching(edited(files, compare(files, 'written')));
+  const byContent = compare(old, 'content');
+  const files =
+    attempt(byContent) ??
+    attempt(compare(old, 'names')) ??
+    lastAttempt(renamedAsReceived(old, byContent));
   if (!files) throw new MarkupError('usage', 'No folder matches received under these options.');
   return files;
 }

@@ -1,0 +1,192 @@
+// In: two Office, OpenDocument or EPUB files. Out: the rules by which each pair of their entries compares.
+
+import { lazy } from '../base/lazy';
+import type { Side } from '../base/markup-error';
+import { combineRules, type NodeRules } from '../tree/node-rules';
+import { CellStyles } from './cell-styles';
+import { type Fault, faultsOf, faultsOfTimes, isFaultOfStart } from './faults';
+import { EmbeddedFonts } from './fonts';
+import { LonePages } from './lone-pages';
+import { OfficeNames } from './names';
+import { EXCEL, WORD } from './namespaces';
+import { OFFICE_RULES } from './nodes';
+import { COLLAPSED_PARAGRAPHS, FORMULAS, PARAGRAPH_SPACES, UNSTABLE_STYLES } from './open-document';
+import type { Package } from './package';
+import { type Page, pagesOf } from './pages';
+import type { Pair } from './pairing';
+import { placeIn } from './places';
+import { partOfType, rootOfPart } from './relationships';
+import { SAVE_MARKS } from './save-marks';
+import { sharedStringRules } from './shared-strings';
+import { slideRules } from './slides';
+import { COMMENT_STATES, wordCommentRules } from './word-comments';
+import { wordRunRules } from './word-runs';
+
+/**
+ * `content` compares what a reader sees. `names` compares the entries as they are written, with ids and
+ * parts renamed. `written` renames nothing. Files that are equal by a later one are equal by an earlier one.
+ */
+export type OfficeReading = 'content' | 'names' | 'written';
+
+export interface OfficeOptions {
+  readonly reading?: OfficeReading;
+  /** The sides that are folders which version 1.0 stored. It indented paragraphs, and mended the start of each entry. */
+  readonly olderFolders?: readonly Side[];
+}
+
+export interface OfficeFault extends Fault {
+  readonly side: Side;
+  /** Whether the other file has it too, or could not show it. Then it is no difference. */
+  readonly isShared: boolean;
+}
+
+const SIDES = ['expected', 'received'] as const;
+
+const STRINGS = ['sharedStrings', 'xl/sharedStrings.xml'] as const;
+const STYLES = ['styles', 'xl/styles.xml'] as const;
+
+const bySide = <T>(valueOf: (side: Side) => T): Record<Side, T> => ({
+  expected: valueOf('expected'),
+  received: valueOf('received'),
+});
+
+export class OfficeFiles {
+  private readonly reading: OfficeReading;
+  private readonly olderFolders: readonly Side[];
+  private readonly names: OfficeNames | undefined;
+  private readonly fonts: Record<Side, EmbeddedFonts>;
+  /** Nothing unless one file has a slide or a sheet that the other lacks. */
+  private readonly lone: Record<Side, LonePages> | undefined;
+  private readonly styleNumbers = new Map<string, string>();
+  private readonly workbooks = bySide((side) => lazy(() => this.workbookRules(this.files[side])));
+
+  constructor(
+    private readonly files: Record<Side, Package>,
+    { reading = 'content', olderFolders = [] }: OfficeOptions,
+  ) {
+    [this.reading, this.olderFolders] = [reading, olderFolders];
+    const names = (this.names =
+      reading === 'written' ? undefined : new OfficeNames(files, reading === 'content'));
+    this.fonts = bySide((side) => new EmbeddedFonts(files[side]));
+    const lone =
+      reading === 'content' &&
+      bySide((side) => new LonePages(files[side], (part) => names!.hasPartner(side, part)));
+    this.lone = lone && SIDES.some((side) => lone[side].pages.length > 0) ? lone : undefined;
+  }
+
+  /** What expected calls an entry of received. Nothing if another has taken that name. */
+  partnerOf(name: string): string | undefined {
+    return this.names ? this.names.partnerOf(name) : name;
+  }
+
+  /** For an entry that compares as bytes. */
+  plainBytes(side: Side, name: string, bytes: Uint8Array): Uint8Array {
+    return this.reading === 'content' ? this.fonts[side].plainBytes(name, bytes) : bytes;
+  }
+
+  /** Whether the same bytes mean the same in both entries, as they refer to no other part that may differ. */
+  isSelfContained([expected, received]: Pair<string>): boolean {
+    const file = this.files.received;
+    const head = file.roughTextOf(received, HEAD);
+    const numbers = [pagesOf(this.files.expected).get(expected), pagesOf(file).get(received)].map(
+      (page) => page?.number,
+    );
+    const usesTables =
+      this.reading === 'content' &&
+      this.mentions(head, EXCEL) &&
+      received !== partOfType(file, ...STRINGS);
+    return (
+      !usesTables &&
+      !COMMENT_STATES.test(head) &&
+      numbers[0] === numbers[1] &&
+      (this.names?.keepsReferences([expected, received]) ?? true)
+    );
+  }
+
+  /** `names` are those of a pair of entries. */
+  rulesFor(names: Pair<string>): Record<Side, NodeRules> {
+    const { files, reading } = this;
+    const heads = SIDES.map((side, i) => files[side].roughTextOf(names[i]!, HEAD)).join();
+    const isOpenDocument = heads.includes('urn:oasis:names:tc:opendocument:');
+    const keepsSpaces = isOpenDocument && this.olderFolders.length === 0;
+    // An update must be able to write a broken time, or to mend it.
+    const comparesTimes =
+      reading === 'written' &&
+      SIDES.some((side, i) => faultsOfTimes(files[side], names[i]!).length > 0);
+    return bySide((side) => {
+      const [file, entry] = [files[side], names[side === 'expected' ? 0 : 1]];
+      const byContent = reading === 'content' && [
+        SAVE_MARKS,
+        this.mentions(heads, EXCEL) && this.workbooks[side](),
+        this.mentions(heads, WORD) && combineRules(wordRunRules(), this.fonts[side].rules),
+        pagesOf(file).size > 0 &&
+          slideRules(pagesOf(file), entry, (part) => this.names!.part(side, `/${part}`)),
+        isOpenDocument && UNSTABLE_STYLES,
+        keepsSpaces && COLLAPSED_PARAGRAPHS,
+        this.lone?.[side].rulesFor(entry),
+      ];
+      return combineRules(
+        comparesTimes ? undefined : OFFICE_RULES,
+        this.names?.rulesFor(side, entry),
+        COMMENT_STATES.test(heads) && wordCommentRules(file),
+        isOpenDocument && FORMULAS,
+        keepsSpaces && PARAGRAPH_SPACES,
+        ...(byContent || []),
+        { placeOf: (element) => placeIn(file, entry, element) },
+      );
+    });
+  }
+
+  placeOf(side: Side, entry: string): string | undefined {
+    return placeIn(this.files[side], entry);
+  }
+
+  pageOf(side: Side, entry: string): Page | undefined {
+    return pagesOf(this.files[side]).get(entry);
+  }
+
+  /** Whether an entry without a partner is part of a slide or a sheet that has none either. */
+  followsFromPage(side: Side, entry: string): boolean {
+    return this.lone?.[side].dependents.has(entry) === true;
+  }
+
+  faults(): OfficeFault[] {
+    const all = bySide((side) => faultsOf(this.files[side]));
+    const keyOf = (side: Side, { entry, kind }: Fault): string =>
+      `${kind} ${side === 'expected' ? entry : (this.partnerOf(entry) ?? '')}`;
+    const keys = bySide((side) => new Set(all[side].map((fault) => keyOf(side, fault))));
+    return SIDES.flatMap((side, i) =>
+      all[side].map((fault) => {
+        const isUnrecorded =
+          this.olderFolders.includes(side) ||
+          (this.olderFolders.length > 0 && isFaultOfStart(fault));
+        return {
+          ...fault,
+          side,
+          isShared: isUnrecorded || keys[SIDES[1 - i]!].has(keyOf(side, fault)),
+        };
+      }),
+    );
+  }
+
+  private mentions(text: string, namespaces: readonly string[]): boolean {
+    return namespaces.some((namespace) => text.includes(namespace));
+  }
+
+  /** Where the options ignore a table, its indexes compare as they are written. */
+  private workbookRules(file: Package): NodeRules {
+    const isRead = (table: readonly [string, string]): boolean =>
+      SIDES.every((side) => !this.files[side].isIgnored(partOfType(this.files[side], ...table)));
+    const styles = isRead(STYLES)
+      ? new CellStyles(rootOfPart(file, ...STYLES), this.styleNumbers)
+      : undefined;
+    const fontOf = (index: string): string => styles?.describe('fontId', index) ?? index;
+    return combineRules(
+      styles?.rules,
+      isRead(STRINGS) && sharedStringRules(rootOfPart(file, ...STRINGS), fontOf),
+    );
+  }
+}
+
+/** How many bytes at the start of an entry are searched for the namespace of its root. */
+const HEAD = 16_384;

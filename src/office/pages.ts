@@ -1,0 +1,53 @@
+// The slides of a presentation, or the sheets of a workbook. Both are called pages here.
+
+import { getOrCreate } from '../base/maps';
+import { attributeOf } from '../tree/nodes';
+import { childElements, REFERENCES, valueNamed } from './namespaces';
+import type { Package } from './package';
+import { mainPartOf, relationshipsOf } from './relationships';
+
+export interface Page {
+  readonly kind: 'slide' | 'sheet';
+  readonly part: string;
+  /** From 1. */
+  readonly number: number;
+  /** As in `slide 3`, or the name of a sheet. */
+  readonly name: string;
+  /** The id by which sections name a slide. */
+  readonly slideId: string | undefined;
+  readonly relationshipId: string;
+}
+
+function readPages(file: Package): Map<string, Page> {
+  const main = mainPartOf(file);
+  const relationships = relationshipsOf(main, file).filter(({ type }) =>
+    /\/(?:slide|\w+sheet)$/.test(type),
+  );
+  const targets = new Map(relationships.reverse().map(({ id, target }) => [id, target]));
+  const [root] = childElements(targets.size > 0 ? file.parse(main) : undefined);
+  const [list] = [...childElements(root, 'sldIdLst'), ...childElements(root, 'sheets')];
+  const pages = new Map<string, Page>();
+  childElements(list).forEach((element, i) => {
+    const relationshipId = valueNamed(element, REFERENCES, 'id') ?? '';
+    const part = targets.get(relationshipId);
+    if (part === undefined || pages.has(part)) return;
+    const isSlide = element.localName === 'sldId';
+    const name = isSlide ? `slide ${i + 1}` : (attributeOf(element, 'name') ?? '');
+    pages.set(part, {
+      kind: isSlide ? 'slide' : 'sheet',
+      part,
+      number: i + 1,
+      name,
+      slideId: attributeOf(element, 'id'),
+      relationshipId,
+    });
+  });
+  return pages;
+}
+
+const known = new WeakMap<Package, ReadonlyMap<string, Page>>();
+
+/** In their order, by the names of their parts. */
+export function pagesOf(file: Package): ReadonlyMap<string, Page> {
+  return getOrCreate(known, file, readPages);
+}

@@ -1,0 +1,133 @@
+// Guesses which relationship of received stands for which of expected. The comparison checks every guess.
+
+import { lazy } from '../base/lazy';
+import { getOrCreate, groupBy } from '../base/maps';
+import type { Side } from '../base/markup-error';
+import { crc32 } from '../parse/zip/crc';
+import { type Element, type Node, walk } from '../tree/nodes';
+import { wordsOf } from '../tree/whitespace';
+import { markupKey } from './markup-key';
+import { childElements } from './namespaces';
+import type { Package } from './package';
+import { pagesOf } from './pages';
+import { type Relationship, relationshipsOf } from './relationships';
+
+export type Pair<T> = readonly [expected: T, received: T];
+
+/** Two relationships with the same key are partners, the nth with the nth. Nothing pairs none. */
+export type Key = (relationship: Relationship, side: Side) => string | number | undefined;
+
+export const IN_ORDER: Key = () => 0;
+
+/** Pairs by the first key, then what is left by the second, and so on. */
+export function pairBy(
+  lists: Pair<readonly Relationship[]>,
+  keys: readonly Key[],
+): Pair<Relationship>[] {
+  const [expected, received] = [new Set(lists[0]), new Set(lists[1])];
+  const pairs: Pair<Relationship>[] = [];
+  for (const keyOf of keys) {
+    if (expected.size === 0 || received.size === 0) break;
+    const waiting = groupBy([...received].reverse(), (each) => keyOf(each, 'received'));
+    waiting.delete(undefined);
+    for (const own of expected) {
+      const partner = waiting.get(keyOf(own, 'expected'))?.pop();
+      if (!partner) continue;
+      pairs.push([own, partner]);
+      expected.delete(own);
+      received.delete(partner);
+    }
+  }
+  return pairs;
+}
+
+export function checksumOfTarget(
+  { target, isExternal }: Relationship,
+  file: Package,
+): number | undefined {
+  const bytes = isExternal ? undefined : file.bytesOf(target);
+  return bytes && crc32(bytes);
+}
+
+interface Slide {
+  /** Its shapes and pictures, without the ids and numbers that depend on its place. */
+  readonly content: string;
+  readonly words: ReadonlySet<string>;
+}
+
+function readSlide(part: string, file: Package): Slide {
+  const [root] = childElements(file.parse(part));
+  const words = new Set<string>();
+  if (!root) return { content: '', words };
+  walk(root, (node) => {
+    if (node.type === 'text') for (const word of wordsOf(node.value)) words.add(word);
+  });
+  const childrenOf = ({ localName, children }: Element): readonly Node[] =>
+    /^(?:fld|extLst)$/.test(localName) ? [] : children;
+  const shapes = markupKey(root, {
+    childrenOf,
+    counts: ({ localName }) => !/^(?:id|name|embed)$/.test(localName),
+  });
+  const pictures = relationshipsOf(part, file).filter(({ target }) => !file.isDocument(target));
+  return {
+    content:
+      shapes +
+      pictures
+        .map((each) => checksumOfTarget(each, file))
+        .sort()
+        .join(),
+    words,
+  };
+}
+
+/** The keys for slides or sheets, whose lists are in the order of the pages. */
+export function pageKeys(
+  lists: Pair<readonly Relationship[]>,
+  files: Record<Side, Package>,
+): Key[] {
+  const pageOf = (
+    { target }: Relationship,
+    side: Side,
+  ): ReturnType<ReturnType<typeof pagesOf>['get']> => pagesOf(files[side]).get(target);
+  if (pageOf(lists[0][0]!, 'expected')?.kind === 'sheet') {
+    return [(...args) => pageOf(...args)?.name, IN_ORDER];
+  }
+  const slides = new Map<Relationship, Slide>();
+  const slideOf = (each: Relationship, side: Side): Slide =>
+    getOrCreate(slides, each, () => readSlide(each.target, files[side]));
+  const byContentAnd =
+    (placeOf: (number: number, count: number) => number): Key =>
+    (each, side) =>
+      `${placeOf(pageOf(each, side)?.number ?? 0, pagesOf(files[side]).size)} ${slideOf(each, side).content}`;
+  const exact = [
+    byContentAnd((number) => number),
+    byContentAnd((number, count) => count - number),
+    byContentAnd(() => 0),
+  ];
+  // Where a slide came or went and others changed too, each takes the one with which it shares most words.
+  const closest = lazy(() => {
+    const paired = new Set(pairBy(lists, exact).flat());
+    const [left, right] = lists.map((list) => list.filter((each) => !paired.has(each))) as [
+      Relationship[],
+      Relationship[],
+    ];
+    const scored = (left.length === right.length ? [] : left).flatMap((own) =>
+      right.map((other) => {
+        const [a, b] = [slideOf(own, 'expected').words, slideOf(other, 'received').words];
+        return {
+          own,
+          other,
+          score: [...a].filter((word) => b.has(word)).length / (a.size + b.size + 1),
+        };
+      }),
+    );
+    const numbers = new Map<Relationship, number>();
+    for (const { own, other } of scored.sort((a, b) => b.score - a.score)) {
+      if (!numbers.has(own) && !numbers.has(other)) {
+        numbers.set(own, numbers.size).set(other, numbers.get(own)!);
+      }
+    }
+    return numbers;
+  });
+  return [...exact, (each) => closest().get(each), IN_ORDER];
+}

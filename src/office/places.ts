@@ -1,0 +1,163 @@
+// Names the place of an element as the program that opens the file does: `Sales!A10`, `slide 3`, `paragraph 12`.
+
+import { getOrCreate } from '../base/maps';
+import {
+  attributeOf,
+  type Document,
+  documentOf,
+  type Element,
+  type Parent,
+  walk,
+} from '../tree/nodes';
+import {
+  childElements,
+  EXCEL,
+  isNamed,
+  ODF_DRAWING,
+  ODF_TABLE,
+  valueNamed,
+  WORD,
+} from './namespaces';
+import { isParagraph } from './open-document';
+import type { Package } from './package';
+import { type Page, pagesOf } from './pages';
+import { ownerOf, relationshipsOf } from './relationships';
+
+/** From the root down to the element itself. */
+function lineageOf(element: Element | undefined): Element[] {
+  const lineage: Element[] = [];
+  for (let at: Parent | undefined = element; at?.type === 'element'; at = at.parent) {
+    lineage.push(at);
+  }
+  return lineage.reverse();
+}
+
+const columnName = (number: number): string =>
+  number > 0
+    ? columnName(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26))
+    : '';
+
+function address(sheet: string, row: number | string | undefined, column?: string): string {
+  if (row === undefined) return sheet;
+  const name = /^[\p{L}_][\p{L}\d_.]*$/u.test(sheet) ? sheet : `'${sheet.replaceAll("'", "''")}'`;
+  return `${name}!${column === undefined ? `${row}:${row}` : column + String(row)}`;
+}
+
+type Numbering = (element: Element, previous: number, previousElement?: Element) => number;
+
+const numbers = new WeakMap<Element | Document, Map<Element, number>>();
+
+/** The number of an element among those of its kind in `scope`. */
+function numberIn(
+  scope: Parent,
+  element: Element,
+  all: () => Element[],
+  next: Numbering = (_, previous) => previous + 1,
+): number {
+  const count = (): Map<Element, number> => {
+    let number = 0;
+    return new Map(
+      all().map((each, i, list) => [each, (number = next(each, number, list[i - 1]))]),
+    );
+  };
+  return getOrCreate(numbers, scope, count).get(element)!;
+}
+
+/** The outermost elements below `scope` that pass the test. */
+function outermost(scope: Parent, test: (element: Element) => boolean): Element[] {
+  const found: Element[] = [];
+  const covered = new Set<Parent>();
+  walk(scope, (node) => {
+    if (node.type !== 'element') return;
+    const isInside = covered.has(node.parent);
+    if (isInside || test(node)) covered.add(node);
+    if (!isInside && test(node)) found.push(node);
+  });
+  return found;
+}
+
+/** A row or a cell without `r` follows the one before it. */
+function placeInExcel(sheet: string, lineage: readonly Element[]): string {
+  const [row, cell] = ['row', 'c'].map((name) =>
+    lineage.find((each) => isNamed(each, EXCEL, name)),
+  );
+  const [, column, own] = /^([A-Z]+)(\d+)$/.exec((cell && attributeOf(cell, 'r')) ?? '') ?? [];
+  if (own !== undefined || !row) return address(sheet, own, column);
+  const columnOf = (letters: string): number =>
+    Array.from(letters).reduce((sum, each) => 26 * sum + each.charCodeAt(0) - 64, 0);
+  const next: Numbering = (each, previous) => {
+    const [given] = /^(?:[A-Z]+|\d+)/.exec(attributeOf(each, 'r') ?? '') ?? [];
+    return given ? Number(given) || columnOf(given) : previous + 1;
+  };
+  const numberOf = (each: Element): number =>
+    numberIn(each.parent, each, () => childElements(each.parent, each.localName), next);
+  return address(sheet, numberOf(row), cell && columnName(numberOf(cell)));
+}
+
+function placeInCalc(table: Element, lineage: readonly Element[]): string {
+  const isRow = (each: Element): boolean => isNamed(each, ODF_TABLE, 'table-row');
+  const row = lineage.find(isRow);
+  const cell = lineage.find((each) => each.parent === row);
+  const after =
+    (name: string): Numbering =>
+    (_, previous, before) =>
+      previous + Number((before && valueNamed(before, ODF_TABLE, name)) ?? 1);
+  return address(
+    valueNamed(table, ODF_TABLE, 'name') ?? '',
+    row && numberIn(table, row, () => outermost(table, isRow), after('number-rows-repeated')),
+    cell &&
+      columnName(numberIn(row!, cell, () => childElements(row), after('number-columns-repeated'))),
+  );
+}
+
+function placeInDocument(lineage: readonly Element[]): string | undefined {
+  const table = lineage.find(
+    (each) =>
+      isNamed(each, ODF_TABLE, 'table') && (each.parent as Element).localName === 'spreadsheet',
+  );
+  if (table) return placeInCalc(table, lineage);
+  const slide = lineage.find((each) => isNamed(each, ODF_DRAWING, 'page'));
+  if (slide) {
+    return `slide ${numberIn(slide.parent, slide, () => childElements(slide.parent, 'page'))}`;
+  }
+  const isAnyParagraph = (each: Element): boolean => isNamed(each, WORD, 'p') || isParagraph(each);
+  const paragraph = lineage.find(isAnyParagraph);
+  const document = paragraph && documentOf(paragraph);
+  return (
+    document &&
+    `paragraph ${numberIn(document, paragraph, () => outermost(document, isAnyParagraph))}`
+  );
+}
+
+/** For each part, the page that alone leads to it, as a slide does to its chart. */
+function pagesByPart(file: Package): Map<string, Page | undefined> {
+  const pages = pagesOf(file);
+  const owners = new Map<string, Page | undefined>(pages);
+  for (const page of pages.values()) {
+    const reached = new Set([page.part]);
+    for (const part of reached) {
+      for (const { target, type } of relationshipsOf(part, file)) {
+        if (pages.has(target) || reached.has(target) || /(?:Layout|Master)$/.test(type)) continue;
+        reached.add(target);
+        owners.set(target, owners.has(target) ? undefined : page);
+      }
+    }
+  }
+  return owners;
+}
+
+const owners = new WeakMap<Package, Map<string, Page | undefined>>();
+
+/** Without an element, the place of the entry as a whole. */
+export function placeIn(file: Package, entry: string, element?: Element): string | undefined {
+  const page = getOrCreate(owners, file, pagesByPart).get(ownerOf(entry) ?? entry);
+  const lineage = lineageOf(element);
+  if (page) {
+    return page.kind === 'sheet' && page.part === entry
+      ? placeInExcel(page.name, lineage)
+      : page.name;
+  }
+  if (element?.localName !== 'sldId') return placeInDocument(lineage);
+  return [...pagesOf(file).values()].find(({ slideId }) => slideId === attributeOf(element, 'id'))
+    ?.name;
+}

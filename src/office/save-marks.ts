@@ -1,0 +1,130 @@
+// What a writer changes on each save: ids that it draws at random, and times.
+
+import { getOrCreate, groupBy } from '../base/maps';
+import type { NodeRules, Reference } from '../tree/node-rules';
+import {
+  type Attribute,
+  attributeOf,
+  type Document,
+  documentOf,
+  type Element,
+  textOf,
+  walk,
+} from '../tree/nodes';
+import {
+  CHART,
+  DRAWING,
+  isExtension,
+  isNamed,
+  ODF_CONFIG,
+  ODF_OFFICE,
+  ODF_TEXT,
+  valueNamed,
+  WORD,
+} from './namespaces';
+
+const LIBREOFFICE = 'http://openoffice.org/2009/office';
+
+/** Ids of one kind refer to each other. Nothing if the attribute holds no random id. */
+function kindOfId(
+  { name, localName, namespace, value }: Attribute,
+  element: Element,
+): string | undefined {
+  const inExtension = (kind: string): string | undefined =>
+    isExtension(element.namespace) ? kind : undefined;
+  switch (localName) {
+    case 'id':
+      if (name === 'xml:id') return isNamed(element, ODF_TEXT, 'list') ? 'list' : undefined;
+      if (isNamed(element, DRAWING, 'fld')) return 'field';
+      return /^(?:cfRule|section|creationId)$/.test(element.localName)
+        ? inExtension(element.localName)
+        : undefined;
+    case 'val':
+      if (/^(?:axId|crossAx)$/.test(element.localName) && CHART.includes(element.namespace)) {
+        return 'axis';
+      }
+      return /^(?:uniqueId|creationId|docId|rowId|colId)$/.test(element.localName)
+        ? inExtension(element.localName)
+        : undefined;
+    case 'uid':
+    case 'anchorId':
+    case 'editId':
+      return isExtension(namespace) ? localName : undefined;
+    case 'continue-list':
+      return ODF_TEXT.includes(namespace) ? 'list' : undefined;
+    case 'name':
+      return value.startsWith('__Annotation__') && ODF_OFFICE.includes(namespace)
+        ? 'comment'
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The one id that is a text: a data bar names the rule with the rest of its settings. */
+const isRuleId = (element: Element): boolean =>
+  element.localName === 'id' &&
+  element.namespace === 'http://schemas.microsoft.com/office/spreadsheetml/2009/9/main';
+
+const UNSHARED: Reference = { value: 'any', meaning: 'an id that nothing else has', label: '…' };
+
+/** An id that stands once equals any other such. The shared ones are numbered, which renames them one to one. */
+function idsIn(document: Document): Map<string, Reference> {
+  const uses: string[] = [];
+  const named: string[] = [];
+  walk(document, (node) => {
+    if (node.type !== 'element') return;
+    if (isRuleId(node)) named.push(`cfRule ${textOf(node).toUpperCase()}`);
+    for (const attribute of node.attributes) {
+      const kind = kindOfId(attribute, node);
+      if (kind) uses.push(`${kind} ${attribute.value.toUpperCase()}`);
+    }
+  });
+  const namers = groupBy(named.keys(), (i) => named[i]!);
+  const counts = new Map<string, number>();
+  const ids = new Map<string, Reference>();
+  for (const [id, { length }] of groupBy(uses, (each) => each)) {
+    const [kind = ''] = id.split(' ', 1);
+    const bars = namers
+      .get(id)
+      ?.map((i) => i + 1)
+      .join(' and ');
+    if (length > 1) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    const value = bars
+      ? `the id of conditional format ${bars}`
+      : length > 1 && `shared ${kind} id ${counts.get(kind)!}`;
+    if (value) ids.set(id, { value, meaning: `which is ${value}` });
+  }
+  return ids;
+}
+
+/** The text of such a field is the value that it had at the last save. */
+function isComputedField({ parent }: Element): boolean {
+  return (
+    isNamed(parent, DRAWING, 'fld') &&
+    /^(?:slidenum|datetime)/.test(attributeOf(parent, 'type') ?? '')
+  );
+}
+
+const knownIds = new WeakMap<Document, Map<string, Reference>>();
+
+export const SAVE_MARKS: NodeRules = {
+  ignoresContentOf: (element) =>
+    isRuleId(element) ||
+    (element.localName === 't' && isComputedField(element)) ||
+    (isNamed(element, ODF_CONFIG, 'config-item') &&
+      /^Rsid(?:Root)?$/.test(valueNamed(element, ODF_CONFIG, 'name') ?? '')),
+  ignoresAttribute: ({ localName, namespace }, element) =>
+    localName === 'date' || localName === 'dateUtc'
+      ? isNamed(element, WORD, 'comment') || element.localName === 'commentExtensible'
+      : namespace === LIBREOFFICE && /^(?:paragraph-)?rsid$/.test(localName),
+  referenceOf(attribute, element) {
+    const kind = kindOfId(attribute, element);
+    if (!kind) return undefined;
+    return (
+      getOrCreate(knownIds, documentOf(element), idsIn).get(
+        `${kind} ${attribute.value.toUpperCase()}`,
+      ) ?? UNSHARED
+    );
+  },
+};

@@ -1,0 +1,97 @@
+// Word splits a sentence into runs wherever it was edited. Neighbours with the same properties compare as one.
+
+import { getOrCreate } from '../base/maps';
+import { names } from '../tree/html-elements';
+import { isDeclaration } from '../tree/namespaces';
+import type { NodeRules } from '../tree/node-rules';
+import { type Element, type Node, textOf } from '../tree/nodes';
+import { wordsEnd, wordsStart } from '../tree/whitespace';
+import { markupKey } from './markup-key';
+import { childElements, isNamed, WORD } from './namespaces';
+import { isRevisionMark } from './nodes';
+import { losesWhitespace } from './shared-strings';
+
+const TEXTS = names('t delText instrText delInstrText');
+
+/** A run with anything else, such as a drawing or the start of a field, stays apart. */
+const JOINABLE = new Set([...TEXTS, ...names('rPr tab br cr noBreakHyphen softHyphen sym')]);
+
+const isWordText = ({ localName, namespace }: Element): boolean =>
+  TEXTS.has(localName) && WORD.includes(namespace);
+
+const hasNoAttributes = ({ attributes }: Element): boolean =>
+  attributes.every(
+    (each) => each.name === 'xml:space' || isDeclaration(each) || isRevisionMark(each),
+  );
+
+/** Marks of the spelling check and of the last layout, and what is empty without them. */
+function showsNothing(element: Element): boolean {
+  const { localName, namespace, parent } = element;
+  if (!WORD.includes(namespace)) return false;
+  if (localName === 'proofErr' || localName === 'lastRenderedPageBreak') return true;
+  if (localName === 't') return element.children.length === 0;
+  if (localName !== 'r' && !(localName === 'rPr' && isNamed(parent, WORD, 'r'))) return false;
+  return (
+    hasNoAttributes(element) &&
+    !hasOwnWords(element) &&
+    childElements(element).every(
+      (child) => (localName === 'r' && child.localName === 'rPr') || showsNothing(child),
+    )
+  );
+}
+
+function hasOwnWords({ children }: Element): boolean {
+  return children.some(
+    (node) => node.type === 'text' && wordsStart(node.value) < node.value.length,
+  );
+}
+
+export function wordRunRules(): NodeRules {
+  /** Holds `false` for a run that cannot be joined. */
+  const properties = new WeakMap<Element, string | false>();
+  const propertiesOf = (
+    run: Element,
+    childrenOf: (element: Element) => readonly Node[],
+  ): string | false =>
+    getOrCreate(properties, run, () => {
+      const children = childrenOf(run).filter((node) => node.type === 'element');
+      const isPlain = children.every(
+        ({ localName, namespace }) => JOINABLE.has(localName) && namespace === run.namespace,
+      );
+      const own = children.filter(({ localName }) => localName === 'rPr');
+      return isPlain && own.map((each) => markupKey(each, { childrenOf })).join('');
+    });
+  return {
+    ignoresElement: showsNothing,
+    // What it would keep shows in the text itself.
+    ignoresAttribute: ({ name }, element) => name === 'xml:space' && isWordText(element),
+    meaningOf({ parent, value }) {
+      if (
+        parent.type !== 'element' ||
+        !isWordText(parent) ||
+        !losesWhitespace(parent, textOf(parent))
+      ) {
+        return undefined;
+      }
+      const kept =
+        parent.children.length === 1 ? value.slice(wordsStart(value), wordsEnd(value)) : value;
+      return { value: kept, meaning: 'without the spaces that lack xml:space="preserve"' };
+    },
+    continuationOf(first, second, childrenOf) {
+      const isSameKind =
+        first.localName === second.localName && first.namespace === second.namespace;
+      const isText = isSameKind && isWordText(first);
+      if (
+        !(isText || (isSameKind && isNamed(first, WORD, 'r'))) ||
+        ![first, second].every(hasNoAttributes)
+      ) {
+        return undefined;
+      }
+      if (isText) return childrenOf(second);
+      const own = propertiesOf(first, childrenOf);
+      return own !== false && own === propertiesOf(second, childrenOf)
+        ? childrenOf(second).filter((node) => !isNamed(node, WORD, 'rPr'))
+        : undefined;
+    },
+  };
+}
