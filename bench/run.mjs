@@ -9,7 +9,7 @@ import { measureLarge } from './large.mjs';
 import { median } from './paired.mjs';
 import { SETS, UPDATES } from './sets.mjs';
 import { measureSnapshots } from './snapshots.mjs';
-import { measureZip } from './zip.mjs';
+import { ZIP_RACES } from './zip.mjs';
 
 const PATIENCE_SECONDS = 30;
 
@@ -129,9 +129,11 @@ const SECTIONS = {
     }
   },
   zip() {
-    table('Two workbooks of', 'Unzipping and comparing by hand', 'compareZip', 'Ratio');
-    const result = measureZip();
-    row('50,000 rows', milliseconds(result.manual), milliseconds(result.ours), ratio(result.ratio));
+    table('Work', 'Time', 'Against', 'Ratio');
+    for (const [name, measureRace] of Object.entries(ZIP_RACES)) {
+      const result = measureRace();
+      row(name, milliseconds(result.time), milliseconds(result.base), ratio(result.ratio));
+    }
   },
   growth() {
     table('Work', 'A tenth', 'In full', 'Time', 'Peak memory');

@@ -1,33 +1,103 @@
-// Two equivalent workbooks, against unzipping them and comparing their XML entries by hand.
+// Office files: a workbook against comparing its entries by hand, one changed cell, and one more hyperlink.
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { compareXml, compareZip } from '../dist/index.mjs';
 import { median, ratioOf, timeInTurn } from './paired.mjs';
 
-const ROWS = 50_000;
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const EXCEL = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const OFFICE = { profile: 'office' };
 
-function workbook(quote) {
+const zip = (entries) =>
+  zipSync(Object.fromEntries(Object.entries(entries).map(([name, text]) => [name, strToU8(text)])));
+const repeat = (length, each) => Array.from({ length }, (_, i) => each(i)).join('');
+
+function numbers(quote) {
   const cell = (column, row) => `<c r="${column}${row}"><v>${row * column.charCodeAt(0)}</v></c>`;
-  const rows = Array.from(
-    { length: ROWS },
-    (_, i) => `<row r="${i}">${cell('A', i)}${cell('B', i)}${cell('C', i)}</row>`,
+  const rows = repeat(
+    50_000,
+    (i) => `<row r="${i}">${cell('A', i)}${cell('B', i)}${cell('C', i)}</row>`,
   );
-  const sheet = `<worksheet xmlns="urn:sheet"><sheetData>${rows.join('')}</sheetData></worksheet>`;
-  return zipSync({ 'xl/sheet1.xml': strToU8(sheet.replaceAll('"', quote)) });
+  return zip({
+    'xl/sheet1.xml': `<worksheet ${EXCEL}><sheetData>${rows}</sheetData></worksheet>`.replaceAll(
+      '"',
+      quote,
+    ),
+  });
 }
 
-/** Their sheets differ in the quotes, so that both have to be parsed. */
-export function measureZip() {
-  const [received, expected] = [workbook('"'), workbook("'")];
-  const options = { profile: 'office' };
-  const byHand = () => {
-    const [left, right] = [unzipSync(received), unzipSync(expected)];
-    return Object.keys(left).every(
-      (name) => compareXml(left[name], right[name], options).equivalent,
+/** 100,000 cells, half of them strings. The cell with the number `changed` takes the string of the one before. */
+export function strings(changed) {
+  const indexOf = (i) => (i >= changed ? i - 1 : i);
+  const cells = (row) =>
+    repeat(
+      5,
+      (i) =>
+        `<c r="${'ACEGI'[i]}${row + 1}" t="s"><v>${indexOf(5 * row + i)}</v></c><c r="${'BDFHJ'[i]}${row + 1}" s="1"><v>${row * i}</v></c>`,
     );
-  };
-  const [manual, ours] = timeInTurn(
-    [[]],
-    [byHand, () => compareZip(received, expected, options).equivalent],
-  );
-  return { manual: median(manual), ours: median(ours), ratio: ratioOf(ours, manual) };
+  return zip({
+    'xl/sheet1.xml': `<worksheet ${EXCEL}><sheetData>${repeat(10_000, (row) => `<row r="${row + 1}">${cells(row)}</row>`)}</sheetData></worksheet>`,
+    'xl/sharedStrings.xml': `<sst ${EXCEL}>${repeat(50_000, (i) => (i === changed ? '' : `<si><t>Item ${i}</t></si>`))}</sst>`,
+    'xl/styles.xml': `<styleSheet ${EXCEL}><cellXfs><xf/><xf numFmtId="2"/></cellXfs></styleSheet>`,
+  });
 }
+
+/** A new hyperlink in second place renumbers all later ones. */
+function hyperlinks(count, hasNew) {
+  const targets = Array.from({ length: count }, (_, i) => i).toSpliced(
+    1,
+    0,
+    ...(hasNew ? ['new'] : []),
+  );
+  const links = targets.map(
+    (target, i) =>
+      `<Relationship Id="rId${i}" Type="hyperlink" Target="https://example.com/${target}" TargetMode="External"/>`,
+  );
+  const paragraphs = targets.map(
+    (target, i) =>
+      `<w:p><w:hyperlink r:id="rId${i}"><w:r><w:t>Link ${target}</w:t></w:r></w:hyperlink></w:p>`,
+  );
+  return zip({
+    'word/document.xml': `<w:document xmlns:w="${SCHEMAS}/wordprocessingml/2006/main" xmlns:r="${SCHEMAS}/officeDocument/2006/relationships"><w:body>${paragraphs.join('')}</w:body></w:document>`,
+    'word/_rels/document.xml.rels': `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${links.join('')}</Relationships>`,
+  });
+}
+
+/** Compares and reports, and checks the number of differences. */
+function comparing(received, expected, count) {
+  return () => {
+    const result = compareZip(received, expected, OFFICE);
+    return result.report() && result.differences.length === count;
+  };
+}
+
+function race(base, work) {
+  for (const each of [base, work]) if (!each()) throw new Error('Wrong verdict on a zip file.');
+  const [baseTimes, times] = timeInTurn([[]], [base, work]);
+  return { base: median(baseTimes), time: median(times), ratio: ratioOf(times, baseTimes) };
+}
+
+/** Each gives the times of some work and of what it is measured against. */
+export const ZIP_RACES = {
+  'Two workbooks of 50,000 rows, against unzipping and comparing by hand'() {
+    // Their sheets differ in the quotes, so that both have to be parsed.
+    const [received, expected] = [numbers('"'), numbers("'")];
+    const byHand = () => {
+      const [left, right] = [unzipSync(received), unzipSync(expected)];
+      return Object.keys(left).every(
+        (name) => compareXml(left[name], right[name], OFFICE).equivalent,
+      );
+    };
+    return race(byHand, comparing(received, expected, 0));
+  },
+  'One changed cell of 100,000, against none'() {
+    const expected = strings(Infinity);
+    return race(comparing(strings(Infinity), expected, 0), comparing(strings(45), expected, 1));
+  },
+  'One more hyperlink among 20,000, against among 10,000'() {
+    return race(
+      ...[10_000, 20_000].map((count) =>
+        comparing(hyperlinks(count, true), hyperlinks(count, false), 2),
+      ),
+    );
+  },
+};

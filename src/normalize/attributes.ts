@@ -139,11 +139,15 @@ export class AttributeNormalizer {
     const isAny = this.hasIgnoredValue?.(source, element);
     const reference = this.rules && !isAny && this.referenceOf(source, element);
     if (reference) {
+      const { name, localName, namespace } = source;
+      const { value, meaning, label } = reference;
       return {
-        ...nameFieldsOf(source),
-        value: reference.value,
+        name,
+        localName,
+        namespace,
+        value,
         source,
-        reading: { kind: 'exact', meaning: reference.meaning, label: reference.label },
+        reading: { kind: 'exact', meaning, label },
       };
     }
     if (

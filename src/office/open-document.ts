@@ -44,10 +44,13 @@ export const PARAGRAPH_SPACES: NodeRules = {
 
 /**
  * The texts of a paragraph that change when each run of whitespace becomes one space, and that at its start none.
- * The standard drops a last space too, but LibreOffice shows it, so it counts.
+ * The standard drops a last space too. LibreOffice shows it, and all whitespace in a sheet, so those count.
  */
 function collapsedTexts(paragraph: Element): Map<Text, TextMeaning> {
   const changed = new Map<Text, TextMeaning>();
+  for (let at = paragraph.parent; at.type === 'element'; at = at.parent) {
+    if (isNamed(at, ODF_OFFICE, 'spreadsheet')) return changed;
+  }
   let dropsSpace = true;
   const visit = ({ children }: Element): void => {
     for (const node of children) {

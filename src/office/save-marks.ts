@@ -111,6 +111,7 @@ const knownIds = new WeakMap<Document, Map<string, Reference>>();
 export const SAVE_MARKS: NodeRules = {
   ignoresContentOf: (element) =>
     isRuleId(element) ||
+    (element.localName === 'date' && isNamed(element.parent, ODF_OFFICE, 'annotation')) ||
     (element.localName === 't' && isComputedField(element)) ||
     (isNamed(element, ODF_CONFIG, 'config-item') &&
       /^Rsid(?:Root)?$/.test(valueNamed(element, ODF_CONFIG, 'name') ?? '')),

@@ -5,7 +5,7 @@ import { names } from '../tree/html-elements';
 import { isDeclaration } from '../tree/namespaces';
 import type { NodeRules } from '../tree/node-rules';
 import { type Element, type Node, textOf } from '../tree/nodes';
-import { wordsEnd, wordsStart } from '../tree/whitespace';
+import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import { markupKey } from './markup-key';
 import { childElements, isNamed, WORD } from './namespaces';
 import { isRevisionMark } from './nodes';
@@ -29,7 +29,10 @@ function showsNothing(element: Element): boolean {
   const { localName, namespace, parent } = element;
   if (!WORD.includes(namespace)) return false;
   if (localName === 'proofErr' || localName === 'lastRenderedPageBreak') return true;
-  if (localName === 't') return element.children.length === 0;
+  if (TEXTS.has(localName)) {
+    const text = childElements(element).length === 0 ? textOf(element) : undefined;
+    return text === '' || (text !== undefined && isBlank(text) && losesWhitespace(element, text));
+  }
   if (localName !== 'r' && !(localName === 'rPr' && isNamed(parent, WORD, 'r'))) return false;
   return (
     hasNoAttributes(element) &&

@@ -130,7 +130,7 @@ test('an entry may become a folder, and a folder an entry', () => {
   const { match, files } = zipFolder();
   for (const name of ['a', 'a/b', 'a/b/c', 'a']) {
     expect(match(zip({ [name]: '1' })).pass).toBe(true);
-    expect(files()).toEqual({ 'zip-entries.txt': `${name}\n`, [name]: '1' });
+    expect(files()).toEqual({ 'zip-entries.txt': `${MARK}${name}\n`, [name]: '1' });
   }
 });
 
