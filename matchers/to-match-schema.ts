@@ -12,9 +12,9 @@ const loadReporter = lazy(
   () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
 );
 
-/** Only these two modifiers apply. The others say how two documents compare. */
-const { inZipEntry, withOptions } = MODIFIERS;
-const common = { table: OPTIONS, modifiers: { inZipEntry, withOptions } };
+/** Only these modifiers apply. The others say how two documents compare. */
+const { inZipEntry, within, withOptions } = MODIFIERS;
+const common = { table: OPTIONS, modifiers: { inZipEntry, within, withOptions } };
 
 export function schemaAssertion(value: unknown, schema: unknown, runner: Runner): Assertion {
   const received = new Input(value, 'xml', 'received');

@@ -22,7 +22,7 @@ export type ContainChain = ChainOf<typeof CONTAIN_MODIFIERS>;
 export type NodeChain = ChainOf<typeof NODE_MODIFIERS>;
 
 /** The modifiers that may follow `toMatchXmlSchema` and `toBeWellFormedXml`. */
-export type SchemaChain = ChainOf<Pick<typeof MODIFIERS, 'inZipEntry' | 'withOptions'>>;
+export type SchemaChain = ChainOf<Pick<typeof MODIFIERS, 'inZipEntry' | 'within' | 'withOptions'>>;
 
 /** Vitest 5 tells of `.resolves` and `.rejects` only by what the matchers beside ours return. */
 type Returned<Assertion, Result> = Assertion extends { toBeNull(): Promise<void> }
@@ -102,10 +102,13 @@ type FilePath = string | { readonly href: string };
 
 interface MatchersReturning<Result, ContainResult, NodeResult, SchemaResult> {
   /**
-   * Received XML is valid against an XML Schema 1.0 or a RELAX NG schema. A path is found from the test file.
+   * Received XML is valid against an XML Schema 1.0 or a RELAX NG schema, or against a list of XML Schemas. A path is found from the test file.
    * @example expect(reply).toMatchXmlSchema('schemas/order.xsd');
    */
-  toMatchXmlSchema(schema: Schema, options?: Options): Returned<this, SchemaResult>;
+  toMatchXmlSchema(
+    schema: Schema | readonly Schema[],
+    options?: Options,
+  ): Returned<this, SchemaResult>;
   /**
    * Received is a well-formed XML document.
    * @example expect('<a>Q&A</a>').not.toBeWellFormedXml();

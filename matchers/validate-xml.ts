@@ -7,6 +7,10 @@ const loadOtherMatchers = lazy(
 );
 
 /** Validates XML against a schema, whose path is from the working folder. Throws a `MarkupError` if either cannot be read. */
-export function validateXml(input: Markup, schema: Schema, options?: Options): Validation {
+export function validateXml(
+  input: Markup,
+  schema: Schema | readonly Schema[],
+  options?: Options,
+): Validation {
   return loadOtherMatchers().validationOf(input, schema, options);
 }

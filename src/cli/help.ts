@@ -31,7 +31,7 @@ A file named - is standard input.
   --canonical         format: W3C Canonical XML, with comments unless they are ignored
   --exclusive         format: with --canonical, the exclusive form
   --inclusive-prefixes PREFIX
-  --schema FILE       validate: an XML Schema 1.0 or a RELAX NG schema
+  --schema FILE       validate: an XML Schema 1.0 or a RELAX NG schema. Repeat it for a list
   --json              diff, validate: print the differences or errors as JSON
   --update            diff: change in EXPECTED what differs, and exit with 0
   --write             format: rewrite the files, in their own encoding

@@ -18,7 +18,7 @@ import { validateFiles } from './validate';
 const CONFIG = {
   ...FLAG_CONFIG,
   format: { type: 'string' },
-  schema: { type: 'string' },
+  schema: { type: 'string', multiple: true },
   config: { type: 'string' },
   canonical: { type: 'boolean' },
   exclusive: { type: 'boolean' },
@@ -83,7 +83,7 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   validate(options, OPTIONS, configuredProfiles);
   const request = { paths, format: chosen, options } as const;
   if (command === 'validate') {
-    const schema = values.schema as string | undefined;
+    const schema = values.schema as string[] | undefined;
     return validateFiles({ ...request, schema, json: Boolean(values.json) }, terminal);
   }
   if (command === 'diff') {

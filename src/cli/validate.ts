@@ -8,7 +8,7 @@ import { usageError } from './flags';
 import { EXIT, type Terminal } from './terminal';
 
 interface ValidateRequest extends Request {
-  readonly schema: string | undefined;
+  readonly schema: readonly string[] | undefined;
   readonly json: boolean;
 }
 

@@ -30,7 +30,7 @@ function folderWith(files: Record<string, string>) {
 
 test('a failure lists each error with its path, its line and its source', () => {
   const validation = validateXml(
-    `\n<?xml version="1.0" encoding="UTF-16"?>\n${order(1, 'two', 'é')}`,
+    `<?xml version="1.0" encoding="UTF-16"?>\n\n${order(1, 'two', 'é')}`,
     Buffer.from(ORDER),
   );
   expect(validation.errors.map(({ path, line }) => [path, line])).toEqual([
@@ -198,4 +198,112 @@ describe('the command', () => {
   ])('%s exits with %i', async (line, code, output) => {
     expect(await validate(...line.split(' '))).toEqual([code, expect.stringMatching(output)]);
   });
+});
+
+describe('within', () => {
+  const envelope = (...amounts: unknown[]) =>
+    `<!DOCTYPE s:Envelope [\n<!ENTITY n "7">]>\n<s:Envelope xmlns:s="urn:s" xmlns="urn:o" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:i="http://www.w3.org/2001/XMLSchema-instance">\n<s:Body>${amounts.map((each) => `\n<order\n><qty i:type="xs:short">${each}</qty></order>`).join('')}</s:Body></s:Envelope>`;
+
+  test('each selected element is validated, with the namespaces and the entities of the whole', () => {
+    check(envelope(1, '&n;')).toMatchXmlSchema(ORDER).within('Body > *');
+    check(envelope(1)).not.toMatchXmlSchema(ORDER);
+    const validation = validateXml(envelope(1, 'x'), ORDER, { within: 'order' });
+    expect(validation.errors).toMatchObject([{ path: '/s:Envelope/s:Body/order[2]/qty', line: 8 }]);
+    expect(validation.report()).toContain('8 | ><qty i:type="xs:short">x</qty>');
+  });
+
+  test('a selector that finds nothing, or an element inside an entity, is an error', () => {
+    expect(() => validateXml(envelope(), ORDER, { within: 'order' })).toThrow('selects nothing');
+    expect(() =>
+      validateXml('<!DOCTYPE r [<!ENTITY e "<a/>">]><r>&e;</r>', ORDER, { within: 'a' }),
+    ).toThrow('inside an entity');
+  });
+});
+
+describe('a list of schemas', () => {
+  const named = (name: string, namespace: string) =>
+    xsd(
+      `<xs:element name="${name}" type="xs:int"/>`,
+      namespace && `targetNamespace="${namespace}"`,
+    );
+  const holder = (location: string) =>
+    xsd(
+      `<xs:import namespace="urn:i" ${location}/><xs:element name="r"><xs:complexType><xs:sequence><xs:element ref="i:a"/><xs:any minOccurs="0"/></xs:sequence></xs:complexType></xs:element>`,
+      'xmlns:i="urn:i"',
+    );
+  const isValid = (content: string, schemas: string[]) =>
+    validateXml(`<r xmlns:i="urn:i">${content}</r>`, schemas).valid;
+
+  test.each(['', 'schemaLocation="https://example.invalid/i.xsd"'])(
+    'an import with %j is found by its namespace',
+    (location) => {
+      const schemas = [holder(location), named('a', 'urn:i')];
+      expect([isValid('<i:a>1</i:a>', schemas), isValid('<i:a>x</i:a>', schemas)]).toEqual([
+        true,
+        false,
+      ]);
+    },
+  );
+
+  test('two may have one namespace, or none', () => {
+    const schemas = [holder(''), named('a', 'urn:i'), named('b', 'urn:i'), named('c', '')];
+    expect(
+      ['<i:b>1</i:b>', '<c>1</c>', '<i:b>x</i:b>', '<d/>'].map((last) =>
+        isValid(`<i:a>1</i:a>${last}`, schemas),
+      ),
+    ).toEqual([true, true, false, false]);
+  });
+
+  test.each([
+    [[], 'The list of schemas is empty.'],
+    [
+      [ORDER, '<element name="a" xmlns="http://relaxng.org/ns/structure/1.0"><empty/></element>'],
+      'cannot hold RELAX NG',
+    ],
+    [[ORDER, xsd('<xs:element name="a" type="none"/>')], 'the schema no. 2, line 1'],
+    [[ORDER, 'missing.xsd'], 'Cannot read the schema missing.xsd'],
+  ])('%# is an error', (schemas, message) => {
+    expect(() => validateXml('<a/>', schemas)).toThrow(message);
+  });
+});
+
+test.each(['a b.xsd', 'é.xsd', '&#233;.xsd', 'a%20b.xsd'])(
+  'the location %j is found, also from an included file',
+  (location) => {
+    const include = (name: string) => xsd(`<xs:include schemaLocation="${name}"/>`);
+    const leaf = xsd('<xs:element name="a" type="xs:int"/>');
+    const path = folderWith({
+      'main.xsd': include(location),
+      'outer.xsd': include('main.xsd'),
+      'a b.xsd': leaf,
+      'é.xsd': leaf,
+    });
+    for (const name of ['main.xsd', 'outer.xsd']) {
+      expect(['<a>1</a>', '<a>x</a>'].map((each) => validateXml(each, path(name)).valid)).toEqual([
+        true,
+        false,
+      ]);
+    }
+  },
+);
+
+test('text before the XML declaration is an error', () => {
+  expect(() => validateXml(`\n<?xml version="1.0"?>${order(1)}`, ORDER)).toThrow(
+    'nothing may come before the XML declaration',
+  );
+});
+
+// The guide lists these. If libxml2 mends one, take it off that list.
+test.each([
+  ['a dangling IDREF', 'IDREF', ['a'], true],
+  ['a repeated ID in elements', 'ID', ['a', 'a'], true],
+  ['stray characters in base64', 'base64Binary', ['QU!JD'], true],
+  ['a date with spaces around it', 'date', [' 2024-01-01 '], false],
+])('libxml2 is wrong about %s', (_, type, values, valid) => {
+  const schema = xsd(
+    `<xs:element name="r"><xs:complexType><xs:sequence><xs:element name="v" type="xs:${type}" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element>`,
+  );
+  expect(
+    validateXml(`<r>${values.map((each) => `<v>${each}</v>`).join('')}</r>`, schema).valid,
+  ).toBe(valid);
 });

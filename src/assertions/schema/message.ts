@@ -22,7 +22,7 @@ export function describeValidation(
   const shown = problems.slice(0, most);
   const find = elementFinder(document);
   const entries = errorsOf({ document, problems: shown }).flatMap(({ message, path, line }, i) => {
-    const element = find(shown[i]!.steps);
+    const element = find(shown[i]!);
     // The path names the element, and its namespace in braces would hide the rest.
     const brief = element?.namespace ? message.replaceAll(`{${element.namespace}}`, '') : message;
     const isOfNamespace =
@@ -30,7 +30,7 @@ export function describeValidation(
     return [
       ...(i > 0 ? [''] : []),
       `${i + 1}) ${visible(shorten(path, 300))}${source.isDom || line === 0 ? '' : ` (line ${line})`}`,
-      `   ${visible(shorten(isOfNamespace || element?.parent.type === 'document' ? message : brief, 1000))}`,
+      `   ${visible(shorten(isOfNamespace || element?.parent.type === 'document' || element === shown[i]!.root ? message : brief, 1000))}`,
       ...(element
         ? excerptAt(source, element.offset)
             .split('\n')

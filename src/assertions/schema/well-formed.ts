@@ -9,7 +9,12 @@ import type { Input } from '../inputs';
 
 /** Received as a whole document. A comparison also takes several top-level elements, and XML does not. */
 export function readDocument(received: Input, settings: Settings): Document {
-  const document = received.document({ ...settings, within: [], fragmentContext: 'template' });
+  const document = received.document({
+    ...settings,
+    within: [],
+    fragmentContext: 'template',
+    xmlDeclaration: 'respect',
+  });
   const content = document.children.filter((node) =>
     isText(node) ? node.type === 'cdata' || !isBlank(node.value) : node.type === 'element',
   );
@@ -23,7 +28,7 @@ export function readDocument(received: Input, settings: Settings): Document {
 /** Why received is not well-formed, if it is not. Misuse and limits are still errors. */
 export function malformationOf(received: Input, settings: Settings): string | undefined {
   try {
-    readDocument(received, { ...settings, xmlDeclaration: 'respect' });
+    readDocument(received, settings);
     return undefined;
   } catch (error) {
     if (error instanceof MarkupError && /^(?:parse|encoding)$/.test(error.code)) {

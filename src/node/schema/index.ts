@@ -1,12 +1,15 @@
 // In: a document and a schema, as the user gave them. Out: the document's validation errors.
 import { Input } from '../../assertions/inputs';
+import { partOf } from '../../assertions/parts';
 import type { Validated } from '../../assertions/schema/errors';
+import { partsToValidate } from '../../assertions/schema/parts';
 import { readDocument } from '../../assertions/schema/well-formed';
 import { builtin } from '../../base/builtin';
 import { bytesOf } from '../../base/bytes';
 import { quote, visible } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';
 import type { Settings } from '../../options/settings';
+import type { Element } from '../../tree/nodes';
 import { causeOf, hasFiles, host } from '../file-system';
 import { resolveFixturePath } from '../path';
 import { askWorker } from './ask-worker';
@@ -30,42 +33,50 @@ function nameOfFile(url: string): string {
   return visible(url.startsWith('file:') ? path.relative('.', fileURLToPath(url)) : url);
 }
 
-/** The schema is markup, bytes, or a path from `testPath` or else from the working folder. */
-function schemaOf(
-  schema: unknown,
+/** libxml2 gets each text as UTF-8, whatever that declares, and counts only line feeds as lines. */
+function forLibxml(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\s*<\?xml\s[^>]*>/, (start) => start.replace(/[^\n]/g, ' '));
+}
+
+/** Each schema is markup, bytes, or a path from `testPath` or else from the working folder. */
+function schemasOf(
+  given: unknown,
   settings: Settings,
   testPath: string | undefined,
-): Omit<Request, 'document'> {
-  const resolve = (given: unknown): string => resolveFixturePath(given, testPath, 'a schema');
+): Omit<Request, 'documents'> {
+  const resolve = (path: unknown): string => resolveFixturePath(path, testPath, 'a schema');
   const locations = Object.fromEntries(
     Object.entries(settings.schemaLocations).map(([url, path]) => [url, resolve(path)]),
   );
-  const isMarkup =
-    typeof schema === 'string' ? /^\s*</.test(schema) : bytesOf(schema) !== undefined;
-  if (!isMarkup) return { schema: undefined, path: resolve(schema), locations };
-  const { text } = new Input(schema, 'xml', 'expected').reading({
-    ...settings,
-    encoding: undefined,
-  }).source;
-  return { schema: text.trimStart(), path: resolve('the schema'), locations };
+  const list: readonly unknown[] = Array.isArray(given) ? given : [given];
+  if (list.length === 0) throw schemaError('usage', 'The list of schemas is empty.');
+  const schemas = list.map((schema, i) => {
+    const isMarkup =
+      typeof schema === 'string' ? /^\s*</.test(schema) : bytesOf(schema) !== undefined;
+    if (!isMarkup) return { text: undefined, path: resolve(schema) };
+    const { text } = new Input(schema, 'xml', 'expected').reading({
+      ...settings,
+      encoding: undefined,
+    }).source;
+    return {
+      text: forLibxml(text.trimStart()),
+      path: resolve(list.length > 1 ? `the schema no. ${i + 1}` : 'the schema'),
+    };
+  });
+  return { schemas, locations };
 }
 
 function listed(problems: readonly Problem[]): string {
   const lines = problems.slice(0, 10).map(({ message, file, line }) => {
     const place = [
-      file ? nameOfFile(file).replace(/.*[\\/](?=the schema$)/, '') : [],
+      file ? nameOfFile(file).replace(/.*[\\/](?=the schema(?: no\. \d+)?$)/, '') : [],
       line > 0 ? `line ${line}` : [],
     ].flat();
     return `\n  ${place.length > 0 ? `${place.join(', ')}: ` : ''}${visible(message)}`;
   });
   return lines.join('');
-}
-
-/** libxml2 takes no whitespace before the declaration, and counts only line feeds as lines. */
-function forLibxml(text: string): string {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(/^\s*<\?xml\s[^>]*>/, (start) => start.replace(/[^\n]/g, ' '));
 }
 
 export function validateAgainst(
@@ -76,14 +87,29 @@ export function validateAgainst(
 ): Validated {
   if (!hasFiles()) throw new MarkupError('usage', IN_A_BROWSER);
   const document = readDocument(received, settings);
-  const request = schemaOf(schema, settings, testPath);
-  const reply = askWorker(workerUrl(), {
-    ...request,
-    document: forLibxml(document.source.text),
-  });
+  const parts =
+    settings.within.length > 0
+      ? partsToValidate(document, partOf(document, settings).children as Element[])
+      : undefined;
+  const documents = (parts ?? [document.source]).map(({ text }) => forLibxml(text));
+  const reply = askWorker(workerUrl(), { ...schemasOf(schema, settings, testPath), documents });
   switch (reply.kind) {
-    case 'validated':
-      return { document, problems: reply.problems };
+    case 'validated': {
+      const problems = reply.problems.flatMap((own, i) => {
+        const { root, lineOffset = 0 } = parts?.[i] ?? {};
+        return own.map((problem) => ({
+          ...problem,
+          root,
+          line: problem.line && problem.line + lineOffset,
+        }));
+      });
+      return { document, problems };
+    }
+    case 'relax-ng-in-list':
+      throw schemaError(
+        'usage',
+        'A list of schemas cannot hold RELAX NG. Give one grammar that includes the others.',
+      );
     case 'bad-schema':
       throw schemaError(
         'parse',

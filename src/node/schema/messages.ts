@@ -9,14 +9,18 @@ export interface WorkerData {
   readonly url: string;
 }
 
-export interface Request {
+export interface SchemaSource {
   /** The schema as text, or nothing if it is to be read from `path`. */
-  readonly schema: string | undefined;
+  readonly text: string | undefined;
   /** Where it stands, and so where its includes are found. */
   readonly path: string;
+}
+
+export interface Request {
+  readonly schemas: readonly SchemaSource[];
   /** From a URL to the file that stands for it. */
   readonly locations: Readonly<Record<string, string>>;
-  readonly document: string;
+  readonly documents: readonly string[];
 }
 
 export interface Problem {
@@ -28,7 +32,9 @@ export interface Problem {
 }
 
 export type Reply =
-  | { readonly kind: 'validated'; readonly problems: readonly Problem[] }
+  /** The problems of each document. */
+  | { readonly kind: 'validated'; readonly problems: readonly (readonly Problem[])[] }
+  | { readonly kind: 'relax-ng-in-list' }
   | { readonly kind: 'bad-schema' | 'bad-document'; readonly problems: readonly Problem[] }
   | { readonly kind: 'unmapped'; readonly url: string }
   | { readonly kind: 'unreadable'; readonly path: string; readonly cause: string }
