@@ -6,3 +6,4 @@ export { isMeaninglessDeclaration, respellerOf } from './html-values';
 export { readJson } from './json';
 export { svgRespellerOf } from './svg';
 export { readPath } from './svg/path';
+export { attributesSelectedByValue } from './css/selected-attributes';

@@ -58,6 +58,8 @@ export class AttributeNormalizer {
   private readonly hasIgnoredValue: AttributeTest | undefined;
   private readonly spelling: ReturnType<typeof loadLanguages> | undefined;
   private readonly allowsMoreClasses: boolean;
+  /** In SVG, the names of the attributes whose spelling counts after all. */
+  private readonly selectedByValue: ReadonlySet<string> | undefined;
   private readonly allowsMoreStyles: boolean;
   /** Whether only attributes with a syntax of their own need any work. */
   private readonly isPlain: boolean;
@@ -86,6 +88,10 @@ export class AttributeNormalizer {
     );
     this.spelling =
       this.isHtml && settings.valueSpelling === 'ignore' ? loadLanguages() : undefined;
+    this.selectedByValue =
+      settings.svgSpelling === 'ignore' && !settings.usesVersion1Rules
+        ? loadLanguages().attributesSelectedByValue(selections.documents)
+        : undefined;
     this.allowsMoreClasses = allowsExtra(settings, 'classes');
     this.allowsMoreStyles = allowsExtra(settings, 'styles');
     this.isPlain = shortcutsOf(settings).plainAttributes && !values.hasPlaceholders;
@@ -131,11 +137,14 @@ export class AttributeNormalizer {
     ) {
       return undefined;
     }
-    const isSvg = this.isInSvg(element);
-    const syntax = this.syntaxOf(source, isSvg);
-    const respeller =
-      this.spelling?.respellerOf(source, element) ??
-      (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined);
+    const isAsWritten =
+      this.isInSvg(element) && this.selectedByValue?.has(source.localName.toLowerCase()) === true;
+    const isSvg = this.isInSvg(element) && !isAsWritten;
+    const syntax = isAsWritten ? undefined : this.syntaxOf(source, isSvg);
+    const respeller = isAsWritten
+      ? undefined
+      : (this.spelling?.respellerOf(source, element) ??
+        (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined));
     const isAny = this.hasIgnoredValue?.(source, element);
     const reference = this.rules && !isAny && this.referenceOf(source, element);
     if (reference) {
