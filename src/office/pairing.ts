@@ -3,7 +3,7 @@
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import { crc32 } from '../parse/zip/crc';
+import { crc32 } from '../base/crc';
 import { type Element, type Node, walk } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
 import { markupKey } from './markup-key';

@@ -11,7 +11,7 @@ import { refuseUnawaited } from '../../parse/input';
 import { type Archive, NESTED, unzip } from '../../parse/zip';
 import { isCompoundFile, isZip } from '../../parse/zip/signature';
 import type { Format } from '../../tree/nodes';
-import { crc32 } from '../../parse/zip/crc';
+import { crc32 } from '../../base/crc';
 
 export function isBytes(content: unknown): content is Uint8Array {
   return ArrayBuffer.isView(content);

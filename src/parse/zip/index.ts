@@ -5,7 +5,7 @@ import { MarkupError, type Side } from '../../base/markup-error';
 import { capitalize, didYouMean, grouped } from '../../base/wording';
 import type { Limits } from '../../options/types';
 import { inputPastLimit } from '../errors';
-import { crc32 } from './crc';
+import { crc32 } from '../../base/crc';
 import { DamagedZip, type EntryHeader, headersOf } from './directory';
 import { isZip } from './signature';
 
