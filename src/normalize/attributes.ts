@@ -21,8 +21,7 @@ import { declarationItems } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
 import type { Values } from './values';
 import { type EmbeddedValues, withEmbedded } from './embedded';
-import { isDefaultTargetMode } from '../office/nodes';
-import { lazy } from '../base/lazy';
+import { AttributeReadings, type Syntax } from './attribute-readings';
 import { type NodeRules } from '../tree/node-rules';
 import { allowsExtra } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
@@ -33,8 +32,6 @@ import { patternOf } from './readings';
 import { type TextRule } from '../base/text-rule';
 import { type IdPlace } from '../languages/id-references';
 import { sameText } from '../base/text-rule';
-
-type Syntax = html.Syntax | 'name' | 'svg-style';
 
 /** With namespaces ignored, `a:k` and `b:k` have one name. Each gets a number, so that both are compared. */
 function numberSameNamedAttributes(items: AttributeItem[]): AttributeItem[] {
@@ -57,10 +54,9 @@ export class AttributeNormalizer {
   private readonly isIgnored: AttributeTest | undefined;
   private readonly hasIgnoredValue: AttributeTest | undefined;
   private readonly spelling: ReturnType<typeof loadLanguages> | undefined;
-  private readonly allowsMoreClasses: boolean;
+  private readonly readings: AttributeReadings;
   /** In SVG, the names of the attributes whose spelling counts after all. */
   private readonly selectedByValue: ReadonlySet<string> | undefined;
-  private readonly allowsMoreStyles: boolean;
   /** Whether only attributes with a syntax of their own need any work. */
   private readonly isPlain: boolean;
   /** The spellings worked out so far, since a page repeats its classes and styles. */
@@ -92,8 +88,7 @@ export class AttributeNormalizer {
       settings.svgSpelling === 'ignore' && !settings.usesVersion1Rules
         ? loadLanguages().attributesSelectedByValue(selections.documents)
         : undefined;
-    this.allowsMoreClasses = allowsExtra(settings, 'classes');
-    this.allowsMoreStyles = allowsExtra(settings, 'styles');
+    this.readings = new AttributeReadings(settings, values, names, this.spelling !== undefined);
     this.isPlain = shortcutsOf(settings).plainAttributes && !values.hasPlaceholders;
   }
 
@@ -121,8 +116,8 @@ export class AttributeNormalizer {
   private syntaxOf({ name, localName, namespace }: Attribute, isSvg: boolean): Syntax | undefined {
     if (isSvg && name === 'class') return 'set';
     if (isSvg && name === 'style') return 'svg-style';
-    if (name === 'class' && this.allowsMoreClasses) return 'set';
-    if (name === 'style' && this.allowsMoreStyles) return 'style';
+    if (name === 'class' && this.readings.allowsMoreClasses) return 'set';
+    if (name === 'style' && this.readings.allowsMoreStyles) return 'style';
     if (this.isHtml) return this.settings.attributesAsWritten ? undefined : html.syntaxOf(name);
     return localName === 'type' && namespace === XSI_NAMESPACE ? 'name' : undefined;
   }
@@ -186,7 +181,7 @@ export class AttributeNormalizer {
     if (isAny) return { name, localName, namespace, value: IGNORED_VALUE, source };
 
     const textRule = this.values.textRules.ruleOf(source);
-    const own = this.valuedOf(source, element, syntax, written, value, textRule);
+    const own = this.readings.valuedOf(source, element, syntax, written, value, textRule);
     const inner = this.embedded.areInForce ? this.embedded.read(prepared, source) : undefined;
     const isPath = isSvg && name === 'd' && !own;
     const valued: Valued | undefined = inner
@@ -206,70 +201,6 @@ export class AttributeNormalizer {
     return reference && !this.values.patternIn(this.values.prepare(source.value))
       ? reference
       : undefined;
-  }
-
-  /** What the value is beyond its text, if anything. */
-  private valuedOf(
-    source: Attribute,
-    element: Element,
-    syntax: Syntax | undefined,
-    written: string,
-    value: string,
-    textRule: TextRule | undefined,
-  ): Valued | undefined {
-    const [{ name }, place, finder] = [source, [source, element] as const, this.values.ids];
-    const pattern = this.values.patternIn(written, textRule);
-    const named = this.names.valuedOf(written, pattern, element, syntax === 'name');
-    if (named?.reading?.kind === 'name' && named.reading.unbound === undefined) {
-      return { ...named, reading: { ...named.reading, ids: finder?.idsIn(named.value, place) } };
-    }
-    if (named) return named;
-    const allowsMore = name === 'class' && this.allowsMoreClasses;
-    const isInStyle =
-      name === 'style' && this.allowsMoreStyles
-        ? this.styleTestFor(value, place, textRule)
-        : undefined;
-    if (pattern) {
-      const test = this.patternTestFor(pattern, value, name, syntax, allowsMore);
-      const accepts = isInStyle
-        ? (received: Valued) => test!(received) || isInStyle(received.value)
-        : test;
-      return { value: pattern.label, reading: { kind: 'pattern', pattern, accepts } };
-    }
-    const ids = finder?.idsIn(value, place, { isSet: syntax === 'set' });
-    if (isInStyle) return { value, reading: { kind: 'subset', isIn: isInStyle, ids } };
-    if (!allowsMore) return ids && { value, reading: { kind: 'ids', ids } };
-    const wanted = html
-      .tokensOf(value)
-      .filter((token) => !ids?.tokens || !finder?.idsIn(token, place));
-    const isIn = (received: string): boolean => {
-      const tokens = html.tokensOf(received);
-      return wanted.every((token) => tokens.includes(token));
-    };
-    return { value, reading: { kind: 'subset', isIn, ids } };
-  }
-
-  /** Under `allowExtra: 'styles'`, the test of whether a received `style` has the declarations of this one. */
-  private styleTestFor(
-    style: string,
-    place: IdPlace,
-    textRule = this.values.textRules.general,
-  ): (received: string) => boolean {
-    const { splitStyle, holdsDeclarations } = loadLanguages();
-    const same = (wanted: string, received: string): boolean => {
-      const pattern = this.values.patternIn(wanted, textRule);
-      // Which id stands for which is checked on the whole value.
-      const pieces = this.values.ids?.idsIn(wanted, place)?.shape.split('\0');
-      const withAnyIds =
-        pieces &&
-        new RegExp(`^${pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('[^\\s"\')]+')}$`);
-      return (
-        pattern?.matches(received) ??
-        withAnyIds?.test(received) ??
-        sameText(wanted, received, textRule)
-      );
-    };
-    return (received) => holdsDeclarations(splitStyle(style), splitStyle(received), same);
   }
 
   private respell(syntax: Syntax | undefined, name: string, value: string): string {
@@ -293,26 +224,5 @@ export class AttributeNormalizer {
       default:
         return value;
     }
-  }
-
-  /** A placeholder may be written for the value as it stands, or for its one spelling. */
-  private patternTestFor(
-    pattern: Pattern,
-    respelt: string,
-    name: string,
-    syntax: Syntax | undefined,
-    allowsMore: boolean,
-  ): ((received: Valued) => boolean) | undefined {
-    const { ignoreClasses, svgSpelling } = this.settings;
-    const isRespelt = syntax ?? this.values.ids ?? this.spelling ?? svgSpelling === 'ignore';
-    if (!isRespelt && ignoreClasses.length === 0) return undefined;
-    const canonical = this.values.patternIn(respelt, pattern.rule);
-    return (received) => {
-      const { value } = sourceOf(received as AttributeItem);
-      const written = name === 'class' ? withoutClasses(value, this.settings.ignoreClasses) : value;
-      if (pattern.matches(written)) return true;
-      if (syntax === 'set') return html.setMatches(pattern, written, allowsMore);
-      return canonical?.matches(received.value) === true;
-    };
   }
 }
