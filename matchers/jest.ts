@@ -1,8 +1,8 @@
 // Jest answers this import itself, so it works without the package and with `injectGlobals: false`.
 import { expect, jest as jestObject } from '@jest/globals';
+import { explainModifiersOnAsymmetric } from './chain/asymmetric';
 import { deferredMatchers } from './deferred';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types';
-import { explainModifiersOnAsymmetric } from './chain/asymmetric';
 
 // Under `automock`, the parts of this package would be mocks too.
 jestObject.deepUnmock('./index');

@@ -1,6 +1,6 @@
-import { entrySettings } from '../src/assertions/zip/settings';
 import { zipAnalyser } from '../src/assertions/zip/comparison';
 import { describeZips } from '../src/assertions/zip/message';
+import { entrySettings } from '../src/assertions/zip/settings';
 import { MODIFIERS } from '../src/options/modifiers';
 import { OPTIONS } from '../src/options/table';
 import type { Assertion } from './chain/assertion';

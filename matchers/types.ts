@@ -1,9 +1,9 @@
 // The types and editor help of the matchers and their chains.
 
+import type { Bytes, Markup, Schema } from '../src/assertions/types';
 import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
 import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
 import type { MarkupTemplate } from '../src/placeholders/template';
-import type { Bytes, Markup, Schema } from '../src/assertions/types';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
 type ChainOf<Modifiers> = {

@@ -1,6 +1,6 @@
 import type { Markup, Schema, Validation } from '../src/assertions/types';
-import type { Options } from '../src/options/types';
 import { lazy } from '../src/base/lazy';
+import type { Options } from '../src/options/types';
 
 const loadOtherMatchers = lazy(
   () => require('./other-matchers') as typeof import('./other-matchers'),

@@ -86,8 +86,9 @@ function talk() {
       .addText(title, { x: 1, y: 1 })
       .addNotes(`Say ${title}`);
     slide.slideNumber = { x: 1, y: 5 };
-    if (title.endsWith('sold'))
+    if (title.endsWith('sold')) {
       slide.addChart('bar', [{ name: 'kg', labels: ['a', 'b'], values: [1, 2] }], { x: 1, y: 2 });
+    }
   }
   return deck.write({ outputType: 'nodebuffer' });
 }

@@ -1,10 +1,10 @@
 // What a matcher hands to the chain: a check that can be run again with more options.
 
 import type { Modifiers } from '../../src/options/modifiers';
+import type { ReportSettings } from '../../src/options/settings';
 import type { Table } from '../../src/options/table';
 import type { NodeOptions } from '../../src/options/types';
 import type { ReportContent } from '../../src/report/types';
-import type { ReportSettings } from '../../src/options/settings';
 
 /**
  * Why this step decides: it passed, it is the last, its source cannot be read, or it is an asymmetric

@@ -134,8 +134,8 @@ export class TagExaminer {
   /** Whether two `xsi:type` values differ only through declarations that are reported already. */
   private isInheritedType(expected: Subject, received: Subject): boolean {
     const [expectedName, receivedName] = [
-      prefixedNameOf(expected.attribute!),
-      prefixedNameOf(received.attribute!),
+      prefixedNameOf(expected.attribute),
+      prefixedNameOf(received.attribute),
     ];
     if (!expectedName || expectedName.localName !== receivedName?.localName) return false;
     return !this.isFirstReportOf(expected, expectedName.prefix, received, receivedName.prefix);

@@ -2,9 +2,9 @@
 
 import { addTo } from '../base/maps';
 import type { Item } from '../normalize/items';
-import type { Step } from './step';
 import { subjectAt } from './finding';
 import type { Wrapper } from './pairing';
+import type { Step } from './step';
 
 /** The child that a step draws for one side. */
 function shownIn(step: Step, side: Wrapper['side']): Item | undefined {

@@ -1,9 +1,9 @@
 // Recognises a wrapper: an element whose tags only one side has, while both have its content.
 
 import { lazy } from '../base/lazy';
+import { itemNameOf } from '../compare/features';
 import type { ElementItem, Item } from '../normalize/items';
 import { isBlank, withoutWhitespace } from '../tree/whitespace';
-import { itemNameOf } from '../compare/features';
 
 /** How many wrappers inside one another are seen through. */
 const MAX_LAYERS = 3;

@@ -3,8 +3,8 @@
 import { isForeign, names } from '../tree/html-elements';
 import type { Attribute, Element } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
-import { normalizeSet } from './html-attributes';
 import { spellConditions } from './css/style-sheet';
+import { normalizeSet } from './html-attributes';
 
 type Respell = (value: string, usesVersion1Rules?: boolean) => string;
 

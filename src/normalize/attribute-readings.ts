@@ -1,21 +1,16 @@
 // Reads an attribute value as more than text: as a pattern, a name, a holder of ids, or a list that may grow.
 
-import * as html from '../languages/html-attributes';
-import { type Element } from '../tree/nodes';
-import { type CompareSettings } from '../options/settings';
-import { Values } from './values';
-import { PrefixedValues } from './prefixed-values';
-import { allowsExtra } from '../options/settings';
-import { type Attribute } from '../tree/nodes';
-import { type TextRule } from '../base/text-rule';
-import { type Valued } from './items';
-import { type IdPlace } from '../languages/id-references';
+import { sameText, type TextRule } from '../base/text-rule';
 import { loadLanguages } from '../languages';
-import { sameText } from '../base/text-rule';
-import { Pattern } from '../placeholders/pattern';
-import { sourceOf } from './items';
-import { type AttributeItem } from './items';
+import * as html from '../languages/html-attributes';
+import type { IdPlace } from '../languages/id-references';
+import { allowsExtra, type CompareSettings } from '../options/settings';
+import type { Pattern } from '../placeholders/pattern';
+import type { Attribute, Element } from '../tree/nodes';
 import { withoutClasses } from './attribute-rules';
+import { type AttributeItem, sourceOf, type Valued } from './items';
+import type { PrefixedValues } from './prefixed-values';
+import type { Values } from './values';
 
 /** How the value of an attribute is built, if that matters to the comparison. */
 export type Syntax = html.Syntax | 'name' | 'svg-style';

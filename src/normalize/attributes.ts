@@ -1,10 +1,13 @@
 // Makes the items for the attributes of an element.
 
 import { getOrCreate, groupBy } from '../base/maps';
-import { type CompareSettings } from '../options/settings';
-import type { Pattern } from '../placeholders/pattern';
+import { loadLanguages, normalizeStyle } from '../languages';
+import * as html from '../languages/html-attributes';
+import type { CompareSettings } from '../options/settings';
+import { shortcutsOf } from '../options/shortcuts';
 import type { Selections } from '../select';
 import { isDeclaration } from '../tree/namespaces';
+import type { NodeRules, Reference } from '../tree/node-rules';
 import {
   type Attribute,
   type Document,
@@ -14,24 +17,14 @@ import {
   XSI_NAMESPACE,
 } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
+import { AttributeReadings, type Syntax } from './attribute-readings';
 import { attributeTest, type AttributeTest, withoutClasses } from './attribute-rules';
-import * as html from '../languages/html-attributes';
+import { type EmbeddedValues, withEmbedded } from './embedded';
 import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './items';
 import { declarationItems } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
-import type { Values } from './values';
-import { type EmbeddedValues, withEmbedded } from './embedded';
-import { AttributeReadings, type Syntax } from './attribute-readings';
-import { type NodeRules } from '../tree/node-rules';
-import { allowsExtra } from '../options/settings';
-import { shortcutsOf } from '../options/shortcuts';
-import { type Reference } from '../tree/node-rules';
-import { loadLanguages } from '../languages';
-import { normalizeStyle } from '../languages';
 import { patternOf } from './readings';
-import { type TextRule } from '../base/text-rule';
-import { type IdPlace } from '../languages/id-references';
-import { sameText } from '../base/text-rule';
+import type { Values } from './values';
 
 /** With namespaces ignored, `a:k` and `b:k` have one name. Each gets a number, so that both are compared. */
 function numberSameNamedAttributes(items: AttributeItem[]): AttributeItem[] {

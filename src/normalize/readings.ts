@@ -1,7 +1,7 @@
 // The parts that several kinds of `Reading` share. Each function gives nothing for a kind without that part.
 
 import type { Code, Ids } from '../languages/types';
-import { Pattern } from '../placeholders/pattern';
+import type { Pattern } from '../placeholders/pattern';
 import type { Embedded, PrefixedName, Valued } from './items';
 
 type Maybe = Pick<Valued, 'reading'> | undefined;

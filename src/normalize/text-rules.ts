@@ -3,10 +3,10 @@
 import { EXACT, type TextRule } from '../base/text-rule';
 import { OTHER_VALUES } from '../options/merge';
 import type { CompareSettings } from '../options/settings';
-import { placeOf } from '../tree/view';
 import { Selections } from '../select';
 import type { Selected } from '../select/engine';
 import type { Attribute, Document, Node } from '../tree/nodes';
+import { placeOf } from '../tree/view';
 
 /** Every space but the plain one. */
 export const UNICODE_SPACES = /(?! )[\p{Zs}\u2028\u2029]/gu;

@@ -1,9 +1,9 @@
 // Guesses which relationship of received stands for which of expected. The comparison checks every guess.
 
+import { crc32 } from '../base/crc';
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import { crc32 } from '../base/crc';
 import { type Element, type Node, walk } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
 import { markupKey } from './markup-key';

@@ -1,8 +1,8 @@
 // Decides whether HTML is a page, a fragment, or the content of an `<svg>` or a `<math>`.
 
 import type { ReadSettings } from '../options/settings';
-import type { Source } from '../tree/nodes';
 import { names } from '../tree/html-elements';
+import type { Source } from '../tree/nodes';
 
 /** Whitespace, and what HTML reads as a comment. */
 const PREAMBLE = /[ \t\r\n\f]+|<!--(?:-?>|[^]*?--!?>)|<\?[^>]*>/y;

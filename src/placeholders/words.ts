@@ -4,8 +4,8 @@
 import { commonEnds } from '../base/arrays';
 import { commonSubsequence, stretchesBetween } from '../base/sequences';
 import { sameText, type TextRule } from '../base/text-rule';
+import type { Range } from '../tree/ranges';
 import { isBlank, WORD } from '../tree/whitespace';
-import type { Range } from '../update/edits';
 import type { Pattern } from './pattern';
 import type { Placeholder } from './placeholder';
 

@@ -1,4 +1,6 @@
 import { syntaxOf } from '../languages/html-attributes';
+import { withoutClasses } from '../normalize/attribute-rules';
+import { FRAMEWORK_MARKS } from '../options/profiles';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { isForeign, isHtmlElement, NEWLINE_EATERS, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
@@ -20,8 +22,6 @@ import {
   XMLNS_NAMESPACE,
 } from '../tree/nodes';
 import { trimAndCollapse } from '../tree/whitespace';
-import { withoutClasses } from '../normalize/attribute-rules';
-import { FRAMEWORK_MARKS } from '../options/profiles';
 
 export interface WriterOptions {
   /** Text to print in place of an attribute's value, a text, or the content of an element. */

@@ -1,5 +1,5 @@
-import { collapses, hasOwnText, type Layout, type WhitespaceRule } from '../normalize/layout';
 import type { Display } from '../normalize/display';
+import { collapses, hasOwnText, type Layout, type WhitespaceRule } from '../normalize/layout';
 import type { Element, Node } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
 

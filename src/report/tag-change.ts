@@ -29,7 +29,7 @@ function bindingOf(
   { kind, detail }: Finding,
   { item, attribute }: Subject,
 ): { prefix: string; namespace: string | undefined } | undefined {
-  if (kind === 'attribute-value') return prefixedNameOf(attribute!);
+  if (kind === 'attribute-value') return prefixedNameOf(attribute);
   const named = attribute ?? (item as ElementItem);
   return kind === 'namespace' && !detail
     ? { prefix: prefixOf(named), namespace: named.namespace }

@@ -6,8 +6,8 @@ import type { Finding } from '../explain/finding';
 import { partnersIn } from '../explain/partners';
 import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
 import type { Document, Element, Node } from '../tree/nodes';
-import type { Edit } from './edits';
 import { Ranges } from '../tree/ranges';
+import type { Edit } from './edits';
 import type { Update } from './update';
 
 export type Pair = Readonly<Record<Side, ElementItem>>;

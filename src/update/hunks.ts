@@ -3,16 +3,16 @@
 import type { Aligned } from '../explain/align';
 import { sourceOf } from '../normalize/items';
 import { escapeAttribute } from '../tree/escape';
+import { attributeMarkup, endTagMarkup } from '../tree/markup';
 import { declarationsNeededBy, declaredPrefix } from '../tree/namespaces';
 import { type Element, IMPLIED, type Node, type Parent } from '../tree/nodes';
 import { applyEdits, type Edit, insertion, type Range } from './edits';
 import { Gaps } from './gaps';
-import { type TokenMatching } from './matching';
+import type { TokenMatching } from './matching';
 import { hasLineBreak, joinAround, splitAtLineEnd } from './spaces';
 import { markupOfText, rangeOfText } from './texts';
 import type { Token } from './tokens';
 import type { Update } from './update';
-import { attributeMarkup, endTagMarkup } from '../tree/markup';
 
 /** The tokens that go and come between two that stay. */
 export interface Hunk {

@@ -1,6 +1,6 @@
 // The source between two tokens: whitespace, and what does not count, such as comments.
-import { isBlank } from '../tree/whitespace';
 import { commonEnds } from '../base/arrays';
+import { isBlank } from '../tree/whitespace';
 
 const SPACE = /(?:[ \t\r\n\f]|&#(?:9|10|13|32|x0*(?:9|[aA]|[dD]|20));)+/.source;
 const OUTSIDE_MARKUP = new RegExp(`(^|-->|\\?>)${SPACE}|${SPACE}(?=$|<!--|<\\?)`, 'g');

@@ -1,8 +1,8 @@
 // Each function here gives the edits that turn one value into another, by their places in the value.
 import { commonSubsequence, stretchesBetween } from '../base/sequences';
 import type { Pattern } from '../placeholders/pattern';
-import { type Edit, insertion, type Range } from './edits';
 import { keptWords, splitWords, type WordRules } from '../placeholders/words';
+import { type Edit, insertion, type Range } from './edits';
 
 /** Changes the words that differ, and unless `keepsSpaces` the whitespace that does. */
 export function wordEdits(

@@ -25,8 +25,9 @@ export function xmlForm(xml: string): string {
 const BOOLEAN = /^(?:required|selected|checked|disabled)$/;
 
 function valueOf(name: string, value: string): string {
-  if (name === 'class' || name === 'rel')
+  if (name === 'class' || name === 'rel') {
     return [...new Set(value.trim().split(/\s+/))].sort().join(' ');
+  }
   if (BOOLEAN.test(name) && value.toLowerCase() === name) return '';
   if (name !== 'style') return value;
   const declarations = value.replace(/\s+/g, '').split(';').filter(Boolean);

@@ -4,7 +4,6 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { matchers } from '../../matchers';
 import { zipFolder } from '../support/zip-folder';
-import { utils } from '../support/messages';
 import { office, zip } from '../support/zips';
 
 const MARK = 'markup-matchers: format 4\n';

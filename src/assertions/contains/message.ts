@@ -1,22 +1,22 @@
 // The failure message of `toContainXml` and `toContainHtml`.
 
-import { adviceOn, type Passes } from '../hints';
 import { lazy } from '../../base/lazy';
 import { grouped } from '../../base/wording';
-import type { Run } from './runs';
-import { distanceOf, likelyRuns } from './closest';
-import { keptPlaceholders } from '../kept-placeholders';
-import { printedFormsOf, firstAcceptedForm, passesAsExpected } from '../printed-fixture';
 import { sourceOf } from '../../normalize/items';
-import type { Analysis, Trees } from '../analysis';
-import { search, type Search } from '.';
 import type { Count } from '../../options/types';
-import { describeCount, isCountMet } from '../count';
 import type { ReportContent } from '../../report/types';
 import { isText, type Node } from '../../tree/nodes';
 import { Paths } from '../../tree/path';
-import { describePlace, numbered } from '../has-node/message';
+import type { Analysis, Trees } from '../analysis';
+import { describeCount, isCountMet } from '../count';
 import { expectedFixture } from '../equivalent/message';
+import { describePlace, numbered } from '../has-node/message';
+import { adviceOn, type Passes } from '../hints';
+import { keptPlaceholders } from '../kept-placeholders';
+import { firstAcceptedForm, passesAsExpected, printedFormsOf } from '../printed-fixture';
+import { search, type Search } from '.';
+import { distanceOf, likelyRuns } from './closest';
+import type { Run } from './runs';
 
 function placeOfRun({ items }: Run, paths: Paths): string {
   return describePlace({ node: sourceOf(items[0]!) }, paths);

@@ -2,15 +2,15 @@
 
 import { quote } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';
+import { withinStack } from '../../base/stack';
 import type { Settings } from '../../options/settings';
 import type { Table } from '../../options/table';
 import { validate } from '../../options/validate';
 import { errorAt, malformed } from '../../parse/errors';
-import { Input } from '../inputs';
-import { withinStack } from '../../base/stack';
 import { type CanonicalOptions, printCanonical } from '../../print/canonical';
 import { isDeclaration } from '../../tree/namespaces';
 import { type Attribute, walk } from '../../tree/nodes';
+import { Input } from '../inputs';
 
 const CANONICAL_OPTIONS: Table = {
   exclusive: { type: 'flag', summary: 'Exclusive Canonical XML' },

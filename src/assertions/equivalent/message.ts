@@ -1,12 +1,12 @@
 // Collects what the failure message of a comparison shows.
 
-import { adviceOn, type FormatHint } from '../hints';
-import { forgivenIn } from './forgiven';
-import { fixtureOf, fixtureText } from '../printed-fixture';
 import { lazy } from '../../base/lazy';
-import { analyse, type Analysis, type Trees } from '../analysis';
 import { printPretty } from '../../print';
 import type { Fixture, ReportContent } from '../../report/types';
+import { analyse, type Analysis, type Trees } from '../analysis';
+import { adviceOn, type FormatHint } from '../hints';
+import { fixtureOf, fixtureText } from '../printed-fixture';
+import { forgivenIn } from './forgiven';
 
 const IN_DOUBT =
   ', though there may be none: the search for a renaming of generated ids gave up, and those below are of its best guess. Respecting the order of like siblings would settle it.';

@@ -8,9 +8,9 @@ import type { Scalar, Selected } from '../../select/engine';
 import { type Document, isText, type Node, walk } from '../../tree/nodes';
 import type { Place } from '../../tree/path';
 import { isCountMet } from '../count';
-import { withoutNestedParts } from '../parts';
 import type { Input } from '../inputs';
-import { NodeTexts, type NodeText } from './node-texts';
+import { withoutNestedParts } from '../parts';
+import { type NodeText, NodeTexts } from './node-texts';
 
 export interface Query {
   readonly selector: unknown;

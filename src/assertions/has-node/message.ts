@@ -1,16 +1,16 @@
 // The failure message of `toHaveXmlNode` and `toHaveHtmlNode`.
 
-import { portalHint } from '../hints';
 import { quote, shorten, visible } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';
 import { count, grouped, showValue } from '../../base/wording';
-import { describeCount, isCountMet } from '../count';
-import { type Found, select, type Selection } from '.';
 import type { ReportContent } from '../../report/types';
 import { startTagMarkup } from '../../tree/markup';
 import { isDeclaration } from '../../tree/namespaces';
 import { Paths, type Place } from '../../tree/path';
 import { positionOf } from '../../tree/position';
+import { describeCount, isCountMet } from '../count';
+import { portalHint } from '../hints';
+import { type Found, select, type Selection } from '.';
 
 /** A string, or else what starts a step or a part of one. */
 const STEP = /"[^"]*"|'[^']*'|\s*[>+~,]\s*|\s+|\/+|::?|[[.#]/g;

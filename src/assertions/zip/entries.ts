@@ -2,6 +2,7 @@
 
 import { bytesOf, headOf } from '../../base/bytes';
 import { visible } from '../../base/characters';
+import { crc32 } from '../../base/crc';
 import { MarkupError, type Side } from '../../base/markup-error';
 import { isRegExp } from '../../base/regexp';
 import { capitalize, count, showValue } from '../../base/wording';
@@ -11,7 +12,6 @@ import { refuseUnawaited } from '../../parse/input';
 import { type Archive, NESTED, unzip } from '../../parse/zip';
 import { isCompoundFile, isZip } from '../../parse/zip/signature';
 import type { Format } from '../../tree/nodes';
-import { crc32 } from '../../base/crc';
 
 export function isBytes(content: unknown): content is Uint8Array {
   return ArrayBuffer.isView(content);

@@ -4,7 +4,7 @@
 import { XmlErrorStruct, XmlTreeCommonStruct as Tree } from 'libxml2-wasm/lib/libxml2.mjs';
 
 const ELEMENT = 1;
-const nodeOf = XmlErrorStruct.node;
+const nodeOf = XmlErrorStruct.node.bind(XmlErrorStruct);
 
 /** For each error since `forgetErrorNodes`, the index of each element on the way to its own. */
 export const stepsOfErrors: number[][] = [];

@@ -5,7 +5,7 @@ import type { Document } from '../../tree/nodes';
 import { isBlank } from '../../tree/whitespace';
 import type { ParseContext } from '../context';
 import type { Context } from '../fragment-context';
-import { Adapter, type ElementDraft, type ParentDraft } from './tree-adapter';
+import { Adapter, type ElementDraft, type ParentDraft, parserNamespaceOf } from './tree-adapter';
 
 const { NS } = html;
 type Child = ParentDraft['children'][number];
@@ -86,7 +86,7 @@ class NestedReader {
     if (VOID_ELEMENTS.has(name) || foreignContent.causesExit(tag)) return NS.HTML;
     if (name === 'svg' || name === 'math') return name === 'svg' ? NS.SVG : NS.MATHML;
     if (current.type === 'document') {
-      if (current.context) return current.context.namespace as html.NS;
+      if (current.context) return parserNamespaceOf(current.context);
       return within === 'svg' ? NS.SVG : within === 'math' ? NS.MATHML : NS.HTML;
     }
     const { namespace, attributes } = current;

@@ -7,7 +7,7 @@ import { pastLimit } from '../errors';
 import type { Context } from '../fragment-context';
 import { parseAsNested } from './as-nested';
 import { CheckingParser } from './parser';
-import { Adapter, type Drafts, type ElementDraft } from './tree-adapter';
+import { Adapter, type Drafts, type ElementDraft, parserNamespaceOf } from './tree-adapter';
 
 export { Tokenizer, TokenizerMode } from 'parse5';
 
@@ -32,7 +32,7 @@ function parseAsBrowser(context: ParseContext, within: Context): Document {
   const isForeign = within === 'svg' || within === 'math';
   const { element } = context;
   const parent = element
-    ? adapter.createElement(element.name, element.namespace as html.NS, [])
+    ? adapter.createElement(element.name, parserNamespaceOf(element), [])
     : isForeign
       ? adapter.createElement(within, within === 'svg' ? html.NS.SVG : html.NS.MATHML, [])
       : null;

@@ -178,3 +178,8 @@ export class Adapter implements Partial<TreeAdapter<Drafts>> {
     return element.attributes as Attribute[];
   }
 }
+
+/** The namespace of an element, as parse5 names it. */
+export function parserNamespaceOf({ namespace }: Element): html.NS {
+  return Object.values(html.NS).find((each: string) => each === namespace) ?? html.NS.HTML;
+}

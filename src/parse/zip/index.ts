@@ -1,11 +1,11 @@
 // In: the bytes of a zip or gzip file. Out: its content, checked and within the limits.
 import { Gunzip, gzipSync, Inflate } from 'fflate';
 import { quote } from '../../base/characters';
+import { crc32 } from '../../base/crc';
 import { MarkupError, type Side } from '../../base/markup-error';
 import { capitalize, didYouMean, grouped } from '../../base/wording';
 import type { Limits } from '../../options/types';
 import { inputPastLimit } from '../errors';
-import { crc32 } from '../../base/crc';
 import { DamagedZip, type EntryHeader, headersOf } from './directory';
 import { isZip } from './signature';
 
