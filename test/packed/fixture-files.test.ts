@@ -198,7 +198,9 @@ test.each([[[]], [['-u']]])(
       ),
     }).withPackage();
     run(project, '--maxWorkers=4', '--no-cache', ...flags);
-    expect(project.read('f6/zip-entries.txt')).toBe(`${names.toSorted().join('\n')}\n`);
+    expect(project.read('f6/zip-entries.txt')).toBe(
+      `markup-matchers: format 4\n${names.toSorted().join('\n')}\n`,
+    );
     run(project, '--ci');
   },
 );
