@@ -8,7 +8,7 @@ import { type Fault, faultsOf, faultsOfTimes, isFaultOfStart } from './faults';
 import { EmbeddedFonts } from './fonts';
 import { LonePages } from './lone-pages';
 import { OfficeNames } from './names';
-import { EXCEL, WORD } from './namespaces';
+import { EXCEL, type Namespaces, WORD } from './namespaces';
 import { OFFICE_RULES } from './nodes';
 import { COLLAPSED_PARAGRAPHS, FORMULAS, PARAGRAPH_SPACES, UNSTABLE_STYLES } from './open-document';
 import type { Package } from './package';
@@ -42,6 +42,12 @@ export interface OfficeFault extends Fault {
 
 const SIDES = ['expected', 'received'] as const;
 
+/** How many bytes at the start of an entry are searched for the namespace of its root. */
+const HEAD = 16_384;
+
+const mentions = (text: string, namespaces: Namespaces): boolean =>
+  namespaces.some((namespace) => text.includes(namespace));
+
 const STRINGS = ['sharedStrings', 'xl/sharedStrings.xml'] as const;
 const STYLES = ['styles', 'xl/styles.xml'] as const;
 
@@ -57,6 +63,8 @@ export class OfficeFiles {
   private readonly fonts: Record<Side, EmbeddedFonts>;
   /** Nothing unless one file has a slide or a sheet that the other lacks. */
   private readonly lone: Record<Side, LonePages> | undefined;
+  /** Where a table is left out of the comparison, every entry must be read by it. */
+  private readonly hasTables: boolean;
   private readonly styleNumbers = new Map<string, string>();
   private readonly workbooks = bySide((side) => lazy(() => this.workbookRules(this.files[side])));
 
@@ -67,6 +75,11 @@ export class OfficeFiles {
     [this.reading, this.olderFolders] = [reading, olderFolders];
     const names = (this.names =
       reading === 'written' ? undefined : new OfficeNames(files, reading === 'content'));
+    this.hasTables = SIDES.some((side) =>
+      [STRINGS, STYLES].some(([type, name]) =>
+        mentions(files[side].roughTextOf(partOfType(files[side], type, name), HEAD), EXCEL),
+      ),
+    );
     this.fonts = bySide((side) => new EmbeddedFonts(files[side]));
     const lone =
       reading === 'content' &&
@@ -92,9 +105,7 @@ export class OfficeFiles {
       (page) => page?.number,
     );
     const usesTables =
-      this.reading === 'content' &&
-      this.mentions(head, EXCEL) &&
-      received !== partOfType(file, ...STRINGS);
+      this.reading === 'content' && this.hasTables && received !== partOfType(file, ...STRINGS);
     return (
       !usesTables &&
       !COMMENT_STATES.test(head) &&
@@ -117,8 +128,8 @@ export class OfficeFiles {
       const [file, entry] = [files[side], names[side === 'expected' ? 0 : 1]];
       const byContent = reading === 'content' && [
         SAVE_MARKS,
-        this.mentions(heads, EXCEL) && this.workbooks[side](),
-        this.mentions(heads, WORD) && combineRules(wordRunRules(), this.fonts[side].rules),
+        (this.hasTables || mentions(heads, EXCEL)) && this.workbooks[side](),
+        mentions(heads, WORD) && combineRules(wordRunRules(), this.fonts[side].rules),
         pagesOf(file).size > 0 &&
           slideRules(pagesOf(file), entry, (part) => this.names!.part(side, `/${part}`)),
         isOpenDocument && UNSTABLE_STYLES,
@@ -169,10 +180,6 @@ export class OfficeFiles {
     );
   }
 
-  private mentions(text: string, namespaces: readonly string[]): boolean {
-    return namespaces.some((namespace) => text.includes(namespace));
-  }
-
   /** Where the options ignore a table, its indexes compare as they are written. */
   private workbookRules(file: Package): NodeRules {
     const isRead = (table: readonly [string, string]): boolean =>
@@ -187,6 +194,3 @@ export class OfficeFiles {
     );
   }
 }
-
-/** How many bytes at the start of an entry are searched for the namespace of its root. */
-const HEAD = 16_384;

@@ -140,3 +140,68 @@ test.each([
   expect([result.pass, state._counters.get('t')]).toEqual([pass, 1]);
   if (!pass) expect(result.message()).toContain('Run with -u to update the fixture.');
 });
+
+test("under Vitest the key has the names of the test's groups, and the hint", () => {
+  const task = {
+    id: '1',
+    type: 'test',
+    name: 't',
+    suite: { name: 'inner', suite: { name: '', suite: { name: 'file', filepath: 'a' } } },
+  };
+  const { call, state } = testWith('new', undefined, { soft: false, task });
+  call('toMatchXmlSnapshot', '<a/>');
+  call('toMatchXmlSnapshot', '<a/>', 'h');
+  expect(Object.keys(state._snapshotData)).toEqual(['inner > t 1', 'inner > t > h 1']);
+  expect(() =>
+    testWith('new', undefined, { soft: false }).call('toMatchHtmlSnapshot', '<a/>'),
+  ).toThrow('Use toMatchHtmlFile');
+});
+
+test('under Vitest, whitespace around an entry in another form does not count', () => {
+  const { call } = testWith('none', undefined, {
+    soft: false,
+    task: { id: '1', type: 'test', name: 't' },
+  });
+  expect(call('toMatchHtmlInlineSnapshot', 7, ' 7').pass).toBe(true);
+});
+
+test('under Jest a failure is recorded, and the test goes on', () => {
+  const running = { name: 't', errors: [] as Error[], invocations: 1 };
+  const { call } = testWith('none', '"<a/>"', {
+    dontThrow() {},
+    currentTestIdentity: () => running,
+  });
+  expect([
+    call('toMatchXmlSnapshot', '<b/>').pass,
+    call('toMatchXmlInlineSnapshot', '<b/>', '"<a/>"').pass,
+  ]).toEqual([true, true]);
+  expect(running.errors.map(({ message }) => message)).toEqual(
+    Array(2).fill(expect.stringContaining('Different element name')),
+  );
+});
+
+test('each try of a loop finds the same entry, and writes nothing', () => {
+  const { call, entry } = testWith('all', '"<a/>"', {
+    soft: false,
+    poll: true,
+    task: { id: '1', type: 'test', name: 't' },
+  });
+  expect(call('toMatchXmlSnapshot', '<b/>').message()).toContain(
+    'a loop that retries would store its first value',
+  );
+  expect([call('toMatchXmlSnapshot', '<a/>').pass, entry()]).toEqual([true, '"<a/>"']);
+});
+
+test('an inline snapshot that is broken markup is an error, and one in another form needs a runner', () => {
+  expect(() => testWith('none').call('toMatchXmlInlineSnapshot', '<a/>', '"<a>"')).toThrow(
+    'Expected is not well-formed',
+  );
+  expect(testWith('all').call('toMatchXmlInlineSnapshot', '<a/>', '"<a>"').message()).toContain(
+    'It is not written',
+  );
+  const { call } = testWith('none', undefined, { snapshotState: undefined });
+  expect(call('toMatchXmlInlineSnapshot', '<a/>', '"<a></a>"').pass).toBe(true);
+  expect(() => call('toMatchXmlInlineSnapshot', '<a/>', '<a />')).toThrow(
+    'There are no snapshots here',
+  );
+});

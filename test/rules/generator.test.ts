@@ -29,7 +29,8 @@ describe('HTML', () => testRows('html', [
   ['an escape is lost in a script', '<script>a = "\\u003cb"</script>', '<script>a = "<b"</script>', DIFFERENT, GENERATOR],
   ['a tag is left open', '<div><span>a</span></div>', '<div><span>a</div>', DIFFERENT, GENERATOR],
   ['a comment is dropped', '<p><!--[if mso]>a<![endif]--></p>', '<p></p>', DIFFERENT, GENERATOR],
-  ['a boolean attribute', '<input disabled>', '<input disabled="disabled">', SAME, GENERATOR],
+  ['spaces in a conditional comment', '<!--[if mso]> <b>a</b><![endif]-->', '<!--[if mso]>\n<b>a</b><![endif]-->', SAME, GENERATOR],
+['a boolean attribute', '<input disabled>', '<input disabled="disabled">', SAME, GENERATOR],
   ['a unit is dropped', '<p style="top:0px"></p>', '<p style="top:0"></p>', DIFFERENT, GENERATOR],
   ['declarations change places', '<p style="top:0;left:0"></p>', '<p style="left:0;top:0"></p>', DIFFERENT, GENERATOR],
 ]));

@@ -267,3 +267,51 @@ test('a fault names the side, the entry and the cause', () => {
   );
   expect(result.parseWarnings).toEqual([{ side: 'received', entry: 'docProps/core.xml', message }]);
 });
+
+test.each([
+  ['<row><c r="A1"/></row><row ht="§"/>', 'Sales!2:2'],
+  ['<row r="7"><c r="AB7"/><c><v>§</v></c></row>', 'Sales!AC7'],
+  ['<sheetView zoomScale="§"/>', 'Sales'],
+])('the place of %s is %s', (rows, place) => {
+  const [expected, received] = ['1', '2'].map((n) =>
+    workbook({
+      sheets: { Sales: '' },
+      more: { 'xl/sheet1.xml': `<worksheet ${EXCEL}>${rows.replace('§', n)}</worksheet>` },
+    }),
+  );
+  expect(compareZip(received, expected, OFFICE).differences).toMatchObject([{ place }]);
+});
+
+test('a picture has the place of its sheet, and a missing sheet is named', () => {
+  const withPicture = (bytes: string) =>
+    workbook({
+      sheets: { Sales: '' },
+      more: { 'xl/_rels/sheet1.xml.rels': links(['image', 'a.bin']), 'xl/a.bin': bytes },
+    });
+  const result = compareZip(withPicture('b'), withPicture('a'), OFFICE);
+  expect(result.differences).toMatchObject([{ kind: 'binary', place: 'Sales' }]);
+  expect(result.report()).toContain('Different bytes at Sales: xl/a.bin');
+  expect(
+    compareZip(
+      workbook({ sheets: { B: '' } }),
+      workbook({ sheets: { A: '', B: '' } }),
+      OFFICE,
+    ).report(),
+  ).toContain('Missing sheet "A": xl/sheet1.xml');
+});
+
+test('two long styles are shown where they differ, and a repeated change names its cells', () => {
+  const file = (name: string) =>
+    sales('<c r="A1" s="1"/><c r="B1" s="1"/>', [], [`${'<b/>'.repeat(80)}<name val="${name}"/>`]);
+  expect(compareZip(file('Times'), file('Arial'), OFFICE).report()).toMatch(
+    /Expected: .*Arial.*\n +Received: .*Times.*\n +Also at Sales!B1\./,
+  );
+});
+
+test('a sheet is read by its strings, however late its root starts', () => {
+  const sheet = `<!--${' '.repeat(20_000)}--><worksheet ${EXCEL}><row>${stringCells(0)}</row></worksheet>`;
+  const [expected, received] = ['a', 'b'].map((text) =>
+    workbook({ sheets: { Sales: '' }, strings: [text], more: { 'xl/sheet1.xml': sheet } }),
+  );
+  expect(compareZip(received, expected, OFFICE).differences).toMatchObject([{ place: 'Sales!A1' }]);
+});
