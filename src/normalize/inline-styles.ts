@@ -91,7 +91,11 @@ export class InlineStyles {
   }
 
   displayOf(element: Element, parent: Parent, byName: Display): Display {
-    const display = this.declaredBy(element).display ?? (isHidden(element) ? 'hidden' : byName);
+    const own = this.declaredBy(element);
+    const display = own.display ?? (isHidden(element) ? 'hidden' : byName);
+    // Most elements have no style, and no parent that has one.
+    if (own === NOTHING && (parent.type === 'document' || this.declaredBy(parent) === NOTHING))
+      return display;
     if (byName === 'quote' && display !== 'hidden') return byName;
     const corrected = this.usesVersion1Rules
       ? undefined

@@ -64,8 +64,18 @@ function isSet(value: unknown, spec: Spec): boolean {
   return Array.isArray(value) ? value.length > 0 : true;
 }
 
+/** Each stage of one comparison asks, which on a small document would take a twentieth of its time. */
+let last: readonly [CompareSettings, Shortcuts] | undefined;
+
 export function shortcutsOf(settings: CompareSettings): Shortcuts {
   if (settings.shortcuts) return settings.shortcuts;
+  // Rules may hold a whole Office file, which must not be kept.
+  if (settings.nodeRules) return safeUnder(settings);
+  if (last?.[0] !== settings) last = [settings, safeUnder(settings)];
+  return last[1];
+}
+
+function safeUnder(settings: CompareSettings): Shortcuts {
   let { plainAttributes, allChildren, fingerprints, featureIndex } = settings.nodeRules
     ? allBut('allChildren')
     : ALL;
