@@ -17,6 +17,10 @@ import {
 
 const COUNTS = names('Slides Notes Words Paragraphs HeadingPairs TitlesOfParts');
 
+/** LibreOffice numbers the shapes of all slides in one row. */
+const isShapeId = (name: string, { localName }: Element): boolean =>
+  name === 'spid' || (name === 'id' && /^(?:cNvPr|stCxn|endCxn)$/.test(localName));
+
 export class LonePages {
   readonly pages: readonly Page[];
   /** The entries that only those pages lead to, such as notes and pictures. */
@@ -47,7 +51,7 @@ export class LonePages {
       ignoresContentOf: ({ localName, namespace }) =>
         COUNTS.has(localName) && /extended-?properties$/i.test(namespace),
       ignoresAttribute: ({ name }, element) =>
-        name === 'sheetId' && isNamed(element, EXCEL, 'sheet'),
+        (name === 'sheetId' && isNamed(element, EXCEL, 'sheet')) || isShapeId(name, element),
     };
   }
 

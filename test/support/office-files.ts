@@ -86,7 +86,7 @@ export function wordFile(content: string, more: Entries = {}): Buffer {
 /** Each slide has its text, its number as a field, and notes. */
 export function presentation(...texts: string[]): Buffer {
   const slides = texts.flatMap((text, i) => {
-    const shapes = `<a:t>${text}</a:t><a:fld id="{${Math.random()}}" type="slidenum"><a:t>${i + 1}</a:t></a:fld>`;
+    const shapes = `<p:cNvPr id="${texts.length}"/><a:t>${text}</a:t><a:fld id="{${Math.random()}}" type="slidenum"><a:t>${i + 1}</a:t></a:fld>`;
     return [
       [
         `ppt/slide${i + 1}.xml`,
