@@ -94,8 +94,9 @@ export class InlineStyles {
     const own = this.declaredBy(element);
     const display = own.display ?? (isHidden(element) ? 'hidden' : byName);
     // Most elements have no style, and no parent that has one.
-    if (own === NOTHING && (parent.type === 'document' || this.declaredBy(parent) === NOTHING))
+    if (own === NOTHING && (parent.type === 'document' || this.declaredBy(parent) === NOTHING)) {
       return display;
+    }
     if (byName === 'quote' && display !== 'hidden') return byName;
     const corrected = this.usesVersion1Rules
       ? undefined
