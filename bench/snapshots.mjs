@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { folderWithPackage, JEST } from './in-jest.mjs';
 import { median } from './paired.mjs';
 
-const [FILES, TESTS, ROUNDS] = [12, 10, 9];
+const [FILES, TESTS, ROUNDS] = [12, 10, 25];
 
 const testFile = (file, assertion) => `
 const { createElement: h } = require('react');
