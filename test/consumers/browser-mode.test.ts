@@ -26,9 +26,11 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
   let project: Project;
   beforeAll(() => {
     project = installVitest(major, ['vite@7', 'playwright', `${version.provider}@${major}`]);
+    // In a folder with parentheses in its name, Vite finds an import only as the test runs. It then
+    // reloads the page, which can fail the test, so the package is listed in `optimizeDeps`.
     project.write(
       'vitest.config.mjs',
-      `${version.top} export default { test: {
+      `${version.top} export default { optimizeDeps: { include: ['markup-matchers'] }, test: {
         setupFiles: ['markup-matchers/vitest'],
         snapshotSerializers: ['markup-matchers/serializer'],
         browser: { enabled: true, headless: true, screenshotFailures: false,
