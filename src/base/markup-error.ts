@@ -1,6 +1,8 @@
 /** Which of the two documents something belongs to. */
 export type Side = 'expected' | 'received';
 
+export const SIDES = ['expected', 'received'] as const;
+
 export type ErrorCode = 'parse' | 'encoding' | 'limit' | 'usage';
 
 const BRAND = Symbol.for('markup-matchers.error');

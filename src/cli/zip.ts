@@ -7,12 +7,11 @@ import { entrySettings } from '../assertions/zip/settings';
 import { archiveOf, entryPrinter } from '../assertions/zip/stored';
 import { byKey } from '../base/arrays';
 import { visible } from '../base/characters';
-import type { Side } from '../base/markup-error';
+import { type Side, SIDES } from '../base/markup-error';
 import type { Options } from '../options/types';
 import type { Archive } from '../parse/zip';
 import { indentOf } from '../print';
 import { NormalPrinter } from '../print/normal-form';
-import { SIDES } from '../report/types';
 import type { File } from './files';
 
 export function analyseZipFiles(files: Record<Side, File>, options: Options): ZipAnalysis {

@@ -1,7 +1,7 @@
 // In: two Office, OpenDocument or EPUB files. Out: the rules by which each pair of their entries compares.
 
 import { lazy } from '../base/lazy';
-import type { Side } from '../base/markup-error';
+import { type Side, SIDES } from '../base/markup-error';
 import { combineRules, type NodeRules } from '../tree/node-rules';
 import { CellStyles } from './cell-styles';
 import { type Fault, faultsOf, faultsOfTimes, isFaultOfStart } from './faults';
@@ -39,8 +39,6 @@ export interface OfficeFault extends Fault {
   /** Whether the other file has it too, or could not show it. Then it is no difference. */
   readonly isShared: boolean;
 }
-
-const SIDES = ['expected', 'received'] as const;
 
 /** How many bytes at the start of an entry are searched for the namespace of its root. */
 const HEAD = 16_384;

@@ -1,6 +1,7 @@
 // Lays out a report: the headline, the list of differences, the diff and the advice.
 
 import { shorten, visible } from '../base/characters';
+import { SIDES } from '../base/markup-error';
 import { capitalize, count, grouped } from '../base/wording';
 import type { Finding } from '../explain/finding';
 import { Paths } from '../tree/path';
@@ -8,7 +9,7 @@ import { drawDiff } from './diff';
 import { entriesOf, type Entry, rarestFirst, sizeOf } from './entries';
 import { listEntry } from './list';
 import type { Style } from './style';
-import { SIDES, type ReportContent } from './types';
+import type { ReportContent } from './types';
 import { warningLines } from './warnings';
 
 /** The lines that the list leaves for what follows it. */

@@ -1,12 +1,12 @@
 // In: an alignment, advice and fixtures. Out: the text of a failure message.
 import { shorten, visible } from '../base/characters';
-import type { Side } from '../base/markup-error';
+import { type Side, SIDES } from '../base/markup-error';
 import { capitalize, count, grouped } from '../base/wording';
 import type { Source } from '../tree/nodes';
 import { Body, Page } from './body';
 import { type MeasuredFixture, measure, printed } from './fixture';
 import type { Style } from './style';
-import { SIDES, type ReportContent } from './types';
+import type { ReportContent } from './types';
 
 /** To make room for a fixture, the rest of a report shrinks to this many lines and no further. */
 const LEAST_BODY = 60;

@@ -1,6 +1,7 @@
 // The numbered list of differences.
 
 import { escapeQuoted, quote, shorten, sliceWhole, visible } from '../base/characters';
+import { SIDES } from '../base/markup-error';
 import { capitalize, grouped } from '../base/wording';
 import type { Finding, Subject } from '../explain/finding';
 import type { DifferenceKind } from '../explain/types';
@@ -18,7 +19,7 @@ import { contrastMeanings } from './meanings';
 import { placeOf } from './places';
 import { attributeSnippet, snippet, writtenValue } from './snippets';
 import type { Style } from './style';
-import { type Both, both, SIDES } from './types';
+import { type Both, both } from './types';
 import { edgeWord, isPlainValue, valueOf } from './values';
 
 /** How many further places of a repeated change are named. */

@@ -1,10 +1,11 @@
 // What the values of a finding stand for, such as the style that an index leads to.
 
 import { shorten, sliceWhole, visible } from '../base/characters';
+import { SIDES } from '../base/markup-error';
 import type { Finding } from '../explain/finding';
 import { meaningOf } from '../normalize/readings';
 import { sharedEnds } from './contrast';
-import { both, type Both, SIDES } from './types';
+import { both, type Both } from './types';
 
 /** Each is about `width` long at most, and shows where the two differ. Empty for a side that has none. */
 export function contrastMeanings(finding: Finding, width: number): Both<string> {

@@ -1,6 +1,7 @@
 // The two versions of a start tag in the diff.
 
 import { shorten, visible } from '../base/characters';
+import { SIDES } from '../base/markup-error';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, sourceOf } from '../normalize/items';
 import { prefixedNameOf } from '../normalize/readings';
@@ -12,7 +13,7 @@ import { markDifferences } from './contrast';
 import { contrastMeanings } from './meanings';
 import { attributeSnippet, escapeValue, writtenValue } from './snippets';
 import type { Style } from './style';
-import { type Both, both, SIDES } from './types';
+import { type Both, both } from './types';
 
 /** How many differing attributes one line shows. */
 const MAX_CHANGES = 8;

@@ -54,8 +54,6 @@ export interface ReportContent {
 
 export type Both<T> = readonly [expected: T, received: T];
 
-export const SIDES = ['expected', 'received'] as const;
-
 export function both<T>(valueOf: (side: 0 | 1) => T): Both<T> {
   return [valueOf(0), valueOf(1)];
 }

@@ -1,7 +1,7 @@
 // The last resort of an update: printing the element around a difference again.
 
 import { getOrCreate } from '../base/maps';
-import type { Side } from '../base/markup-error';
+import { type Side, SIDES } from '../base/markup-error';
 import type { Finding } from '../explain/finding';
 import { partnersIn } from '../explain/partners';
 import { type ElementItem, isElement, type Item, sourceOf } from '../normalize/items';
@@ -63,7 +63,7 @@ export function reprintEdits(update: Update, levels: number): Edit[] | undefined
   const enclosing = new Enclosing(update);
   const pairs = new Set<Pair>();
   for (const finding of update.analysis.alignment()!.findings) {
-    for (const side of ['expected', 'received'] as const) {
+    for (const side of SIDES) {
       if (!finding[side]) continue;
       const around = enclosing.around(side, enclosing.holderOf(finding, side));
       if (levels >= around.length - 1) return undefined;

@@ -1,7 +1,7 @@
 // The `Comparison` object for two zip files.
 
 import { lazy } from '../../base/lazy';
-import { MarkupError, type Side } from '../../base/markup-error';
+import { MarkupError, type Side, SIDES } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';
 import type { OfficeFault } from '../../office';
@@ -9,7 +9,6 @@ import { withOptions } from '../../options/layers';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import { validate } from '../../options/validate';
-import { SIDES } from '../../report/types';
 import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
 import { analyseZips, entryNameOf, type EntryPair, type ZipAnalysis } from '.';

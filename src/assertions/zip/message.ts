@@ -2,10 +2,11 @@
 
 import { commonEnds } from '../../base/arrays';
 import { quote, visible } from '../../base/characters';
+import { SIDES } from '../../base/markup-error';
 import { capitalize, count, grouped } from '../../base/wording';
 import type { OfficeFault } from '../../office';
 import { isChosen } from '../../options/layers';
-import { type ReportContent, SIDES } from '../../report/types';
+import type { ReportContent } from '../../report/types';
 import { forgivenIn } from '../equivalent/forgiven';
 import { analyseZips, entryNameOf, type EntryPair, type ZipAnalysis } from '.';
 import { describeBytes } from './entries';
