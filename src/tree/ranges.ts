@@ -85,17 +85,21 @@ export class Ranges {
   }
 
   content(parent: Parent): Range {
+    const end = parent.type === 'document' ? this.text.length : this.endTag(parent).start;
+    return { start: this.startOfContent(parent), end };
+  }
+
+  private startOfContent(parent: Parent): number {
     if (parent.type === 'document') {
       const { declaration } = parent;
-      const start = declaration ? this.text.indexOf(declaration) + declaration.length : 0;
-      return { start, end: this.text.length };
+      return declaration ? this.text.indexOf(declaration) + declaration.length : 0;
     }
-    const { end: start } = this.startTag(parent);
+    const { end } = this.startTag(parent);
     const swallowed =
       this.isHtml && isHtmlElement(parent, NEWLINE_EATERS)
-        ? /^\r?\n/.exec(this.text.slice(start, start + 2))?.[0].length
+        ? /^\r?\n/.exec(this.text.slice(end, end + 2))?.[0].length
         : 0;
-    return { start: start + (swallowed ?? 0), end: this.endTag(parent).start };
+    return end + (swallowed ?? 0);
   }
 
   closesItself(element: Element): boolean {
@@ -167,7 +171,7 @@ export class Ranges {
     const siblings = parent.children;
     const before = siblings.slice(0, siblings.indexOf(element)).findLast(isWritten);
     if (before) return this.of(before).end;
-    if (parent.type === 'document' || parent.offset !== IMPLIED) return this.content(parent).start;
+    if (parent.type === 'document' || parent.offset !== IMPLIED) return this.startOfContent(parent);
     return firstOffsetIn(parent) ?? this.text.length;
   }
 

@@ -131,3 +131,11 @@ test.each<Row>([
 ])('in HTML, %s', (_, fixture, received, updated, options = {}) => {
   expect(compareHtml(received, fixture, options).updatedFixture()).toBe(updated);
 });
+
+test.each(['<b>x<div></b>', '<i><b>x<p></b></i>', '<a>x<div><div></a>'])(
+  'an update to %s, in which the parser makes an empty copy of an element',
+  (received) => {
+    const updated = compareHtml(received, '<b>x</b>', BEST).updatedFixture();
+    expect(compareHtml(received, updated, BEST).differences).toEqual([]);
+  },
+);
