@@ -9,6 +9,7 @@ const WARNING = ['parse-warning'];
 
 // prettier-ignore
 describe('dropped markup', () => testRows('html', [
+  ['an end tag with an attribute closes nothing', '<ul><li>a</li x></ul>', '<ul><li>a</ul></li x>', WARNING, BEST],
   ['an attribute of a dropped tag', page('<td class="a">x'), page('<td class="b">x'), WARNING, BEST],
   ['the same tag, written another way', page('<td class="a b" id="i">x'), page("<TD id=i class='b a'>x"), SAME, BEST],
   ['an attribute that only one has', page('<td>x'), page('<td hidden>x'), WARNING, BEST],

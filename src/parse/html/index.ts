@@ -1,13 +1,20 @@
 // In: HTML text. Out: the tree that a browser would build, with a warning for each repair.
 
 import { html, type TreeAdapter } from 'parse5';
-import { type Document, type Element, isRepaired, type Parent } from '../../tree/nodes';
+import {
+  type Document,
+  type Element,
+  isRepaired,
+  type Parent,
+  type Warning,
+} from '../../tree/nodes';
 import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
 import type { Context } from '../fragment-context';
 import { parseAsNested } from './as-nested';
 import { CheckingParser } from './parser';
 import { Adapter, type Drafts, type ElementDraft, parserNamespaceOf } from './tree-adapter';
+import { END_TAG_ATTRIBUTES } from './warnings';
 
 export { Tokenizer, TokenizerMode } from 'parse5';
 
@@ -54,10 +61,14 @@ function parseAsBrowser(context: ParseContext, within: Context): Document {
   const { warnings } = parser;
   if (warnings.length === 0) return document;
   checkDepth(document, context);
-  // Keep only the first repair at each tag.
+  // Keep only the first repair at each tag. That `</li x>` loses its `x` does not say whether it closes anything.
+  const isExplained = (earlier: Warning | undefined, offset: number): boolean =>
+    earlier?.offset === offset && earlier.message !== END_TAG_ATTRIBUTES;
   document.warnings = warnings
     .sort((a, b) => a.offset - b.offset)
-    .filter(({ offset, effect }, i) => effect !== 'repaired' || offset !== warnings[i - 1]?.offset);
+    .filter(
+      ({ offset, effect }, i) => effect !== 'repaired' || !isExplained(warnings[i - 1], offset),
+    );
   return document;
 }
 

@@ -14,7 +14,7 @@ import type { ParseContext } from '../context';
 import { pastLimit } from '../errors';
 import { OffsetTokenizer } from './tokenizer';
 import type { Adapter, DocumentDraft, Drafts, ElementDraft, ParentDraft } from './tree-adapter';
-import { warningFor } from './warnings';
+import { END_TAG_ATTRIBUTES, warningFor } from './warnings';
 
 const OPTIONAL_END_TAGS = names(`
   body caption colgroup dd dt head html li optgroup option p plaintext rb rp rt rtc tbody td tfoot
@@ -110,7 +110,7 @@ export class CheckingParser extends Parser<Drafts> {
     if (token === this.tag) return super.onEndTag(token);
     const name = token.tagName;
     if (token.attrs.length > 0) {
-      this.drop('the attributes of an end tag are dropped', { name, attrs: token.attrs });
+      this.drop(END_TAG_ATTRIBUTES, { name, attrs: token.attrs });
     }
     this.beginTag(token);
     super.onEndTag(token);

@@ -22,6 +22,8 @@ const UNREPORTED = new Set([
   ErrorCodes.eofInElementThatCanContainOnlyText,
 ]);
 
+export const END_TAG_ATTRIBUTES = 'the attributes of an end tag are dropped';
+
 const LOSSES = new Map([
   [ErrorCodes.duplicateAttribute, 'a repeated attribute is dropped'],
   [ErrorCodes.eofInTag, 'the input ends inside a tag, which is dropped'],
