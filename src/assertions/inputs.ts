@@ -45,10 +45,14 @@ export class Input {
     return this.format === 'html' && isPage(this.reading(settings).source.text);
   }
 
-  /** Whether it is a DOM that the HTML parser would rearrange. */
+  /**
+   * Whether it is a DOM that needs the other side read as it is nested: the HTML parser would rearrange it,
+   * or each repair of the other side would be a difference that says less than the nesting does.
+   */
   keepsNesting(settings: Settings): boolean {
     const { isDom, format } = this.reading(settings).source;
-    return isDom && format === 'html' && this.whole(settings, {}).keepsNesting === true;
+    if (!isDom || format !== 'html') return false;
+    return settings.htmlErrors === 'differ' || this.whole(settings, {}).keepsNesting === true;
   }
 
   /** For received under `within`, the part that is selected. */

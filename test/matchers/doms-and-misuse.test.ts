@@ -32,6 +32,12 @@ describe('a DOM', () => {
     expect(build('body', nested)).toBeHtmlEquivalentTo('<p><div>a</div></p>');
   });
 
+  test('whose nesting is mended differs from the old fixture in its elements', () => {
+    const mended = build('div', build('div', 'a'));
+    const { differences } = compareHtml(mended, '<p><div>a</div></p>', BEST);
+    expect(differences).toMatchObject([{ kind: 'name', path: '/div' }]);
+  });
+
   test('keeps stubs in a table, whose <tbody> may be implied', () => {
     const table = build('table', build('tr', build('cell-stub')));
     expect(table).toBeHtmlEquivalentTo(
