@@ -129,6 +129,12 @@ export const GROWTH = {
       selecting(selector),
     ]),
   ),
+  '2,000 namespaces on the root, and one on each of 4,000 children': hard(2_000, (count) => {
+    const declarations = numbers(count).map((n) => `xmlns:p${n}="urn:p${n}"`);
+    const children = numbers(2 * count).map((n) => `<c xmlns:q="urn:q${n}"/>`);
+    const text = `<r ${declarations.join(' ')}>${children.join('')}</r>`;
+    return { expected: text, received: text, equivalent: true, options: { profile: 'generator' } };
+  }),
   '`.differences` for 4,800 changed attributes': hard(4_800, (count) => {
     const tag = (value) =>
       `<r ${numbers(count)

@@ -21,7 +21,7 @@ import { AttributeReadings, type Syntax } from './attribute-readings';
 import { attributeTest, type AttributeTest, withoutClasses } from './attribute-rules';
 import { type EmbeddedValues, withEmbedded } from './embedded';
 import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './items';
-import { declarationItems } from './namespace-declarations';
+import { NamespaceDeclarations } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
 import { patternOf } from './readings';
 import type { Values } from './values';
@@ -48,6 +48,7 @@ export class AttributeNormalizer {
   private readonly hasIgnoredValue: AttributeTest | undefined;
   private readonly spelling: ReturnType<typeof loadLanguages> | undefined;
   private readonly readings: AttributeReadings;
+  private readonly declarations: NamespaceDeclarations | undefined;
   /** In SVG, the names of the attributes whose spelling counts after all. */
   private readonly selectedByValue: ReadonlySet<string> | undefined;
   /** Whether only attributes with a syntax of their own need any work. */
@@ -58,7 +59,7 @@ export class AttributeNormalizer {
   private readonly respeltStyles = new Map<string, string>();
 
   constructor(
-    private readonly document: Document,
+    document: Document,
     private readonly settings: CompareSettings,
     selections: Selections,
     private readonly values: Values,
@@ -82,6 +83,10 @@ export class AttributeNormalizer {
         ? loadLanguages().attributesSelectedByValue(selections.documents)
         : undefined;
     this.readings = new AttributeReadings(settings, values, names, this.spelling !== undefined);
+    if (settings.namespaceDeclarations === 'respect' && !this.isHtml) {
+      const prefixesCount = settings.namespacePrefixes === 'respect';
+      this.declarations = new NamespaceDeclarations(document, prefixesCount);
+    }
     this.isPlain = shortcutsOf(settings).plainAttributes && !values.hasPlaceholders;
   }
 
@@ -94,10 +99,7 @@ export class AttributeNormalizer {
       if (item) items?.push(item);
     }
     if (!items) return attributes;
-    if (this.settings.namespaceDeclarations === 'respect' && !this.isHtml) {
-      const prefixesCount = this.settings.namespacePrefixes === 'respect';
-      items.unshift(...declarationItems(element, this.document, prefixesCount));
-    }
+    if (this.declarations) items.unshift(...this.declarations.itemsOf(element));
     // `slice()` drops the array's unused capacity.
     return this.settings.namespaces === 'ignore' ? numberSameNamedAttributes(items) : items.slice();
   }
