@@ -36,6 +36,13 @@ export function normalizeBoolean(name: string, value: string): string {
   return value.toLowerCase() === name ? '' : value;
 }
 
+/** The value of an attribute of a `<meta>`, with the name of any encoding in lower case. */
+export function normalizeCharset(name: string, value: string): string {
+  if (name === 'charset') return value.toLowerCase();
+  if (name !== 'content') return value;
+  return value.replace(/(?<=^text\/html;\s*charset=)[\w-]+$/, (label) => label.toLowerCase());
+}
+
 /** Whether each pattern can have a token of its own, and the last one all that are left. */
 function canAssign(
   patterns: readonly Pattern[],

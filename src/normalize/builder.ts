@@ -201,8 +201,9 @@ export class ItemBuilder {
     const { items } = this;
     const first = items.length;
     const gapsCount = this.settings.text === 'respect';
+    const indentation = this.settings.hasClosedList ? '' : undefined;
     const gapOf = (space: string): Gap =>
-      gapsCount && (lineBreaksCount || !space.includes('\n')) ? space : undefined;
+      !gapsCount ? undefined : lineBreaksCount || !space.includes('\n') ? space : indentation;
     let space = '';
     for (const node of content) {
       if (isText(node)) {
@@ -229,7 +230,8 @@ export class ItemBuilder {
     if (mode === 'strip') return STRIPPED;
     if (mode === 'indentation') return isProse ? { ...INDENTED, isProse } : INDENTED;
     this.hasOneWhitespaceRule = false;
-    return { mode, isProse, flow: new Flow(mode === 'indented', startsLine) };
+    const flow = new Flow(mode === 'indented', startsLine, this.settings.hasClosedList);
+    return { mode, isProse, flow };
   }
 
   childrenOf(parent: Parent, content: readonly Node[], region: Region): readonly Item[] {
@@ -351,20 +353,22 @@ export class ItemBuilder {
     else if (display !== 'hidden') flow?.word(item, outer.isProse);
     const region = this.regionFor(mode, isProse, display !== 'quote');
     this.fill(item, content, region);
-    if (display === 'quote' && region.flow) item.endGap = region.flow.endsInSpace ? ' ' : '';
+    if (display === 'quote' && region.flow) item.endGap = region.flow.gapBeforeQuoteMark();
     return item;
   }
 
   private asideItem(source: Aside, { mode }: Region): Item {
     // A conditional comment holds markup, which is indented with the rest.
     const isMarkup = mode !== 'preserve' && this.filter.isConditional(source);
-    const text = isMarkup ? trimAndCollapse(source.value) : source.value;
+    const { codeFormatting, valueSpelling, hasClosedList } = this.settings;
+    const isStrict = hasClosedList === true && codeFormatting === 'respect';
+    const text = isMarkup && !isStrict ? trimAndCollapse(source.value) : source.value;
     const value = this.filter.ignoresContentOf(source) ? IGNORED_VALUE : text;
-    const { codeFormatting, valueSpelling } = this.settings;
-    if (!isMarkup || codeFormatting === 'respect' || value !== text) {
+    if (!isMarkup || (codeFormatting === 'respect' && !isStrict) || value !== text) {
       return { type: source.type, source, value };
     }
-    const code = lazy(() => readConditionalComment(source.value, valueSpelling === 'ignore'));
+    const respells = valueSpelling === 'ignore';
+    const code = lazy(() => readConditionalComment(source.value, { respells, isStrict }));
     return { type: source.type, source, value, reading: { kind: 'code', parse: code } };
   }
 }

@@ -16,6 +16,13 @@ const loadHtmlParser = lazy(() => require('../parse/html') as typeof import('../
 
 const PARTS = /^(\[if[^\]]*\])\s*>([^]*?)(<!\[endif\])?$/i;
 
+interface CommentOptions {
+  /** Whether different ways to write a CSS value are the same. */
+  readonly respells: boolean;
+  /** Whether a style sheet counts as it is written, and all whitespace that may show counts. */
+  readonly isStrict: boolean;
+}
+
 /** Its tags need not balance, since another comment may close them. So it is tokens, and no tree. */
 class Reader {
   readonly units: Unit[] = [];
@@ -23,9 +30,11 @@ class Reader {
   private readonly tokenizer: Tokenizer;
   private text = '';
   private rawName: string | undefined;
-  private followsBlock = true;
+  private followsBlock: boolean;
 
-  constructor(private readonly respellsValues: boolean) {
+  constructor(private readonly options: CommentOptions) {
+    // A word may touch the comment on either side.
+    this.followsBlock = !options.isStrict;
     const onText = ({ chars }: Token.CharacterToken): void => void (this.text += chars);
     this.tokenizer = new (loadHtmlParser().Tokenizer)(
       {},
@@ -34,7 +43,7 @@ class Reader {
         onEndTag: ({ tagName }) => this.tag(tagName, endTagMarkup(tagName)),
         onComment: ({ data }) => this.tag('!', `<!${data}>`),
         onDoctype: () => (this.isBroken = true),
-        onEof: () => this.tag('!', ''),
+        onEof: () => this.tag(options.isStrict ? 'span' : '!', ''),
         onCharacter: onText,
         onNullCharacter: onText,
         onWhitespaceCharacter: onText,
@@ -59,7 +68,7 @@ class Reader {
         name === 'class'
           ? normalizeSet(value)
           : name === 'style'
-            ? normalizeStyle(value, false, { respells: this.respellsValues })
+            ? normalizeStyle(value, false, { respells: this.options.respells })
             : value,
       ]);
     // Outlook reads its own elements as XML.
@@ -71,28 +80,29 @@ class Reader {
 
   private tag(name: string, key: string): void {
     const { text, rawName, followsBlock } = this;
+    const { respells, isStrict } = this.options;
     const isBlock = !isInlineName(name);
     const words = trimAndCollapse(text);
     const gapOf = (space: string): Gap => (/[ \t\r\n]/.test(space) ? ' ' : '');
     if (rawName) {
       const sheet =
-        rawName === 'style'
-          ? loadLanguages().readStyleSheet(text, { respells: this.respellsValues })
+        rawName === 'style' && !isStrict
+          ? loadLanguages().readStyleSheet(text, { respells })
           : undefined;
       for (const unit of sheet?.units ?? [{ key: text }]) this.add(unit.key);
     } else if (words) {
       this.add(JSON.stringify(words), followsBlock ? undefined : gapOf(text[0]!));
     }
-    const isIgnored = isBlock || (!words && (followsBlock || text.includes('\n')));
+    const isIgnored = isBlock || (!words && (followsBlock || (!isStrict && text.includes('\n'))));
     this.add(key, isIgnored ? undefined : gapOf(text.slice(-1)));
     [this.text, this.rawName, this.followsBlock] = ['', undefined, isBlock];
   }
 }
 
-export function readConditionalComment(comment: string, respellsValues: boolean): Code | undefined {
+export function readConditionalComment(comment: string, options: CommentOptions): Code | undefined {
   const [, condition, markup = '', end = ''] = PARTS.exec(comment) ?? [];
   if (condition === undefined) return undefined;
-  const reader = new Reader(respellsValues);
+  const reader = new Reader(options);
   reader.read(markup);
   const opening = { key: trimAndCollapse(condition) + end, start: 0, end: 0 };
   return reader.isBroken ? undefined : { noun: 'token', units: [opening, ...reader.units] };

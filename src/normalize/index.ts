@@ -89,7 +89,11 @@ function partItem(builder: ItemBuilder, part: Element): ElementItem {
   const isInline = region.flow && layout.displayOf(part, isProse) === 'inline';
   if (!isInline) return builder.elementItem(part, region);
   // In `a<b> x</b>` the space inside the part shows, because a word touches the part.
-  const flow = new Flow(mode === 'indented', !touchesWord(place, 'before', layout));
+  const flow = new Flow(
+    mode === 'indented',
+    !touchesWord(place, 'before', layout),
+    builder.settings.hasClosedList,
+  );
   const item = builder.elementItem(part, { ...region, flow }, false);
   if (touchesWord(place, 'after', layout)) item.endGap = flow.gapBeforeWord(isProse);
   return item;

@@ -18,6 +18,11 @@ export interface ProfileFlags {
   readonly readsOffice?: boolean;
   /** Whether new fixtures leave out the `FRAMEWORK_MARKS`. */
   readonly hasFrameworkMarks?: boolean;
+  /**
+   * Whether only what the manual lists for `generator` is forgiven. Then indentation is not a typed space,
+   * and `See <a>` is not `See<a> `.
+   */
+  readonly hasClosedList?: boolean;
 }
 
 type Profiles = Readonly<Record<BuiltInProfile, Options & ProfileFlags>>;
@@ -35,7 +40,7 @@ export const FRAMEWORK_MARKS = {
 /** What React's `useId` gives: `:r1:` in version 18, `«r1»` in 19.1, and `_r_1_` since. */
 export const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH]+_/];
 const VUE_ID = /(?<![\w-])v-\d+(?:-\d+)*(?!\w)/;
-const USE_ID = new RegExp([...REACT_IDS, VUE_ID].map(({ source }) => source).join('|'));
+export const USE_ID = new RegExp([...REACT_IDS, VUE_ID].map(({ source }) => source).join('|'));
 
 /** It also states what is the default, so that it can lie on top of a looser profile. */
 const ALL_THAT_IS_WRITTEN: Options = {
@@ -74,6 +79,7 @@ function profilesWith(whitespace: Options['whitespace']): Profiles {
       ...recommended,
       ...ALL_THAT_IS_WRITTEN,
       whitespace: whitespace === 'auto' ? 'collapse' : whitespace,
+      hasClosedList: true,
     },
     strict: {
       whitespace: 'preserve',

@@ -72,7 +72,9 @@ export function readSettingsOf(settings: ReadSettings): ReadSettings {
 
 /** These include the settings for reading, since `readAs` reads documents inside values. */
 export interface CompareSettings
-  extends ResolvedOptions, Pick<ProfileFlags, 'attributesAsWritten' | 'nodeRules'> {
+  extends
+    ResolvedOptions,
+    Pick<ProfileFlags, 'attributesAsWritten' | 'nodeRules' | 'hasClosedList'> {
   /** For a stored fixture, whose top-level elements were once put on lines whatever received had. */
   readonly ignoresTopLevelBreaks?: boolean;
   /** For what users have stored: CSS and layout are read as version 1.0 read them. */
@@ -102,6 +104,11 @@ export interface PrintSettings extends Settings {
   readonly wrapsTags?: boolean;
   /** Whether the marks of frameworks are left out. */
   readonly omitsMarks?: boolean | undefined;
+}
+
+/** The settings under which version 1.0 read and printed, for the text that users have stored with it. */
+export function withVersion1Rules(settings: Settings): Settings {
+  return { ...settings, usesVersion1Rules: true, hasClosedList: false };
 }
 
 /** The selectors that decide how a document is normalized. */

@@ -31,6 +31,7 @@ export function printersFor(
     indent: indentOf(settings.report),
     keepsText,
     wrapsTags,
+    keepsTopLevelGaps: settings.hasClosedList === true,
     isForFixture: wrapsTags && !settings.usesVersion1Rules,
   };
   return () => new PrettyPrinter(writer, layout, rows, style);

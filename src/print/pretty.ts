@@ -24,7 +24,12 @@ export interface PrintStyle {
   readonly keepsText: boolean;
   /** Whether a long start tag gets a line for each attribute. */
   readonly wrapsTags: boolean;
-  /** Whether a tag that follows a wrapped one gets a line, and the tags of a page that the source lacks are left out. */
+  /** Whether `<a/> <b/>` at the top of XML stays on one line, with its space or without one. */
+  readonly keepsTopLevelGaps: boolean;
+  /**
+   * Two rules for new fixtures. Where no whitespace may be added, a line breaks inside a tag, as in `</a⏎><a>`.
+   * And an `<html>`, `<head>` or `<body>` that the source lacks is left out.
+   */
   readonly isForFixture: boolean;
 }
 
@@ -55,7 +60,7 @@ export class PrettyPrinter {
   }
 
   print(document: Document, nodes: readonly Node[]): string[] {
-    const { keepsText } = this.style;
+    const { keepsText, wrapsTags, keepsTopLevelGaps } = this.style;
     const isXml = document.source.format === 'xml';
     if (document.whole && nodes === document.children) return this.printParts(nodes);
     const content = this.withoutImpliedPageTags(nodes);
@@ -73,6 +78,7 @@ export class PrettyPrinter {
       return [...this.lines, ...(this.line ? [this.line] : [])];
     }
     if (nodes === document.children) this.line = document.declaration.replace(/\s+/g, ' ');
+    if (isXml && wrapsTags && keepsTopLevelGaps) return this.printFragment(nodes, rule);
     // Whitespace outside the root element is not part of an XML document.
     const rows = isXml
       ? nodes.flatMap((node) => (isText(node) && isBlank(node.value) ? [] : [[node]]))
@@ -81,6 +87,24 @@ export class PrettyPrinter {
       if (this.line) this.newLine(0);
       this.row(row, rule);
     }
+    return [...this.lines, this.line];
+  }
+
+  /** Top-level elements of XML start a line only where the source does. */
+  private printFragment(nodes: readonly Node[], rule: PrintRule): string[] {
+    const isElement = ({ type }: Node): boolean => type === 'element';
+    const [first, last] = [nodes.findIndex(isElement), nodes.findLastIndex(isElement)];
+    nodes.forEach((node, i) => {
+      const isBetweenElements = i > first && i <= last;
+      if (isText(node) && isBlank(node.value)) {
+        if (!isBetweenElements) return;
+        if (isSpaceWithoutLineBreak(node.value)) this.line += node.value;
+        else this.newLine(0);
+        return;
+      }
+      if (!isBetweenElements) this.newLine(0);
+      this.row([node], rule);
+    });
     return [...this.lines, this.line];
   }
 

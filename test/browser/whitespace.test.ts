@@ -2,7 +2,7 @@
 import { expect, test } from '@jest/globals';
 import { compareHtml } from '../../matchers';
 import { type Chooser, chooser } from '../support/model';
-import { formatted } from '../support/written';
+import { formatted, stored } from '../support/written';
 import { inChromium } from './chromium';
 
 const PAIRS = 20_000;
@@ -150,6 +150,32 @@ test('under the rendered profile our verdict is that of innerText', async () => 
   expect(pairs).toHaveLength(PAIRS);
   expect(looksSame.filter(Boolean).length).toBeGreaterThan(PAIRS / 10);
   expect(looksSame.filter((same) => !same).length).toBeGreaterThan(PAIRS / 10);
+});
+
+test('what generator takes for the same as its stored form has each element in the same box', async () => {
+  const choose = chooser(6);
+  const options = { profile: 'generator' };
+  const pairs = Array.from({ length: PAIRS / 4 }, () => pair(choose))
+    .filter(([a, b]) => a !== b)
+    .map(([a, b]) => ({ a, b, fixture: stored(a, 'html', options) }));
+  const same = pairs.filter(({ b, fixture }) => compareHtml(b, fixture, options).equivalent);
+  const boxes: string[][] = await inChromium((page) =>
+    page.evaluate(`${JSON.stringify(same)}.map(({ a, b }) => [a, b].map((markup) => {
+      const box = document.body.firstChild;
+      box.innerHTML = markup;
+      return [...box.querySelectorAll('*')]
+        .map((element) => element.getBoundingClientRect())
+        .filter(({ width }) => width > 0)
+        .map(({ x, y, width }) => [x, y, width].map(Math.round))
+        .join(' ');
+    }))`),
+  );
+  const wrong = same.filter((_, i) => boxes[i][0] !== boxes[i][1]);
+  expect([wrong.length, wrong.sort((x, y) => x.a.length - y.a.length).slice(0, 5)]).toEqual([
+    0,
+    [],
+  ]);
+  expect(same.length).toBeGreaterThan(pairs.length / 10);
 });
 
 const LAYOUTS = [

@@ -1,6 +1,6 @@
 // Fixtures that an earlier version wrote still match, though it put line breaks where they now count.
 
-import { forFixtures } from '../../options/settings';
+import { forFixtures, type Settings, withVersion1Rules } from '../../options/settings';
 import { analyse, type Analysis } from '../analysis';
 import { losslessForm } from './index';
 
@@ -14,20 +14,23 @@ function withoutTopLevelBreaks({ inputs, settings, documents }: Analysis): Analy
     : undefined;
 }
 
-/** Version 1.0 took a few inline elements for blocks. This holds only for the very text that it writes for received. */
-function withVersion1Layout({
-  inputs,
-  settings,
-  documents,
-  alignment,
-}: Analysis): Analysis | undefined {
-  if (
-    settings.format !== 'html' ||
-    alignment()!.findings.some(({ kind }) => kind !== 'whitespace')
-  ) {
+/**
+ * Version 1.0 took a few inline elements of HTML for blocks. Version 1.1 put a line break for the space
+ * in `<a/> <b/>`, at the top of XML.
+ */
+function olderRulesOf({ settings, documents }: Analysis): Settings | undefined {
+  if (settings.format === 'html') return withVersion1Rules(settings);
+  const hasSpace = documents.received.children.some(({ type }) => type === 'text');
+  return settings.hasClosedList && hasSpace ? { ...settings, hasClosedList: false } : undefined;
+}
+
+/** The older rules hold only for the very text that they write for received. */
+function withOlderLayout(failure: Analysis): Analysis | undefined {
+  const { inputs, documents, alignment } = failure;
+  const older = olderRulesOf(failure);
+  if (!older || alignment()!.findings.some(({ kind }) => !/^(?:whitespace|text)$/.test(kind))) {
     return undefined;
   }
-  const older = { ...settings, usesVersion1Rules: true };
   const analysis = analyse(inputs, older);
   if (!analysis.equivalent) return undefined;
   const request = {
@@ -43,6 +46,6 @@ function withVersion1Layout({
 
 /** For a comparison with a stored fixture that has failed: one under the rules that wrote it, if that passes. */
 export function analyseOlderFixture(failure: Analysis): Analysis | undefined {
-  const older = withoutTopLevelBreaks(failure) ?? withVersion1Layout(failure);
+  const older = withoutTopLevelBreaks(failure) ?? withOlderLayout(failure);
   return older?.equivalent ? older : undefined;
 }

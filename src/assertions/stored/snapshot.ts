@@ -5,6 +5,7 @@ import { withinStack } from '../../base/stack';
 import { rulesOf } from '../../compare/rules';
 import { normalize } from '../../normalize';
 import { resolveSettings } from '../../options/layers';
+import { withVersion1Rules } from '../../options/settings';
 import { isNode } from '../../parse/w3c';
 import { domNodesOf } from '../../parse/wrappers';
 import { indentOf } from '../../print';
@@ -16,7 +17,7 @@ import { Input } from '../inputs';
 import { formatOfNode, formatsOfText, looksLikeMarkup } from './snapshot-format';
 
 function printAs(value: unknown, format: Format, indent: string): string {
-  const settings = { ...resolveSettings(format, undefined), usesVersion1Rules: true };
+  const settings = withVersion1Rules(resolveSettings(format, undefined));
   const document = new Input(value, format, 'received').document(settings);
   const selections = new Selections([document], settings.namespaceBindings);
   const { root, layout } = normalize(document, settings, selections);
