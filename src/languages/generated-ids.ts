@@ -1,44 +1,94 @@
 // Finds the generated ids in values: those that a pattern matches, and under `true` those of `id` attributes.
 
+import { lazy } from '../base/lazy';
 import { isRegExp, statelessFlags } from '../base/regexp';
-import type { GeneratedIds } from '../options/types';
+import { USE_ID } from '../options/profiles';
+import type { CompareSettings } from '../options/settings';
 import type { Document } from '../tree/nodes';
-import type { Range } from '../tree/ranges';
 import { tokensOf } from './html-attributes';
-import { type IdPlace, idRangesIn, renamableIds } from './id-references';
+import {
+  decodedId,
+  type IdPlace,
+  type IdRange,
+  idRangesIn,
+  idsNamedElsewhere,
+  renamableIds,
+} from './id-references';
 import type { Ids } from './types';
+import { isReadOrFetched, tokensUsedAsIds } from './use-id';
 
 const BLANK = '\0';
 
+/** Finds one kind of id in a value. */
+type Search = (value: string, place: IdPlace | undefined) => IdRange[];
+
 function replaceRanges(
   value: string,
-  ranges: readonly Range[],
+  ranges: readonly IdRange[],
   replace: (id: string) => string,
 ): string {
   let [result, at] = ['', 0];
-  for (const { start, end } of ranges) {
-    result += value.slice(at, start) + replace(value.slice(start, end));
+  for (const { start, end, id } of ranges) {
+    const replacement = replace(id);
+    result += value.slice(at, start) + (replacement === id ? value.slice(start, end) : replacement);
     at = end;
   }
   return result + value.slice(at);
 }
 
+function searchFor(given: RegExp): Search {
+  const pattern = new RegExp(given.source, `${statelessFlags(given)}g`);
+  return (value) =>
+    value.search(pattern) < 0
+      ? []
+      : [...value.matchAll(pattern)].flatMap(({ 0: id, index }) =>
+          id ? { start: index, end: index + id.length, id } : [],
+        );
+}
+
+/** In `alt=":rocket:"` or `href="/api/v-1"`, a token is an id only if the document also uses it as one. */
+function searchForUseId(document: Document): Search {
+  const [search, known] = [searchFor(USE_ID), lazy(() => tokensUsedAsIds([document]))];
+  return (value, place) =>
+    search(value, place).filter(({ id }) => !isReadOrFetched(place) || known().has(id));
+}
+
+function searchForReferences(ids: ReadonlySet<string>, followsEscapes: boolean): Search {
+  return (value, place) =>
+    (place ? idRangesIn(value, place) : [])
+      .map((range) =>
+        followsEscapes && !ids.has(range.id)
+          ? { ...range, id: decodedId(range.id, place!) }
+          : range,
+      )
+      .filter(({ id }) => ids.has(id));
+}
+
 export class IdFinder {
-  private readonly patterns: readonly RegExp[];
-  /** Under `true`, the ids of the document that may be renamed. */
-  private readonly defined: ReadonlySet<string> | undefined;
+  private readonly patterns: readonly Search[];
+  /** Under `true`, finds the ids of the document that may be renamed, and the references to them. */
+  private readonly references: Search | undefined;
 
   /** `all` are the documents of the comparison. */
-  constructor(option: GeneratedIds, document: Document, all: readonly Document[]) {
-    const given = [option].flat();
+  constructor(
+    { generatedIds, usesVersion1Rules = false }: CompareSettings,
+    document: Document,
+    all: readonly Document[],
+  ) {
+    const given = [generatedIds].flat();
     this.patterns = given
       .filter(isRegExp)
-      .map((each) => new RegExp(each.source, `${statelessFlags(each)}g`));
-    this.defined = given.includes(true) ? renamableIds(document, all) : undefined;
+      .map((each) =>
+        each === USE_ID && !usesVersion1Rules ? searchForUseId(document) : searchFor(each),
+      );
+    if (!given.includes(true)) return;
+    const ids = renamableIds(document, all);
+    for (const id of usesVersion1Rules ? [] : idsNamedElsewhere(document, all)) ids.delete(id);
+    this.references = searchForReferences(ids, !usesVersion1Rules);
   }
 
   get followsReferences(): boolean {
-    return this.defined !== undefined;
+    return this.references !== undefined;
   }
 
   /** The value with each id replaced. */
@@ -58,7 +108,7 @@ export class IdFinder {
   ): Ids | undefined {
     const ranges = this.rangesIn(value, place, usesPatterns);
     if (ranges.length === 0) return undefined;
-    const names = ranges.map(({ start, end }) => value.slice(start, end));
+    const names = ranges.map(({ id }) => id);
     const tokens = isSet
       ? tokensOf(value).flatMap((token) => this.idsIn(token, place) ?? [])
       : undefined;
@@ -72,17 +122,10 @@ export class IdFinder {
   }
 
   /** In order. Of two that overlap, the one that starts first or else is longer counts. */
-  private rangesIn(value: string, place: IdPlace | undefined, usesPatterns: boolean): Range[] {
-    const { defined, patterns } = this;
-    const found =
-      defined && place
-        ? idRangesIn(value, place).filter(({ start, end }) => defined.has(value.slice(start, end)))
-        : [];
-    for (const pattern of usesPatterns ? patterns : []) {
-      if (value.search(pattern) < 0) continue;
-      for (const { 0: id, index } of value.matchAll(pattern)) {
-        if (id) found.push({ start: index, end: index + id.length });
-      }
+  private rangesIn(value: string, place: IdPlace | undefined, usesPatterns: boolean): IdRange[] {
+    const found = this.references?.(value, place) ?? [];
+    for (const search of usesPatterns ? this.patterns : []) {
+      for (const range of search(value, place)) found.push(range);
     }
     let at = 0;
     return found

@@ -108,6 +108,9 @@ export function respellerOf({ name }: Attribute, element: Element): Respell | un
   return BY_NAME.get(`${element.name} ${name}`) ?? BY_NAME.get(`* ${name}`);
 }
 
+/** Whether the respeller sorts the words of a value and keeps their case. */
+export const isSetRespeller = (respell: Respell | undefined): boolean => respell === set;
+
 /** HTML allows these declarations and gives them no meaning. */
 export function isMeaninglessDeclaration({ name, value }: Attribute, element: Element): boolean {
   if (name === 'xmlns') return value === element.namespace;

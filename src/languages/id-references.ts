@@ -28,6 +28,10 @@ const IN_HTML =
   /^(?:label for|input list|(?:button|fieldset|img|input|label|object|output|select|textarea) form|(?:button|input) popovertarget|button commandfor)$/;
 const LIST_IN_HTML = /^(?:output for|t[dh] headers|\S+ itemref)$/;
 
+/** Attributes that hold an id or refer to one, on any element or component. */
+const ABOUT_AN_ID =
+  /^(?:(?:xml:)?id|name|for|htmlFor|form|list|headers|itemref|popovertarget|commandfor|data-.+-id)$/i;
+
 const definesId = ({ name }: Attribute): boolean => name === 'id' || name === 'xml:id';
 
 function patternFor(place: IdPlace): RegExp {
@@ -41,12 +45,39 @@ function patternFor(place: IdPlace): RegExp {
   return namespace === SVG_NAMESPACE && (name === 'begin' || name === 'end') ? TIMING : CSS_URL;
 }
 
+/** A generated id, and the part of a value that spells it. */
+export interface IdRange extends Range {
+  readonly id: string;
+}
+
 /** The parts of a value that are an id, or that would refer to one if it existed. */
-export function idRangesIn(value: string, place: IdPlace): Range[] {
-  return Array.from(value.matchAll(patternFor(place)), ({ indices }) => ({
+export function idRangesIn(value: string, place: IdPlace): IdRange[] {
+  return Array.from(value.matchAll(patternFor(place)), ({ 1: id, indices }) => ({
     start: indices![1]![0],
     end: indices![1]![1],
+    id: id!,
   }));
+}
+
+/** The id that a link such as `#caf%C3%A9` leads to, if no element has it with its escapes. */
+export function decodedId(id: string, place: IdPlace): string {
+  if (!id.includes('%') || ![FRAGMENT, CSS_URL].includes(patternFor(place))) return id;
+  try {
+    return decodeURIComponent(id);
+  } catch {
+    return id;
+  }
+}
+
+export function isListOfIds(place: IdPlace): boolean {
+  return patternFor(place) === LIST;
+}
+
+/** The ids in a value and its references to ids, as texts that an id from `useId` may be a part of. */
+export function idTextsIn(attribute: Attribute, element: Element): string[] {
+  const { name, value } = attribute;
+  if (ABOUT_AN_ID.test(name)) return [value];
+  return idRangesIn(value, [attribute, element]).map(({ id }) => id);
 }
 
 function visitValues(
@@ -72,6 +103,50 @@ const unescaped = (text: string): string =>
   text.replace(CSS_ESCAPE, (_, hex?: string, other = '') =>
     hex ? String.fromCodePoint(parseInt(hex, 16)) : String(other),
   );
+
+const QUOTED = /(?<=["'`])[^"'`]+(?=["'`])/g;
+const WORD_IN_MARKUP = /[^\s"'<>=#(),;]+/g;
+
+/** The words that may name an id in a conditional comment, an instruction or a script. */
+function wordsInCode(document: Document): string[] {
+  const words: RegExpMatchArray[] = [];
+  const collect = (text: string, pattern: RegExp): void => {
+    const found = text.match(pattern);
+    if (found) words.push(found);
+  };
+  walk(document, (node) => {
+    if (node.type === 'element') {
+      for (const { name, value } of node.attributes) {
+        if (name.startsWith('on') || value.startsWith('javascript:')) collect(value, QUOTED);
+      }
+    } else if (isText(node)) {
+      const { parent } = node;
+      if (parent.type === 'element' && parent.localName === 'script') collect(node.value, QUOTED);
+    } else if (node.type === 'processing-instruction' || /^\s*(?:\[if|\?)/i.test(node.value)) {
+      collect(node.value, WORD_IN_MARKUP);
+    }
+  });
+  return words.flat();
+}
+
+/** The whole values of attributes that we do not follow, as in `linkend="intro"`. A number is more likely a size. */
+function unfollowedValuesIn(document: Document): string[] {
+  const values: string[] = [];
+  visitValues(document, (value, place) => {
+    if (typeof place !== 'object' || /^\d+(?:\.\d+)?$/.test(value)) return;
+    const isOwnId = place[1].attributes.some((each) => definesId(each) && each.value === value);
+    if (!isOwnId && ![WHOLE, LIST].includes(patternFor(place))) values.push(value);
+  });
+  return values;
+}
+
+/** The ids that a renaming would not reach in all their uses, beyond those named as `#id`. */
+export function idsNamedElsewhere(document: Document, all: readonly Document[]): string[] {
+  return [
+    ...unfollowedValuesIn(document.whole ?? document),
+    ...all.flatMap((each) => wordsInCode(each.whole ?? each)),
+  ];
+}
 
 /**
  * The ids of a document that may be renamed. One that any of `all` names as `#id` where we follow

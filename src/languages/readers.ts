@@ -2,7 +2,7 @@
 export { holdsDeclarations, mayOverride, propertyOf } from './css/overrides';
 export { keywordsFor, normalizeStyle, splitStyle } from './css/style-attribute';
 export { readStyleSheet } from './css/style-sheet';
-export { isMeaninglessDeclaration, respellerOf } from './html-values';
+export { isMeaninglessDeclaration, isSetRespeller, respellerOf } from './html-values';
 export { readJson } from './json';
 export { svgRespellerOf } from './svg';
 export { readPath } from './svg/path';

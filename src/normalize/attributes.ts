@@ -3,6 +3,7 @@
 import { getOrCreate, groupBy } from '../base/maps';
 import { loadLanguages, normalizeStyle } from '../languages';
 import * as html from '../languages/html-attributes';
+import { isListOfIds } from '../languages/id-references';
 import type { CompareSettings } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
 import type { Selections } from '../select';
@@ -130,11 +131,18 @@ export class AttributeNormalizer {
     const isAsWritten =
       this.isInSvg(element) && this.selectedByValue?.has(source.localName.toLowerCase()) === true;
     const isSvg = this.isInSvg(element) && !isAsWritten;
-    const syntax = isAsWritten ? undefined : this.syntaxOf(source, isSvg);
     const respeller = isAsWritten
       ? undefined
       : (this.spelling?.respellerOf(source, element) ??
-        (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined));
+        (isSvg ? loadLanguages().svgRespellerOf(source, element) : undefined) ??
+        this.charsetRespellerOf(source, element));
+    // Sorted by their names, the ids in `headers="a b"` would be out of order after a renaming.
+    const isSetOfIds =
+      this.values.ids?.followsReferences === true &&
+      !this.settings.usesVersion1Rules &&
+      this.spelling?.isSetRespeller(respeller) === true &&
+      isListOfIds([source, element]);
+    const syntax = isAsWritten ? undefined : isSetOfIds ? 'set' : this.syntaxOf(source, isSvg);
     const isAny = this.hasIgnoredValue?.(source, element);
     const reference = this.rules && !isAny && this.referenceOf(source, element);
     if (reference) {
@@ -165,11 +173,13 @@ export class AttributeNormalizer {
     const prepared = this.values.prepare(text);
     const tidy = attributeWhitespace === 'ignore' ? trimAndCollapse(prepared) : prepared;
     const written = name === 'class' ? withoutClasses(tidy, ignoreClasses) : tidy;
-    const value = this.respell(
-      syntax,
-      name,
-      respeller?.(written, this.settings.usesVersion1Rules) ?? written,
-    );
+    const value = isSetOfIds
+      ? html.normalizeSet(written, (token) => this.values.ids!.shapeOf(token, [source, element]))
+      : this.respell(
+          syntax,
+          name,
+          respeller?.(written, this.settings.usesVersion1Rules) ?? written,
+        );
     const isOptional = name === 'class' || name === 'style';
     if (value === '' && isOptional && (syntax || written !== tidy)) return undefined;
     const namespace = namespaces === 'ignore' ? '' : source.namespace;
@@ -189,6 +199,15 @@ export class AttributeNormalizer {
     }
     const mayBeAbsent = isOptional && syntax !== undefined && patternOf(valued)?.matches('');
     return { name, localName, namespace, value, source, ...valued, textRule, mayBeAbsent };
+  }
+
+  private charsetRespellerOf(
+    { name }: Attribute,
+    element: Element,
+  ): ((value: string) => string) | undefined {
+    return this.settings.hasClosedList && this.isHtml && element.name === 'meta'
+      ? (value) => html.normalizeCharset(name, value)
+      : undefined;
   }
 
   private referenceOf(source: Attribute, element: Element): Reference | undefined {

@@ -25,8 +25,7 @@ export class Values {
     holes: Holes | undefined,
   ) {
     this.holes = holes && (settings.placeholders || !holes.isEmpty) ? holes : undefined;
-    this.ids =
-      settings.generatedIds && new IdFinder(settings.generatedIds, document, selections.documents);
+    this.ids = settings.generatedIds && new IdFinder(settings, document, selections.documents);
     this.textRules = new TextRules(document, settings, selections);
   }
 

@@ -29,8 +29,7 @@ export class NewMarkup {
   private readonly idFinder = lazy(() => {
     const { settings, documents, selections } = this.analysis;
     return (
-      settings.generatedIds &&
-      new IdFinder(settings.generatedIds, documents.received, selections.documents)
+      settings.generatedIds && new IdFinder(settings, documents.received, selections.documents)
     );
   });
   /** The generated ids of received, with those that the fixture has for them. */

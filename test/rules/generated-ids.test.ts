@@ -32,7 +32,10 @@ describe('XML', () => testRows('xml', [
   renamed('xlink:href', svg('<g id="§"/><use x:href="#§"/>'), SAME),
   renamed('a URL in a style sheet', svg('<style>g{fill:url("#§")}</style><pattern id="§"/>'), SAME),
   renamed('the start of an animation', svg('<set id="§"/><set begin="§.end+1s; 2s"/>'), SAME),
-  renamed('"for" is a reference only in HTML', '<r><s id="§"/><label for="§"/></r>', ['attribute-value']),
+  ['an id that another vocabulary refers to', '<r><sec id="a"/><xref linkend="a"/></r>', '<r><sec id="b"/><xref linkend="a"/></r>', DIFFERENT, IDS],
+  ['a number that is also a size', '<r><sec id="1"/><col span="1"/></r>', '<r><sec id="2"/><col span="1"/></r>', SAME, IDS],
+  ['an id that an instruction names', '<r><?go to="a"?><s id="a"/></r>', '<r><?go to="a"?><s id="b"/></r>', DIFFERENT, IDS],
+  renamed('"for" is a reference only in HTML', '<r><s id="§"/><label for="§"/></r>', ['attribute-value', 'attribute-value']),
 ]));
 
 // prettier-ignore
@@ -51,6 +54,21 @@ describe('HTML', () => testRows('html', [
   ['the same reference that leads nowhere', '<label for="x"></label><p id="a"></p>', '<label for="x"></label><p id="b"></p>', SAME, IDS],
   ['two ids become one', '<p id="a"></p><p id="b"></p>', '<p id="c"></p><p id="c"></p>', DIFFERENT, IDS],
   ['an escaped id in a selector', '<style>#\\\\:r1{top:0}</style><p id=":r1"></p>', '<style>#\\\\:r1{top:0}</style><p id=":r2"></p>', DIFFERENT, IDS],
+  ['a link with escapes breaks', '<a href="#caf%C3%A9"></a><h2 id="café"></h2>', '<a href="#caf%C3%A9"></a><h2 id="cafe"></h2>', DIFFERENT, IDS],
+  ['a link with escapes follows', '<a href="#caf%C3%A9"></a><h2 id="café"></h2>', '<a href="#th%C3%A9"></a><h2 id="thé"></h2>', SAME, IDS],
+  ['an id with a percent sign', '<a href="#a%41"></a><p id="a%41"></p><a href="#%"></a>', '<a href="#b"></a><p id="b"></p><a href="#%"></a>', SAME, IDS],
+  ['an id in a conditional comment', '<!--[if mso]><label for="a"><![endif]--><p id="a"></p>', '<!--[if mso]><label for="a"><![endif]--><p id="b"></p>', DIFFERENT, IDS],
+  ['an id in another comment', '<!-- a --><p id="a"></p>', '<!-- a --><p id="b"></p>', SAME, IDS],
+  ['an id in a script', '<p id="a"></p><script>show("a")</script>', '<p id="b"></p><script>show("a")</script>', DIFFERENT, IDS],
+  ['an id in an event handler', `<p id="a" onclick="show('a')"></p>`, `<p id="b" onclick="show('a')"></p>`, DIFFERENT, IDS],
+  ['a variable of the same name', '<p id="a"></p><script>show(a)</script>', '<p id="b"></p><script>show(a)</script>', SAME, IDS],
+  ['an attribute of the element itself', '<input id="email" name="email">', '<input id="e2" name="email">', SAME, IDS],
+  ['a sorted list of references', '<table><tr><th id="a"><th id="b"><td headers="a b m"></table>', '<table><tr><th id="z"><th id="y"><td headers="z y m"></table>', SAME, { profile: 'recommended', ...IDS }],
+  ['a sorted list that names another', '<table><tr><th id="a"><th id="b"><td headers="a m"></table>', '<table><tr><th id="z"><th id="y"><td headers="y m"></table>', DIFFERENT, { profile: 'recommended', ...IDS }],
+  ['the name of an emoji is no id', '<img alt=":rocket:">', '<img alt=":rose:">', DIFFERENT, { profile: 'components' }],
+  ['nor is a version in a link', '<a href="/api/v-1"></a>', '<a href="/api/v-2"></a>', DIFFERENT, { profile: 'components' }],
+  ['an id from useId in a link', '<a href="/p#v-1"></a><p id="v-1"></p>', '<a href="/p#v-2"></a><p id="v-2"></p>', SAME, { profile: 'components' }],
+  ['one in an attribute that nobody reads', '<p data-owner=":r1:"></p>', '<p data-owner=":r2:"></p>', SAME, { profile: 'components' }],
   ['true beside a pattern', '<p id="a" class="css-1"></p>', '<p id="b" class="css-2"></p>', SAME, { generatedIds: [true, /css-\d/] }],
 ]));
 
