@@ -224,3 +224,14 @@ test('a stored fragment of XML with a line for each element still matches where 
   match('<a/><c/>', { whitespace: 'preserve' });
   expect(fs.readFileSync(path, 'utf8')).toBe('<a/><c/>\n');
 });
+
+// prettier-ignore
+test.each([
+  ['<svg><text>aa<title>t</title>cc</text></svg>', '<svg>\n  <text>\n    aa\n    <title>t</title>\n    cc\n  </text>\n</svg>\n'],
+  ['<svg><text>aa<animate/>cc</text></svg>', '<svg>\n  <text>\n    aa\n    <animate/>\n    cc\n  </text>\n</svg>\n'],
+  ['<div>a<p style="all:unset">b</p>c</div>', '<div>\n  a\n  <p style="all:unset">b</p>\n  c\n</div>\n'],
+])('%s matches the fixture that version 1.0 wrote, and none that was edited since', (received, fixture) => {
+  const passes = (text: string) =>
+    matchers.toMatchInlineHtml.call({ promise: '' }, received, { profile: 'recommended' }, text).pass;
+  expect([passes(fixture), passes(fixture.replace('\n', '\n '))]).toEqual([true, false]);
+});

@@ -100,6 +100,7 @@ export function losslessForm<T>(
     stripWhitespaceIn,
     inlineLayout,
     fragmentContext,
+    usesVersion1Rules: layout.usesVersion1Rules,
   };
   for (const { lines, hasPlaceholders } of printedFormsOf(document, layout, selections, {
     overrides,
