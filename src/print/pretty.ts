@@ -1,6 +1,6 @@
 // The printer of fixtures and of `format`.
 
-import { hasOwnText, type Layout, type WhitespaceRule } from '../normalize/layout';
+import { hasOwnText, type Layout, PRESERVING, type WhitespaceRule } from '../normalize/layout';
 import {
   isHtmlElement,
   RAW_TEXT_ELEMENTS,
@@ -15,8 +15,8 @@ import type { Rows } from './rows';
 const LINE_BREAK = /[ \t\r]*\n[ \t\r\n]*/;
 const LINE_BREAK_AT_EDGE = /^[ \t\r]*\n[ \t\r\n]*|(?<![ \t\r\n])[ \t\r]*\n[ \t\r\n]*$/;
 
-/** The length past which a start tag may be wrapped. */
-const LONG_TAG = 100;
+/** The length past which a start tag is wrapped, or a line is broken inside a tag. */
+const LONG_LINE = 100;
 
 export interface PrintStyle {
   readonly indent: string;
@@ -44,6 +44,8 @@ export class PrettyPrinter {
   private depth = 0;
   /** The line as it was at the end of the last start tag that was wrapped. */
   private endOfWrappedTag: string | undefined;
+  /** Where the last tag on the line has its `>` or `/>`. */
+  private endOfLastTag: number | undefined;
 
   constructor(
     private readonly writer: NodeWriter,
@@ -123,6 +125,7 @@ export class PrettyPrinter {
     if (wordsEnd(this.line) > 0) this.lines.push(this.line.slice(0, wordsEnd(this.line)));
     this.line = this.style.indent.repeat(Math.max(depth, 0));
     this.depth = depth;
+    this.endOfLastTag = undefined;
   }
 
   /** Nodes that share a line, whose edges do not count. */
@@ -192,24 +195,47 @@ export class PrettyPrinter {
       if (children[0]?.type === 'element' && writer.fixedContent(element) === undefined) {
         this.breakAfterWrappedTag(this.depth + 1);
       }
-      this.line += this.exactContent(element, rule);
+      this.exactContent(element, this.breaksInTags && mode !== 'preserve');
+      if (this.losesLastSpace(element, rule)) this.line = this.line.slice(0, wordsEnd(this.line));
     } else if (mode === 'indentation') this.indented(children, rule, depth);
     else this.inline(children, rule, depth);
-    this.line += writer.endTag(element);
+    this.addTag(writer.endTag(element));
+  }
+
+  private get breaksInTags(): boolean {
+    return this.style.isForFixture && this.layout.isHtml;
+  }
+
+  private addTag(tag: string): void {
+    this.line += tag;
+    this.endOfLastTag = this.line.length - (tag.endsWith('/>') ? 2 : 1);
+  }
+
+  /** If the next tag would make the line too long, the `>` of the last one starts a new line. */
+  private makeRoomFor(length: number): void {
+    const { line, depth, endOfLastTag: at } = this;
+    if (!this.breaksInTags || at === undefined) return;
+    const start = line.lastIndexOf('\n') + 1;
+    if (at < start || line.length - start + length <= LONG_LINE) return;
+    this.line = line.slice(0, at);
+    this.newLine(depth + 1);
+    this.line += line.slice(at);
+    this.depth = depth;
   }
 
   private startTag(element: Element, isEmpty: boolean): void {
     // No parser lets a NUL through, so it can stand between the name and each attribute.
     const pieces = this.writer.startTag(element, isEmpty, '\0').split('\0');
     const tag = pieces.join(' ');
-    if (!this.style.wrapsTags || pieces.length < 3 || tag.length <= LONG_TAG) {
-      return void (this.line += tag);
-    }
+    const isWrapped = this.style.wrapsTags && pieces.length > 2 && tag.length > LONG_LINE;
+    this.makeRoomFor(isWrapped ? pieces[0]!.length : tag.length);
+    if (!isWrapped) return this.addTag(tag);
     const { depth } = this;
-    pieces.forEach((piece, i) => {
-      if (i > 0) this.newLine(depth + 1);
+    for (const piece of pieces.slice(0, -1)) {
       this.line += piece;
-    });
+      this.newLine(depth + 1);
+    }
+    this.addTag(pieces.at(-1)!);
     this.depth = depth;
     this.endOfWrappedTag = isEmpty ? undefined : this.line;
   }
@@ -234,9 +260,23 @@ export class PrettyPrinter {
     return this.layout.isHtml && element.name === 'body' && mode !== 'preserve';
   }
 
-  private exactContent(element: Element, rule: WhitespaceRule): string {
-    const content = this.writer.exactContent(element);
-    return this.losesLastSpace(element, rule) ? content.slice(0, wordsEnd(content)) : content;
+  /** Content to which no whitespace is added. With `mayBreak`, a long line still breaks inside a tag. */
+  private exactContent(element: Element, mayBreak: boolean): void {
+    const { writer } = this;
+    const isFixed =
+      writer.fixedContent(element) !== undefined || isHtmlElement(element, PRESERVING);
+    if (!mayBreak || isFixed) return void (this.line += writer.exactContent(element));
+    for (const child of element.children) {
+      if (child.type !== 'element') {
+        this.line += writer.exact([child]);
+        continue;
+      }
+      const isEmpty = writer.isEmptyTag(child);
+      this.startTag(child, isEmpty);
+      if (isEmpty) continue;
+      this.exactContent(child, true);
+      this.addTag(writer.endTag(child));
+    }
   }
 
   /** Whether a line of text has whitespace that looks meant, and that a style sheet may show. */

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { formatHtml } from '../../matchers';
 import { formatted, stored } from '../support/written';
 
 // prettier-ignore
@@ -56,4 +57,16 @@ test('a new fixture has no page tags that its source lacks', () => {
   expect(stored('<!DOCTYPE html><body class="a">b', 'html')).toBe(
     '<!DOCTYPE html>\n<body class="a">b</body>\n',
   );
+});
+
+test.each([
+  ['', ''],
+  [' ', ' '],
+])('in a new fixture, a long line of inline elements breaks inside a tag', (space, end) => {
+  const links = [1, 2, 3].map((n) => `<a href="/${'x'.repeat(40)}">${n}</a>`);
+  const source = `<nav>${links.join(space)}<br><img alt="${'x'.repeat(40)}">${end}</nav>`;
+  const fixture = stored(source, 'html', { profile: 'generator' }).replace(/x{40}/g, '…');
+  expect(fixture).toContain(`<a href="/…">1</a\n`);
+  expect(fixture).toMatch(new RegExp(`^ +>${space}<a href="/…">3</a><br\\n +><img`, 'm'));
+  expect(formatHtml(source, { profile: 'generator' })).toContain(links.join(space));
 });
