@@ -10,7 +10,7 @@ const loadReporter = lazy(
 export interface Serializer {
   /** Whether the value is one that it prints. */
   readonly test: (value: unknown) => boolean;
-  /** Prints the normal form under the configured options. */
+  /** Prints the normal form under the configured options. A string that is not markup stays as it is. */
   readonly serialize: (value: unknown, config?: unknown, indentation?: string) => string;
 }
 
@@ -44,7 +44,7 @@ export function createSerializer(format?: Format): Serializer {
     serialize(value, _config, indentation = '') {
       const known = indentation === '' && last?.value === value ? last?.text : undefined;
       last = undefined;
-      return known ?? loadReporter().normalFormOf(value, format, indentation)!;
+      return known ?? loadReporter().serialized(value, format, indentation);
     },
   };
 }

@@ -6,7 +6,7 @@ export { fixtureOf } from './printed-fixture';
 export { fileBytes, fixtureMarkup, updatedBytes, updatedText } from './stored';
 export { inlineFixture } from './stored/inline';
 export { analyseOlderFixture } from './stored/older-fixtures';
-export { normalFormOf } from './stored/snapshot';
+export { normalFormOf, serialized } from './stored/snapshot';
 export { describeValidation } from './schema/message';
 export { matchesItsSource } from './printed-fixture';
 export { writeReport } from '../report';

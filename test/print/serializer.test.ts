@@ -235,3 +235,12 @@ test.each([
     );
   },
 );
+
+test('serialize gives a string for any string, and refuses other values', () => {
+  expect([asHtml.serialize('Hi <b>Ann</b>'), asXml.serialize('<a><b></a>')]).toEqual([
+    'Hi <b>Ann</b>',
+    '<a><b></a>',
+  ]);
+  expect(() => serializer.serialize(7)).toThrow('prints strings and DOM nodes, not 7.');
+  expect(() => asXml.serialize(JSDOM.fragment('<p>'))).toThrow('strings and XML nodes');
+});

@@ -2,6 +2,7 @@
 
 import { MarkupError } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
+import { showValue } from '../../base/wording';
 import { rulesOf } from '../../compare/rules';
 import { normalize } from '../../normalize';
 import { resolveSettings } from '../../options/layers';
@@ -51,4 +52,15 @@ export function normalFormOf(value: unknown, stated?: Format, indent = ''): stri
     }
   }
   return undefined;
+}
+
+/** For a caller that does not ask `test` first, as node:test does not. */
+export function serialized(value: unknown, stated: Format | undefined, indent: string): string {
+  const text = normalFormOf(value, stated, indent) ?? value;
+  if (typeof text === 'string') return text;
+  const nodes = stated ? `${stated.toUpperCase()} nodes` : 'DOM nodes';
+  throw new MarkupError(
+    'usage',
+    `This serializer prints strings and ${nodes}, not ${showValue(value)}.`,
+  );
 }
