@@ -214,3 +214,12 @@ test('colour marks the changed words, and not a placeholder that matched', () =>
     '\u001B[31m+ <t>No. 12 \u001B[7mopen\u001B[27m</t>\u001B[39m',
   ]);
 });
+
+test('a hint ignores the anchor comments that differ, and no others', () => {
+  const reportOn = (expected: string, received: string) =>
+    compareHtml(received, expected, { profile: 'generator' }).report();
+  expect(reportOn('<p><!--?lit$1$-->a<!--v-if--></p>', '<p><!--?lit$2$-->a</p>')).toContain(
+    `It would pass with .ignoringNodes('//comment()[starts-with(., "?lit$") or . = "v-if"]')`,
+  );
+  expect(reportOn('<p><!--note--></p>', '<p></p>')).not.toContain('would pass');
+});

@@ -1,6 +1,7 @@
 // The modifiers that a hint may name. They forgive how a thing is written, and never what it says.
 import { differOnlyWithin } from '../../base/numbers';
 import type { Finding, Subject } from '../../explain/finding';
+import { isAnchor, LIT_ANCHOR } from '../../languages/anchors';
 import { sourceOf } from '../../normalize/items';
 import { PRESERVING } from '../../normalize/layout';
 import { UNICODE_SPACES } from '../../normalize/text-rules';
@@ -125,6 +126,21 @@ function scopedStyleTrials(): Trial[] {
   ];
 }
 
+/** Ignores only the anchor comments that differ, so that other comments still count. */
+function anchorTrial(findings: readonly Finding[]): Trial[] {
+  const anchorsIn = ({ expected, received }: Finding): string[] =>
+    [expected?.item, received?.item].flatMap((item) =>
+      item?.type === 'comment' && isAnchor(item.value) ? item.value : [],
+    );
+  const tests = new Set(
+    findings
+      .flatMap(anchorsIn)
+      .map((value) => (LIT_ANCHOR.test(value) ? 'starts-with(., "?lit$")' : `. = "${value}"`)),
+  );
+  const selector = `//comment()[${[...tests].join(' or ')}]`;
+  return [[(finding) => anchorsIn(finding).length > 0, 'ignoringNodes', selector]];
+}
+
 /** As in 0.30000000000000004, which has more digits than anyone types. */
 const FLOAT_ERROR = 1e-9;
 
@@ -141,6 +157,7 @@ export function trialsFor(findings: readonly Finding[]): Trial[] {
     ...reactTrial(findings),
     ...idTrial(findings),
     ...scopedStyleTrials(),
+    ...anchorTrial(findings),
     [isFloatError, 'withNumericTolerance', FLOAT_ERROR],
   ];
 }

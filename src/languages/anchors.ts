@@ -1,0 +1,9 @@
+// The comments that frameworks leave to mark a place, such as `<!--v-if-->`.
+
+/** Lit's holds a number that is drawn anew on each run. */
+export const LIT_ANCHOR = /^\?lit\$\d+\$$/;
+
+/** Those of Vue, Angular, Svelte and Lit. */
+export function isAnchor(comment: string): boolean {
+  return /^(?:v-if|\[|\]|container|ng-container|)$/.test(comment) || LIT_ANCHOR.test(comment);
+}
