@@ -8,6 +8,7 @@ import { isDeclaration } from '../tree/namespaces';
 import { type Document, type Node, walk, XML_NAMESPACE } from '../tree/nodes';
 import { plainView, type View, viewsInPlace, withoutImplied } from '../tree/view';
 import type { Names, Scalar, Selected } from './engine';
+import { laterXPathIn } from './xpath-2';
 
 const loadCssSelectors = lazy(() => require('./css') as typeof import('./css'));
 const loadXPath = lazy(() => require('./xpath') as typeof import('./xpath'));
@@ -191,6 +192,9 @@ export class Selections implements Names {
         return engine(selector.replace(/^\s*@/, '//@'), view, this);
       } catch (error) {
         if (error instanceof RangeError) throw error;
+        const later = laterXPathIn(selector);
+        if (later)
+          throw new MarkupError('usage', `Bad XPath selector ${quote(selector)}: ${later}`);
         const cause = visible((error as Error).message.trim()).replace(/(?<![.?])$/, '.');
         throw new MarkupError('usage', `Bad ${language} selector ${quote(selector)}: ${cause}`);
       }

@@ -142,7 +142,7 @@ test.each([
   [':not(a$b)', 'Bad CSS selector ":not(a$b)": "$b)" is not CSS.'],
   ['//*/namespace::*', 'Bad XPath selector "//*/namespace::*": declarations cannot be selected. Use namespace-uri(), or the option namespaceDeclarations.'],
   ['//a/childs::b', 'Bad XPath selector "//a/childs::b": XPath 1.0 has no axis childs. Did you mean "child"?'],
-  ['//a[ends-with(., "x")]', 'Bad XPath selector "//a[ends-with(., \\"x\\")]": XPath 1.0 has no function ends-with.'],
+  ['//a[sume(.)]', 'Bad XPath selector "//a[sume(.)]": XPath 1.0 has no function sume. Did you mean "sum"?'],
   ['//a[$v]', 'Bad XPath selector "//a[$v]": there are no variables.'],
 ])('%s is an error under .not', (selector, message) => {
   expect(messageOf(() => expect('<r/>').not.toHaveXmlNode(selector))).toBe(message);

@@ -213,3 +213,25 @@ test.each<[string, string, string, string, object]>([
   expect(markup).toHaveHtmlNode(selector, { ...options, value: same });
   expect(markup).not.toHaveHtmlNode(selector, { ...options, value: other });
 });
+
+// prettier-ignore
+test.each([
+  ['sum(//a) = //t', ['"sum(//a)" gives 0.30000000000000004', '"//t" finds 1 node: "0.3"', 'XPath 1.0 counts in floating point. Compare money in cents: round(… * 100).']],
+  ['count(//a[. > 0]) >= 3 or string(//t) = "a = b" or @k != //z', ['"count(//a[. > 0])" gives 2', '"string(//t)" gives "0.3"', '"@k" finds 1 node: "1"', '"//z" finds nothing']],
+  ['not(//a)', []],
+])('%s shows its operands', (selector, lines) => {
+  const message = messageOf(() => expect('<r k="1"><a>0.1</a><a>0.2</a><t>0.3</t></r>').toHaveXmlNode(selector));
+  expect(message.split('gives "false".')[1].split('\n').filter(Boolean)).toEqual(lines);
+});
+
+test.each([
+  ['xs:decimal(//a) = 1', 'xs:decimal'],
+  ['//a[xs:date(.) > 1]', 'xs:date'],
+  ['//a[ends-with(., "b")]', 'ends-with'],
+  ['every $a in //a satisfies $a', 'every'],
+  ['//a eq 1', 'eq'],
+])('%s is named as XPath 2.0', (selector, word) => {
+  expect(messageOf(() => expect('<a/>').not.toHaveXmlNode(selector)).split(': "')[1]).toBe(
+    `${word}" is XPath 2.0, and only XPath 1.0 is supported. Check the value with a function in withValue.`,
+  );
+});

@@ -11,6 +11,7 @@ import { positionOf } from '../../tree/position';
 import { describeCount, isCountMet } from '../count';
 import { portalHint } from '../hints';
 import { type Found, select, type Selection } from '.';
+import { operandLines } from './operands';
 
 /** A string, or else what starts a step or a part of one. */
 const STEP = /"[^"]*"|'[^']*'|\s*[>+~,]\s*|\s+|\/+|::?|[[.#]/g;
@@ -120,6 +121,7 @@ export function describeSelection(selection: Selection): ReportContent {
     headline: headlineOf(selection),
     advice: [
       ...(found.length === 0 ? nearestStart(selection) : numbered(rows, selection, describe)),
+      ...(found.length > 0 && rows.length === 0 ? operandLines(selection) : []),
       ...(hint ? [hint] : []),
     ],
   };
