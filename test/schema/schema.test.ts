@@ -118,7 +118,10 @@ test.each<[string, unknown, string | RegExp, object?]>([
     /The schema is not valid XML Schema 1.0 or RELAX NG:\n {2}the schema, line 1: .*nope/,
   ],
   ['<a/>', '<a>', 'The schema is not valid'],
-  ['<a/>', '<a/>', 'The schema is not valid'],
+  ['<a/>', '<a/>', 'neither XML Schema nor RELAX NG. Its root is <a>, in no namespace.'],
+  ['<a/>', '<a xmlns="urn:a"/>', 'Its root is <a>, in the namespace "urn:a".'],
+  ['<a/>', '<schema xmlns="http://purl.oclc.org/dsdl/schematron"/>', 'It is Schematron.'],
+  ['<a/>', '<definitions xmlns="http://schemas.xmlsoap.org/wsdl/"/>', 'It is WSDL.'],
   ['<a/>', 'absent.xsd', /Cannot read the schema .*absent.xsd: no such file/],
   ['<a/>', undefined, 'The path of a schema is needed, not undefined'],
 ])('%s against %s is an error under .not too', (received, schema, message, options = {}) => {

@@ -79,6 +79,16 @@ function listed(problems: readonly Problem[]): string {
   return lines.join('');
 }
 
+function whyNoSchema(name: string, namespace: string): string {
+  if (/schematron$/.test(namespace)) {
+    return 'It is Schematron. Check its rules with a package such as node-schematron.';
+  }
+  if (/\/wsdl\/?$/.test(namespace)) {
+    return 'It is WSDL. Give the XML Schema that its <types> holds or imports.';
+  }
+  return `Its root is <${visible(name)}>, in ${namespace ? `the namespace ${quote(namespace, 200)}` : 'no namespace'}.`;
+}
+
 export function validateAgainst(
   received: Input,
   schema: unknown,
@@ -109,6 +119,11 @@ export function validateAgainst(
       throw schemaError(
         'usage',
         'A list of schemas cannot hold RELAX NG. Give one grammar that includes the others.',
+      );
+    case 'no-schema':
+      throw schemaError(
+        'parse',
+        `The schema is neither XML Schema nor RELAX NG. ${whyNoSchema(reply.name, reply.namespace)}`,
       );
     case 'bad-schema':
       throw schemaError(

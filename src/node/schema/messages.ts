@@ -35,6 +35,8 @@ export type Reply =
   /** The problems of each document. */
   | { readonly kind: 'validated'; readonly problems: readonly (readonly Problem[])[] }
   | { readonly kind: 'relax-ng-in-list' }
+  /** The root of a file that is given as a schema, and is in neither language. */
+  | { readonly kind: 'no-schema'; readonly name: string; readonly namespace: string }
   | { readonly kind: 'bad-schema' | 'bad-document'; readonly problems: readonly Problem[] }
   | { readonly kind: 'unmapped'; readonly url: string }
   | { readonly kind: 'unreadable'; readonly path: string; readonly cause: string }

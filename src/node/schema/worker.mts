@@ -15,6 +15,7 @@ import { addSchemaOfAll, memberOf } from './schema-list.mjs';
 import { forgetErrorNodes, stepsOfErrors } from './error-nodes.mjs';
 
 const RELAX_NG = 'http://relaxng.org/ns/structure/1.0';
+const XML_SCHEMA = 'http://www.w3.org/2001/XMLSchema';
 const MOST_KEPT = 20;
 
 const PARSE =
@@ -57,6 +58,11 @@ function compile({ schemas, locations }: Request): Compiled | Reply {
       if (text !== undefined) files.add(url, text);
       return { url, document: parse(url) };
     });
+    for (const { root } of parsed) {
+      const { name, namespaceUri: namespace } = root;
+      if (![RELAX_NG, XML_SCHEMA].includes(namespace))
+        return { kind: 'no-schema', name, namespace };
+    }
     if (given.length > 1 && [...parsed].some(isRelaxNg)) return { kind: 'relax-ng-in-list' };
     const source =
       given.length > 1
