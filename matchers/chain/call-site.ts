@@ -1,8 +1,9 @@
 // Finds the user's call of a matcher or modifier in its source file, from the stack.
 
 import { tagOf } from '../../src/base/tag';
+import { withoutVitePrefix } from '../../src/node/path';
 import { type CallShape, shapeOfCall } from './call-shape';
-import { offsetAt, sourceAt, withoutVitePrefix } from './source';
+import { offsetAt, sourceAt } from './source';
 import { type Callee, type Frame, framesAbove, framesOf, isPlaceCertain } from './stack';
 
 const RUNNER_FRAME =

@@ -22,11 +22,6 @@ function served(url: string): string | undefined {
   return request.status === 200 ? request.responseText : undefined;
 }
 
-/** The path of the file that Vite calls `/@fs/home/a.ts` or, on Windows, `/@fs/C:/a.ts`. */
-export function withoutVitePrefix(path: string): string {
-  return path.replace(/^\/@fs(?=\/)/, '').replace(/^\/(?=[a-z]:\/)/i, '');
-}
-
 /** The offset of a line and a column, which count from one. */
 export function offsetAt(source: string, line: number, column: number): number {
   const lineEnd = /\r\n|[\r\n\u2028\u2029]/g;

@@ -1,7 +1,7 @@
 // The adapter for Vitest.
 
 import { hasFiles } from '../../src/node/file-system';
-import { withoutVitePrefix } from '../chain/source';
+import { withoutVitePrefix } from '../../src/node/path';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
 import type { Rewrite, RunningTest, SnapshotPlace, Snapshots, Withdraw } from './runner';

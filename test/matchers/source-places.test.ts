@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { withoutVitePrefix } from '../../matchers/chain/source';
+import { withoutVitePrefix } from '../../src/node/path';
 import { literalOf, valueOfLiteral } from '../../matchers/fixtures/string-literal';
 
 test.each([
