@@ -1,15 +1,11 @@
 import { analyse } from '../src/assertions/analysis';
 import { inputsOf } from '../src/assertions/inputs';
-import { lazy } from '../src/base/lazy';
+import { loadReporter } from '../src/assertions/load-reporter';
 import { settingsOfCall } from '../src/options/layers';
 import { MODIFIERS } from '../src/options/modifiers';
 import { OPTIONS } from '../src/options/table';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './chain/assertion';
-
-const loadReporter = lazy(
-  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
-);
 
 export function equivalence(format: Format, received: unknown, expected: unknown): Assertion {
   const inputs = inputsOf(format, received, expected);

@@ -1,17 +1,13 @@
 import { search } from '../src/assertions/contains';
 import { refuseUnfinished } from '../src/assertions/contains/unfinished';
 import { inputsOf } from '../src/assertions/inputs';
-import { lazy } from '../src/base/lazy';
+import { loadReporter } from '../src/assertions/load-reporter';
 import { settingsOfCall } from '../src/options/layers';
 import { CONTAIN_MODIFIERS } from '../src/options/modifiers';
 import { CONTAIN_OPTIONS } from '../src/options/table';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './chain/assertion';
 import type { Runner } from './runners';
-
-const loadReporter = lazy(
-  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
-);
 
 export function containment(
   format: Format,

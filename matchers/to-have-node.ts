@@ -1,15 +1,11 @@
 import { select } from '../src/assertions/has-node';
 import { Input } from '../src/assertions/inputs';
-import { lazy } from '../src/base/lazy';
+import { loadReporter } from '../src/assertions/load-reporter';
 import { settingsOfCall } from '../src/options/layers';
 import { NODE_MODIFIERS } from '../src/options/modifiers';
 import { NODE_OPTIONS } from '../src/options/table';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './chain/assertion';
-
-const loadReporter = lazy(
-  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
-);
 
 export function selection(format: Format, received: unknown, selector: unknown): Assertion {
   const input = new Input(received, format, 'received');

@@ -1,5 +1,5 @@
 import { Input } from '../src/assertions/inputs';
-import { lazy } from '../src/base/lazy';
+import { loadReporter } from '../src/assertions/load-reporter';
 import { FixtureFile } from '../src/node/fixture-file';
 import { resolveFixturePath } from '../src/node/path';
 import { settingsOfCall } from '../src/options/layers';
@@ -7,10 +7,6 @@ import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './chain/assertion';
 import { StoredAssertion } from './fixtures/stored-assertion';
 import type { Runner } from './runners';
-
-const loadReporter = lazy(
-  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
-);
 
 export function fileAssertion(
   format: Format,

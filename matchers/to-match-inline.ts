@@ -2,7 +2,7 @@ import type { Analysis } from '../src/assertions/analysis';
 import { Input } from '../src/assertions/inputs';
 import { analyseStored } from '../src/assertions/stored/analyse';
 import { dedent } from '../src/assertions/stored/indentation';
-import { lazy } from '../src/base/lazy';
+import { loadReporter } from '../src/assertions/load-reporter';
 import { MarkupError } from '../src/base/markup-error';
 import { capitalize, showValue } from '../src/base/wording';
 import { settingsOfCall } from '../src/options/layers';
@@ -38,10 +38,6 @@ import {
 } from './fixtures/writing';
 import type { Runner, Snapshots } from './runners';
 import { nextEntryIn, type SnapshotEntry } from './runners/snapshot-entries';
-
-const loadReporter = lazy(
-  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
-);
 
 const NO_WRITER = 'this runner does not show when a test file ends';
 const RAN_BEFORE = 'this call ran before with other content. Use a fixture file for each case';

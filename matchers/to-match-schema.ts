@@ -1,16 +1,12 @@
 import { Input } from '../src/assertions/inputs';
 import { malformationOf } from '../src/assertions/schema/well-formed';
-import { lazy } from '../src/base/lazy';
+import { loadReporter } from '../src/assertions/load-reporter';
 import { validateAgainst } from '../src/node/schema';
 import { settingsOfCall } from '../src/options/layers';
 import { MODIFIERS } from '../src/options/modifiers';
 import { OPTIONS } from '../src/options/table';
 import type { Assertion } from './chain/assertion';
 import type { Runner } from './runners';
-
-const loadReporter = lazy(
-  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
-);
 
 /** Only these modifiers apply. The others say how two documents compare. */
 const { inZipEntry, within, withOptions } = MODIFIERS;

@@ -3,7 +3,7 @@
 import { analyse, type Analysis } from '../src/assertions/analysis';
 import { Input } from '../src/assertions/inputs';
 import { quote } from '../src/base/characters';
-import { lazy } from '../src/base/lazy';
+import { loadReporter } from '../src/assertions/load-reporter';
 import { MarkupError } from '../src/base/markup-error';
 import { showValue } from '../src/base/wording';
 import { settingsOfCall } from '../src/options/layers';
@@ -37,10 +37,6 @@ import {
 } from './fixtures/writing';
 import type { Runner, Snapshots } from './runners/runner';
 import { nextEntryIn, type SnapshotEntry } from './runners/snapshot-entries';
-
-const loadReporter = lazy(
-  () => require('../src/assertions/reporter') as typeof import('../src/assertions/reporter'),
-);
 
 type Result = 'matched' | 'unmatched' | 'added' | 'updated';
 

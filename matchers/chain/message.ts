@@ -1,6 +1,6 @@
 // The failure message of a matcher: the line that shows the call, and then the report.
 
-import { lazy } from '../../src/base/lazy';
+import { loadReporter } from '../../src/assertions/load-reporter';
 import { withinStack } from '../../src/base/stack';
 import { showValue } from '../../src/base/wording';
 import { storeTemporarily } from '../../src/node/temporary';
@@ -8,10 +8,6 @@ import type { Palette } from '../../src/report/style';
 import type { ReportContent } from '../../src/report/types';
 import type { Runner } from '../runners';
 import type { Assertion, Outcome } from './assertion';
-
-const loadReporter = lazy(
-  () => require('../../src/assertions/reporter') as typeof import('../../src/assertions/reporter'),
-);
 
 /** The assertion as the user wrote it. */
 export interface Call {

@@ -1,11 +1,7 @@
 // Makes a snapshot serializer that prints markup in its normal form.
 
-import { lazy } from '../../src/base/lazy';
+import { loadReporter } from '../../src/assertions/load-reporter';
 import type { Format } from '../../src/tree/nodes';
-
-const loadReporter = lazy(
-  () => require('../../src/assertions/reporter') as typeof import('../../src/assertions/reporter'),
-);
 
 export interface Serializer {
   /** Whether the value is one that it prints. */

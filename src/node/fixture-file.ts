@@ -3,16 +3,12 @@ import { analyse, type Analysis } from '../assertions/analysis';
 import { Input } from '../assertions/inputs';
 import { analyseStored } from '../assertions/stored/analyse';
 import { visible } from '../base/characters';
-import { lazy } from '../base/lazy';
+import { loadReporter } from '../assertions/load-reporter';
 import { MarkupError } from '../base/markup-error';
 import { forFixtures, type Settings } from '../options/settings';
 import { decodeLoosely } from '../parse/encoding';
 import { causeOf, errorCodeOf, host, readBytes } from './file-system';
 import { targetOf, writeFile } from './write';
-
-const loadReporter = lazy(
-  () => require('../assertions/reporter') as typeof import('../assertions/reporter'),
-);
 
 /** A stored fixture, as it was when an assertion began. */
 export class FixtureFile {

@@ -1,6 +1,6 @@
 // The `Comparison` object that `compareXml` and `compareHtml` return.
 
-import { lazy } from '../../base/lazy';
+import { loadReporter } from '../load-reporter';
 import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';
 import { withOptions } from '../../options/layers';
@@ -14,8 +14,6 @@ import { analyse, type Analysis } from '../analysis';
 import type { FormatHint } from '../hints';
 import type { Inputs } from '../inputs';
 import type { Comparison, ParseWarning } from '../types';
-
-const loadReporter = lazy(() => require('../reporter') as typeof import('../reporter'));
 
 /** What the command adds to a report. */
 interface Caller {

@@ -1,6 +1,7 @@
 // In: two documents and options. Out: a `Comparison`. These are the plain functions of the package.
 import { builtin } from '../../base/builtin';
 import { lazy } from '../../base/lazy';
+import { loadReporter } from '../load-reporter';
 import { withinStack } from '../../base/stack';
 import { resolveSettings } from '../../options/layers';
 import { forFiles } from '../../options/settings';
@@ -11,7 +12,6 @@ import { Input, inputsOf } from '../inputs';
 import type { Bytes, Comparison, Markup } from '../types';
 import { compare } from './comparison';
 
-const loadReporter = lazy(() => require('../reporter') as typeof import('../reporter'));
 const loadZipComparison = lazy(() => require('../zip/compare') as typeof import('../zip/compare'));
 
 function format(format: Format, input: Markup, options: Options | undefined): string {

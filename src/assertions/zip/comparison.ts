@@ -1,6 +1,7 @@
 // The `Comparison` object for two zip files.
 
 import { lazy } from '../../base/lazy';
+import { loadReporter } from '../load-reporter';
 import { MarkupError, type Side, SIDES } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';
@@ -16,8 +17,6 @@ import { describeBytes, ZipInput } from './entries';
 import { differentPairs } from './index';
 import { describeZips } from './message';
 import { entrySettings } from './settings';
-
-const loadReporter = lazy(() => require('../reporter') as typeof import('../reporter'));
 
 /** Gives the analysis under any options. Each zip is unpacked only once. */
 export function zipAnalyser(

@@ -3,17 +3,13 @@
 import { Input } from '../../assertions/inputs';
 import { errorsOf } from '../../assertions/schema/errors';
 import type { Validation } from '../../assertions/types';
-import { lazy } from '../../base/lazy';
+import { loadReporter } from '../../assertions/load-reporter';
 import { withinStack } from '../../base/stack';
 import { resolveSettings, withOptions } from '../../options/layers';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import { validate } from '../../options/validate';
 import { validateAgainst } from '.';
-
-const loadReporter = lazy(
-  () => require('../../assertions/reporter') as typeof import('../../assertions/reporter'),
-);
 
 export function validationOf(
   input: unknown,
