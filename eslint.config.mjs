@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of src/, each of which may import only those before it. */
 const LAYERS =
-  'base tree office placeholders options parse select languages normalize compare explain print report update assertions node cli'.split(
+  'base tree office placeholders options parse select languages normalize compare explain print report update snapshots assertions review node cli'.split(
     ' ',
   );
 

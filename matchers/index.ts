@@ -5,6 +5,7 @@ export {
   assertXmlEquivalent,
   canonicalizeXml,
   compareHtml,
+  compareSnapshot,
   compareXml,
   compareZip,
   formatHtml,

@@ -77,14 +77,30 @@ export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false }
   };
 }
 
-export function judgeTrees(trees: Trees): Analysis {
+/** A judge under the renaming of generated ids that makes the two equal, or else under the likeliest. */
+export function judgeFor(trees: Pick<Trees, 'expected' | 'received' | 'rules' | 'keys'>): Renamed {
   const { expected, received, rules, keys } = trees;
-  const found = trees.settings.generatedIds ? searchRenaming(expected, received, rules) : undefined;
-  const judge =
-    typeof found === 'string'
-      ? loadExplainer().likeliestRenaming(expected, received, rules, keys)
-      : (found ?? new Judge(rules));
-  const treesAgree = found === judge || judge.equal(expected, received);
+  const found = searchRenaming(expected, received, rules);
+  if (typeof found !== 'string') return { judge: found, search: 'equal' };
+  return {
+    judge: loadExplainer().likeliestRenaming(expected, received, rules, keys),
+    search: found,
+  };
+}
+
+interface Renamed {
+  readonly judge: Judge;
+  readonly search?: 'equal' | 'none' | 'gave-up';
+}
+
+export function judgeTrees(
+  trees: Trees,
+  { judge, search }: Renamed = trees.settings.generatedIds
+    ? judgeFor(trees)
+    : { judge: new Judge(trees.rules) },
+): Analysis {
+  const { expected, received, rules, keys } = trees;
+  const treesAgree = search === 'equal' || judge.equal(expected, received);
   const { inputs, settings, documents, judged, layouts, losses, selections } = trees;
   const unshared = differingWarnings(
     { document: judged.expected, losses: losses.expected },
@@ -118,7 +134,7 @@ export function judgeTrees(trees: Trees): Analysis {
     keys,
     judge,
     equivalent,
-    isInDoubt: found === 'gave-up' && !equivalent,
+    isInDoubt: search === 'gave-up' && !equivalent,
     alignment,
   };
 }

@@ -6,6 +6,7 @@ import { readSettingsOf, type Settings } from '../options/settings';
 import { parse, type ParseMode, refuseWarnings } from '../parse';
 import { contextOf, isPage } from '../parse/fragment-context';
 import { type InputText, readInput } from '../parse/input';
+import { Holes } from '../placeholders/holes';
 import type { Document, Format } from '../tree/nodes';
 import { partOf } from './parts';
 
@@ -30,7 +31,7 @@ export class Input {
   constructor(
     readonly value: unknown,
     readonly format: Format,
-    private readonly side: Side,
+    protected readonly side: Side,
   ) {}
 
   reading(settings: Settings): InputText {
@@ -65,7 +66,7 @@ export class Input {
     return getOrCreate(parts, settings.within.join('\0'), () => partOf(whole, settings));
   }
 
-  private whole(settings: Settings, mode: Partial<ParseMode>): Document {
+  protected whole(settings: Settings, mode: Partial<ParseMode>): Document {
     const reading = this.reading(settings);
     const { context = contextOf(reading.source, settings), keepsNesting = false } = mode;
     const { documents } = this.parsed!;
@@ -79,6 +80,29 @@ export class Input {
     );
     if (settings.htmlErrors === 'throw') refuseWarnings(document);
     return document;
+  }
+}
+
+/** A part of a snapshot, which has been read already. */
+export class ReadInput extends Input {
+  private readonly text: InputText;
+
+  constructor(private readonly tree: Document) {
+    const { source } = tree;
+    super(source.text, source.format, source.side);
+    this.text = { source, holes: new Holes(this.side), hasBom: false };
+  }
+
+  override reading(): InputText {
+    return this.text;
+  }
+
+  override isPage(): boolean {
+    return false;
+  }
+
+  protected override whole(): Document {
+    return this.tree;
   }
 }
 

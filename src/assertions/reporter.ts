@@ -16,3 +16,4 @@ export { parseWarningsOf } from '../report/warnings';
 export { describeSearch } from './contains/message';
 export { describeSelection } from './has-node/message';
 export { describeComparison } from './equivalent/message';
+export { describeSnapshots } from './snapshot/message';

@@ -94,7 +94,9 @@ export class Judge implements Equality, ValueContext {
   }
 
   samePrefixes(expected: Name, received: Name): boolean {
-    return !this.rules.prefixes || expected.name === received.name;
+    if (!this.rules.prefixes || expected.name === received.name) return true;
+    // Two marks such as `data-v-7ba5bd90` are paired though their names differ.
+    return !expected.name.includes(':') && !received.name.includes(':');
   }
 
   sameWords(expected: TextItem, received: TextItem): boolean {
@@ -281,7 +283,7 @@ export function endGapsAgree(expected: ElementItem, received: ElementItem, rules
 function haveSameBlank(expected: ElementItem, received: ElementItem): boolean {
   const [full, empty] = expected.children.length > 0 ? [expected, received] : [received, expected];
   const only = full.children[0]!;
-  if (only.type !== 'text' || only.cdata || !isBlank(only.value)) return false;
+  if (only.type !== 'text' || only.cdata || only.value === '' || !isBlank(only.value)) return false;
   return empty.holdsGaps
     ? gapsAgree(only.value, empty.endGap)
     : rawOf(only) === textOf(sourceOf(empty));

@@ -1,10 +1,16 @@
 // Turns paired children into the rows of an alignment, with the texts between them.
 
 import { pairsOf, UNPAIRED } from '../base/bipartite';
-import { type IndexPair, longestRising, stretchesBetween } from '../base/sequences';
+import {
+  commonSubsequence,
+  type IndexPair,
+  longestRising,
+  stretchesBetween,
+} from '../base/sequences';
 import { holdsInOrder } from '../compare/subsequence';
 import type { Equality } from '../compare/unordered';
-import { hasWords, type Item, type TextItem } from '../normalize/items';
+import { hasWords, type Item, sourceOf, type TextItem } from '../normalize/items';
+import { isPrinted } from '../tree/nodes';
 import { isBlank, trimAndCollapse } from '../tree/whitespace';
 import { type Subject, subjectAt } from './finding';
 import type { Pairing } from './pairing';
@@ -150,20 +156,40 @@ class Arranger {
     addOthersBefore(Infinity, Infinity);
   }
 
+  /** Sets texts opposite each other in their order. Those that are left over stand alone. */
+  private oppositeTexts(left: readonly number[], right: readonly number[]): Step[] {
+    const { expected, received } = this.pairing;
+    return range(0, Math.max(left.length, right.length)).map((n) => ({
+      role: n in left && n in right ? 'pair' : 'lone',
+      expected: n in left ? subjectAt(expected, left[n]!) : undefined,
+      received: n in right ? subjectAt(received, right[n]!) : undefined,
+    }));
+  }
+
+  /** In a printed element each text is a node of its own, which no tag cuts or joins. */
+  private printedTextSteps(left: number[], right: number[]): Step[] {
+    const { expected, received } = this.pairing;
+    const same = (i: number, j: number): boolean => this.equality.equal(expected[i]!, received[j]!);
+    return stretchesBetween(commonSubsequence(left, right, same), left, right).flatMap(
+      ({ i, j, nextI, nextJ }) => [
+        ...this.oppositeTexts(left.slice(i, nextI), right.slice(j, nextJ)),
+        ...this.oppositeTexts(left.slice(nextI, nextI + 1), right.slice(nextJ, nextJ + 1)),
+      ],
+    );
+  }
+
   private textSteps(left: number[], right: number[]): Step[] {
     const { expected, received } = this.pairing;
     const leftTexts = left.filter((i) => expected[i]!.type === 'text');
     const rightTexts = right.filter((j) => received[j]!.type === 'text');
+    const text = expected[leftTexts[0] ?? -1] ?? received[rightTexts[0] ?? -1];
+    if (text && isPrinted(sourceOf(text))) return this.printedTextSteps(leftTexts, rightTexts);
     const isDisturbed = this.hasStructuralChanges(left, right);
     if (
       !isDisturbed &&
       (leftTexts.length === rightTexts.length || !leftTexts.length || !rightTexts.length)
     ) {
-      return range(0, Math.max(leftTexts.length, rightTexts.length)).map((n) => ({
-        role: leftTexts.length === rightTexts.length ? 'pair' : 'lone',
-        expected: n in leftTexts ? subjectAt(expected, leftTexts[n]!) : undefined,
-        received: n in rightTexts ? subjectAt(received, rightTexts[n]!) : undefined,
-      }));
+      return this.oppositeTexts(leftTexts, rightTexts);
     }
     const holds = (): boolean =>
       holdsInOrder(

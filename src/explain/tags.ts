@@ -33,6 +33,8 @@ export function pairAttributes(
   return partners;
 }
 
+const isScopeMark = ({ name, localName }: Name): boolean => !name.endsWith(localName);
+
 /** An attribute that went and one that came with its value are one that was renamed. */
 function linkRenamed(findings: readonly Finding[]): void {
   const arrivals = groupBy(
@@ -110,6 +112,13 @@ export class TagExaminer {
       return [...findings, { kind: 'custom', expected, received }];
     }
     if (this.isInheritedType(expected, received)) return findings;
+    // What differs in a mark such as `data-v-7ba5bd90` is its name.
+    if (expectedAttribute.value === receivedAttribute.value && isScopeMark(expectedAttribute)) {
+      return [
+        { kind: 'attribute-unexpected', received },
+        { kind: 'attribute-missing', expected },
+      ];
+    }
     return [...findings, { kind: 'attribute-value', expected, received }];
   }
 

@@ -4,7 +4,14 @@ import { lazy } from '../base/lazy';
 import { isRegExp, statelessFlags } from '../base/regexp';
 import { USE_ID } from '../options/profiles';
 import type { CompareSettings } from '../options/settings';
-import type { Document } from '../tree/nodes';
+import type { Attribute, Document } from '../tree/nodes';
+import {
+  generatedNamesIn,
+  possibleNamesIn,
+  type ScopeMark,
+  scopeMarksIn,
+  unrenamedTextOf,
+} from './generated-names';
 import { tokensOf } from './html-attributes';
 import {
   decodedId,
@@ -13,6 +20,7 @@ import {
   idRangesIn,
   idsNamedElsewhere,
   renamableIds,
+  wordsInMarkup,
 } from './id-references';
 import type { Ids } from './types';
 import { isReadOrFetched, tokensUsedAsIds } from './use-id';
@@ -65,13 +73,15 @@ function searchForReferences(ids: ReadonlySet<string>, followsEscapes: boolean):
 }
 
 export class IdFinder {
-  private readonly patterns: readonly Search[];
+  /** Under `snapshot`, the attributes whose names hold a hash. */
+  readonly scopeMarks: ReadonlyMap<Attribute, ScopeMark> | undefined;
+  private readonly patterns: Search[];
   /** Under `true`, finds the ids of the document that may be renamed, and the references to them. */
   private readonly references: Search | undefined;
 
   /** `all` are the documents of the comparison. */
   constructor(
-    { generatedIds, usesVersion1Rules = false }: CompareSettings,
+    { generatedIds, hasSnapshotRules, snapshot, usesVersion1Rules = false }: CompareSettings,
     document: Document,
     all: readonly Document[],
   ) {
@@ -81,9 +91,18 @@ export class IdFinder {
       .map((each) =>
         each === USE_ID && !usesVersion1Rules ? searchForUseId(document) : searchFor(each),
       );
+    const names = hasSnapshotRules
+      ? (snapshot?.generatedNames[document.source.side] ??
+        generatedNamesIn([document], '', () => all.map(unrenamedTextOf).join(' ')))
+      : undefined;
+    if (names?.size) {
+      this.scopeMarks = scopeMarksIn(document, names);
+      this.patterns.push((...at) => possibleNamesIn(...at).filter(({ id }) => names.has(id)));
+    }
     if (!given.includes(true)) return;
     const ids = renamableIds(document, all);
     for (const id of usesVersion1Rules ? [] : idsNamedElsewhere(document, all)) ids.delete(id);
+    for (const id of wordsInMarkup(snapshot?.textAround(document) ?? '')) ids.delete(id);
     this.references = searchForReferences(ids, !usesVersion1Rules);
   }
 

@@ -4,6 +4,7 @@ import { byKey } from '../base/arrays';
 import { Choices, Matching, maximize, Pool } from '../base/bipartite';
 import type { Pattern } from '../placeholders/pattern';
 import { names } from '../tree/html-elements';
+import type { Attribute } from '../tree/nodes';
 
 const BOOLEAN_ATTRIBUTES = names(`
   allowfullscreen alpha async autofocus autoplay checked compact controls declare default defer
@@ -18,6 +19,18 @@ export function syntaxOf(name: string): Syntax | undefined {
   if (name === 'class' || name === 'rel') return 'set';
   if (name === 'style') return 'style';
   return BOOLEAN_ATTRIBUTES.has(name) ? 'boolean' : undefined;
+}
+
+/** React's elements print a class as `className`. */
+export function isClass(name: string): boolean {
+  return name === 'class' || name === 'className';
+}
+
+/** A printed element shows each value as it is, so the forms of a boolean attribute differ. */
+export function printedSyntaxOf({ name, value }: Attribute): Syntax | undefined {
+  if (isClass(name) || name === 'rel') return 'set';
+  // Under `escapeString` a quote is printed as `\"`, and would not start a string of CSS.
+  return name === 'style' && !value.includes('\\') ? 'style' : undefined;
 }
 
 export function tokensOf(value: string): string[] {

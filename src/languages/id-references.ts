@@ -140,6 +140,11 @@ function unfollowedValuesIn(document: Document): string[] {
   return values;
 }
 
+/** For a part of a snapshot, the words of its other parts. */
+export function wordsInMarkup(markup: string): string[] {
+  return markup.match(WORD_IN_MARKUP) ?? [];
+}
+
 /** The ids that a renaming would not reach in all their uses, beyond those named as `#id`. */
 export function idsNamedElsewhere(document: Document, all: readonly Document[]): string[] {
   return [

@@ -7,7 +7,7 @@ const COMMA_SEPARATED = /[^\s,][^,]*/g;
 
 const MEMBERS: readonly (readonly [RegExp, RegExp])[] = [
   [
-    /^(?:class|rel|sandbox|headers|itemprop|part|aria-(?:controls|describedby|labelledby|owns))$/,
+    /^(?:class|className|rel|sandbox|headers|itemprop|part|aria-(?:controls|describedby|labelledby|owns))$/,
     WORD,
   ],
   [/^style$/, DECLARATION],

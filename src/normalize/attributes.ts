@@ -2,6 +2,7 @@
 
 import { getOrCreate, groupBy } from '../base/maps';
 import { loadLanguages, normalizeStyle } from '../languages';
+import type { ScopeMark } from '../languages/generated-names';
 import * as html from '../languages/html-attributes';
 import { isListOfIds } from '../languages/id-references';
 import type { CompareSettings } from '../options/settings';
@@ -42,8 +43,19 @@ function numberSameNamedAttributes(items: AttributeItem[]): AttributeItem[] {
   });
 }
 
+/** The hash in the name of the attribute is renamed like a generated id. */
+function scopeMarkItem(source: Attribute, { key, hash }: ScopeMark): AttributeItem {
+  const { name, namespace, value } = source;
+  const reading = { kind: 'ids', ids: { names: [hash], shape: value } } as const;
+  return { name, localName: key, namespace, value, source, reading };
+}
+
+/** `size={2}` is one value, and is not `size="{2}"`. */
+const propOf = ({ value }: Attribute): Reference => ({ value, meaning: 'a prop in braces' });
+
 export class AttributeNormalizer {
   private readonly isHtml: boolean;
+  private readonly isPrinted: boolean;
   private readonly rules: NodeRules | undefined;
   private readonly isIgnored: AttributeTest | undefined;
   private readonly hasIgnoredValue: AttributeTest | undefined;
@@ -69,6 +81,7 @@ export class AttributeNormalizer {
   ) {
     const { ignoreAttributes, ignoreAttributeValues } = settings;
     this.isHtml = document.source.format === 'html';
+    this.isPrinted = document.source.isPrinted === true;
     this.rules = settings.nodeRules?.[document.source.side];
     this.isIgnored = attributeTest(ignoreAttributes, settings.ignoreNodes, document, selections);
     this.hasIgnoredValue = attributeTest(
@@ -109,12 +122,14 @@ export class AttributeNormalizer {
     return this.settings.svgSpelling === 'ignore' && namespace === SVG_NAMESPACE;
   }
 
-  private syntaxOf({ name, localName, namespace }: Attribute, isSvg: boolean): Syntax | undefined {
+  private syntaxOf(attribute: Attribute, isSvg: boolean): Syntax | undefined {
+    const { name, localName, namespace } = attribute;
     if (isSvg && name === 'class') return 'set';
     if (isSvg && name === 'style') return 'svg-style';
     if (name === 'class' && this.readings.allowsMoreClasses) return 'set';
     if (name === 'style' && this.readings.allowsMoreStyles) return 'style';
-    if (this.isHtml) return this.settings.attributesAsWritten ? undefined : html.syntaxOf(name);
+    if (this.isHtml && this.settings.attributesAsWritten) return undefined;
+    if (this.isHtml) return this.isPrinted ? html.printedSyntaxOf(attribute) : html.syntaxOf(name);
     return localName === 'type' && namespace === XSI_NAMESPACE ? 'name' : undefined;
   }
 
@@ -144,7 +159,11 @@ export class AttributeNormalizer {
       isListOfIds([source, element]);
     const syntax = isAsWritten ? undefined : isSetOfIds ? 'set' : this.syntaxOf(source, isSvg);
     const isAny = this.hasIgnoredValue?.(source, element);
-    const reference = this.rules && !isAny && this.referenceOf(source, element);
+    const mark = this.values.ids?.scopeMarks?.get(source);
+    if (mark) return scopeMarkItem(source, mark);
+    const reference =
+      !isAny &&
+      (source.isInBraces ? propOf(source) : this.rules && this.referenceOf(source, element));
     if (reference) {
       const { name, localName, namespace } = source;
       const { value, meaning, label } = reference;
@@ -172,15 +191,16 @@ export class AttributeNormalizer {
     const { namespaces, attributeWhitespace, ignoreClasses } = this.settings;
     const prepared = this.values.prepare(text);
     const tidy = attributeWhitespace === 'ignore' ? trimAndCollapse(prepared) : prepared;
-    const written = name === 'class' ? withoutClasses(tidy, ignoreClasses) : tidy;
+    const isClass = this.isPrinted ? html.isClass(name) : name === 'class';
+    const written = isClass ? withoutClasses(tidy, ignoreClasses) : tidy;
     const value = isSetOfIds
       ? html.normalizeSet(written, (token) => this.values.ids!.shapeOf(token, [source, element]))
       : this.respell(
           syntax,
-          name,
+          [source, element],
           respeller?.(written, this.settings.usesVersion1Rules) ?? written,
         );
-    const isOptional = name === 'class' || name === 'style';
+    const isOptional = isClass || name === 'style';
     if (value === '' && isOptional && (syntax || written !== tidy)) return undefined;
     const namespace = namespaces === 'ignore' ? '' : source.namespace;
     if (isAny) return { name, localName, namespace, value: IGNORED_VALUE, source };
@@ -205,7 +225,7 @@ export class AttributeNormalizer {
     { name }: Attribute,
     element: Element,
   ): ((value: string) => string) | undefined {
-    return this.settings.hasClosedList && this.isHtml && element.name === 'meta'
+    return this.settings.hasClosedList && this.isHtml && !this.isPrinted && element.name === 'meta'
       ? (value) => html.normalizeCharset(name, value)
       : undefined;
   }
@@ -217,11 +237,16 @@ export class AttributeNormalizer {
       : undefined;
   }
 
-  private respell(syntax: Syntax | undefined, name: string, value: string): string {
+  private respell(
+    syntax: Syntax | undefined,
+    place: readonly [Attribute, Element],
+    value: string,
+  ): string {
+    const { ids } = this.values;
     switch (syntax) {
       case 'set':
         return getOrCreate(this.sets, value, () =>
-          html.normalizeSet(value, this.values.ids && ((token) => this.values.ids!.shapeOf(token))),
+          html.normalizeSet(value, ids && ((token) => ids.shapeOf(token, place))),
         );
       case 'style':
       case 'svg-style': {
@@ -234,7 +259,7 @@ export class AttributeNormalizer {
         );
       }
       case 'boolean':
-        return html.normalizeBoolean(name, value);
+        return html.normalizeBoolean(place[0].name, value);
       default:
         return value;
     }

@@ -85,8 +85,8 @@ export class ItemBuilder {
     this.meanings = new TextMeanings(document, settings, selections, ...helpers);
     this.texts = new TextNormalizer(
       this.values,
-      isHtml,
-      settings.cdata === 'respect',
+      document.source,
+      settings,
       this.filter.rules?.meaningOf,
     );
     this.ordered = selections.findElements(settings.orderedIn, document);

@@ -1,6 +1,7 @@
 // Leaves out the nodes that the options ignore.
 
 import { getOrCreate } from '../base/maps';
+import { isAnchor } from '../languages/anchors';
 import type { CompareSettings } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
 import type { Selected, Selections } from '../select';
@@ -139,6 +140,7 @@ export class Filter {
     const { comments, processingInstructions, doctype } = this.settings;
     if (aside.type === 'doctype') return doctype === 'respect';
     if (aside.type === 'processing-instruction') return processingInstructions === 'respect';
+    if (this.settings.hasSnapshotRules && isAnchor(aside.value)) return false;
     return comments === 'respect' || this.isConditional(aside);
   }
 
@@ -149,6 +151,8 @@ export class Filter {
   /** The index after the text at `start`, and after all that joins it around ignored nodes. */
   endOfText(content: readonly Node[], start: number): number {
     let end = start + 1;
+    // A print cannot tell two texts from one text with a line break, so they are never joined.
+    if (this.document.source.isPrinted && start >= 0) return end;
     for (; end < content.length; end++) {
       const node = content[end]!;
       if (node.type === 'element' || (!isText(node) && this.counts(node))) break;

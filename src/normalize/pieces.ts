@@ -1,7 +1,7 @@
 // Text that is partly inside CDATA sections and partly outside.
 
 import type { Text } from '../tree/nodes';
-import { collapse, isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
+import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 
 /** A stretch of text that is all inside CDATA, or all outside. */
 export interface Piece {
@@ -26,7 +26,10 @@ export function joinPieces(pieces: readonly Piece[]): string {
 }
 
 /** Trims and collapses only what lies outside CDATA, and returns what was trimmed too. */
-export function tidyPieces(pieces: readonly Piece[]): {
+export function tidyPieces(
+  pieces: readonly Piece[],
+  collapse: (text: string) => string,
+): {
   before: string;
   tidy: Piece[];
   after: string;

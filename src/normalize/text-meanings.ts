@@ -56,11 +56,8 @@ export class TextMeanings {
   apply(element: Element, children: readonly Item[]): readonly Item[] {
     const read = this.readMeaning(element, children);
     const usesPatterns = this.holdersOfIds !== undefined && this.holdsIds(element);
-    const place =
-      element.localName === 'style' && this.values.ids?.followsReferences
-        ? 'style-sheet'
-        : undefined;
-    if (!usesPatterns && !place) return read;
+    const place = element.localName === 'style' ? 'style-sheet' : undefined;
+    if (!usesPatterns && !(place && this.values.ids?.followsReferences)) return read;
     const idsIn = (text: string): Ids | undefined =>
       this.values.ids!.idsIn(text, place, { usesPatterns });
     return read.map((child) => (child.type === 'text' ? this.withIds(child, idsIn) : child));

@@ -1,7 +1,8 @@
 // Makes the items for texts.
 
+import type { CompareSettings } from '../options/settings';
 import type { NodeRules } from '../tree/node-rules';
-import type { Draft, Text } from '../tree/nodes';
+import type { Draft, Source, Text } from '../tree/nodes';
 import { collapse, isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../tree/whitespace';
 import type { Region } from './flow';
 import { type TextItem, textItem } from './items';
@@ -14,8 +15,8 @@ export class TextNormalizer {
 
   constructor(
     private readonly values: Values,
-    private readonly isHtml: boolean,
-    private readonly respectsCdata: boolean,
+    private readonly source: Source,
+    private readonly settings: CompareSettings,
     readonly meaningOf: NodeRules['meaningOf'],
   ) {}
 
@@ -25,12 +26,13 @@ export class TextNormalizer {
     const raw = this.prepare(source.value, region);
     if (mode === 'lines' && raw.includes('\n')) return this.ofLines(source, raw, region);
     const start = mode === 'preserve' ? 0 : wordsStart(raw);
-    if (start === raw.length) {
+    const countsWhenEmpty = this.source.isPrinted && mode === 'preserve';
+    if (start === raw.length && !countsWhenEmpty) {
       flow?.space(raw, false);
       return undefined;
     }
     const end = mode === 'preserve' ? raw.length : wordsEnd(raw);
-    const value = mode === 'preserve' ? raw : collapse(raw.slice(start, end));
+    const value = mode === 'preserve' ? raw : this.collapserFor(region)(raw.slice(start, end));
     if (
       value === source.value &&
       !flow?.nextWordGetsGap &&
@@ -59,11 +61,13 @@ export class TextNormalizer {
     }
     this.sawCdata ||= pieces.some(({ isCdata }) => isCdata);
     const { before, tidy, after } =
-      mode === 'preserve' ? { before: '', tidy: pieces, after: '' } : tidyPieces(pieces);
+      mode === 'preserve'
+        ? { before: '', tidy: pieces, after: '' }
+        : tidyPieces(pieces, this.collapserFor(region));
     flow?.space(before, tidy.length > 0);
     if (tidy.length === 0) return undefined;
     const source = texts.find(({ value }) => !isBlank(value)) ?? texts[0]!;
-    const cdata = this.respectsCdata ? cdataForm(tidy) : undefined;
+    const cdata = this.settings.cdata === 'respect' ? cdataForm(tidy) : undefined;
     const item: Draft<TextItem> = this.word(
       source,
       joinPieces(tidy),
@@ -76,6 +80,11 @@ export class TextNormalizer {
     if (meaning) item.reading ??= { kind: 'exact', meaning };
     flow?.space(after, true);
     return item;
+  }
+
+  /** Under `snapshot` the whitespace between two words counts, since a class may show it. */
+  private collapserFor({ mode }: Region): (text: string) => string {
+    return this.settings.hasSnapshotRules && mode === 'collapse' ? String : collapse;
   }
 
   /** For `white-space: pre-line`: line breaks count, and the spaces beside them do not. */
@@ -98,7 +107,7 @@ export class TextNormalizer {
         text.replace(/[ \t\r\n]+/g, (space) => (space.includes('\n') ? ' ' : space)),
       );
     }
-    const hasFormFeed = this.isHtml && mode !== 'preserve' && text.includes('\f');
+    const hasFormFeed = this.source.format === 'html' && mode !== 'preserve' && text.includes('\f');
     return this.values.prepare(hasFormFeed ? text.replaceAll('\f', ' ') : text);
   }
 

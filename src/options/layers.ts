@@ -68,6 +68,10 @@ export function settingsOfCall(
           ]
         : [configured];
   const base = [defaults, report && { report }, ...above].reduce(withOptions, DEFAULTS[format]());
+  return withLayers(base, layers);
+}
+
+function withLayers(base: Settings, layers: readonly Options[]): Settings {
   if (layers.length === 0) return base;
   return layers.reduce((settings: Settings, layer) => merge(OPTIONS, settings, layer), {
     ...base,
@@ -75,11 +79,24 @@ export function settingsOfCall(
   });
 }
 
+/**
+ * For a printed snapshot: the built-in `snapshot` profile, the `snapshots` key, and the options of the call.
+ * A profile in the call replaces the built-in one.
+ */
+export function settingsOfSnapshot(format: Format, layers: readonly Options[]): Settings {
+  const { report, snapshots } = currentConfiguration();
+  const profile = layers.findLast((layer) => layer.profile)?.profile;
+  const builtIn = profile ? {} : { ...PROFILES[format].snapshot, matcherProfile: 'snapshot' };
+  const below = [builtIn, report && { report }, snapshots, { profile }];
+  const settings = withLayers(below.reduce(withOptions, DEFAULTS[format]()), layers);
+  return { ...settings, layers: [snapshots ?? {}, ...layers] };
+}
+
 /** Whether the user has set the option: in the call or the configuration, directly or through a profile. */
 export function isChosen(settings: Settings, option: keyof Options): boolean {
   const sets = (options: Options | undefined): boolean => {
     const profile = options?.profile;
-    if (options?.[option] !== undefined) return true;
+    if ([options?.[option] ?? []].flat().length > 0) return true;
     return (
       profile !== undefined && sets(namedProfile(profile) ?? builtInProfile(settings, profile))
     );

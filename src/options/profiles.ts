@@ -4,6 +4,7 @@ import type { Side } from '../base/markup-error';
 import { OFFICE_RULES } from '../office/nodes';
 import type { NodeRules } from '../tree/node-rules';
 import type { Format } from '../tree/nodes';
+import { OPTIONS } from './table';
 import type { BuiltInProfile, Options } from './types';
 
 /** What only a profile can set. */
@@ -23,6 +24,11 @@ export interface ProfileFlags {
    * and `See <a>` is not `See<a> `.
    */
   readonly hasClosedList?: boolean;
+  /**
+   * Whether the rules of `snapshot` hold: anchor comments are ignored, the names that frameworks generate
+   * are renamed, and whitespace between two words counts.
+   */
+  readonly hasSnapshotRules?: boolean;
 }
 
 type Profiles = Readonly<Record<BuiltInProfile, Options & ProfileFlags>>;
@@ -42,23 +48,16 @@ export const REACT_IDS = [/:[rR][\da-zH]+:/, /«[rR][\da-zH]+»/, /_[rR]_[\da-zH
 const VUE_ID = /(?<![\w-])v-\d+(?:-\d+)*(?!\w)/;
 export const USE_ID = new RegExp([...REACT_IDS, VUE_ID].map(({ source }) => source).join('|'));
 
-/** It also states what is the default, so that it can lie on top of a looser profile. */
-const ALL_THAT_IS_WRITTEN: Options = {
-  comments: 'respect',
-  processingInstructions: 'respect',
-  xmlDeclaration: 'respect',
-  doctype: 'respect',
-  namespaces: 'respect',
-  namespacePrefixes: 'respect',
-  namespaceDeclarations: 'respect',
-  text: 'respect',
-  attributeWhitespace: 'respect',
-  unicodeSpaces: 'respect',
-  styleOrder: 'respect',
-  valueSpelling: 'respect',
-  svgSpelling: 'respect',
-  codeFormatting: 'respect',
-};
+/** The only aspects that `generator` leaves as they are. */
+const FORGIVEN_BY_GENERATOR = ['attributeOrder', 'cdata'];
+
+/** Every other aspect, also those that count by default, so that it can lie on top of a looser profile. */
+const ALL_THAT_IS_WRITTEN: Options = Object.fromEntries(
+  Object.entries(OPTIONS)
+    .filter(([, spec]) => spec.type === 'choice' && spec.values.includes('respect'))
+    .filter(([name]) => !FORGIVEN_BY_GENERATOR.includes(name))
+    .map(([name]) => [name, 'respect']),
+);
 
 function profilesWith(whitespace: Options['whitespace']): Profiles {
   const recommended = {
@@ -73,14 +72,16 @@ function profilesWith(whitespace: Options['whitespace']): Profiles {
     liveState: 'respect',
     printsAsFile: true,
   } as const;
+  const generator = {
+    ...recommended,
+    ...ALL_THAT_IS_WRITTEN,
+    whitespace: whitespace === 'auto' ? 'collapse' : whitespace,
+    hasClosedList: true,
+  } as const;
   return {
     recommended,
-    generator: {
-      ...recommended,
-      ...ALL_THAT_IS_WRITTEN,
-      whitespace: whitespace === 'auto' ? 'collapse' : whitespace,
-      hasClosedList: true,
-    },
+    generator,
+    snapshot: { ...generator, generatedIds: [], hasSnapshotRules: true },
     strict: {
       whitespace: 'preserve',
       elementOrder: 'respect',

@@ -1,5 +1,6 @@
 // The options in force, as each stage gets them: for reading, for comparing, and for printing.
-import type { Format } from '../tree/nodes';
+import type { Side } from '../base/markup-error';
+import type { Document, Format } from '../tree/nodes';
 import { OTHER_VALUES } from './merge';
 import type { ProfileFlags } from './profiles';
 import { OPTIONS } from './table';
@@ -44,6 +45,8 @@ type ResolvedOptions = Required<
   Readonly<Record<AttributeOption, readonly AttributeRule[]>> &
   Readonly<Record<PatternOption, readonly (string | RegExp)[]>> & {
     readonly format: Format;
+    /** For a stored fixture: whether a DOM is read without the marks that depend on the order of tests. */
+    readonly omitsTestMarks?: boolean;
     readonly allowExtra: readonly Extra[] | false;
     /** By selector, with `OTHER_VALUES` for those that no selector finds. */
     readonly numericTolerance?: Readonly<Record<string, number>> | undefined;
@@ -62,6 +65,7 @@ const READ_OPTIONS = [
   'xmlDeclaration',
   'zipEntry',
   'fragmentContext',
+  'omitsTestMarks',
 ] as const;
 
 export type ReadSettings = Pick<ResolvedOptions, (typeof READ_OPTIONS)[number]>;
@@ -74,7 +78,13 @@ export function readSettingsOf(settings: ReadSettings): ReadSettings {
 export interface CompareSettings
   extends
     ResolvedOptions,
-    Pick<ProfileFlags, 'attributesAsWritten' | 'nodeRules' | 'hasClosedList'> {
+    Pick<ProfileFlags, 'attributesAsWritten' | 'nodeRules' | 'hasClosedList' | 'hasSnapshotRules'> {
+  /** For a part of a snapshot, what its other parts say about ids. */
+  readonly snapshot?: {
+    /** The names that frameworks have generated, and that may be renamed. */
+    readonly generatedNames: Readonly<Record<Side, ReadonlySet<string>>>;
+    readonly textAround: (part: Document) => string;
+  };
   /** For a stored fixture, whose top-level elements were once put on lines whatever received had. */
   readonly ignoresTopLevelBreaks?: boolean;
   /** For what users have stored: CSS and layout are read as version 1.0 read them. */

@@ -76,9 +76,10 @@ export function shortcutsOf(settings: CompareSettings): Shortcuts {
 }
 
 function safeUnder(settings: CompareSettings): Shortcuts {
-  let { plainAttributes, allChildren, fingerprints, featureIndex } = settings.nodeRules
-    ? allBut('allChildren')
+  let { plainAttributes, allChildren, fingerprints, featureIndex } = settings.hasSnapshotRules
+    ? SAFE.get('generatedIds')!
     : ALL;
+  allChildren &&= !settings.nodeRules;
   for (const [name, spec] of UNSAFE_OPTIONS) {
     if (
       (spec.isForHtml && settings.format === 'xml') ||

@@ -105,6 +105,7 @@ export const PROFILE_NAMES = [
   'svg',
   'components',
   'generator',
+  'snapshot',
 ];
 
 export const OPTIONS: TableOf<Options> = {
@@ -202,6 +203,7 @@ export const NODE_OPTIONS: Table = {
 export const CONFIGURATION: TableOf<Configuration> = {
   xml: { type: 'group', summary: 'options for XML', fields: OPTIONS },
   html: { type: 'group', summary: 'options for HTML', fields: OPTIONS },
+  snapshots: { type: 'group', summary: 'options for printed snapshots', fields: OPTIONS },
   report: OPTIONS.report,
   profiles: {
     type: 'named',

@@ -16,7 +16,8 @@ export type BuiltInProfile =
   | 'office'
   | 'svg'
   | 'components'
-  | 'generator';
+  | 'generator'
+  | 'snapshot';
 
 /** What received may hold more of. */
 export type Extra = 'attributes' | 'elements' | 'classes' | 'styles';
@@ -234,6 +235,8 @@ export interface NodeOptions extends ContainOptions {
 export interface Configuration {
   readonly xml?: Options;
   readonly html?: Options;
+  /** The only options for what `toMatchSnapshot` has stored. They lie on top of the `snapshot` profile. */
+  readonly snapshots?: Options;
   /** Named sets of options, each of which may name a `profile` to build on. */
   readonly profiles?: Readonly<Record<string, Options>>;
   /** What `{{name}}` matches: all of a RegExp, or what a predicate accepts. */

@@ -7,7 +7,7 @@ import { memberPatternOf, WORD } from '../languages/list-attributes';
 import { type AttributeItem, sourceOf } from '../normalize/items';
 import { idsOf, patternOf } from '../normalize/readings';
 import { markDifferences, type Span } from './contrast';
-import { writtenValue } from './snippets';
+import { isInBraces, writtenValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
 
@@ -25,7 +25,9 @@ export function listChange({ kind, detail, expected, received }: Finding): ListC
   if (kind !== 'attribute-value') return undefined;
   const attributes = [expected!.attribute!, received!.attribute!] as const;
   const member = memberPatternOf(attributes[0].name);
-  if (!member || attributes.some((each) => patternOf(each) ?? idsOf(each))) return undefined;
+  if (!member || attributes.some((each) => patternOf(each) ?? idsOf(each) ?? isInBraces(each))) {
+    return undefined;
+  }
   // Changed members are found in the normalized value, and then looked up in the written one by their class
   // or property name.
   const tagOf = (text: string): string =>

@@ -17,7 +17,7 @@ import { hiddenCharacters, markDifferences } from './contrast';
 import { entriesOf, type Entry } from './entries';
 import { contrastMeanings } from './meanings';
 import { placeOf } from './places';
-import { attributeSnippet, snippet, writtenValue } from './snippets';
+import { attributeSnippet, isInBraces, snippet, writtenValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
 import { edgeWord, isPlainValue, valueOf } from './values';
@@ -166,7 +166,8 @@ function shownValues(
     );
   }
   const isPlain = isPlainValue(finding, (received ?? expected)!);
-  const escape = isPlain ? escapeQuoted : visible;
+  const isCode = isInBraces((received ?? expected)!.attribute);
+  const escape = isPlain && !isCode ? escapeQuoted : visible;
   const pattern = expected?.item.type === 'text' ? patternOf(expected.item) : undefined;
   let shown: readonly (string | undefined)[];
   if (!expected || !received || kind === 'moved') {
@@ -184,7 +185,7 @@ function shownValues(
   }
   return SIDES.map((side, i) => {
     const subject = finding[side];
-    if (!subject || !isPlain) return shown[i];
+    if (!subject || !isPlain || isInBraces(subject.attribute)) return shown[i];
     if (kind === 'namespace') return values[i] === '' ? 'none' : `"${shown[i]!}"`;
     return `"${shown[i]!}"${namespaceBeside(finding, i as 0 | 1, style)}`;
   });

@@ -65,11 +65,19 @@ export function writtenValue(attribute: AttributeItem): string {
     : written;
 }
 
+export function isInBraces(attribute: AttributeItem | undefined): boolean {
+  return attribute !== undefined && sourceOf(attribute).isInBraces === true;
+}
+
+/** An attribute with a value that is escaped already. A prop in braces has no quotes. */
+export function attributeWith(attribute: AttributeItem, value: string): string {
+  const name = visible(attribute.name);
+  return isInBraces(attribute) ? `${name}=${value}` : attributeMarkup(name, value);
+}
+
 export function attributeSnippet(attribute: AttributeItem, width: number): string {
-  return attributeMarkup(
-    visible(attribute.name),
-    escapeValue(shorten(writtenValue(attribute), width / 2)),
-  );
+  const escape = isInBraces(attribute) ? visible : escapeValue;
+  return attributeWith(attribute, escape(shorten(writtenValue(attribute), width / 2)));
 }
 
 /** How its one tag ends, if it has no other. */

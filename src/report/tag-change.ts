@@ -11,7 +11,7 @@ import { attributeOf, type Element, prefixOf } from '../tree/nodes';
 import { contrastAttributes } from './attribute-values';
 import { markDifferences } from './contrast';
 import { contrastMeanings } from './meanings';
-import { attributeSnippet, escapeValue, writtenValue } from './snippets';
+import { attributeSnippet, attributeWith, escapeValue, isInBraces, writtenValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
 
@@ -92,8 +92,9 @@ export function tagChange(
     if (finding.kind !== 'attribute-value' && finding.kind !== 'custom') {
       return both((side) => marked(attributes[side]));
     }
-    const values = contrastAttributes(finding, escapeValue, style);
-    return both((side) => attributeMarkup(visible(attributes[side]!.name), values[side]));
+    const escape = attributes.some(isInBraces) ? visible : escapeValue;
+    const values = contrastAttributes(finding, escape, style);
+    return both((side) => attributeWith(attributes[side]!, values[side]));
   };
 
   const onAttributes = findings.filter(

@@ -21,6 +21,10 @@ export interface Source {
   readonly text: string;
   /** A DOM is read through markup that the user never saw, so its lines mean nothing. */
   readonly isDom: boolean;
+  /** Whether it is a snapshot of elements as pretty-format prints them, with a line for each text. */
+  readonly isPrinted?: boolean;
+  /** Where the text starts, if it is a part of a longer one. */
+  readonly origin?: { readonly line: number; readonly column: number };
   /** Whether it is a list of DOM nodes that has none. */
   readonly isEmptySelection?: boolean;
   /** The state that a DOM's controls have without an attribute to say so, by the offsets of their tags. */
@@ -80,6 +84,10 @@ export interface Attribute extends Name {
   readonly value: string;
   /** Whether the DTD supplied it. */
   readonly isDefault?: boolean;
+  /** In a printed element, where its name starts. */
+  readonly offset?: number;
+  /** In a printed element, whether it is a prop such as `size={2}`. Its value includes the braces. */
+  readonly isInBraces?: boolean;
   /** The quoted value as written, where it refers to entities of the DTD. */
   readonly written?: string;
 }
@@ -143,6 +151,10 @@ export function documentOf(node: Node | Document): Document {
   let current = node;
   while (current.type !== 'document') current = current.parent;
   return current;
+}
+
+export function isPrinted(node: Node | Document): boolean {
+  return documentOf(node).source.isPrinted === true;
 }
 
 /** Visits every node below `root` in document order, without recursion. */

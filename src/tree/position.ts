@@ -38,7 +38,9 @@ function lineStartsOf(source: Source): number[] {
 export function positionAt(source: Source, offset: number): Position {
   const starts = lineStartsOf(source);
   const line = bisect(starts, (start) => start > offset);
-  return { line, column: offset - starts[line - 1]! + 1 };
+  const { origin = { line: 1, column: 1 } } = source;
+  const column = offset - starts[line - 1]! + (line === 1 ? origin.column : 1);
+  return { line: line + origin.line - 1, column };
 }
 
 /** A name in a start tag, with its value if it has one. */
@@ -149,7 +151,8 @@ function offsetInText(document: Document, node: Text, index: number): number {
 function offsetOf(document: Document, { node, attribute, index }: Place): number {
   const { source } = document;
   if (node.type === 'document' || node.offset === IMPLIED) return IMPLIED;
-  if (attribute) return offsetInAttribute(document, node.offset, attribute, index);
+  if (attribute)
+    return attribute.offset ?? offsetInAttribute(document, node.offset, attribute, index);
   if (isText(node) && index) {
     return offsetInText(document, node, index);
   }

@@ -9,6 +9,7 @@ import type { Options } from '../../options/types';
 import type { CanonicalOptions } from '../../print/canonical';
 import type { Format } from '../../tree/nodes';
 import { Input, inputsOf } from '../inputs';
+import { loadSnapshots } from '../snapshot/load';
 import type { Bytes, Comparison, Markup } from '../types';
 import { compare } from './comparison';
 
@@ -44,6 +45,11 @@ export function compareXml(received: Markup, expected: Markup, options?: Options
 /** Compares two HTML documents or fragments. Throws a `MarkupError` if either cannot be read. */
 export function compareHtml(received: Markup, expected: Markup, options?: Options): Comparison {
   return compare(inputsOf('html', received, expected), resolveSettings('html', options));
+}
+
+/** Compares two texts as a runner prints and stores them for `toMatchSnapshot`. The markup in them compares by meaning, and all else exactly. */
+export function compareSnapshot(received: string, expected: string, options?: Options): Comparison {
+  return loadSnapshots().compareSnapshots(received, expected, options);
 }
 
 /** Indents XML without changing what it means under the options. */

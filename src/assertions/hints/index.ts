@@ -10,7 +10,7 @@ import { findHint, type Hint } from './modifier';
 
 export type FormatHint = (hint: Hint) => string;
 
-const asModifier: FormatHint = ({ modifier, args, options }) =>
+export const asModifier: FormatHint = ({ modifier, args, options }) =>
   `.${modifier}(${args.map(showValue).join(', ')})${modifier === 'withOptions' ? '' : `, or ${showValue(options)}`}`;
 
 /** Whether the assertion would pass with other inputs or options. */
@@ -79,7 +79,7 @@ export function portalHint(
     : undefined;
 }
 
-function sentenceFor(hint: Hint, formatHint: FormatHint): string {
+export function sentenceFor(hint: Hint, formatHint: FormatHint): string {
   const { remaining } = hint;
   if (remaining === 0) return `It would pass with ${formatHint(hint)}.`;
   return `Only ${count(remaining, 'difference')} would remain with ${formatHint(hint)}.`;

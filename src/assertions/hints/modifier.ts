@@ -49,7 +49,7 @@ function undoesChoice(options: Options, settings: Settings): boolean {
 /** `countUnder` gives the number of differences under other settings. Without `isExact`, any but zero will do. */
 export function findHint(
   { alignment, documents, settings }: Analysis,
-  countUnder: (settings: Settings, isExact: boolean) => number,
+  countUnder: (settings: Settings, isExact: boolean, added: Options) => number,
   isSearch: boolean,
 ): Hint | undefined {
   const findings = alignment()?.findings ?? [];
@@ -62,7 +62,7 @@ export function findHint(
     if (signs === 0) continue;
     try {
       const mayExplainMost = findings.length > 2 && 2 * signs > findings.length;
-      const remaining = countUnder(withOptions(settings, options), mayExplainMost);
+      const remaining = countUnder(withOptions(settings, options), mayExplainMost, options);
       const hint = { modifier, args, options, remaining };
       if (remaining === 0) return hint;
       if (mayExplainMost && remaining < (best?.remaining ?? findings.length / 2)) best = hint;
