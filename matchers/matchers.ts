@@ -26,6 +26,7 @@ export type Matcher = (
   received: unknown,
   expected?: unknown,
   options?: unknown,
+  hint?: unknown,
 ) => MatcherResult;
 /** Playwright Test types a matcher by its last signature. One that wraps it may pass on anything. */
 type Typed<Args extends unknown[]> = Matcher & {
@@ -38,7 +39,9 @@ type Matchers = {
   [Name in MatcherName]: Name extends 'toMatchXmlSnapshot' | 'toMatchHtmlSnapshot'
     ? Typed<[hint?: string] | [options: Options, hint?: string]>
     : Name extends `toMatch${string}Inline${string}`
-      ? Typed<[fixture?: string] | [options: Options, fixture?: string]>
+      ? Typed<
+          [fixture?: string, hint?: string] | [options: Options, fixture?: string, hint?: string]
+        >
       : Typed<Parameters<MarkupMatchers[Name]>>;
 };
 
@@ -48,30 +51,50 @@ type Begin = (
   expected: unknown,
   runner: Runner,
   hasOptions: boolean,
+  hint: string | undefined,
 ) => Assertion;
 
 // Capture Node's file functions before a test can spy on them.
 if (hasFiles()) host();
 
-const fixtureFile: Begin = (...args) => loadOtherMatchers().fileAssertion(...args);
+const fixtureFile: Begin = (format, received, path, runner, hasOptions) =>
+  loadOtherMatchers().fileAssertion(format, received, path, runner, hasOptions);
 const selection: Begin = (format, received, selector) =>
   loadOtherMatchers().selection(format, received, selector);
 const containment: Begin = (format, received, expected, runner) =>
   loadOtherMatchers().containment(format, received, expected, runner);
 const zips: Begin = (_, received, expected) => loadZipMatchers().zipEquivalence(received, expected);
-const zipFolder: Begin = (_, ...args) => loadZipMatchers().zipFolderAssertion(...args);
+const zipFolder: Begin = (_, received, path, runner, hasOptions) =>
+  loadZipMatchers().zipFolderAssertion(received, path, runner, hasOptions);
 const schema: Begin = (_, received, expected, runner) =>
   loadOtherMatchers().schemaAssertion(received, expected, runner);
 const wellFormed: Begin = (_, received) => loadOtherMatchers().wellFormedAssertion(received);
-const inlineFixture: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args, false);
-const inlineSnapshot: Begin = (...args) => new (loadOtherMatchers().InlineAssertion)(...args, true);
-const snapshot: Begin = (...args) => new (loadSnapshotMatcher().SnapshotAssertion)(...args);
+const inlineFixture: Begin = (format, received, text, runner, hasOptions) =>
+  loadOtherMatchers().inlineAssertion(format, received, text, runner, {
+    hasOptions,
+    isSnapshot: false,
+  });
+const inlineSnapshot: Begin = (format, received, text, runner, hasOptions, hint) =>
+  loadOtherMatchers().inlineAssertion(format, received, text, runner, {
+    hasOptions,
+    isSnapshot: true,
+    hint,
+  });
+const snapshot: Begin = (format, received, hint, runner, hasOptions) =>
+  loadSnapshotMatcher().snapshotAssertion(format, received, hint, runner, hasOptions);
 
 function matcher(name: MatcherName, format: Format, begin: Begin): Matcher {
-  return function match(received, expected, options) {
+  return function match(received, expected, options, hint) {
     const runner = runnerOf(this as object);
     const about = (value: unknown): Assertion =>
-      begin(format, value, expected, runner, options !== undefined);
+      begin(
+        format,
+        value,
+        expected,
+        runner,
+        options !== undefined,
+        typeof hint === 'string' ? hint : undefined,
+      );
     return withCallersStack(match, () => startChain(runner, name, about, received, options));
   };
 }
@@ -81,6 +104,17 @@ function withOptionsFirst(match: Matcher): Matcher {
   return function (received, first, second) {
     const hasOptions = (typeof first === 'object' && !isTemplate(first)) || second !== undefined;
     return match.call(this, received, hasOptions ? second : first, hasOptions ? first : undefined);
+  };
+}
+
+/** Vitest's `toMatchInlineSnapshot` takes a hint after the snapshot. */
+function withOptionsFirstAndHint(match: Matcher): Matcher {
+  return function (received, first, second, third) {
+    const hasOptions =
+      typeof first !== 'string' && !isTemplate(first) && (first ?? second) !== undefined;
+    return hasOptions
+      ? match.call(this, received, second, first, third)
+      : match.call(this, received, first, undefined, second);
   };
 }
 
@@ -108,10 +142,10 @@ export const matchers: Matchers = {
   toMatchInlineHtml: withOptionsFirst(matcher('toMatchInlineHtml', 'html', inlineFixture)),
   toMatchXmlSnapshot: withOptionsFirst(matcher('toMatchXmlSnapshot', 'xml', snapshot)),
   toMatchHtmlSnapshot: withOptionsFirst(matcher('toMatchHtmlSnapshot', 'html', snapshot)),
-  toMatchXmlInlineSnapshot: withOptionsFirst(
+  toMatchXmlInlineSnapshot: withOptionsFirstAndHint(
     matcher('toMatchXmlInlineSnapshot', 'xml', inlineSnapshot),
   ),
-  toMatchHtmlInlineSnapshot: withOptionsFirst(
+  toMatchHtmlInlineSnapshot: withOptionsFirstAndHint(
     matcher('toMatchHtmlInlineSnapshot', 'html', inlineSnapshot),
   ),
 };

@@ -4,5 +4,5 @@ export { validationOf } from '../src/node/schema/validation';
 export { containment } from './to-contain';
 export { selection } from './to-have-node';
 export { fileAssertion } from './to-match-file';
-export { InlineAssertion } from './to-match-inline';
+export { inlineAssertion } from './to-match-inline';
 export { schemaAssertion, wellFormedAssertion } from './to-match-schema';

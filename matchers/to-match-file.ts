@@ -2,10 +2,11 @@ import { Input } from '../src/assertions/inputs';
 import { loadReporter } from '../src/assertions/load-reporter';
 import { FixtureFile } from '../src/node/fixture-file';
 import { resolveFixturePath } from '../src/node/path';
-import { settingsOfCall } from '../src/options/layers';
+import { settingsOfFixture } from '../src/assertions/stored/analyse';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion } from './chain/assertion';
-import { StoredAssertion } from './fixtures/stored-assertion';
+import { FixtureAssertion } from './fixtures/fixture-assertion';
+import { StoredFixture } from './fixtures/stored-fixture';
 import type { Runner } from './runners';
 
 export function fileAssertion(
@@ -17,8 +18,8 @@ export function fileAssertion(
 ): Assertion {
   const received = new Input(value, format, 'received');
   const file = new FixtureFile(resolveFixturePath(path, runner.testPath), received);
-  return new StoredAssertion('file', file, runner, hasOptions, (layers) => {
-    const settings = settingsOfCall(format, layers);
+  const fixture = new StoredFixture('file', file, runner, (layers) => {
+    const settings = settingsOfFixture(format, layers);
     const analysis = file.exists ? file.analyse(settings) : undefined;
     // With nothing to compare, broken input is still an error.
     if (!analysis) received.document(settings);
@@ -34,4 +35,5 @@ export function fileAssertion(
       },
     };
   });
+  return new FixtureAssertion(fixture, runner, hasOptions);
 }

@@ -7,7 +7,8 @@ import { byKey } from '../src/base/arrays';
 import { FixtureFolder, type Listed } from '../src/node/fixture-folder';
 import { resolveFixturePath } from '../src/node/path';
 import type { Assertion } from './chain/assertion';
-import { StoredAssertion } from './fixtures/stored-assertion';
+import { FixtureAssertion } from './fixtures/fixture-assertion';
+import { StoredFixture } from './fixtures/stored-fixture';
 import type { Runner } from './runners';
 
 function textOf(files: Iterable<readonly [string, Uint8Array]>): string {
@@ -26,7 +27,7 @@ export function zipFolderAssertion(
   const input = new ZipInput(value, 'received');
   const folder = new FixtureFolder(resolveFixturePath(path, runner.testPath, 'a fixture folder'));
   const stored: Files = folder.listed?.files ?? new Map();
-  return new StoredAssertion('folder', folder, runner, hasOptions, (given) => {
+  const fixture = new StoredFixture('folder', folder, runner, (given) => {
     const layers = [...given];
     const settings = entrySettings('xml', layers);
     const received = input.archive(settings);
@@ -47,4 +48,5 @@ export function zipFolderAssertion(
       },
     };
   });
+  return new FixtureAssertion(fixture, runner, hasOptions);
 }

@@ -35,22 +35,30 @@ interface InlineMatchers<Result> {
    * In the place of `toMatchInlineSnapshot`: received XML means the same as the snapshot, under the `generator` profile.
    * @example expect("<item id='1'></item>").toMatchXmlInlineSnapshot(`"<item id="1"/>"`);
    */
-  toMatchXmlInlineSnapshot(snapshot?: string): Returned<this, Result>;
+  toMatchXmlInlineSnapshot(snapshot?: string, hint?: string): Returned<this, Result>;
   /**
    * With options, the snapshot comes last.
    * @example expect('<n>42</n>').toMatchXmlInlineSnapshot({ placeholders: true }, `"<n>{{number}}</n>"`);
    */
-  toMatchXmlInlineSnapshot(options: Options, snapshot?: string): Returned<this, Result>;
+  toMatchXmlInlineSnapshot(
+    options: Options,
+    snapshot?: string,
+    hint?: string,
+  ): Returned<this, Result>;
   /**
    * In the place of `toMatchInlineSnapshot`: received HTML means the same as the snapshot, under the `generator` profile.
    * @example expect('<p class=a>Hi').toMatchHtmlInlineSnapshot(`"<p class="a">Hi</p>"`);
    */
-  toMatchHtmlInlineSnapshot(snapshot?: string): Returned<this, Result>;
+  toMatchHtmlInlineSnapshot(snapshot?: string, hint?: string): Returned<this, Result>;
   /**
    * With options, the snapshot comes last.
    * @example expect('<p>42').toMatchHtmlInlineSnapshot({ placeholders: true }, `"<p>{{number}}</p>"`);
    */
-  toMatchHtmlInlineSnapshot(options: Options, snapshot?: string): Returned<this, Result>;
+  toMatchHtmlInlineSnapshot(
+    options: Options,
+    snapshot?: string,
+    hint?: string,
+  ): Returned<this, Result>;
   /**
    * Received XML means the same as the fixture, which is kept like an inline snapshot.
    * @example expect('<r><a/></r>').toMatchInlineXml(`<r> <a/> </r>`);

@@ -3,6 +3,7 @@
 import { chai, expect } from 'vitest';
 import { explainModifiersOnAsymmetric } from './chain/asymmetric.js';
 import { matchers } from './index.js';
+import type { Matcher } from './matchers.js';
 import { addHooks, hookState } from './runners/vitest-hooks.mjs';
 import type { AsymmetricMarkupMatchers, MarkupMatchers } from './types.js';
 
@@ -33,8 +34,8 @@ function exposeAssertion(name: string): void {
 
 for (const [name, matcher] of Object.entries(matchers)) {
   expect.extend({
-    [name](received: unknown, expected: unknown, options?: unknown) {
-      return matcher.call({ ...this, ...current, ...hookState() }, received, expected, options);
+    [name](...args: Parameters<Matcher>) {
+      return matcher.apply({ ...this, ...current, ...hookState() }, args);
     },
   });
   exposeAssertion(name);

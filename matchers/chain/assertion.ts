@@ -5,6 +5,7 @@ import type { ReportSettings } from '../../src/options/settings';
 import type { Table } from '../../src/options/table';
 import type { NodeOptions } from '../../src/options/types';
 import type { ReportContent } from '../../src/report/types';
+import type { EntryUpdate } from '../runners/runner';
 
 /**
  * Why this step decides: it passed, it is the last, its source cannot be read, or it is an asymmetric
@@ -16,6 +17,8 @@ export interface Outcome {
   readonly pass: boolean;
   readonly describe: () => ReportContent;
   readonly report: ReportSettings;
+  /** What `-u` would store in a `.snap` file. */
+  readonly update?: (() => EntryUpdate) | undefined;
   /** Runs when no later modifier will decide. It may write a fixture, and so turn a failure into a pass. */
   readonly settle?: (ending: Ending) => Outcome;
 }
@@ -29,6 +32,8 @@ export interface Assertion {
   evaluate(layers: readonly NodeOptions[]): Outcome;
   /** Undoes what `settle` did, since the chain goes on after all. */
   retract?(): void;
+  /** Called when it ends with an error, and so may never be settled. */
+  abandon?(): void;
   /** Whether a failure is only recorded, so that the rest of the test runs. */
   letsTestGoOn?(): boolean;
 }

@@ -52,6 +52,16 @@ export function isInWaitFor(): boolean {
   return framesAbove(isInWaitFor, 5 * FRAMES).some(({ text }) => WAITING_FRAME.test(text));
 }
 
+/** Bun tells a matcher nothing of asymmetric use, but its stack names the matcher that compares. */
+export function isInEqualityMatcherOfBun(): boolean {
+  const [first] = framesAbove(isInEqualityMatcherOfBun, FRAMES).filter(({ text }) =>
+    /^\s+at to\w+ \(unknown\)/.test(text),
+  );
+  return /at to(?:\w*Equal|MatchObject|HaveProperty|Have\w+With|Contain\w*Values?) /.test(
+    first?.text ?? '',
+  );
+}
+
 /** In `at name (path:1:2)` both the name and the path may hold " (", so each split is a guess. */
 function pathsIn(place: string, isBracketed: boolean): string[] {
   if (!isBracketed) return [place];

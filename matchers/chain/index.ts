@@ -1,5 +1,6 @@
 // In: one call of a matcher.
 // Out: a result on which modifiers can be chained, and which fails at the last.
+import { loadReporter } from '../../src/assertions/load-reporter';
 import { lazy } from '../../src/base/lazy';
 import { MarkupError } from '../../src/base/markup-error';
 import { withinStack } from '../../src/base/stack';
@@ -10,8 +11,14 @@ import { validate } from '../../src/options/validate';
 import { isMarkup } from '../../src/parse/input';
 import type { MatcherResult, Runner } from '../runners';
 import type { Assertion, Ending, Outcome } from './assertion';
-import { type CallSite, callSiteOf, SOURCE_MAPS_ADVICE, startAtCaller } from './call-site';
-import { type Call, messageOf, sidesOf } from './message';
+import {
+  type CallSite,
+  callSiteOf,
+  isInEqualityMatcherOfBun,
+  SOURCE_MAPS_ADVICE,
+  startAtCaller,
+} from './call-site';
+import { type Call, messageOf } from './message';
 import type { Callee } from './stack';
 
 const AS_OPTIONS = 'Pass them as options in the second argument.';
@@ -49,7 +56,17 @@ class Steps {
   ) {
     const { subject } = assertion;
     this.call = { runner, matcher, subject, hasOptions: options !== undefined, steps: [] };
-    this.evaluate(options);
+    this.orAbandon(() => this.evaluate(options));
+  }
+
+  /** Tells the assertion if `work` throws. */
+  orAbandon<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      this.assertion.abandon?.();
+      throw error;
+    }
   }
 
   get hasInputError(): boolean {
@@ -69,15 +86,19 @@ class Steps {
     const note = ending === 'unreadable' ? UNREADABLE : undefined;
     const { pass } = outcome;
     const content = lazy(() => withinStack(outcome.describe));
-    const message = (): string => messageOf(this.call, outcome, content(), note);
-    // Vitest would draw a second diff of them.
+    let diff = '';
+    const onDiff = (lines: readonly string[]): void => void (diff = lines.join('\n'));
+    const message = lazy(() => messageOf(this.call, outcome, { ...content(), onDiff }, note));
+    if (pass || this.runner.isNot || ending === 'asymmetric') return { pass, message };
+    const { areLarge, sidesOf } = loadReporter();
+    const sides = withinStack(() => sidesOf(content()));
+    const { runner } = this;
+    // Vitest diffs the two sides itself, which is slow if they are large, and repeats our diff unless that replaces it.
     const givesSides =
-      !pass && !this.runner.isNot && ending !== 'asymmetric' && !this.runner.drawsDiff;
-    return {
-      pass,
-      message,
-      ...(givesSides && withinStack(() => sidesOf(content()))),
-    };
+      !runner.replaceDiff ||
+      (!areLarge(sides) &&
+        runner.replaceDiff({ message, diff: () => diff, update: outcome.update }));
+    return { pass, message, ...(givesSides && sides) };
   }
 
   /** The result of the step that decides. */
@@ -119,9 +140,10 @@ class Steps {
     const message = result.message();
     const failure = withStack ? Object.assign(withStack, { message }) : new Error(message);
     failures.add(failure);
-    // Jest gives this field to editors. Vitest would print it, and so the report twice.
-    return this.runner.drawsDiff
-      ? failure
+    const { actual, expected } = result;
+    // Jest gives `matcherResult` to editors. Vitest would print it, and so the report twice.
+    return this.runner.replaceDiff
+      ? Object.assign(failure, actual === undefined ? {} : { actual, expected })
       : Object.assign(failure, { matcherResult: { ...result, message } });
   }
 
@@ -165,7 +187,7 @@ function chainOf(steps: Steps): object {
   const modifierFor = (name: string): Callee =>
     function modifier(...args: unknown[]): object {
       try {
-        withCallersStack(modifier, () => steps.modify(name, args, modifier));
+        withCallersStack(modifier, () => steps.orAbandon(() => steps.modify(name, args, modifier)));
       } catch (error) {
         if (!steps.runner.isSoft) throw error;
         // Before 3.2.4, Vitest gives a chain no place for soft failures.
@@ -211,7 +233,8 @@ class ChainedResult implements MatcherResult {
   readonly message = (): string => this.steps.result().message();
 
   readonly then = (report: Report): object => {
-    const result = withCallersStack(this.then, () => this.steps.decide(this.matcher, this.then));
+    const { steps, matcher, then } = this;
+    const result = withCallersStack(then, () => steps.orAbandon(() => steps.decide(matcher, then)));
     try {
       report(result);
     } catch (error) {
@@ -265,14 +288,19 @@ export function startChain(
   const stepsFor = (value: unknown): Steps =>
     new Steps(runner, matcher, assertionAbout(value), options);
   const steps = stepsFor(received);
-  if (runner.promise) refuseModifiersAfterPromise(runner, matcher, steps);
+  if (runner.promise) steps.orAbandon(() => refuseModifiersAfterPromise(runner, matcher, steps));
   if (runner.promise || runner.isPolling || steps.assertion.subject === 'fixture') {
-    return steps.end('last', startChain);
-  }
-  if (!runner.hasChains) {
-    refuseModifiers(matcher);
-    return steps.result('last');
+    return steps.orAbandon(() => steps.end('last', startChain));
   }
   const isForeign = steps.hasInputError && !isMarkup(received);
-  return new ChainedResult(steps, matcher, isForeign ? () => stepsFor('<x></x>') : undefined);
+  const result = new ChainedResult(
+    steps,
+    matcher,
+    isForeign ? () => stepsFor('<x></x>') : undefined,
+  );
+  if (runner.hasChains) return result;
+  if (isForeign && isInEqualityMatcherOfBun())
+    return { pass: result.pass, message: result.message };
+  refuseModifiers(matcher);
+  return steps.result('last');
 }

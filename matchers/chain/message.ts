@@ -18,23 +18,7 @@ export interface Call {
   readonly steps: readonly { readonly name: string; readonly args: readonly unknown[] }[];
 }
 
-/** Past this many characters, a side is given to editors as it came. */
-const LARGE = 100_000;
-
-/** The two sides, indented alike, for the diff view of an editor. */
-export function sidesOf({ fixtures: { expected, received } = {} }: ReportContent): {
-  expected?: string;
-  actual?: string;
-} {
-  if (!expected || !received) return {};
-  const isLarge = expected.source.length + (received.isPart ? 0 : received.source.length) > LARGE;
-  const [left, right] = [expected, received].map(({ source, lines, isPart }) =>
-    isLarge && !isPart ? source : lines()?.join('\n'),
-  );
-  return { expected: left, actual: right };
-}
-
-function paletteOf({ utils = {} }: Runner): Palette | undefined {
+export function paletteOf({ utils = {} }: Pick<Runner, 'utils'>): Palette | undefined {
   const {
     EXPECTED_COLOR: expected,
     RECEIVED_COLOR: received,

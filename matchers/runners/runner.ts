@@ -20,6 +20,20 @@ export interface RunningTest {
 export type UpdateMode = 'all' | 'new' | 'none';
 export type SnapshotResult = 'added' | 'updated' | 'matched' | 'unmatched';
 
+/** What `-u` would store in an entry of a `.snap` file. */
+export interface EntryUpdate {
+  readonly key: string;
+  readonly text: string;
+}
+
+/** A failure of ours, for a runner that shows a diff apart from the message. */
+export interface Failure {
+  readonly message: () => string;
+  /** The diff within the message, once that is written. */
+  readonly diff: () => string;
+  readonly update?: (() => EntryUpdate) | undefined;
+}
+
 /** Changes the text of a test file. */
 export type Rewrite = (path: string, change: (source: string) => string) => void;
 
@@ -54,8 +68,8 @@ export interface SnapshotPlace {
 export interface Runner extends MatcherContext {
   /** Whether it gives the result of a matcher back to the test, so that modifiers can follow. */
   readonly hasChains: boolean;
-  /** Whether it draws a diff of `expected` and `actual`, which would repeat ours. */
-  readonly drawsDiff?: boolean;
+  /** In a runner that draws a diff of `expected` and `actual`, puts ours in its place. Returns whether it can. */
+  readonly replaceDiff?: (failure: Failure) => boolean;
   /** Vitest's `expect.soft` and `expect.poll`. */
   readonly isSoft?: boolean | undefined;
   readonly isPolling?: boolean | undefined;

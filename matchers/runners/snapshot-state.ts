@@ -38,13 +38,16 @@ export function snapshotsOf(
   return {
     identity: state,
     mode,
-    howToWrite: 'A run in CI writes none. Run without --ci, or with -u.',
+    howToWrite: `A run in CI writes none. Run without ${runnerName === 'Jest' ? '--ci' : 'the environment variable CI'}, or with -u.`,
     count(result, by) {
       const counts = state[result];
       // Vitest 3.0.0 cannot convert its map to a number and back, as later versions can.
       if (typeof counts === 'object' && Number.isNaN(Number(counts))) {
         counts.set(COUNTS_KEY, (counts.get(COUNTS_KEY) ?? 0) + by);
-      } else if (result in state) state[result] = Number(counts) + by;
+      } else if (result in state) {
+        // Before a retry, the runner may have reset the count that is taken back here.
+        state[result] = Math.max(Number(counts) + by, 0);
+      }
     },
     afterSave: typeof state.save === 'function' ? afterSave : undefined,
   };

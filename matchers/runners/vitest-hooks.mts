@@ -29,9 +29,10 @@ function trackConcurrentTests(): void {
   // Before Vitest 4.1.
   (vitest as Pick<typeof import('vitest'), 'beforeEach'>).beforeEach(async ({ task }) => {
     if (!task.concurrent) return;
-    const { getFn, setFn } = (await importFromOldVitest('suite')) as typeof import('vitest/suite');
-    const run = getFn(task);
-    setFn(task, () => tasks.run(task, run));
+    const suite = await importFromOldVitest('suite').catch(() => ({}));
+    const { getFn, setFn } = suite as Partial<typeof import('vitest/suite')>;
+    const run = getFn?.(task);
+    if (run) setFn?.(task, () => tasks.run(task, run));
   });
 }
 
@@ -62,6 +63,7 @@ async function addHooksToLaterFiles(): Promise<void> {
     ((await importFromOldVitest('runners')) as { VitestTestRunner: RunnerClass }).VitestTestRunner;
   if (!prototype[ADD_HOOKS]) {
     const { importFile } = prototype;
+    if (typeof importFile !== 'function') return;
     prototype.importFile = function (path, source) {
       if (source === 'collect') prototype[ADD_HOOKS]!();
       return importFile.call(this, path, source);
@@ -72,5 +74,6 @@ async function addHooksToLaterFiles(): Promise<void> {
 
 export async function addHooks(): Promise<void> {
   addHooksToFile();
-  if (tasks) await addHooksToLaterFiles();
+  // The runner is no public API. Without the patch, later files only lack the hooks under `isolate: false`.
+  if (tasks) await addHooksToLaterFiles().catch(() => undefined);
 }

@@ -1,11 +1,14 @@
 // The adapter for Vitest.
 
+import { MarkupError } from '../../src/base/markup-error';
+import { withExtraLineBreaks } from '../../src/snapshots/forms';
 import { hasFiles } from '../../src/node/file-system';
 import { withoutVitePrefix } from '../../src/node/path';
 import type { MatcherContext } from './context';
 import { PlainRunner } from './plain';
-import type { Rewrite, RunningTest, SnapshotPlace, Snapshots, Withdraw } from './runner';
+import type { Failure, Rewrite, RunningTest, SnapshotPlace, Snapshots, Withdraw } from './runner';
 import { afterSaveOf, snapshotsOf, type SnapshotState } from './snapshot-state';
+import { amendError, moveDiff, type ReportedError } from './vitest-errors';
 
 interface Task {
   readonly id: string;
@@ -15,8 +18,8 @@ interface Task {
   readonly name: string;
   readonly concurrent?: boolean;
   readonly fails?: boolean;
-  readonly retry?: number | { readonly count?: number };
-  readonly result?: { readonly retryCount?: number };
+  readonly retry?: number | { readonly count?: number; readonly condition?: unknown };
+  readonly result?: { readonly retryCount?: number; readonly errors?: readonly ReportedError[] };
   readonly context?: Partial<
     Record<'onTestFinished' | 'onTestFailed', (callback: () => void) => void>
   >;
@@ -24,6 +27,7 @@ interface Task {
 
 interface VitestSnapshotState extends SnapshotState {
   readonly testFilePath?: string;
+  readonly snapshotPath?: string;
   readonly environment?: {
     readSnapshotFile(path: string): Promise<string | null>;
     saveSnapshotFile(path: string, text: string): Promise<void>;
@@ -64,8 +68,24 @@ function afterSaveInBrowser(state: VitestSnapshotState): Snapshots['afterSave'] 
     });
 }
 
+/** With this, Vitest 5 offers the snapshot in its review. */
+function addUpdate(
+  error: ReportedError,
+  update: NonNullable<Failure['update']>,
+  file: string,
+): void {
+  try {
+    const { key, text } = update();
+    const stored = { type: 'file', file, key, snapshot: withExtraLineBreaks(text) };
+    const meta = { type: 'snapshot', key, update: stored };
+    error.__vitest_error_context__ = { ...error.__vitest_error_context__, meta };
+  } catch (cause) {
+    // `-u` says why received cannot be stored.
+    if (!(cause instanceof MarkupError)) throw cause;
+  }
+}
+
 export class VitestRunner extends PlainRunner<VitestContext> {
-  readonly drawsDiff = true;
   readonly note = this.context.note;
   readonly isSoft = this.context.soft;
   readonly isPolling = this.context.poll;
@@ -81,6 +101,13 @@ export class VitestRunner extends PlainRunner<VitestContext> {
   override get currentTestName(): string | undefined {
     return this.context.concurrentTask?.name ?? this.context.currentTestName;
   }
+
+  readonly replaceDiff = ({ message, diff, update }: Failure): boolean =>
+    amendError(this.task(), message, (error) => {
+      const file = this.context.snapshotState?.snapshotPath;
+      moveDiff(error, diff());
+      if (update && file) addUpdate(error, update, file);
+    });
 
   override snapshots(): Snapshots | string {
     const { snapshotState: state, testPath } = this.context;
@@ -107,10 +134,12 @@ export class VitestRunner extends PlainRunner<VitestContext> {
     if (!task) return undefined;
     const { retry = 0, result, context } = task;
     const attempt = 1 + (result?.retryCount ?? 0);
+    // Under a condition, whether another attempt follows depends on the error.
+    const retries = typeof retry === 'number' ? retry : retry.condition ? 0 : (retry.count ?? 0);
     return {
       identity: task,
       attempt,
-      willRetry: attempt <= (typeof retry === 'number' ? retry : (retry.count ?? 0)),
+      willRetry: attempt <= retries,
       onFailure(callback) {
         context?.onTestFailed?.(() => {
           const note = callback();

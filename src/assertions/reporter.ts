@@ -17,3 +17,4 @@ export { describeSearch } from './contains/message';
 export { describeSelection } from './has-node/message';
 export { describeComparison } from './equivalent/message';
 export { describeSnapshots } from './snapshot/message';
+export { areLarge, sidesOf } from '../report/sides';

@@ -10,10 +10,11 @@ export interface DomNode {
   readonly nodeType: number;
 }
 
-/** What component tests hold: a Testing Library result, a Vue wrapper, an Angular fixture, a cheerio selection. */
+/** What component tests hold: a Testing Library result, a Vue wrapper, a Vitest locator, an Angular fixture, a cheerio selection. */
 type Holder =
   | { readonly container: DomNode }
   | { readonly element: DomNode }
+  | { element(): DomNode }
   | { readonly nativeElement: unknown }
   | { toArray(): unknown[] }
   | { root(): unknown };

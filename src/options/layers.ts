@@ -7,7 +7,7 @@ import { merge } from './merge';
 import { PROFILES } from './profiles';
 import { readSettingsOf, type Settings } from './settings';
 import { OPTIONS, type Table } from './table';
-import type { BuiltInProfile, Options } from './types';
+import type { BuiltInProfile, Options, ReportOptions } from './types';
 import { validate } from './validate';
 
 function defaultsOf(table: Table, format: Format): object {
@@ -54,7 +54,7 @@ export function withOptions(settings: Settings, options: Options | undefined): S
 export function settingsOfCall(
   format: Format,
   layers: readonly Options[],
-  { defaults, matcherProfile }: { defaults?: Options; matcherProfile?: string | undefined } = {},
+  { matcherProfile }: { matcherProfile?: string | undefined } = {},
 ): Settings {
   const { report, [format]: configured } = currentConfiguration();
   const profile = layers.findLast((layer) => layer.profile)?.profile;
@@ -67,7 +67,7 @@ export function settingsOfCall(
             { ...configured, profile: matcherProfile, matcherProfile },
           ]
         : [configured];
-  const base = [defaults, report && { report }, ...above].reduce(withOptions, DEFAULTS[format]());
+  const base = [report && { report }, ...above].reduce(withOptions, DEFAULTS[format]());
   return withLayers(base, layers);
 }
 
@@ -92,20 +92,30 @@ export function settingsOfSnapshot(format: Format, layers: readonly Options[]): 
   return { ...settings, layers: [snapshots ?? {}, ...layers] };
 }
 
-/** Whether the user has set the option: in the call or the configuration, directly or through a profile. */
-export function isChosen(settings: Settings, option: keyof Options): boolean {
-  const sets = (options: Options | undefined): boolean => {
+/** Whether any options that the user has given pass the test: in the call or the configuration, directly or through a profile. */
+function isAnyLayer(settings: Settings, test: (options: Options) => boolean): boolean {
+  const passes = (options: Options | undefined): boolean => {
     const profile = options?.profile;
-    if ([options?.[option] ?? []].flat().length > 0) return true;
+    if (options && test(options)) return true;
     return (
-      profile !== undefined && sets(namedProfile(profile) ?? builtInProfile(settings, profile))
+      profile !== undefined && passes(namedProfile(profile) ?? builtInProfile(settings, profile))
     );
   };
+  const { report, [settings.format]: configured } = currentConfiguration();
   return [
-    currentConfiguration()[settings.format],
+    { report },
+    configured,
     { profile: settings.matcherProfile },
     ...(settings.layers ?? []),
-  ].some(sets);
+  ].some(passes);
+}
+
+export function isChosen(settings: Settings, option: keyof Options): boolean {
+  return isAnyLayer(settings, (options) => [options[option] ?? []].flat().length > 0);
+}
+
+export function isReportOptionChosen(settings: Settings, option: keyof ReportOptions): boolean {
+  return isAnyLayer(settings, ({ report }) => report?.[option] !== undefined);
 }
 
 export function resolveSettings(format: Format, options: Options | undefined): Settings {

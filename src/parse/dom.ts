@@ -27,6 +27,7 @@ import {
   qualifiedNameOf,
   type W3cNode,
 } from './w3c';
+import { withoutTestMarks } from './wrappers';
 
 const isDeclaration = ({ name }: DomAttribute): boolean => /^xmlns(?::|$)/.test(name);
 
@@ -61,11 +62,13 @@ class DomWriter {
   private readonly format: Format;
   private readonly limits: Required<Limits>;
   private readonly live: LiveState | undefined;
+  private readonly omitsTestMarks: boolean | undefined;
 
   constructor(
     private readonly side: Side,
-    { format, limits, liveState }: ReadSettings,
+    { format, limits, liveState, omitsTestMarks }: ReadSettings,
   ) {
+    this.omitsTestMarks = omitsTestMarks;
     this.format = format;
     this.limits = limits;
     this.live = liveState === 'respect' ? new LiveState() : undefined;
@@ -142,7 +145,8 @@ class DomWriter {
   private writeHtmlElement(element: W3cNode, scope: Scope, depth: number): void {
     const name = qualifiedNameOf(element);
     const tag = isHtmlNode(element) ? name.toLowerCase() : '';
-    const attributes = attributesOf(element);
+    const all = attributesOf(element);
+    const attributes = this.omitsTestMarks ? withoutTestMarks(all) : all;
     const children = childrenOf(element);
     this.writeStartTag(
       name,

@@ -52,6 +52,15 @@ function isPlaywrightHandle(value: unknown): boolean {
   return typeof evaluate === 'function' && typeof innerHTML === 'function';
 }
 
+/** Whether it is a value such as `null` or a plain object, and not one that the user takes for markup. */
+export function isOtherValue(value: unknown): boolean {
+  if (isEmptyWrapper(value) || isMarkup(value) || domNodesOf(value)) return false;
+  const { then, arrayBuffer } = (value ?? {}) as Record<string, unknown>;
+  return (
+    typeof then !== 'function' && typeof arrayBuffer !== 'function' && !isPlaywrightHandle(value)
+  );
+}
+
 function notMarkup(value: unknown, side: Side): MarkupError {
   const problem = isPlaywrightHandle(value)
     ? 'is a Playwright locator or page. Pass its markup: await locator.evaluate((element) => element.outerHTML), or await page.content().'

@@ -1,11 +1,12 @@
 // Recognises the wrappers of component tests by their shape, so that we depend on none of their libraries.
-import { childrenOf, isNode, NodeType, type W3cNode } from './w3c';
+import { childrenOf, type DomAttribute, isNode, NodeType, type W3cNode } from './w3c';
 
 interface Holder {
   /** Testing Library. */
   readonly container?: unknown;
-  /** Vue Test Utils. */
+  /** Vue Test Utils. In a locator of Vitest's browser mode it is a method. */
   readonly element?: unknown;
+  readonly selector?: unknown;
   exists?(): boolean;
   getRootNodes?(): unknown[];
   /** Angular. */
@@ -69,9 +70,21 @@ function fromCheerio(node: CheerioNode, hasScripting: boolean): W3cNode {
 }
 
 /** The element that Angular's TestBed makes to hold a component has an id that counts up. */
+const isTestBedId = ({ name, value }: Pick<DomAttribute, 'name' | 'value'>): boolean =>
+  name === 'id' && /^root\d+$/.test(value);
+
 function isTestBedRoot({ attributes }: W3cNode): boolean {
-  return Array.from(attributes ?? []).some(
-    ({ name, value }) => name === 'id' && /^root\d+$/.test(value),
+  return Array.from(attributes ?? []).some(isTestBedId);
+}
+
+/** Without the marks that depend on the order of tests: those of TestBed's host, and of a container in Vitest's browser mode. */
+export function withoutTestMarks(attributes: readonly DomAttribute[]): DomAttribute[] {
+  const isVersion = ({ name }: DomAttribute): boolean => name === 'ng-version';
+  const isHost = attributes.some(isVersion) && attributes.some(isTestBedId);
+  return attributes.filter(
+    (each) =>
+      !(isHost && (isVersion(each) || isTestBedId(each))) &&
+      !(each.name === 'data-testid' && /^__vitest_\d+__$/.test(each.value)),
   );
 }
 
@@ -83,6 +96,9 @@ export function isEmptyWrapper(value: unknown): boolean {
 
 function nodesHeldBy(holder: Holder): readonly unknown[] | undefined {
   if (isNode(holder.container)) return childrenOf(holder.container);
+  if (typeof holder.element === 'function' && typeof holder.selector === 'string') {
+    return [(holder as { element(): unknown }).element()];
+  }
   if (holder.exists && isNode(holder.element)) return holder.getRootNodes?.() ?? [holder.element];
   if (isNode(holder.nativeElement)) {
     return isTestBedRoot(holder.nativeElement)

@@ -75,7 +75,9 @@ export class Body {
     else if (forgiven && !this.isAnyForgiven) page.add(['Nothing had to be forgiven.']);
     this.list(page, forgiven ?? [], listed.length);
     if (alignment) {
-      page.add(drawDiff(alignment.steps, entries, listed, page.room - advice.length - 3, style));
+      const diff = drawDiff(alignment.steps, entries, listed, page.room - advice.length - 3, style);
+      content.onDiff?.(diff);
+      page.add(diff);
     }
     this.addSections(page);
     page.add(advice);

@@ -48,6 +48,10 @@ export interface ReportContent {
   /** Lines such as the hint. */
   readonly advice: readonly string[];
   readonly fixtures?: Partial<Record<Side, Fixture>>;
+  /** For editors, where there are no `fixtures`. */
+  readonly sides?: { readonly expected: string; readonly actual: string };
+  /** Is told the lines of the diff, for a runner that shows a diff apart from the message. */
+  readonly onDiff?: ((lines: readonly string[]) => void) | undefined;
   /** Stores a fixture that is too long to print, and gives the path. */
   readonly store?: (text: string, side: Side) => string | undefined;
 }

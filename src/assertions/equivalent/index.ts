@@ -8,7 +8,8 @@ import { forFiles } from '../../options/settings';
 import type { Options } from '../../options/types';
 import type { CanonicalOptions } from '../../print/canonical';
 import type { Format } from '../../tree/nodes';
-import { Input, inputsOf } from '../inputs';
+import { analyse } from '../analysis';
+import { Input, type Inputs, inputsOf } from '../inputs';
 import { loadSnapshots } from '../snapshot/load';
 import type { Bytes, Comparison, Markup } from '../types';
 import { compare } from './comparison';
@@ -30,11 +31,21 @@ function assertionError(message: string, caller: (...args: never[]) => void): Er
   return Object.assign(new Error(message), { name: 'AssertionError', code: 'ERR_ASSERTION' });
 }
 
-function assertEquivalent(comparison: Comparison, caller: (...args: never[]) => void): void {
-  if (comparison.equivalent) return;
-  const error = assertionError(comparison.report(), caller);
-  // Mocha would draw a second diff, of two values that are not there.
-  throw Object.assign(error, { showDiff: false });
+function assertEquivalent(
+  inputs: Inputs,
+  options: Options | undefined,
+  caller: (...args: never[]) => void,
+): void {
+  const settings = resolveSettings(inputs.received.format, options);
+  const analysis = withinStack(() => analyse(inputs, settings));
+  if (analysis.equivalent) return;
+  const { describeComparison, sidesOf, styleOf, writeReport } = loadReporter();
+  const { message, sides } = withinStack(() => {
+    const content = describeComparison(analysis);
+    return { message: writeReport(content, styleOf(settings.report)), sides: sidesOf(content) };
+  });
+  // Editors show the two sides. Mocha and Vitest would draw a second diff of them.
+  throw Object.assign(assertionError(message, caller), sides, { showDiff: false });
 }
 
 /** Compares two XML documents. Throws a `MarkupError` if either cannot be read. */
@@ -69,12 +80,12 @@ export function canonicalizeXml(input: Markup, options?: CanonicalOptions): stri
 
 /** Throws an `AssertionError` with the failure report unless the XML documents are equivalent. */
 export function assertXmlEquivalent(received: Markup, expected: Markup, options?: Options): void {
-  assertEquivalent(compareXml(received, expected, options), assertXmlEquivalent);
+  assertEquivalent(inputsOf('xml', received, expected), options, assertXmlEquivalent);
 }
 
 /** Throws an `AssertionError` with the failure report unless the HTML documents are equivalent. */
 export function assertHtmlEquivalent(received: Markup, expected: Markup, options?: Options): void {
-  assertEquivalent(compareHtml(received, expected, options), assertHtmlEquivalent);
+  assertEquivalent(inputsOf('html', received, expected), options, assertHtmlEquivalent);
 }
 
 /** Compares two zip files, such as Office or EPUB files, entry by entry. Throws a `MarkupError` if either cannot be read. */

@@ -69,11 +69,7 @@ function hintFor(
   return hint ? [sentenceFor(hint, format)] : [];
 }
 
-/** `hintAs` is how the caller can be given options. */
-export function describeSnapshots(
-  snapshot: SnapshotAnalysis,
-  hintAs: keyof typeof HINTS,
-): ReportContent {
+function contentOf(snapshot: SnapshotAnalysis, hintAs: keyof typeof HINTS): ReportContent {
   const { parts, lineChanges } = snapshot;
   const differing = parts.filter(({ analysis }) => !analysis.equivalent);
   const [first] = differing;
@@ -103,4 +99,13 @@ export function describeSnapshots(
     return { headline: count(countOf(snapshot), 'difference'), sections, advice };
   const only = sections[0]!.content();
   return { ...only, advice: [...only.advice, ...advice] };
+}
+
+/** `hintAs` is how the caller can be given options. */
+export function describeSnapshots(
+  snapshot: SnapshotAnalysis,
+  hintAs: keyof typeof HINTS,
+): ReportContent {
+  const { expected, received: actual } = snapshot.texts;
+  return { ...contentOf(snapshot, hintAs), sides: { expected, actual } };
 }

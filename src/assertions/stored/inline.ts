@@ -1,7 +1,7 @@
 // The text of an inline fixture, indented to suit its call.
 
 import { MarkupError } from '../../base/markup-error';
-import { BLOCK, dedent } from './indentation';
+import { BLOCK, dedent } from '../../snapshots/indentation';
 
 function asBlock(text: string, indent: string, endIndent: string): string {
   const lines = text.split('\n').map((line) => line && indent + line);

@@ -1,7 +1,9 @@
-// Fixtures that an earlier version wrote still match, though it put line breaks where they now count.
+// Fixtures that an earlier version wrote still match, though it put line breaks where they now count,
+// or stored marks that are now left out.
 
 import { forFixtures, type Settings, withVersion1Rules } from '../../options/settings';
 import { analyse, type Analysis } from '../analysis';
+import { inputsOf } from '../inputs';
 import { losslessForm } from './index';
 
 /** The elements of an XML fragment were once written with a line each. */
@@ -44,8 +46,25 @@ function withOlderLayout(failure: Analysis): Analysis | undefined {
   return written?.trim() === stored.trim() ? analysis : undefined;
 }
 
+/** Version 1.1 stored the marks that Vitest and Angular's TestBed put on a container. */
+function withTestMarks({ inputs, settings, documents }: Analysis): Analysis | undefined {
+  const { received, expected } = inputs;
+  const hasMarks =
+    documents.received.source.isDom &&
+    /__vitest_|ng-version|root\d/.test(documents.expected.source.text);
+  return hasMarks
+    ? analyse(inputsOf(received.format, received.value, expected.value), {
+        ...settings,
+        omitsTestMarks: false,
+      })
+    : undefined;
+}
+
 /** For a comparison with a stored fixture that has failed: one under the rules that wrote it, if that passes. */
 export function analyseOlderFixture(failure: Analysis): Analysis | undefined {
-  const older = withoutTopLevelBreaks(failure) ?? withOlderLayout(failure);
-  return older?.equivalent ? older : undefined;
+  for (const analyseUnder of [withoutTopLevelBreaks, withOlderLayout, withTestMarks]) {
+    const older = analyseUnder(failure);
+    if (older?.equivalent) return older;
+  }
+  return undefined;
 }
