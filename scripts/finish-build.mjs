@@ -61,11 +61,10 @@ function pruneTypes() {
   }
 }
 
-/** Vitest cannot be required, but the tests of a CommonJS project still need the types. */
-function writeVitestForCommonJs() {
-  const message =
-    'Vitest is an ES module. Import markup-matchers/vitest, or list it in setupFiles.';
-  writeFileSync('dist/vitest.cjs', `throw new Error(${JSON.stringify(message)});\n`);
+/** The entry points for snapshots export nothing, and the tests of a CommonJS project need the types of Vitest too. */
+function writeOtherTypes() {
+  for (const extension of ['d.ts', 'd.mts'])
+    writeFileSync(`dist/types/nothing.${extension}`, 'export {};\n');
   copyFileSync('dist/types/matchers/vitest.d.mts', 'dist/types/matchers/vitest.d.cts');
 }
 
@@ -83,5 +82,5 @@ function addLicencesOfWorker() {
 for (const [entry, source] of Object.entries(ENTRIES)) writeEsmEntry(entry, source);
 pruneTypes();
 addLicencesOfWorker();
-writeVitestForCommonJs();
+writeOtherTypes();
 chmodSync('dist/bin.js', 0o755);
