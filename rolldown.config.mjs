@@ -107,6 +107,7 @@ export default defineConfig([
   },
   // These run for every test file, and so load nothing until they are used.
   { ...forNode, input: 'matchers/jest.ts', output: commonJs },
+  { ...forNode, input: 'matchers/jest-snapshots.ts', output: commonJs },
   ...Object.entries(serializers).map(([name, file]) => ({
     ...forNode,
     input: { [name]: file },
@@ -118,6 +119,15 @@ export default defineConfig([
     external: [/^vitest/, './index.js'],
     output: { file: 'dist/vitest.mjs', paths: { './index.js': './index.mjs' } },
   },
+  {
+    ...forNode,
+    input: 'matchers/vitest-snapshots.mts',
+    external: [/^vitest/, './by-meaning/compare.js'],
+    output: {
+      file: 'dist/vitest-snapshots.mjs',
+      paths: { './by-meaning/compare.js': './by-meaning-compare.js' },
+    },
+  },
   // It holds libxml2, since under Yarn's Plug'n'Play a worker can import no package.
   {
     platform: 'node',
@@ -127,7 +137,11 @@ export default defineConfig([
   // The `browser` field of package.json puts these in the place of the CommonJS files.
   {
     platform: 'browser',
-    input: { index: 'matchers/index.ts', ...serializers },
+    input: {
+      index: 'matchers/index.ts',
+      'by-meaning-compare': 'matchers/by-meaning/compare.ts',
+      ...serializers,
+    },
     plugins: [license({ thirdParty: { output: 'dist/browser/THIRD-PARTY-LICENSES.txt' } })],
     output: {
       dir: 'dist/browser',

@@ -4,9 +4,9 @@ import { loadReporter } from '../../src/assertions/load-reporter';
 import { withinStack } from '../../src/base/stack';
 import { showValue } from '../../src/base/wording';
 import { storeTemporarily } from '../../src/node/temporary';
-import type { Palette } from '../../src/report/style';
 import type { ReportContent } from '../../src/report/types';
 import type { Runner } from '../runners';
+import { paletteOf } from '../runners/palette';
 import type { Assertion, Outcome } from './assertion';
 
 /** The assertion as the user wrote it. */
@@ -16,16 +16,6 @@ export interface Call {
   readonly subject: Assertion['subject'];
   readonly hasOptions: boolean;
   readonly steps: readonly { readonly name: string; readonly args: readonly unknown[] }[];
-}
-
-export function paletteOf({ utils = {} }: Pick<Runner, 'utils'>): Palette | undefined {
-  const {
-    EXPECTED_COLOR: expected,
-    RECEIVED_COLOR: received,
-    DIM_COLOR: dim,
-    INVERTED_COLOR: mark,
-  } = utils;
-  return expected && received && dim && mark && { expected, received, dim, mark };
 }
 
 export function messageOf(
@@ -39,7 +29,7 @@ export function messageOf(
   // When `.not` fails, list the ignored differences, since one of them is what the user expected.
   const settings =
     isNot && outcome.pass ? { ...outcome.report, show: 'all' as const } : outcome.report;
-  const style = styleOf(settings, paletteOf(call.runner));
+  const style = styleOf(settings, paletteOf(call.runner.utils));
   const { dim, expected, received } = style.palette;
   const args =
     call.subject === 'fixture'

@@ -16,6 +16,8 @@ export interface MatchCall extends SnapshotTest {
   readonly received: unknown;
   readonly isInline?: boolean;
   readonly inlineSnapshot?: string | undefined;
+  /** Its stack tells where an inline snapshot is. */
+  readonly error?: Error | undefined;
   /** For Vitest's `toMatchFileSnapshot`. */
   readonly rawSnapshot?: unknown;
   readonly key?: string;

@@ -16,5 +16,5 @@ export { parseWarningsOf } from '../report/warnings';
 export { describeSearch } from './contains/message';
 export { describeSelection } from './has-node/message';
 export { describeComparison } from './equivalent/message';
-export { describeSnapshots } from './snapshot/message';
+export { describeSnapshots, howToUpdateSnapshot } from './snapshot/message';
 export { areLarge, sidesOf } from '../report/sides';

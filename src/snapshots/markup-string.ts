@@ -103,8 +103,8 @@ export function readMarkupString(
   if (hasDoctype || (!isXml && isHtmlName(first.toLowerCase()))) {
     const document = read('html');
     const html = document && asHtml(document, hasDoctype);
-    // What the parser has repaired or dropped may be the very bug that the snapshot would show.
-    if (html) return isRepaired(document) ? undefined : html;
+    // What the parser has repaired may be the very bug that the snapshot would show, or XML such as `<a/>`.
+    if (html && !isRepaired(document)) return html;
   }
   const document = read('xml');
   return document && { document, way: 'XML' };

@@ -47,7 +47,7 @@ test.each<[string, string, string | undefined, unknown, boolean, string | undefi
   ['another form differs', 'new', '<a />', '<a/>', false, '<a />'],
   ['another form is replaced by what the runner prints', 'all', '<a />', '<a/>', true, '"<a/>"'],
   ['null goes to the runner', 'new', undefined, null, true, 'null'],
-  ['so does an object, which is compared by meaning', 'all', '\nObject {\n  "h": "<a  b="1"/>",\n}\n', { h: '<a b="1"></a>' }, true, '\nObject {\n  "h": "<a  b="1"/>",\n}\n'],
+  ['so does an object, which is compared by meaning', 'all', '\nObject {\n  "h": "<a  b="1"/>",\n}\n', { h: '<a b="1" />' }, true, '\nObject {\n  "h": "<a  b="1"/>",\n}\n'],
   ['null does not match ours', 'new', OURS('<a/>'), null, false, OURS('<a/>')],
   ['a carriage return is kept as a reference', 'new', undefined, '<a>&#13;\r\n</a>', true, OURS('<a>&#xD;\n</a>')],
 ])('%s', (_, mode, before, received, pass, after) => {

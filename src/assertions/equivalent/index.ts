@@ -44,8 +44,10 @@ function assertEquivalent(
     const content = describeComparison(analysis);
     return { message: writeReport(content, styleOf(settings.report)), sides: sidesOf(content) };
   });
-  // Editors show the two sides. Mocha and Vitest would draw a second diff of them.
-  throw Object.assign(assertionError(message, caller), sides, { showDiff: false });
+  const error = Object.assign(assertionError(message, caller), sides);
+  // Editors show the two sides. Mocha and Vitest would draw a second diff of them, and Vitest would print
+  // the `diff: 'simple'` of newer versions of Node.
+  throw Object.assign(error, { showDiff: false, diff: undefined });
 }
 
 /** Compares two XML documents. Throws a `MarkupError` if either cannot be read. */

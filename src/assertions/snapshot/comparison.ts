@@ -16,7 +16,7 @@ import { loadReporter } from '../load-reporter';
 import type { Comparison } from '../types';
 import { analyseSnapshot } from '.';
 
-export { analyseSnapshot, differsInMarkup } from '.';
+export { analyseSnapshot } from '.';
 
 function differenceOfLines(change: LineChange): Difference {
   const sides = SIDES.flatMap((side) => {

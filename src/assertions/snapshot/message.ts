@@ -109,3 +109,7 @@ export function describeSnapshots(
   const { expected, received: actual } = snapshot.texts;
   return { ...contentOf(snapshot, hintAs), sides: { expected, actual } };
 }
+
+export function howToUpdateSnapshot(name: string): string {
+  return `Run with -u to update ${name}, and then "npx markup-matchers review" to see what changed.`;
+}
