@@ -9,7 +9,7 @@ import { Holes, MARKER_START } from '../placeholders/holes';
 import { Pattern } from '../placeholders/pattern';
 import { Selections } from '../select';
 import type { Document } from '../tree/nodes';
-import { TextRules, withPlainSpaces } from './text-rules';
+import { TextRules } from './text-rules';
 
 export class Values {
   readonly ids: IdFinder | undefined;
@@ -41,7 +41,8 @@ export class Values {
         ? holes.markInline(text, currentConfiguration().placeholders)
         : text;
     const filled = holes?.fill(marked) ?? marked;
-    return settings.unicodeSpaces === 'ignore' ? withPlainSpaces(filled) : filled;
+    // Folded here, a value has one form for the serializer and for the index of unordered siblings.
+    return this.textRules.general.fold?.(filled) ?? filled;
   }
 
   patternIn(prepared: string, rule = this.textRules.general): Pattern | undefined {

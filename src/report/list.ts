@@ -17,7 +17,7 @@ import { hiddenCharacters, markDifferences } from './contrast';
 import { entriesOf, type Entry } from './entries';
 import { contrastMeanings } from './meanings';
 import { placeOf } from './places';
-import { attributeSnippet, isInBraces, snippet, writtenValue } from './snippets';
+import { attributeSnippet, escapeOfProps, isInBraces, snippet, writtenValue } from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
 import { edgeWord, isPlainValue, valueOf } from './values';
@@ -166,8 +166,8 @@ function shownValues(
     );
   }
   const isPlain = isPlainValue(finding, (received ?? expected)!);
-  const isCode = isInBraces((received ?? expected)!.attribute);
-  const escape = isPlain && !isCode ? escapeQuoted : visible;
+  const escape =
+    escapeOfProps(expected?.attribute, received?.attribute) ?? (isPlain ? escapeQuoted : visible);
   const pattern = expected?.item.type === 'text' ? patternOf(expected.item) : undefined;
   let shown: readonly (string | undefined)[];
   if (!expected || !received || kind === 'moved') {

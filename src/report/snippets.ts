@@ -20,6 +20,7 @@ import {
   startTagMarkup,
 } from '../tree/markup';
 import { documentOf } from '../tree/nodes';
+import { differOnlyInWhitespace } from '../tree/whitespace';
 
 /** Text in which `&` and `<` stand for themselves, as in a script or a CDATA section. */
 export function escapeRaw(text: string): string {
@@ -75,8 +76,16 @@ export function attributeWith(attribute: AttributeItem, value: string): string {
   return isInBraces(attribute) ? `${name}=${value}` : attributeMarkup(name, value);
 }
 
+/** For props in braces, the escape that puts a printed object on one line. Nothing for other attributes. */
+export function escapeOfProps(...attributes: (AttributeItem | undefined)[]): Escape | undefined {
+  if (!attributes.some(isInBraces)) return undefined;
+  const [a, b] = attributes;
+  if (a && b && differOnlyInWhitespace(a.value, b.value)) return visible;
+  return (text) => visible(text.replace(/\n */g, ' '));
+}
+
 export function attributeSnippet(attribute: AttributeItem, width: number): string {
-  const escape = isInBraces(attribute) ? visible : escapeValue;
+  const escape = escapeOfProps(attribute) ?? escapeValue;
   return attributeWith(attribute, escape(shorten(writtenValue(attribute), width / 2)));
 }
 

@@ -11,7 +11,13 @@ import { attributeOf, type Element, prefixOf } from '../tree/nodes';
 import { contrastAttributes } from './attribute-values';
 import { markDifferences } from './contrast';
 import { contrastMeanings } from './meanings';
-import { attributeSnippet, attributeWith, escapeValue, isInBraces, writtenValue } from './snippets';
+import {
+  attributeSnippet,
+  attributeWith,
+  escapeOfProps,
+  escapeValue,
+  writtenValue,
+} from './snippets';
 import type { Style } from './style';
 import { type Both, both } from './types';
 
@@ -92,7 +98,7 @@ export function tagChange(
     if (finding.kind !== 'attribute-value' && finding.kind !== 'custom') {
       return both((side) => marked(attributes[side]));
     }
-    const escape = attributes.some(isInBraces) ? visible : escapeValue;
+    const escape = escapeOfProps(...attributes) ?? escapeValue;
     const values = contrastAttributes(finding, escape, style);
     return both((side) => attributeWith(attributes[side]!, values[side]));
   };

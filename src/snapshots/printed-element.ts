@@ -119,11 +119,11 @@ class PrintedReader {
     const [inner, endTag] = [line + INDENT, `${line}</${parent.name}>`];
     const children: Node[] = [];
     let linesStarted = 0;
-    do {
+    while (!this.take(endTag)) {
       if (this.take(inner)) linesStarted++;
       else if (children.length === 0) throw new Unreadable();
       children.push(this.child(parent, line, depth));
-    } while (!this.take(endTag));
+    }
     if (linesStarted > 1 && linesStarted < children.length) throw new Unreadable();
     return children;
   }

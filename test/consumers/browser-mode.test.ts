@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { chromiumPath } from '../browser/chromium';
+import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE } from '../support/chain-suite';
 import { type Project, surprises } from '../support/project';
 import { expectTheRenameToLoseNothing, vitestIn } from '../support/snapshots';
@@ -9,6 +10,7 @@ const IMPORTS = "import { describe, expect, test } from 'vitest';";
 
 const UP_TO_3 = {
   provider: '@vitest/browser',
+  context: '@vitest/browser/context',
   top: '',
   browser: (launch: string) =>
     `provider: 'playwright', instances: [{ browser: 'chromium', launch: ${launch} }]`,
@@ -16,6 +18,7 @@ const UP_TO_3 = {
 
 const SINCE_4 = {
   provider: '@vitest/browser-playwright',
+  context: 'vitest/browser',
   top: "import { playwright } from '@vitest/browser-playwright';",
   browser: (launch: string) =>
     `provider: playwright({ launchOptions: ${launch} }), instances: [{ browser: 'chromium' }]`,
@@ -70,6 +73,28 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
     () => expectTheRenameToLoseNothing(project, vitestIn(project)),
     INSTALL_TIME,
   );
+
+  test(
+    'the line for toMatchSnapshot changes nothing else',
+    () => expectTheLineToChangeNothingElse(project, vitestIn(project)),
+    INSTALL_TIME,
+  );
+
+  test('a locator stands for its element', () => {
+    const tests = run(
+      'locator.test.js',
+      `import { page } from '${version.context}';
+      test('passes', async () => {
+        setTimeout(() => (document.body.innerHTML = '<button id=a>Go</button>'), 50);
+        await expect.element(page.getByRole('button')).toBeHtmlEquivalentTo('<button id="a">Go</button>');
+        expect(page.getByRole('button')).toMatchHtmlSnapshot();
+      });
+      test('fails to write while it waits', () =>
+        expect.element(page.getByRole('button'), { timeout: 200 }).toMatchHtmlSnapshot());`,
+    );
+    expect(surprises(tests)).toEqual([]);
+    expect(tests['fails to write while it waits'].message).toContain('Wait first, and then match');
+  });
 
   test('an inline fixture is written', () => {
     const tests = run(

@@ -49,7 +49,7 @@ test(
 const VALIDATE = `require('markup-matchers').validateXml('<a/>', '<element name="a" xmlns="http://relaxng.org/ns/structure/1.0"><empty/></element>').valid`;
 
 test(
-  "under Yarn's Plug'n'Play, where the worker for schemas can import no package",
+  "under Yarn's Plug'n'Play, where the worker can import no package and Vitest resolves as require does",
   () => {
     const project = new Project({ 'package.json': '{ "private": true }' });
     const env = {
@@ -57,8 +57,21 @@ test(
     };
     const yarn = (...args: string[]) =>
       project.succeed('npx', ['--yes', '--package=@yarnpkg/cli-dist@4', 'yarn', ...args], { env });
-    yarn('add', '--dev', `markup-matchers@${process.env.TARBALL!}`);
+    yarn('add', '--dev', `markup-matchers@${process.env.TARBALL!}`, 'vitest@4', 'vite@6');
     expect(yarn('node', '-p', VALIDATE)).toBe('true\n');
+    const setupFiles = ['markup-matchers/vitest', 'markup-matchers/vitest/snapshots'];
+    project.write(
+      'vitest.config.mjs',
+      `export default ${JSON.stringify({ test: { setupFiles, globals: true } })};`,
+    );
+    project.write(
+      'a.test.js',
+      `test('a', () => {
+        expect('<a></a>').toBeXmlEquivalentTo('<a/>');
+        expect('<r></r>').toMatchInlineSnapshot('"<r/>"');
+      });`,
+    );
+    expect(yarn('vitest', 'run')).toContain('1 passed');
   },
   INSTALL_TIME,
 );
@@ -72,6 +85,9 @@ test(
       "it('differs', () => require('markup-matchers').assertHtmlEquivalent('<b></b>', '<i></i>'));",
     );
     const { status, stdout } = project.run('npx', ['mocha']);
+    const fields =
+      "try { require('markup-matchers').assertXmlEquivalent('<a/>', '<b/>') } catch (e) { console.log(e.actual, e.expected) }";
+    expect(project.succeed(process.execPath, ['-e', fields])).toBe('<a/> <b/>\n');
     expect([status, stdout.match(/[-+] expected/gi)]).toEqual([1, ['- Expected']]);
   },
   INSTALL_TIME,

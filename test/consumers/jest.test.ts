@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
 import { expectInlineFixturesToHold } from '../support/inline';
 import { expectMisplacedModifiersExplained } from '../support/misplaced-modifiers';
@@ -75,7 +76,9 @@ test(
         (...flags) =>
           project.results(jest('inline', ...flags), { env: env as any }),
     );
-    expectTheRenameToLoseNothing(project, { ...jestIn(project), hasConcurrentKeys: false });
+    const runner = { ...jestIn(project), hasConcurrentKeys: false };
+    expectTheRenameToLoseNothing(project, runner);
+    expectTheLineToChangeNothingElse(project, runner);
   },
   INSTALL_TIME,
 );
@@ -90,7 +93,7 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
       `@types/jest@${version.replace('next', 'latest')}`,
     ];
     const others =
-      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio';
+      'ts-jest typescript@5 @types/node@20 @swc/core @swc/jest react react-dom @testing-library/react @testing-library/dom vue @vue/test-utils cheerio @emotion/react @emotion/styled @emotion/jest styled-components jest-styled-components jest-serializer-html jest-serializer-vue';
     project = install([...versioned, `prettier@${version === '29' ? 2 : 3}`, ...others.split(' ')]);
   }, INSTALL_TIME);
 
@@ -98,6 +101,40 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
 
   test('snapshots in other forms and places', () =>
     expectOtherFormsToHold(project, jestIn(project)));
+
+  test('the line for toMatchSnapshot changes nothing else', () =>
+    expectTheLineToChangeNothingElse(project, jestIn(project)));
+
+  test('with the line, what real serializers print compares by meaning', () => {
+    // Only its serializers are needed, and not Angular.
+    const tarball = project.succeed('npm', ['pack', '--silent', 'jest-preset-angular']).trim();
+    project.succeed('tar', ['-xzf', tarball, 'package/build/serializers']);
+    project.write('serializers.test.js', file('serializers.js'));
+    const isOldFormat = version === '29';
+    const config = JSON.stringify({
+      setupFilesAfterEnv: ['markup-matchers/jest/snapshots'],
+      testMatch: ['**/serializers.test.js'],
+      testEnvironment: 'jsdom',
+      testEnvironmentOptions: { customExportConditions: ['node'] },
+      snapshotFormat: { escapeString: isOldFormat, printBasicPrototype: isOldFormat },
+    });
+    const withLook = (LOOK: string, flag: string) =>
+      project.results(['node_modules/jest/bin/jest.js', '--json', '--config', config, flag], {
+        env: { LOOK } as any,
+      });
+    const stored = () => project.read('__snapshots__/serializers.test.js.snap');
+    withLook('first', '-u');
+    const first = stored();
+    const respelt = withLook('respelt', '-u');
+    expect([surprises(respelt.tests), respelt.snapshot.matched, stored()]).toEqual([[], 6, first]);
+    const changes = Object.values(withLook('broken', '--ci').tests).map(({ message }) =>
+      message.match(/^\d\) Different \w+|Received: "color: ?blue"/gm),
+    );
+    expect(changes).toEqual([
+      ...Array(2).fill(['1) Different declaration', expect.stringContaining('blue')]),
+      ...Array(4).fill(['1) Different attribute']),
+    ]);
+  });
 
   function run(name: string, config: object = {}, nodeFlags: string[] = []) {
     const jest = {

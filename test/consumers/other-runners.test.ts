@@ -75,10 +75,11 @@ test('Bun', () => {
   project.write('unit/a.xml', '<a/>');
   project.write(
     'unit/a.test.ts',
-    `import { expect, test } from 'bun:test'; import { matchers } from 'markup-matchers'; expect.extend(matchers);${SUITE}`,
+    `import { expect, test } from 'bun:test'; import { matchers } from 'markup-matchers'; expect.extend(matchers);${SUITE}
+    test('a mixed list', () => expect([7, '<a/>']).toContainEqual(expect.toBeXmlEquivalentTo('<a></a>')));`,
   );
   expect(run('bun', 'test', './unit/a.test.ts')).toEqual({
     status: 0,
-    output: expect.stringContaining('3 pass'),
+    output: expect.stringContaining('4 pass'),
   });
 });

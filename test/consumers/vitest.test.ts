@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
 import { expectInlineFixturesToHold } from '../support/inline';
 import { expectMisplacedModifiersExplained } from '../support/misplaced-modifiers';
@@ -27,8 +28,8 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
     project = installVitest(
       version,
       /^[34]/.test(version)
-        ? ['vite@6', 'typescript@5', '@types/node@20']
-        : ['vite', 'typescript@5', '@types/node@22'],
+        ? ['vite@6', 'jsdom@26', 'typescript@5', '@types/node@20']
+        : ['vite', 'jsdom@26', 'typescript@5', '@types/node@22'],
     );
     project.write(
       'vitest.config.mjs',
@@ -136,6 +137,56 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
 
   test('snapshots in other forms and places', () =>
     expectOtherFormsToHold(project, vitestIn(project)));
+
+  test('the line for toMatchSnapshot changes nothing else', () =>
+    expectTheLineToChangeNothingElse(project, vitestIn(project)));
+
+  test.each(['forks', 'vmThreads'])(
+    'the line as an import beside the matchers, in the pool %s',
+    (pool) => {
+      const suite = `import 'markup-matchers/vitest/snapshots'; import { configure } from 'markup-matchers';
+      configure({ snapshots: { ignoreAttributes: 'id' } });
+      test('passes', () => {
+        expect('<p id="a"></p>').toMatchInlineSnapshot('"<p></p>"');
+        expect('<a></a>').toMatchXmlInlineSnapshot('"<a/>"');
+      });`;
+      expect(surprises(run('import.test.js', suite, `--pool=${pool}`).tests)).toEqual([]);
+    },
+  );
+
+  test('retries, a hint, soft errors, a URL under jsdom, and the fields of an error', () => {
+    project.write('old.xml', '<a>old</a>');
+    project.write(
+      'reporter.mjs',
+      `export default class { onTestRunEnd(modules) { this.onFinished(modules.map(({ task }) => task)); }
+        onFinished([{ tasks }]) { console.log('FIELDS' + JSON.stringify(tasks.at(-1).result.errors[0], ['actual', 'expected', 'diff'])); } }`,
+    );
+    const suite = `// @vitest-environment jsdom
+      let tries = 0;
+      test('passes at once', { retry: 2 }, () => {
+        expect('<a>' + ++tries + '</a>').toMatchXmlSnapshot();
+        expect('<a>new</a>').toMatchXmlInlineSnapshot('"<a>old</a>"', 'a hint');
+      });
+      test('passes under a condition', { retry: { count: 2, condition: /timeout/ } }, () => {
+        expect('<a>new</a>').toMatchXmlFile(new URL('./old.xml', import.meta.url));
+      });
+      test('throws softly', () => {
+        for (const markup of ['<a>1', '<b/>']) expect.soft(markup).toMatchXmlSnapshot();
+      });
+      test('fails', () => expect('<a>1</a>').toBeXmlEquivalentTo('<a>2</a>').ignoringComments());`;
+    // Before 4.1, a retry has no condition.
+    const supported = version.startsWith('3') ? suite.replace(/\{ count.*?\}/, '0') : suite;
+    const { tests, stdout } = run('various.test.js', supported, '-u', '--reporter=./reporter.mjs');
+    expect(surprises(tests)).toEqual([]);
+    expect(project.read('__snapshots__/various.test.js.snap')).toMatch(/<a>1<\/a>[^]*softly 2/);
+    expect(project.read('various.test.js')).toContain(`('"<a>new</a>"', 'a hint')`);
+    expect(project.read('old.xml')).toBe('<a>new</a>');
+    expect(JSON.parse(/FIELDS(.*)/.exec(stdout)![1].replace(/\\u001b\[\d+m/g, ''))).toEqual({
+      actual: '<a>1</a>',
+      expected: '<a>2</a>',
+      diff: '- Expected\n+ Received\n\n- <a>2</a>\n+ <a>1</a>',
+    });
+  });
 
   test('the serializer', () => {
     project.write(

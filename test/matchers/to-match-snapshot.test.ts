@@ -71,7 +71,7 @@ test('the failure names the entry', () => {
 - <a>1</a>
 + <a>2</a>
 
-The snapshot "t 1" is in the .snap file. Run with -u to update it.`,
+The snapshot "t 1" is in the .snap file. Run with -u to update it, and then "npx markup-matchers review" to see what changed.`,
   );
   expect(testWith('none').call('toMatchXmlSnapshot', '<a/>', 'h').message()).toContain(
     'The snapshot "t: h 1" does not exist. A run in CI writes none.',
@@ -142,7 +142,7 @@ test.each([
   const { call, state } = testWith('none');
   const result = call('toMatchHtmlInlineSnapshot', '<p id="a">x</p>', fixture);
   expect([result.pass, state._counters.get('t')]).toEqual([pass, 1]);
-  if (!pass) expect(result.message()).toContain('Run with -u to update the fixture.');
+  if (!pass) expect(result.message()).toContain('Run with -u to update the fixture,');
 });
 
 test("under Vitest the key has the names of the test's groups, and the hint", () => {

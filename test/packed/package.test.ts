@@ -14,7 +14,7 @@ test('the package exports the documented names alone, the same to CommonJS and E
     console.log(Object.keys(esm).filter((name) => esm[name] === cjs[name]).join(' '), Object.keys(cjs).length);
   })`);
   expect(output).toBe(
-    'MarkupError assertHtmlEquivalent assertXmlEquivalent canonicalizeXml compareHtml compareXml compareZip configure formatHtml formatXml html matchers resetConfiguration validateXml xml 15',
+    'MarkupError assertHtmlEquivalent assertXmlEquivalent canonicalizeXml compareHtml compareSnapshot compareXml compareZip configure formatHtml formatXml html matchers resetConfiguration validateXml xml 16',
   );
 });
 

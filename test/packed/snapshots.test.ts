@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { expectInlineFixturesToHold } from '../support/inline';
 import { Project, surprises } from '../support/project';
 import { expectOtherFormsToHold, expectTheRenameToLoseNothing, jestIn } from '../support/snapshots';
@@ -7,6 +8,7 @@ import { expectOtherFormsToHold, expectTheRenameToLoseNothing, jestIn } from '..
 test.each([
   ['a renamed suite has the keys and counts of toMatchSnapshot', expectTheRenameToLoseNothing],
   ['snapshots in other forms and places', expectOtherFormsToHold],
+  ['the line for toMatchSnapshot changes nothing else', expectTheLineToChangeNothingElse],
 ])('%s', (_, check) => {
   const project = new Project({ 'package.json': '{}' }).withPackage();
   check(project, jestIn(project, resolve('node_modules/jest/bin/jest.js')));
@@ -33,6 +35,51 @@ test.each([
           { env: env as any },
         ),
   );
+});
+
+test.each([
+  ['imported by the test', [], "require('markup-matchers/jest/snapshots');", {}],
+  [
+    'before the matchers, twice',
+    ['markup-matchers/jest/snapshots', 'markup-matchers/jest'],
+    "jest.resetModules(); require('markup-matchers/jest/snapshots');",
+    {},
+  ],
+  [
+    'after the matchers, under automock',
+    ['markup-matchers/jest', 'markup-matchers/jest/snapshots'],
+    '',
+    { automock: true },
+  ],
+])('the line works %s', (_, setupFilesAfterEnv, top, more) => {
+  const project = new Project({
+    'a.test.js': `${top}
+      test('passes', () => expect('<p id="a" title="b"></p>').toMatchInlineSnapshot('"<p title=b id=a></p>"'));
+      test('differs', () => expect('<p>a</p>').toMatchInlineSnapshot('"<p>b</p>"'));`,
+  }).withPackage();
+  const { tests } = project.jest({ setupFilesAfterEnv, ...more });
+  expect([tests.passes.message, tests.differs.message.match(/Different text/g)]).toEqual([
+    '',
+    ['Different text'],
+  ]);
+});
+
+test('with the line, an identical snapshot loads nothing more, and the snapshots key holds', () => {
+  const project = new Project({
+    'a.test.js': `
+      const loaded = () => Object.keys(require.cache).filter((file) => file.includes('markup-matchers/dist'));
+      test('passes when identical', () => {
+        expect('<p></p>').toMatchInlineSnapshot('"<p></p>"');
+        expect(loaded()).toEqual([expect.stringContaining('jest-snapshots.js')]);
+      });
+      test('passes under the key', () => {
+        require('markup-matchers').configure({ snapshots: { ignoreAttributes: 'id' } });
+        expect('<p id="a"></p>').toMatchInlineSnapshot('"<p></p>"');
+      });`,
+  }).withPackage();
+  expect(
+    surprises(project.jest({ setupFilesAfterEnv: ['markup-matchers/jest/snapshots'] }).tests),
+  ).toEqual([]);
 });
 
 test('the serializer takes one line of configuration', () => {

@@ -1,5 +1,5 @@
 // Under any options, neither a shortcut nor the order of unordered siblings may change the verdict.
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { type Options } from '../../matchers';
 import { analyse } from '../../src/assertions/analysis';
 import { inputsOf } from '../../src/assertions/inputs';
@@ -124,6 +124,113 @@ function siblings(choose: Chooser): [string[], string[]] {
   return [own.map(write), others.map(write)];
 }
 
+const inRoot = (all: string[]) => `<r xmlns:p="urn:p" xmlns:q="urn:p">${all.join('')}</r>`;
+
+const pairsIn = (group: string[]) =>
+  [...new Set(group)].flatMap((a, _, all) => all.filter((b) => b !== a).map((b) => [a, b]));
+
+/** Two elements that differ in one text or one attribute. */
+const LOOKALIKES = [
+  ...TEXTS.flatMap(pairsIn).map((pair) => pair.map((text) => `<div t="">${text}</div>`)),
+  ...pairsIn(TEXTS.at(-1)!).map((pair) => pair.map((text) => `<style>${text}</style>`)),
+  ...TEXTS.flatMap((group) => pairsIn(group.filter((text) => !/[<"]/.test(text)))).map((pair) =>
+    pair.map((text) => `<div k="${text}"></div>`),
+  ),
+  ['<div k="1" t=""></div>', '<div t="" k="1"></div>'],
+  ['<div p:k="1"></div>', '<div q:k="1"></div>'],
+  ['<div p:k="1"></div>', '<div k="1"></div>'],
+  ['<div xmlns:u="urn:u"></div>', '<div></div>'],
+  ['<div><?p?></div>', '<div></div>'],
+  ['<div style="top:0;left:0"></div>', '<div style="left:0;top:0"></div>'],
+  ['<div style="color:red"></div>', '<div style="color:#f00"></div>'],
+  ['<div style="white-space:pre">x y</div>', '<div style="white-space:pre">x  y</div>'],
+  ['1', '1.0'].map((x) => `<svg xmlns="http://www.w3.org/2000/svg" x="${x}"></svg>`),
+  ...ATTRIBUTES.flatMap(pairsIn).map((pair) => pair.map((each) => `<div${each}></div>`)),
+];
+
+/** More than are tried one by one. The two lookalikes stand at opposite ends of these. */
+const FILLERS = Array.from({ length: 10 }, (_, i) => `<div n="${'abcdefghij'[i]}"></div>`);
+
+function verdictOn(
+  format: 'xml' | 'html',
+  options: object,
+  [a, b]: string[],
+  shortcuts?: object,
+  fillers: string[] = [],
+) {
+  const settings: any = {
+    ...resolveSettings(format, { elementOrder: 'ignore', ...options }),
+    shortcuts,
+  };
+  return analyse(inputsOf(format, inRoot([...fillers, b]), inRoot([a, ...fillers])), settings)
+    .equivalent;
+}
+
+const BY_DEFAULT = {
+  xml: LOOKALIKES.map((pair) => verdictOn('xml', {}, pair)),
+  html: LOOKALIKES.map((pair) => verdictOn('html', {}, pair)),
+};
+
+/** No pair of lookalikes shows what these do. A new option needs a pair, or else its shortcuts are not checked. */
+const WITHOUT_LOOKALIKES = [
+  'unorderedIn',
+  'doctype',
+  'liveState',
+  'xmlDeclaration',
+  'generatedIdsIn',
+  'namespaceBindings',
+  'fragmentContext',
+];
+
+test.each(CHOICES.filter(([name]) => name !== 'profile'))(
+  'the shortcuts of %s hold for each pair whose verdict it changes',
+  (name, values) => {
+    const tried = values.length > 8 ? values.filter((_, i) => i % 3 === 0) : values;
+    const cases = (['xml', 'html'] as const).flatMap((format) =>
+      tried.flatMap((value) => {
+        const options = { [name]: value };
+        const changes = (pair: string[], i: number) =>
+          verdictOn(format, options, pair, NO_SHORTCUTS) !== BY_DEFAULT[format][i];
+        return LOOKALIKES.filter(changes).map((pair) => ({ format, options, pair }));
+      }),
+    );
+    const missed = cases.filter(
+      ({ format, options, pair }) =>
+        verdictOn(format, options, pair, NO_SHORTCUTS, FILLERS) !==
+        verdictOn(format, options, pair, undefined, FILLERS),
+    );
+    expect([missed, cases.length === 0]).toEqual([[], WITHOUT_LOOKALIKES.includes(name)]);
+  },
+);
+
+test('an option that is not listed turns every shortcut off while it is set', () => {
+  jest.isolateModules(() => {
+    require('../../src/options/table').OPTIONS.letterCase = {
+      type: 'choice',
+      values: [],
+      default: 'respect',
+    };
+    const { shortcutsOf } = require('../../src/options/shortcuts');
+    const { resolveSettings } = require('../../src/options/layers');
+    const under = (letterCase: string) =>
+      shortcutsOf({ ...resolveSettings('xml', undefined), letterCase });
+    expect([under('ignore'), Object.values(under('respect'))]).toEqual([
+      NO_SHORTCUTS,
+      [true, true, true, true],
+    ]);
+  });
+});
+
+test('generator respects an option that is new to the table', () => {
+  jest.isolateModules(() => {
+    require('../../src/options/table').OPTIONS.letterCase = {
+      type: 'choice',
+      values: ['respect', 'ignore'],
+    };
+    expect(require('../../src/options/profiles').PROFILES.xml.generator.letterCase).toBe('respect');
+  });
+});
+
 test('every option has values to try', () => {
   expect(CHOICES.filter(([, values]) => values.length === 0)).toEqual([]);
 });
@@ -147,9 +254,7 @@ test.each(['xml', 'html'] as const)(
       const [expected, received] = siblings(choose);
       const settings = resolveSettings(format, options);
       const verdict = (left: string[], right: string[], more = {}) => {
-        const [a, b] = [left, right].map(
-          (all) => `<r xmlns:p="urn:p" xmlns:q="urn:p">${all.join('')}</r>`,
-        );
+        const [a, b] = [left, right].map(inRoot);
         return analyse(inputsOf(format, b, a), { ...settings, ...more }).equivalent;
       };
       const verdicts = [

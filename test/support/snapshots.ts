@@ -69,7 +69,7 @@ const OURS = {
   CHAIN: ".ignoringAttributes('x').ignoringContentOf('y')",
 };
 
-const importsFor = ({ name }: SnapshotRunner) =>
+export const importsFor = ({ name }: SnapshotRunner) =>
   name === 'Vitest' ? "import { describe, expect, test } from 'vitest';\n" : '';
 
 function countsOf({ snapshot }: ReturnType<Project['results']>) {
@@ -154,11 +154,13 @@ export function expectTheRenameToLoseNothing(project: Project, runner: SnapshotR
 }
 
 const OTHER_FORMS = `
-expect.addSnapshotSerializer({ test: (value) => String(value).startsWith('<u>'), serialize: (value) => 'U ' + value });
+expect.addSnapshotSerializer({ test: (value) => String(value).startsWith('<u'), serialize: (value) => '<i>' + value + '</i>' });
 test('passes for the form of another serializer', () => void expect('<u>1</u>').toMatchHtmlSnapshot());
 test('fails for the form of another serializer', () => void expect('<u>2</u>').toMatchHtmlSnapshot());
 test('passes for ours beside another serializer', () => void expect('<u><b>3</b></u>').toMatchHtmlSnapshot());
 test('passes for escaped quotes', () => void expect("<a b='\\\\'/>").toMatchXmlSnapshot());
+test('passes for another form that is written differently', () => void expect('<u id=a>1</u>').toMatchHtmlSnapshot());
+test('passes for null', () => void expect(null).toMatchHtmlSnapshot());
 test('throws for broken markup', () => void expect('<a>').toMatchXmlSnapshot());
 test('passes with a modifier that forgives', () => void expect('<a t="2"/>').toMatchXmlSnapshot().ignoringAttributes('t'));
 let tries = 0;
@@ -186,8 +188,10 @@ export function expectOtherFormsToHold(project: Project, runner: SnapshotRunner)
   runner.run('forms.test.js', [], config);
   const [firstLine] = project.read('forms.test.js.snap').split('\n');
   const entries = {
-    'passes for the form of another serializer 1': 'U <u>1</u>',
-    'fails for the form of another serializer 1': 'U <u>1</u>',
+    'passes for the form of another serializer 1': '<i><u>1</u></i>',
+    'fails for the form of another serializer 1': '<i><u>1</u></i>',
+    'passes for another form that is written differently 1': '<i><u id="a">1</u></i>',
+    'passes for null 1': 'null',
     'passes for ours beside another serializer 1': '\nmarkup-matchers: HTML\n<u><b >3</b></u>\n',
     'passes for escaped quotes 1': '"<a b=\\"\\\\\\"/>"',
     'throws for broken markup 1': '"<a/>"',
@@ -201,13 +205,14 @@ export function expectOtherFormsToHold(project: Project, runner: SnapshotRunner)
 
   const { tests } = runner.run('forms.test.js', ['--ci'], config);
   expect(surprises(tests)).toEqual([]);
-  expect(tests['fails for the form of another serializer'].message).toContain('compared exactly');
+  expect(tests['fails for the form of another serializer'].message).toContain(
+    'Different text: /i/u/text()',
+  );
 
   runner.run('forms.test.js', ['-u'], config);
   expect(entriesOf(project.read('forms.test.js.snap'))).toEqual({
     ...entries,
-    'passes for the form of another serializer 1': '\nmarkup-matchers: HTML\n<u>1</u>\n',
-    'fails for the form of another serializer 1': '\nmarkup-matchers: HTML\n<u>2</u>\n',
+    'fails for the form of another serializer 1': '<i><u>2</u></i>',
   });
 }
 
