@@ -2,10 +2,17 @@
 // lines that differ outside those.
 
 import { bisect } from '../base/arrays';
-import { type Side, SIDES } from '../base/markup-error';
+import type { Side } from '../base/markup-error';
 import { commonSubsequence, type IndexPair, stretchesBetween } from '../base/sequences';
 import type { Settings } from '../options/settings';
-import { type Document, type Format, HTML_NAMESPACE, IMPLIED, type Source } from '../tree/nodes';
+import {
+  type Document,
+  type Format,
+  HTML_NAMESPACE,
+  IMPLIED,
+  type Source,
+  type Text,
+} from '../tree/nodes';
 import { positionAt } from '../tree/position';
 import type { Range } from '../tree/ranges';
 import { readMarkupString } from './markup-string';
@@ -92,14 +99,27 @@ function pairRows({ expected, received }: Sides<Snapshot>): IndexPair[] {
 }
 
 /** The rules are the text of a `<style>` that nobody wrote, so that they are read as any style sheet is. */
-function styleSheetOf(source: Source, range: Range): Document {
+function styleSheetsOf(source: Source, ranges: readonly Range[], count: number): Document {
   const document = emptyDocument(source);
   const named = { name: 'style', localName: 'style', namespace: HTML_NAMESPACE, attributes: [] };
-  const children: Document['children'][number][] = [];
-  const style = { type: 'element', ...named, children, parent: document, offset: IMPLIED } as const;
-  const value = textIn(source, range);
-  if (value) children.push({ type: 'text', value, parent: style, offset: range.start });
-  document.children = [style];
+  document.children = Array.from({ length: count }, (_, i) => {
+    const [range, children] = [ranges[i], [] as Text[]];
+    const style = {
+      type: 'element',
+      ...named,
+      children,
+      parent: document,
+      offset: IMPLIED,
+    } as const;
+    if (range)
+      children.push({
+        type: 'text',
+        value: textIn(source, range),
+        parent: style,
+        offset: range.start,
+      });
+    return style;
+  });
   return document;
 }
 
@@ -126,10 +146,10 @@ function readPair(
     const printed = { expected, received };
     const documents = bySide((side) => printed[side].document);
     const element = { key, kind: 'element', documents, ranges: parts } as const;
-    const ranges = bySide((side) => printed[side].css);
-    if (SIDES.every((side) => ranges[side].start === ranges[side].end)) return [element];
-    const sheets = bySide((side) => styleSheetOf(sources[side], ranges[side]));
-    return [{ key, kind: 'css', documents: sheets, ranges }, element];
+    const count = Math.max(expected.css.length, received.css.length);
+    if (count === 0) return [element];
+    const sheets = bySide((side) => styleSheetsOf(sources[side], printed[side].css, count));
+    return [{ ...element, kind: 'css', documents: sheets }, element];
   }
   const texts = bySide((side) => textIn(sources[side], parts[side]));
   const isEscaped = received.kind === 'string' && areEscaped(Object.values(texts));

@@ -19,11 +19,14 @@ import {
   type Parent,
   type Source,
 } from '../tree/nodes';
+import type { Range } from '../tree/ranges';
 
 const INDENT = '  ';
 const TAG_START = /<([^\s<>/="'!?][^\s<>/="]*)(?= \/>|>\n|\n)/y;
 const PROP_START = /([^\s"'<>/=]+)=["{]/y;
 const COMMENT = /<!--([^<>]*)-->/y;
+
+const CSS_START = /[.@#:*][^\n]*[{,;]\n|[^\n"<]*\.(?:emotion-|c)\d[^\n]*[{,]\n/y;
 
 class Unreadable extends Error {}
 
@@ -32,6 +35,7 @@ const unescaped = (text: string): string =>
   text.includes('&') ? text.replaceAll('&lt;', '<').replaceAll('&gt;', '>') : text;
 
 class PrintedReader {
+  readonly css: Range[] = [];
   private readonly text: string;
   private elements = 0;
 
@@ -41,6 +45,17 @@ class PrintedReader {
     private readonly limits: Required<Limits>,
   ) {
     this.text = source.text;
+  }
+
+  /** Emotion and styled-components print the rules of an element above it, with an empty line between the two. */
+  skipCss(): void {
+    const { text, at: start } = this;
+    CSS_START.lastIndex = start;
+    const end = CSS_START.test(text) ? text.indexOf('}\n\n<', start) + 1 : 0;
+    // The text of a `<style>` starts in the same way, and ends at its end tag.
+    if (end === 0 || /\n *<\//.test(text.slice(start, end))) return;
+    this.css.push({ start, end });
+    this.at = end + '\n\n'.length;
   }
 
   /** `line` is a line break and the indentation of the element. */
@@ -129,6 +144,7 @@ class PrintedReader {
   }
 
   private child(parent: Element, line: string, depth: number): Node {
+    this.skipCss();
     const { text, at: offset } = this;
     const inner = line + INDENT;
     const comment = this.match(COMMENT)?.[1];
@@ -168,18 +184,20 @@ export function emptyDocument(source: Source): Draft<Document> {
   return { type: 'document', source, children: [], declaration: '', warnings: [] };
 }
 
-/** The element at `start` in the text of a snapshot, and where it ends. */
+/** The element at `start` in the text of a snapshot, the CSS above or inside it, and where it ends. */
 export function readPrintedElement(
   source: Source,
   start: number,
   indent: string,
   limits: Required<Limits>,
-): { document: Document; end: number } | undefined {
+): { document: Document; css: readonly Range[]; end: number } | undefined {
   const document = emptyDocument(source);
   const reader = new PrintedReader(source, start, limits);
+  reader.skipCss();
+  if (source.text[reader.at] !== '<') return undefined;
   try {
     document.children = [reader.element(document, `\n${indent}`, 1)];
-    return { document, end: reader.at };
+    return { document, css: reader.css, end: reader.at };
   } catch (error) {
     if (error instanceof Unreadable) return undefined;
     throw error;

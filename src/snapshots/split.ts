@@ -13,8 +13,8 @@ export type Part = Range & { readonly key: Key } & (
     | {
         readonly kind: 'element';
         readonly document: Document;
-        /** The rules that Emotion or styled-components print above it, which may be none. */
-        readonly css: Range;
+        /** The rules that Emotion or styled-components print above it, or above the children of a fragment. */
+        readonly css: readonly Range[];
       }
     /** What stands between the quotes of a string, or what a serializer has printed. */
     | { readonly kind: 'string' | 'serialized' }
@@ -30,7 +30,6 @@ const INDENT = '  ';
 const KEY = /(?:"(.*?)"|(Symbol\(.*?\)|[\w.-]+))(?::| =>) /y;
 /** As in `{`, `Array [` or `[MockFunction] {`. */
 const OPENING = /(?:[^\n"<]* )?([[{])\n/y;
-const CSS_START = /[.@#:*][^\n]*[{,;]\n|[^\n"<]*\.(?:emotion-|c)\d[^\n]*[{,]\n/y;
 
 class NotPrinted extends Error {}
 
@@ -69,14 +68,10 @@ class Splitter implements Split {
 
   private element(key: Key, indent: string): boolean {
     const { text, at: start } = this;
-    CSS_START.lastIndex = start;
-    const endOfRules = CSS_START.test(text) ? text.indexOf('}\n\n<', start) + 1 : 0;
-    const tag = endOfRules > 0 ? endOfRules + '\n\n'.length : start;
-    const found = text[tag] === '<' && readPrintedElement(this.source, tag, indent, this.limits);
+    const found = readPrintedElement(this.source, start, indent, this.limits);
     if (!found) return false;
-    const { document, end } = found;
+    const { document, css, end } = found;
     if (indent ? !text.startsWith(',\n', end) : end < wordsEnd(text)) return false;
-    const css = { start, end: endOfRules || start };
     this.parts.push({ kind: 'element', key, start, end, document, css });
     this.at = end;
     return true;

@@ -92,8 +92,11 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
       test('fails to write while it waits', () =>
         expect.element(page.getByRole('button'), { timeout: 200 }).toMatchHtmlSnapshot());`,
     );
-    expect(surprises(tests)).toEqual([]);
-    expect(tests['fails to write while it waits'].message).toContain('Wait first, and then match');
+    expect(tests.passes.message).toBe('');
+    // Vitest 3 gives our failure only as the cause of its own.
+    expect(tests['fails to write while it waits'].message).toContain(
+      major === '3' ? 'Matcher did not succeed' : 'Wait first, and then match',
+    );
   });
 
   test('an inline fixture is written', () => {

@@ -97,6 +97,8 @@ describe('CSS above the markup', () => testRows([
   ['a class that no rule has', styled(rule('c0', 'top: 0'), '<p class="c0 c1">'), styled(rule('c0', 'top: 0'), '<p class="c0 c2">'), ['attribute-value /p/@class']],
   ['a name in a string', styled(rule('c0', 'content: ".c0"'), '<p class="c0">'), styled(rule('c1', 'content: ".c1"'), '<p class="c1">'), ['text /style/text()']],
   ['the rules are lost', styled(rule('c0', 'top: 0'), '<p>'), dom('<p>'), ['text /style/text()']],
+  ['in a fragment', `<F>\n  ${rule('c0', 'top: 0')}\n\n<p\n    class="c0"\n  />\n</F>`, `<F>\n  ${rule('c4', 'top:0')}\n\n<p\n    class="c4"\n  />\n</F>`, SAME],
+  ['the text of a style element', `<F>\n  <style>\n    ${rule('a', 'top: 0')}\n  </style>\n  ${rule('c0', 'top: 0')}\n\n<p />\n</F>`, `<F>\n  <style>\n    ${rule('a', 'top:0')}\n  </style>\n  ${rule('c0', 'top: 0')}\n\n<p />\n</F>`, ['whitespace /F/style/text()']],
   ['in an array', `[\n  ${rule('c0', 'top: 0')}\n\n<p\n    class="c0"\n  />,\n]`, `[\n  ${rule('c4', 'top: 0')}\n\n<p\n    class="c4"\n  />,\n]`, SAME],
 ]));
 

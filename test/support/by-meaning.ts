@@ -8,9 +8,17 @@ import { importsFor, type SnapshotRunner } from './snapshots';
 const SUITE = `
 const tree = (text, className) => ({ $$typeof: Symbol.for('react.test.json'), type: 'p', props: { className }, children: [text] });
 const [same, changing] = [tree('same', RESPELLS ? 'b a' : 'a b'), tree(WORD, 'a b')];
-const html = '<p class="' + (RESPELLS ? 'b a' : 'a b') + '">a \\\\ b</p>';
+const html = '<p class="' + (RESPELLS ? 'b a' : 'a b') + '">a b</p>';
 const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
 
+// It comes first, since before a retry older versions of Jest forget the snapshots of all tests.
+let tries = 0;
+describe('retried', () => {
+  RETRIED('stays on its second try', () => {
+    expect(same).toMatchSnapshot();
+    expect(++tries).toBe(2);
+  });
+});
 test('stays', () => {
   expect(same).toMatchSnapshot();
   expect(html).toMatchSnapshot('a hint');
@@ -18,13 +26,25 @@ test('stays', () => {
   expect(7).toMatchSnapshot();
 });
 test('stays inline', () => {
-  expect(same).toMatchInlineSnapshot();
-  expect(html).toMatchInlineSnapshot();
+  expect(same).toMatchInlineSnapshot(\`
+    <p
+      className="a b"
+    >
+      same
+    </p>
+  \`);
+  expect(html).toMatchInlineSnapshot(\`"<p class="a b">a b</p>"\`);
 });
 test('stays after a promise', () => expect(Promise.resolve(same)).resolves.toMatchSnapshot());
 test('changes', () => void expect(changing).toMatchSnapshot());
 test('changes inline', () => {
-  expect(changing).toMatchInlineSnapshot();
+  expect(changing).toMatchInlineSnapshot(\`
+    <p
+      className="a b"
+    >
+      one
+    </p>
+  \`);
 });
 test('changes outside markup', () => void expect({ word: WORD, html: '<p></p>' }).toMatchSnapshot());
 test('breaks a property', () => void expect({ id: WORD === 'one' ? 1 : '', same }).toMatchSnapshot({ id: expect.any(Number) }));
@@ -39,13 +59,6 @@ for (const [n, time] of [[1, 20], [2, 1]]) {
     expect([n, same]).toMatchSnapshot();
   });
 }
-let tries = 0;
-describe('retried', () => {
-  RETRIED('stays on its second try', () => {
-    expect(same).toMatchSnapshot();
-    expect(++tries).toBe(2);
-  });
-});
 `;
 
 export function expectTheLineToChangeNothingElse(project: Project, runner: SnapshotRunner) {
@@ -96,7 +109,7 @@ export function expectTheLineToChangeNothingElse(project: Project, runner: Snaps
     expect([flags, byMeaning.outcome]).toEqual([flags, plain.outcome]);
     if (flags[0] !== '--ci') continue;
     const { tests } = byMeaning;
-    expect(tests.stays.status).toBe('passed');
+    expect([tests.stays.message, tests['stays inline'].message]).toEqual(['', '']);
     for (const title of ['changes', 'changes inline']) {
       expect(tests[title].message).toMatch(
         /changes(?: inline)? 1`[^]*1\) Different text: \/p\/text\(\)[^]*Run with -u/,

@@ -213,6 +213,7 @@ export function expectOtherFormsToHold(project: Project, runner: SnapshotRunner)
   expect(entriesOf(project.read('forms.test.js.snap'))).toEqual({
     ...entries,
     'fails for the form of another serializer 1': '<i><u>2</u></i>',
+    'passes on its second try 1': '"<a>1</a>"',
   });
 }
 

@@ -6,6 +6,7 @@ const { render } = require('@testing-library/react');
 const { mount } = require('@vue/test-utils');
 const { createElement: h, useId } = require('react');
 const styled = require('styled-components').default;
+require('jest-styled-components');
 
 const { LOOK } = process.env;
 const color = LOOK === 'broken' ? 'blue' : 'red';
@@ -25,7 +26,6 @@ function Field({ as }) {
 if (LOOK !== 'first') render(h(Field, { as: 'p' }));
 
 test('styled-components', () => {
-  require('jest-styled-components');
   const { container } = render(h(Field, { as: styled.p({ color }) }));
   expect(container.firstChild).toMatchSnapshot();
 });
