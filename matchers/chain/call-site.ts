@@ -2,7 +2,7 @@
 
 import { tagOf } from '../../src/base/tag';
 import { withoutVitePrefix } from '../../src/node/path';
-import { type CallShape, shapeOfCall } from './call-shape';
+import { type CallShape, shapeOfCall } from '../../src/snapshots/call-shape';
 import { offsetAt, sourceAt } from './source';
 import { type Callee, type Frame, framesAbove, framesOf, isPlaceCertain } from './stack';
 

@@ -2,7 +2,7 @@ import { AssertionError } from 'node:assert';
 import { describe, expect, jest, test } from '@jest/globals';
 import { assertHtmlEquivalent, assertXmlEquivalent, compareXml, matchers } from '../../matchers';
 import { runnerOf } from '../../matchers/runners';
-import { shapeOfCall } from '../../matchers/chain/call-shape';
+import { shapeOfCall } from '../../src/snapshots/call-shape';
 import '../../matchers/jest';
 import * as parse from '../../src/parse/xml/tree-builder';
 import { messageOf, thrownBy, utils } from '../support/messages';

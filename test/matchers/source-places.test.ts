@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { withoutVitePrefix } from '../../src/node/path';
-import { literalOf, valueOfLiteral } from '../../matchers/fixtures/string-literal';
+import { literalOf, valueOfLiteral } from '../../src/snapshots/string-literal';
 
 test.each([
   ['/@fs/home/a.test.ts', '/home/a.test.ts'],
