@@ -195,7 +195,7 @@ describe('the command', () => {
     [
       '--schema good.xml good.xml --schema-locations urn:a?b=c=s.xsd',
       2,
-      /^The schema is not valid/,
+      /^The schema is neither XML Schema nor RELAX NG/,
     ],
     ['good.xml', 2, /^validate takes --schema/],
   ])('%s exits with %i', async (line, code, output) => {
