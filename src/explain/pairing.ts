@@ -23,7 +23,7 @@ import { findShift, type Shift } from './end-tags';
 import { haveSameKey, type Keys, pairByKeys } from './keys';
 import { pairAlike, type Unpaired } from './likeness';
 import { type DifferenceCounter, undoNeedlessMoves } from './needless-moves';
-import { findWrappers, type Siblings } from './wrappers';
+import { findWrappers, type Siblings, wrapsChangedElement } from './wrappers';
 
 /** Failed comparisons allowed for each item. Past that, the pairing gets coarser. */
 const FAILED_COMPARISONS_PER_ITEM = 200;
@@ -150,10 +150,13 @@ function unpairedItems(pairing: Pairing): [Unpaired[], Unpaired[]] {
   ];
 }
 
-function wrappersIn(
-  { expected, received, matching, isOrdered, wrappers }: Pairing,
-  keyOf: (item: Item) => string | number,
-): Wrapper[] {
+/** Among unordered children, wrappers on both sides could overlap in the diff, so only one side may have them. */
+function sidesForWrappers({ isOrdered, wrappers }: Pairing): Side[] {
+  return isOrdered || wrappers.length === 0 ? ['received', 'expected'] : [wrappers[0]!.side];
+}
+
+function wrappersIn(pairing: Pairing, keyOf: (item: Item) => string | number): Wrapper[] {
+  const { expected, received, matching } = pairing;
   const siblings = (all: readonly Item[], unpaired: number[]): Siblings => ({
     all,
     unpaired: unpaired.map((i) => all[i]!),
@@ -161,16 +164,25 @@ function wrappersIn(
   const expectedSiblings = siblings(expected, matching.unpairedLeft());
   const receivedSiblings = siblings(received, matching.unpairedRight());
   if (expectedSiblings.unpaired.length === 0 || receivedSiblings.unpaired.length === 0) return [];
-  // Among unordered children, wrappers on both sides could overlap in the diff, so only one side may have
-  // them.
-  const sides =
-    isOrdered || wrappers.length === 0 ? (['received', 'expected'] as const) : [wrappers[0]!.side];
-  for (const side of sides) {
+  for (const side of sidesForWrappers(pairing)) {
     const found =
       side === 'received'
         ? findWrappers(receivedSiblings, expectedSiblings, keyOf)
         : findWrappers(expectedSiblings, receivedSiblings, keyOf);
     if (found.length > 0) return found.map((element) => ({ side, element }));
+  }
+  return [];
+}
+
+/** The elements that likeness has paired with what they only wrap. */
+function wrappersAmong(pairs: readonly IndexPair[], pairing: Pairing): Wrapper[] {
+  for (const side of sidesForWrappers(pairing)) {
+    const found = pairs.flatMap(([i, j]) => {
+      const [own, partner] = [pairing.expected[i]!, pairing.received[j]!];
+      const [outer, other] = side === 'expected' ? [own, partner] : [partner, own];
+      return wrapsChangedElement(outer, other) ? { side, element: outer as ElementItem } : [];
+    });
+    if (found.length > 0) return found;
   }
   return [];
 }
@@ -259,8 +271,11 @@ export function pairChildren(
     // around content with only the same names.
     let found = mayGoOn ? wrappersIn(pairing, fingerprint) : [];
     if (found.length === 0) {
+      const uncertain = new Set(matching.unpairedLeft());
       pairAlike(expected, received, matching, ...unpairedItems(pairing));
-      if (mayGoOn) found = wrappersIn(pairing, itemNameOf);
+      const alike = pairsOf(matching).filter(([i]) => uncertain.has(i));
+      if (mayGoOn) found = wrappersAmong(alike, pairing);
+      if (mayGoOn && found.length === 0) found = wrappersIn(pairing, itemNameOf);
       if (found.length === 0) pairRenamedAroundPlaceholders(pairing, pairingRules.countDifferences);
     }
     if (found.length === 0) {

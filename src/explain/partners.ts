@@ -1,9 +1,10 @@
 // Walks the pairs of items that stand for one another, in documents that may be equal.
 
-import type { ElementItem, Item } from '../normalize/items';
+import { type ElementItem, type Item, sourceOf } from '../normalize/items';
+import type { Document, Node } from '../tree/nodes';
 import { withDifferenceCounter } from './align';
 import { arrange } from './arrange';
-import { pairChildren, type PairingRules } from './pairing';
+import { pairChildren, type PairingRules, type Partners } from './pairing';
 
 /** The children of two elements that stand for one another, whole, whether or not they are equal. */
 export function partnersIn(
@@ -35,4 +36,15 @@ export function visitPairs(
   for (const pair of partnersIn(expected, received, pairingRules)) {
     visitPairs(...pair, pairingRules, visit);
   }
+}
+
+/** The nodes that stand for one another in one comparison, to align a stricter one in the same way. */
+export function partnersOf(
+  trees: PairingRules & { readonly expected: Item; readonly received: Item },
+): Partners {
+  const partners = new Map<Node | Document, Node | Document>();
+  visitPairs(trees.expected, trees.received, trees, (expected, received) => {
+    partners.set(sourceOf(expected), sourceOf(received));
+  });
+  return partners;
 }

@@ -4,9 +4,13 @@ import { lazy } from '../base/lazy';
 import { itemNameOf } from '../compare/features';
 import type { ElementItem, Item } from '../normalize/items';
 import { isBlank, withoutWhitespace } from '../tree/whitespace';
+import { likenessFeatures, likenessOf } from './similarity';
 
 /** How many wrappers inside one another are seen through. */
 const MAX_LAYERS = 3;
+
+/** On the scale of likeness, which goes from 0 to 1. */
+const MUCH_MORE_ALIKE = 0.15;
 
 export interface Siblings {
   readonly all: readonly Item[];
@@ -26,6 +30,43 @@ export function lettersOf(items: readonly Item[]): string {
   return items.map((item) => (item.type === 'text' ? withoutWhitespace(item.value) : '')).join('');
 }
 
+function contentOf({ children }: ElementItem): Item[] {
+  return children.filter(
+    (child) => child.type === 'element' || (child.type === 'text' && !isBlank(child.value)),
+  );
+}
+
+function haveSameOutline(a: ElementItem, b: ElementItem): boolean {
+  return (
+    a.attributes.length === b.attributes.length &&
+    a.children.length === b.children.length &&
+    a.children.every((child, i) => itemNameOf(child) === itemNameOf(b.children[i]!))
+  );
+}
+
+/**
+ * Whether `outer` holds only one element, which is much more like `other` than `outer` itself is. So
+ * `<a><b k="2">x</b></a>` is a wrapper around `<b k="1">x</b>`, though that has changed too.
+ */
+export function wrapsChangedElement(outer: Item, other: Item): boolean {
+  if (outer.type !== 'element' || other.type !== 'element' || haveSameOutline(outer, other)) {
+    return false;
+  }
+  const features = lazy(() => likenessFeatures(other));
+  const likenessTo = (item: Item): number => likenessOf(likenessFeatures(item), features());
+  for (let [layer, element] = [0, outer]; layer < MAX_LAYERS; layer++) {
+    const [only, ...more] = contentOf(element);
+    if (only?.type !== 'element' || more.length > 0) return false;
+    const isBetterPartner =
+      only.localName === other.localName &&
+      (outer.localName !== other.localName ||
+        likenessTo(only) > likenessTo(outer) + MUCH_MORE_ALIKE);
+    if (isBetterPartner) return true;
+    element = only;
+  }
+  return false;
+}
+
 /** The unpaired elements of one side whose content stands bare on the other. */
 export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): ElementItem[] {
   const unclaimed = lazy(() => countBy(other.unpaired, keyOf));
@@ -38,9 +79,7 @@ export function findWrappers(own: Siblings, other: Siblings, keyOf: KeyOf): Elem
 
   /** Takes what the element holds from the other side's stock, as far as it is there. */
   const claim = (element: ElementItem, layers: number, taken: Item[]): boolean => {
-    const content = element.children.filter(
-      (child) => child.type === 'element' || (child.type === 'text' && !isBlank(child.value)),
-    );
+    const content = contentOf(element);
     return content.length > 0 && content.every((child) => claimChild(child, layers, taken));
   };
   const claimChild = (child: Item, layers: number, taken: Item[]): boolean => {

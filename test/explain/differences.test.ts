@@ -35,6 +35,8 @@ describe('two edits are two', () => testRows('xml', [
   ['two names with the wrong prefix', '<r xmlns:a="u" xmlns:b="v"><a:x/><a:y/></r>', '<r xmlns:a="u" xmlns:b="v"><b:x/><b:y/></r>', ['namespace', 'namespace']],
   ['two wrappers', '<r><p/></r>', '<r><v><w><p/></w></v></r>', ['unexpected /r/v', 'unexpected /r/v/w']],
   ['a wrapper and a change in it', '<r><p>1</p></r>', '<r><w><p>2</p></w></r>', ['unexpected /r/w', 'text /r/w/p/text()']],
+  ['a wrapper of the same name, and a change in it', '<d k="1" j="2"><p>x</p></d>', '<d><d k="1" j="3"><p>x</p></d></d>', ['unexpected /d', 'attribute-value /d/d/@j']],
+  ['the same, lost', '<d><d k="1" j="3"><p>x</p></d></d>', '<d k="1" j="2"><p>x</p></d>', ['missing /d', 'attribute-value /d/@j']],
   ['a rename and a change', '<r><a i="1" j="2" k="3" l="4"/></r>', '<r><b i="1" j="2" k="3" l="5"/></r>', ['name', 'attribute-value']],
   ['a move and a change', '<r><a i="1" j="2"/><a/><b/></r>', '<r><a/><b/><a i="1" j="3"/></r>', ['moved', 'attribute-value'], ORDERED],
   ['changes among like values', '<r><v>0</v><v>1</v><v>0</v></r>', '<r><v>1</v><v>1</v><v>1</v></r>', ['text /r/v[1]/text()', 'text /r/v[3]/text()'], ORDERED],

@@ -3,12 +3,11 @@
 import { Judge } from '../../compare/judge';
 import { align } from '../../explain/align';
 import type { Finding, Subject } from '../../explain/finding';
-import { visitPairs } from '../../explain/partners';
-import { sourceOf } from '../../normalize/items';
+import { partnersOf } from '../../explain/partners';
 import { strictly } from '../../options/layers';
 import { placeOf } from '../../report/places';
 import type { Forgiven } from '../../report/types';
-import type { Document, Node } from '../../tree/nodes';
+import type { Node } from '../../tree/nodes';
 import { differOnlyInWhitespace } from '../../tree/whitespace';
 import { type Analysis, treesOf } from '../analysis';
 
@@ -37,10 +36,7 @@ export function forgivenIn(analysis: Analysis): Forgiven[] {
   const judge = new Judge({ ...strict.rules, patternsAreText: true });
   if (judge.equal(strict.expected, strict.received)) return [];
 
-  const partners = new Map<Node | Document, Node | Document>();
-  visitPairs(analysis.expected, analysis.received, analysis, (expected, received) => {
-    partners.set(sourceOf(expected), sourceOf(received));
-  });
+  const partners = partnersOf(analysis);
   const counted = new Map<object, string[]>();
   for (const [about, what] of (analysis.alignment()?.findings ?? []).flatMap(topicsOf)) {
     counted.set(about, [...new Set(counted.get(about)).add(what)]);
