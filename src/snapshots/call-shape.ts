@@ -2,15 +2,16 @@
 
 import jsTokens from 'js-tokens';
 
-const BLANK = new Set([
+export const BLANK = new Set([
   'WhiteSpace',
   'LineTerminatorSequence',
   'SingleLineComment',
   'MultiLineComment',
 ]);
-const LITERALS = new Set(['StringLiteral', 'NoSubstitutionTemplate']);
+export const LITERALS = new Set(['StringLiteral', 'NoSubstitutionTemplate']);
 
 export interface Argument {
+  readonly start: number;
   /** Where its last token ends. */
   readonly end: number;
   /** Its source, if it is one string or one template without holes. */
@@ -28,7 +29,11 @@ export interface CallShape {
   readonly next: string;
 }
 
-function depthChange(type: string, value: string): number {
+export function tokensOf(source: string, path: string): Iterable<{ type: string; value: string }> {
+  return jsTokens(source, { jsx: !/\.[cm]?ts$/.test(path) });
+}
+
+export function depthChange(type: string, value: string): number {
   if (type === 'TemplateHead' || type === 'TemplateTail') return type === 'TemplateHead' ? 1 : -1;
   if (!type.endsWith('Punctuator') || value.length > 1) return 0;
   return Number('([{'.includes(value)) - Number(')]}'.includes(value));
@@ -36,7 +41,7 @@ function depthChange(type: string, value: string): number {
 
 /** Reads source that should start with the call `step(…)`. Gives nothing if it does not. */
 export function shapeOfCall(source: string, step: string, path: string): CallShape | undefined {
-  const tokens = jsTokens(source, { jsx: !/\.[cm]?ts$/.test(path) })[Symbol.iterator]();
+  const tokens = tokensOf(source, path)[Symbol.iterator]();
   let offset = 0;
   const next = (): { type: string; value: string } => {
     for (let result = tokens.next(); !result.done; result = tokens.next()) {
@@ -62,7 +67,8 @@ export function shapeOfCall(source: string, step: string, path: string): CallSha
       continue;
     }
     const literal = isNew && LITERALS.has(type) ? value : undefined;
-    args.push({ end: offset, literal, isSpread: isNew ? value === '...' : args.pop()!.isSpread });
+    const first = isNew ? { start: offset - value.length, isSpread: value === '...' } : args.pop()!;
+    args.push({ ...first, end: offset, literal });
     isNew = false;
   }
 
