@@ -83,10 +83,14 @@ function withLayers(base: Settings, layers: readonly Options[]): Settings {
  * For a printed snapshot: the built-in `snapshot` profile, the `snapshots` key, and the options of the call.
  * A profile in the call replaces the built-in one.
  */
-export function settingsOfSnapshot(format: Format, layers: readonly Options[]): Settings {
+export function settingsOfSnapshot(
+  format: Format,
+  layers: readonly Options[],
+  matcherProfile: 'snapshot' | 'generator' = 'snapshot',
+): Settings {
   const { report, snapshots } = currentConfiguration();
   const profile = layers.findLast((layer) => layer.profile)?.profile;
-  const builtIn = profile ? {} : { ...PROFILES[format].snapshot, matcherProfile: 'snapshot' };
+  const builtIn = profile ? {} : { ...PROFILES[format][matcherProfile], matcherProfile };
   const below = [builtIn, report && { report }, snapshots, { profile }];
   const settings = withLayers(below.reduce(withOptions, DEFAULTS[format]()), layers);
   return { ...settings, layers: [snapshots ?? {}, ...layers] };

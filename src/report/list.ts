@@ -49,7 +49,7 @@ const NOUNS: Record<DifferenceKind, string> = {
   binary: 'bytes',
 };
 
-function titleOf({ kind, detail, expected, received, twin, code }: Finding): string {
+export function titleOf({ kind, detail, expected, received, twin, code }: Finding): string {
   if (twin) return 'Renamed attribute';
   if (detail === 'end-tag') return 'Moved end tag';
   if (kind === 'moved') {

@@ -80,12 +80,14 @@ function namespacesOf(
 
 /**
  * The name and the attributes of two start tags, without their brackets. Whatever did not count is
- * written as in received on both sides, so that the two differ only where there is a difference.
+ * written as in received on both sides, so that the two differ only where there is a difference. An
+ * attribute whose finding is not wanted is left out.
  */
 export function tagChange(
   items: Both<ElementItem>,
   findings: readonly Finding[],
   style: Style,
+  isWanted: (finding: Finding) => boolean = () => true,
 ): TagChange {
   const { width, palette } = style;
   const [expected, received] = items;
@@ -106,10 +108,14 @@ export function tagChange(
   const onAttributes = findings.filter(
     (finding) => (finding.received ?? finding.expected)!.attribute,
   );
-  const shown = onAttributes.slice(0, width === Infinity ? undefined : MAX_CHANGES);
+  const shown = onAttributes
+    .filter(isWanted)
+    .slice(0, width === Infinity ? undefined : MAX_CHANGES);
   const byAttribute = new Map(shown.map((finding) => [finding.received?.attribute, finding]));
   const unshown = new Set(
-    onAttributes.slice(shown.length).map((finding) => finding.received?.attribute),
+    onAttributes
+      .filter((finding) => !shown.includes(finding))
+      .map((finding) => finding.received?.attribute),
   );
   const onTag = (kind: Finding['kind']): Finding | undefined =>
     findings.find((finding) => finding.kind === kind && !finding.received?.attribute);
