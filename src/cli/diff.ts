@@ -13,16 +13,23 @@ import { MarkupError, type Side } from '../base/markup-error';
 import { withinStack } from '../base/stack';
 import { resolveSettings } from '../options/layers';
 import { isZip } from '../parse/zip/signature';
+import { readTextFile } from '../review/text-file';
+import { hasEntries } from '../snapshots/snap-file';
 import type { Format } from '../tree/nodes';
-import { type File, formatOf, inFile, readFileOrFolder, type Request, saveFile } from './files';
+import { type File, formatOf, inFile, readFileOrFolder, saveFile } from './files';
 import { spellFlags, usageError } from './flags';
+import { diffSnapFiles, type ReportRequest } from './review';
 import { EXIT, type Terminal } from './terminal';
 import { analyseZipFiles } from './zip';
 
-interface DiffRequest extends Request {
-  readonly json: boolean;
+interface DiffRequest extends ReportRequest {
   /** Whether EXPECTED is changed to match RECEIVED. */
   readonly update: boolean;
+}
+
+/** A `.snap` file that holds plain markup compares as any other file. */
+function isSnapFile({ path, bytes }: File): boolean {
+  return /\.snap(?:shot)?$/.test(path) && hasEntries(readTextFile(bytes).text);
 }
 
 function updateFile(file: File, analysis: Analysis): void {
@@ -91,11 +98,19 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
     expected: await readFileOrFolder(paths[0]!, 'expected', request, terminal),
     received: await readFileOrFolder(paths[1]!, 'received', request, terminal),
   };
+  if (Object.values(files).some(isSnapFile)) {
+    if (request.update)
+      throw usageError('--update cannot rewrite a .snap file. Run the tests with -u.');
+    return diffSnapFiles(files.expected, files.received, request, terminal);
+  }
+  if (request.output === 'markdown' || request.causes.length > 0) {
+    throw usageError('diff takes --markdown and --cause only for .snap files.');
+  }
   try {
     const { comparison, format, update } = compareFiles(files, request);
     const { equivalent } = comparison;
     const showsForgiven = resolveSettings(format, options).report.show !== 'normative';
-    if (request.json) {
+    if (request.output === 'json') {
       const { differences, parseWarnings } = comparison;
       const ignored = showsForgiven ? comparison.ignored : undefined;
       terminal.print(
@@ -106,7 +121,7 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
     }
     if (equivalent || !request.update) return equivalent ? EXIT.same : EXIT.different;
     update();
-    if (!request.json) terminal.print(`\nUpdated ${visible(files.expected.name)}.\n`);
+    if (request.output !== 'json') terminal.print(`\nUpdated ${visible(files.expected.name)}.\n`);
     return EXIT.same;
   } catch (error) {
     throw error instanceof MarkupError && error.side ? inFile(error, files[error.side]) : error;

@@ -17,7 +17,7 @@ import type { Format } from '../tree/nodes';
 import { usageError } from './flags';
 import type { Terminal } from './terminal';
 
-/** What both commands are given. */
+/** What every command is given. */
 export interface Request {
   readonly paths: readonly string[];
   readonly format: Format | undefined;
@@ -86,7 +86,7 @@ export async function readFileOrFolder(
   return { path, name: path, bytes: Buffer.alloc(0), folder };
 }
 
-function formatByExtension({ path }: Pick<File, 'path'>): Format | undefined {
+export function formatByExtension({ path }: Pick<File, 'path'>): Format | undefined {
   const extension = extname(path).toLowerCase();
   return (['xml', 'html'] as const).find((format) => EXTENSIONS[format].has(extension));
 }

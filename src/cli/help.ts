@@ -16,23 +16,31 @@ const section = (group: string | undefined): string =>
 
 export function help(): string {
   return `Usage:
+  markup-matchers review [PATH...] [--base REF] [--markdown | --json] [flags]
   markup-matchers diff EXPECTED RECEIVED [--update] [--json] [flags]
   markup-matchers format FILE|FOLDER... [--write | --check] [flags]
   markup-matchers validate --schema FILE FILE... [--json] [flags]
 
-diff tells whether two XML, HTML or zip files mean the same. It exits with 0 if
-they do, 1 if they differ and 2 on an error. format indents files without
-changing what they mean, and prints every entry of a zip file.
+review lists the snapshots that changed since the last commit, by cause.
+diff tells whether two XML, HTML, zip or .snap files mean the same. Both exit
+with 0 if nothing differs, 1 if something does and 2 on an error.
+format indents files without changing what they mean, and prints every entry
+of a zip file.
 validate checks files against a schema, and exits with 1 if any is not valid.
 A file named - is standard input.
 
   --format xml|html   by default, told from the extension or the content
   --config FILE       by default, markup-matchers.config.* in this folder
+  --base REF          review: compare with where this branch left REF
+  --cause ID          review: show every place of one cause
+  --reject ID...      review: put back the snapshots that have these causes
+  --interactive       review: ask about each cause, and put back those that you refuse
+  --markdown          review: print it for a pull request or a CI summary
   --canonical         format: W3C Canonical XML, with comments unless they are ignored
   --exclusive         format: with --canonical, the exclusive form
   --inclusive-prefixes PREFIX
   --schema FILE       validate: an XML Schema 1.0 or a RELAX NG schema. Repeat it for a list
-  --json              diff, validate: print the differences or errors as JSON
+  --json              review, diff, validate: print the result as JSON
   --update            diff: change in EXPECTED what differs, and exit with 0
   --write             format: rewrite the files, in their own encoding
   --check             format: list the files that would change, and exit with 1

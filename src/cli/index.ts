@@ -12,6 +12,7 @@ import { diff } from './diff';
 import { FLAG_CONFIG, optionsOf, usageError } from './flags';
 import { format } from './format';
 import { help } from './help';
+import { review } from './review';
 import { EXIT, type Terminal } from './terminal';
 import { validateFiles } from './validate';
 
@@ -24,23 +25,52 @@ const CONFIG = {
   exclusive: { type: 'boolean' },
   'inclusive-prefixes': { type: 'string', multiple: true },
   json: { type: 'boolean' },
+  markdown: { type: 'boolean' },
   update: { type: 'boolean' },
   write: { type: 'boolean' },
   check: { type: 'boolean' },
+  base: { type: 'string' },
+  cause: { type: 'string', multiple: true },
+  reject: { type: 'string', multiple: true },
+  interactive: { type: 'boolean' },
   'no-color': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+const OF_REVIEW = ['base', 'reject', 'interactive'];
+const OF_REPORT = [...OF_REVIEW, 'cause', 'markdown'];
+
 const FOREIGN_FLAGS = {
-  diff: ['schema', 'write', 'check', 'canonical', 'exclusive', 'inclusive-prefixes'],
-  format: ['schema', 'json', 'update', 'within'],
-  validate: ['write', 'check', 'canonical', 'update', 'within', 'format'],
+  review: ['schema', 'write', 'check', 'canonical', 'update', 'format'],
+  diff: ['schema', 'write', 'check', 'canonical', 'exclusive', 'inclusive-prefixes', ...OF_REVIEW],
+  format: ['schema', 'json', 'update', 'within', ...OF_REPORT],
+  validate: ['write', 'check', 'canonical', 'update', 'within', 'format', ...OF_REPORT],
 };
+
+/** The flags of which only one can be given. */
+const RIVALS = [
+  ['write', 'check'],
+  ['json', 'markdown', 'reject', 'interactive'],
+  ['cause', 'reject', 'interactive'],
+];
+
+const isCommand = (name: string): name is keyof typeof FOREIGN_FLAGS =>
+  Object.hasOwn(FOREIGN_FLAGS, name);
+
+/** Reads `--reject a1b2c3 d4e5f6` as two ids, and not as an id and a path. */
+function withFlagForEachId(args: readonly string[]): string[] {
+  let isInIds = false;
+  return args.flatMap((arg, i) => {
+    const isFurtherId = isInIds && /^[\da-f]{6,}$/.test(arg);
+    isInIds = isFurtherId || args[i - 1] === '--reject' || arg.startsWith('--reject=');
+    return isFurtherId ? ['--reject', arg] : arg;
+  });
+}
 
 function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
   try {
-    return parseArgs({ args, options: CONFIG, allowPositionals: true });
+    return parseArgs({ args: withFlagForEachId(args), options: CONFIG, allowPositionals: true });
   } catch (error) {
     const { message } = error as Error;
     if (errorCodeOf(error) !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') throw usageError(message);
@@ -57,13 +87,16 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
     terminal.print(values.help ? help() : `${terminal.version}\n`);
     return EXIT.same;
   }
-  if (command !== 'diff' && command !== 'format' && command !== 'validate') {
+  if (command === undefined || !isCommand(command)) {
     const problem = command === undefined ? 'No command.' : `Unknown command ${quote(command)}.`;
-    throw usageError(`${problem} There are diff, format and validate. See --help.`);
+    throw usageError(`${problem} There are review, diff, format and validate. See --help.`);
   }
   const foreign = FOREIGN_FLAGS[command].find((flag) => values[flag]);
   if (foreign) throw usageError(`${command} does not take --${foreign}.`);
-  if (values.write && values.check) throw usageError('Give --write or --check, not both.');
+  for (const rivals of RIVALS) {
+    const [first, second] = rivals.filter((flag) => values[flag]);
+    if (second) throw usageError(`Give --${first!} or --${second}, not both.`);
+  }
   const chosen = values.format;
   if (chosen !== undefined && chosen !== 'xml' && chosen !== 'html') {
     throw usageError('--format is xml or html.');
@@ -86,9 +119,13 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
     const schema = values.schema as string[] | undefined;
     return validateFiles({ ...request, schema, json: Boolean(values.json) }, terminal);
   }
-  if (command === 'diff') {
-    return diff(
-      { ...request, json: Boolean(values.json), update: Boolean(values.update) },
+  const output = values.json ? 'json' : values.markdown ? 'markdown' : 'text';
+  const report = { ...request, output, causes: (values.cause ?? []) as string[] } as const;
+  if (command === 'diff') return diff({ ...report, update: Boolean(values.update) }, terminal);
+  if (command === 'review') {
+    const [base, rejected] = [values.base as string | undefined, (values.reject ?? []) as string[]];
+    return review(
+      { ...report, base, rejected, isInteractive: Boolean(values.interactive) },
       terminal,
     );
   }

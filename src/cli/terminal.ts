@@ -16,6 +16,12 @@ export interface Terminal {
   load(path: string): Promise<{ default?: unknown }>;
   print(output: string | Uint8Array): void;
   complain(message: string): void;
+  /** Puts a question to the user, and gives nothing if they end the input. Only in a terminal. */
+  readonly ask?: ((question: string) => Promise<string | undefined>) | undefined;
+  /** Shows a line in the place of the last one, once the command has taken a second. Only in a terminal. */
+  readonly showProgress?: ((line: string) => void) | undefined;
+  /** The working folder. */
+  readonly folder: string;
   readonly wantsColor: boolean;
   readonly version: string;
 }

@@ -8,7 +8,7 @@ import { withLock } from './lock';
 import { isDraft, targetOf, writeFile } from './write';
 
 /** Names the files that are ours, one on each line. No other file is read, changed or deleted. */
-const LIST = 'zip-entries.txt';
+export const LIST = 'zip-entries.txt';
 
 /** The first line of the list. No entry can have this name, and the lists of version 1.0 lack it. */
 const MARK = 'markup-matchers: format 4';
@@ -47,6 +47,30 @@ function faultIn(names: Iterable<string>): string | undefined {
 function withList(files: Files): Files {
   const names = [MARK, ...[...files.keys()].sort()].map((name) => `${name}\n`);
   return new Map([[LIST, Buffer.from(names.join(''))], ...files]);
+}
+
+/** The files that a folder's list names, or nothing if it has no list. `read` gives nothing for a missing file. */
+export function readListed(read: (name: string) => Buffer | undefined): Listed | undefined {
+  const list = read(LIST);
+  if (!list) return undefined;
+  const names = list
+    .toString()
+    .replace(/^\uFEFF/, '')
+    .split(/\r?\n/)
+    .filter(Boolean);
+  const mark = names[0]?.startsWith('markup-matchers:') ? names.shift()!.trimEnd() : undefined;
+  if (mark !== undefined && mark !== MARK) {
+    throw new Error(
+      `${LIST} starts with ${quote(mark)}, which needs a later version of markup-matchers`,
+    );
+  }
+  const fault = faultIn(names);
+  if (fault) throw new Error(`in ${LIST}, ${fault}`);
+  const files = names.map((name) => [name, read(name)] as const);
+  return {
+    files: new Map(files.filter((file): file is [string, Buffer] => file[1] !== undefined)),
+    isOlder: !mark,
+  };
 }
 
 /** A stored copy of a zip, as it was when an assertion began. */
@@ -100,26 +124,7 @@ export class FixtureFolder {
   }
 
   private readListed(): Listed | undefined {
-    const list = this.readFile(LIST);
-    if (!list) return undefined;
-    const names = list
-      .toString()
-      .replace(/^\uFEFF/, '')
-      .split(/\r?\n/)
-      .filter(Boolean);
-    const mark = names[0]?.startsWith('markup-matchers:') ? names.shift()!.trimEnd() : undefined;
-    if (mark !== undefined && mark !== MARK) {
-      throw new Error(
-        `${LIST} starts with ${quote(mark)}, which needs a later version of markup-matchers`,
-      );
-    }
-    const fault = faultIn(names);
-    if (fault) throw new Error(`in ${LIST}, ${fault}`);
-    const files = names.map((name) => [name, this.readFile(name)] as const);
-    return {
-      files: new Map(files.filter((file): file is [string, Buffer] => file[1] !== undefined)),
-      isOlder: !mark,
-    };
+    return readListed((name) => this.readFile(name));
   }
 
   private undoChanges(): void {

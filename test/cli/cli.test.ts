@@ -37,6 +37,7 @@ async function command(
     load: async (path) => ({ default: require(resolve(folder, path)) }),
     print: (output) => (out += String(output)),
     complain: (message) => (errors += message),
+    folder,
     wantsColor,
     version: '1.2.3',
   });
@@ -155,8 +156,8 @@ describe('format', () => {
 
 // prettier-ignore
 test.each([
-  ['', 'No command. There are diff, format and validate. See --help.'],
-  ['compare', 'Unknown command "compare". There are diff, format and validate. See --help.'],
+  ['', 'No command. There are review, diff, format and validate. See --help.'],
+  ['compare', 'Unknown command "compare". There are review, diff, format and validate. See --help.'],
   ['diff a', 'diff takes two files: EXPECTED and RECEIVED.'],
   ['diff - -', 'Only one file can be standard input.'],
   ['diff a absent', 'Cannot read absent: no such file or directory.'],
