@@ -1,4 +1,6 @@
-// Prints a coloured report as SVG, for the README. `npm run picture` stores it.
+// Prints a coloured `report` or `review` as SVG, for the README. `npm run picture` stores both.
+import { execFileSync } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
 import { compareXml } from '../dist/index.mjs';
 
 const EXPECTED = `<order id="17" xmlns="urn:shop">
@@ -43,9 +45,17 @@ function drawLine(line, row) {
   });
 }
 
-const comparison = compareXml(RECEIVED, EXPECTED);
-const lines = comparison.report({ color: true, fixture: 'none' }).split('\n');
-const plain = comparison.report({ fixture: 'none' }).split('\n');
+const SUBJECTS = {
+  report: () => compareXml(RECEIVED, EXPECTED).report({ color: true, fixture: 'none' }),
+  review: () =>
+    execFileSync(process.execPath, ['examples/review.mjs'], {
+      env: { ...process.env, FORCE_COLOR: '1', NO_COLOR: undefined },
+      encoding: 'utf8',
+    }).trimEnd(),
+};
+
+const lines = SUBJECTS[process.argv[2]]().split('\n');
+const plain = lines.map(stripVTControlCharacters);
 const width = 2 * MARGIN + at(Math.max(...plain.map(({ length }) => length)));
 const height = 2 * MARGIN + lines.length * HEIGHT;
 console.log(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="Menlo, Consolas, monospace" font-size="14">

@@ -37,9 +37,11 @@ test.each(examplesIn('console'))('$title shows real output', ({ code }) => {
   });
 });
 
-test('the picture shows the report as it is now', () => {
-  const drawn = execFileSync(process.execPath, ['scripts/draw-report.mjs'], { encoding: 'utf8' });
-  expect(read('docs/report.svg')).toBe(drawn);
+test.each(['report', 'review'])('the picture shows the %s as it is now', (name) => {
+  const drawn = execFileSync(process.execPath, ['scripts/draw-report.mjs', name], {
+    encoding: 'utf8',
+  });
+  expect(read(`docs/${name}.svg`)).toBe(drawn);
 });
 
 test.each([
