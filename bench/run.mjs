@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- SECTION…], where a section is parser, jest, snapshots, 2kB, 1MB, updates, zip, growth, 60MB or shortcuts.
+// Usage: npm run bench [-- SECTION…], where a section is parser, jest, snapshots, review, 2kB, 1MB, updates, zip, growth, 60MB or shortcuts.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +7,7 @@ import { CONTENDERS, FLOOR, US } from './contenders.mjs';
 import { measureInJest } from './in-jest.mjs';
 import { measureLarge } from './large.mjs';
 import { median } from './paired.mjs';
+import { measureReview } from './review.mjs';
 import { SETS, UPDATES } from './sets.mjs';
 import { measureSnapshots } from './snapshots.mjs';
 import { ZIP_RACES } from './zip.mjs';
@@ -114,6 +115,12 @@ const SECTIONS = {
     table('120 React snapshots in 12 files', 'The run', 'Ratio');
     for (const each of measureSnapshots()) {
       row(each.name, milliseconds(each.time), ratio(each.ratio));
+    }
+  },
+  review() {
+    table('The review of', 'Time', 'Against', 'Ratio');
+    for (const [name, result] of Object.entries(measureReview())) {
+      row(name, milliseconds(result.time), milliseconds(result.base), ratio(result.ratio));
     }
   },
   '2kB': () => races(2_000, 3),

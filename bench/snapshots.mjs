@@ -6,14 +6,14 @@ import { fileURLToPath } from 'node:url';
 import { folderWithPackage, JEST } from './in-jest.mjs';
 import { median } from './paired.mjs';
 
-const [FILES, TESTS, ROUNDS] = [12, 10, 25];
+const [FILES, TESTS, ROUNDS] = [12, 10, Number(process.env.ROUNDS ?? 15)];
 
-const testFile = (file, assertion) => `
+const testFile = (file, assertion, classes = 'pages pages-') => `
 const { createElement: h } = require('react');
 const { render } = require('@testing-library/react');
 const Pages = ({ current }) =>
   h('nav', { 'aria-label': 'Pages', style: { display: 'flex', color: '#333' } },
-    h('ul', { className: 'pages pages-${file}' }, Array.from({ length: 9 }, (_, i) =>
+    h('ul', { className: '${classes.replace('-', `-${file}`)}' }, Array.from({ length: 9 }, (_, i) =>
       h('li', { key: i, title: i, tabIndex: 0, className: i === current ? 'page page-active' : 'page' },
         h('a', { rel: 'nofollow', href: '?page=' + i }, 'Page ', i)))),
     h('label', null, 'Go to ', h('input', { type: 'text', defaultValue: current }), ' page'));
@@ -23,24 +23,24 @@ test.each([...Array(${TESTS}).keys()])('page %d', (current) => {
 });`;
 
 const OURS = { setupFilesAfterEnv: ['markup-matchers/jest'] };
+const OUR_LINE = { setupFilesAfterEnv: ['markup-matchers/jest/snapshots'] };
 const HTML = 'expect(container.innerHTML)';
 const DOM = 'expect(container.firstChild)';
 
-/** The configuration, the assertion, and the one that wrote the snapshots if that is another. */
+/** The configuration, the assertion, and the classes that the snapshots were written with, if those differ. */
 const WAYS = {
-  '`toMatchSnapshot` on the element': [{}, `${DOM}.toMatchSnapshot()`],
-  '`toMatchSnapshot` on its HTML': [{}, `${HTML}.toMatchSnapshot()`],
-  'The same with jest-serializer-html': [
+  '`toMatchSnapshot`': [{}, `${DOM}.toMatchSnapshot()`],
+  'With our line, every entry identical': [OUR_LINE, `${DOM}.toMatchSnapshot()`],
+  'With our line, every entry only equivalent': [
+    OUR_LINE,
+    `${DOM}.toMatchSnapshot()`,
+    'pages- pages',
+  ],
+  'jest-serializer-html, on the HTML': [
     { snapshotSerializers: ['jest-serializer-html'] },
     `${HTML}.toMatchSnapshot()`,
   ],
-  '`toMatchHtmlSnapshot` on the element': [OURS, `${DOM}.toMatchHtmlSnapshot()`],
-  '`toMatchHtmlSnapshot` on its HTML': [OURS, `${HTML}.toMatchHtmlSnapshot()`],
-  'The same on the entries of `toMatchSnapshot`': [
-    OURS,
-    `${HTML}.toMatchHtmlSnapshot()`,
-    `${HTML}.toMatchSnapshot()`,
-  ],
+  '`toMatchHtmlSnapshot`': [OURS, `${DOM}.toMatchHtmlSnapshot()`],
 };
 
 /** The time of a whole run of Jest in one process, for each way. They take turns. */
@@ -61,12 +61,13 @@ export function measureSnapshots() {
         join(folder, 'node_modules', name),
       );
     }
-    Object.values(WAYS).forEach(([config, assertion, writer = assertion], way) => {
+    Object.values(WAYS).forEach(([config, assertion, storedClasses], way) => {
       const write = (name, text) => writeFileSync(join(folder, `${way}`, name), text);
       mkdirSync(join(folder, `${way}`));
       write('package.json', JSON.stringify({ jest: { testEnvironment: 'jsdom', ...config } }));
-      for (const each of [writer, assertion]) {
-        for (let file = 0; file < FILES; file++) write(`${file}.test.js`, testFile(file, each));
+      for (const classes of [storedClasses, undefined]) {
+        for (let file = 0; file < FILES; file++)
+          write(`${file}.test.js`, testFile(file, assertion, classes));
         run(way, '--ci=false');
       }
     });
