@@ -1,4 +1,4 @@
-// What users of the second release and of 1.0 have: the manual's examples, and the fixture files,
+// What users of the second release, of 1.0 and of 1.1 have: the manual's examples, and the fixture files,
 // inline fixtures, snapshots and zip folders that each wrote. The data is frozen. If a test here
 // fails, the product is wrong.
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
@@ -18,7 +18,7 @@ function withData(format: number): Project {
 function withFilesOfManual(format: number): Project {
   const project = withData(format);
   cpSync(`${DATA}/chart.svg`, project.path('chart.svg'));
-  for (const folder of format === 3 ? ['.', 'fixtures'] : []) {
+  for (const folder of format >= 3 ? ['.', 'fixtures'] : []) {
     cpSync(`${DATA}/format-3/manual-fixtures`, project.path(folder), { recursive: true });
   }
   return project;
@@ -27,6 +27,7 @@ function withFilesOfManual(format: number): Project {
 describe.each([
   { format: 2, inline: 36, snapshots: 69, snapshotSerializers: ['markup-matchers/serializer'] },
   { format: 3, inline: 45, snapshots: 88, snapshotSerializers: [] },
+  { format: 4, inline: 20, snapshots: 31, snapshotSerializers: [] },
 ])('format $format', ({ format, inline, snapshots, snapshotSerializers }) => {
   const [examples, fixtures] = ['examples', 'fixtures'].map((name): any[] =>
     JSON.parse(readFileSync(`${DATA}/format-${format}/${name}.json`, 'utf8')),
@@ -72,7 +73,7 @@ describe.each([
     expect(project.read('a.test.js')).toBe(project.read('inline-vitest.txt'));
   });
 
-  test('the snapshots that its serializers printed match', () => {
+  test('the snapshots that it stored match', () => {
     const project = withData(format);
     project.write('a.test.js', project.read('snapshots-suite.txt'));
     project.write('__snapshots__/a.test.js.snap', project.read('snapshots.txt'));
@@ -82,10 +83,15 @@ describe.each([
   });
 });
 
-test.each(['--ci', '-u'])('the zip folders of format 3 match, and %s leaves them alone', (flag) => {
-  const project = withData(3);
-  project.write('a.test.js', project.read('folders-suite.txt'));
-  const { tests, snapshot } = project.jest({}, flag);
-  expect(surprises(tests)).toEqual([]);
-  expect(snapshot).toMatchObject({ matched: 6, added: 0, updated: 0 });
+describe.each([
+  { format: 3, matched: 6 },
+  { format: 4, matched: 4 },
+])('the zip folders of format $format', ({ format, matched }) => {
+  test.each(['--ci', '-u'])('match, and %s leaves them alone', (flag) => {
+    const project = withData(format);
+    project.write('a.test.js', project.read('folders-suite.txt'));
+    const { tests, snapshot } = project.jest({}, flag);
+    expect(surprises(tests)).toEqual([]);
+    expect(snapshot).toMatchObject({ matched, added: 0, updated: 0 });
+  });
 });
