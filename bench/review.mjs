@@ -50,6 +50,7 @@ if (process.argv[1] === THIS_FILE) {
   const { compareSnapshot } = await import('../dist/index.mjs');
   const [name, ...versions] = RELEASE;
   const [old, current] = versions.map((version) => entriesBelow(snapshotsOf(name, version)));
-  for (const [key, text] of current)
+  for (const [key, text] of current) {
     if (old.has(key)) void compareSnapshot(text, old.get(key)).differences;
+  }
 }

@@ -66,8 +66,9 @@ export function measureSnapshots() {
       mkdirSync(join(folder, `${way}`));
       write('package.json', JSON.stringify({ jest: { testEnvironment: 'jsdom', ...config } }));
       for (const classes of [storedClasses, undefined]) {
-        for (let file = 0; file < FILES; file++)
+        for (let file = 0; file < FILES; file++) {
           write(`${file}.test.js`, testFile(file, assertion, classes));
+        }
         run(way, '--ci=false');
       }
     });

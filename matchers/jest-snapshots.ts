@@ -10,4 +10,4 @@ const load = lazy(() => {
   return require('./by-meaning/compare') as typeof import('./by-meaning/compare');
 });
 
-expect.extend(matchersByMeaning(load) as Parameters<typeof expect.extend>[0]);
+expect.extend(matchersByMeaning(load));

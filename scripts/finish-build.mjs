@@ -63,8 +63,9 @@ function pruneTypes() {
 
 /** The entry points for snapshots export nothing, and the tests of a CommonJS project need the types of Vitest too. */
 function writeOtherTypes() {
-  for (const extension of ['d.ts', 'd.mts'])
+  for (const extension of ['d.ts', 'd.mts']) {
     writeFileSync(`dist/types/nothing.${extension}`, 'export {};\n');
+  }
   copyFileSync('dist/types/matchers/vitest.d.mts', 'dist/types/matchers/vitest.d.cts');
 }
 

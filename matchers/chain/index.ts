@@ -299,8 +299,9 @@ export function startChain(
     isForeign ? () => stepsFor('<x></x>') : undefined,
   );
   if (runner.hasChains) return result;
-  if (isForeign && isInEqualityMatcherOfBun())
+  if (isForeign && isInEqualityMatcherOfBun()) {
     return { pass: result.pass, message: result.message };
+  }
   refuseModifiers(matcher);
   return steps.result('last');
 }

@@ -99,8 +99,9 @@ export async function diff(request: DiffRequest, terminal: Terminal): Promise<nu
     received: await readFileOrFolder(paths[1]!, 'received', request, terminal),
   };
   if (Object.values(files).some(isSnapFile)) {
-    if (request.update)
+    if (request.update) {
       throw usageError('--update cannot rewrite a .snap file. Run the tests with -u.');
+    }
     return diffSnapFiles(files.expected, files.received, request, terminal);
   }
   if (request.output === 'markdown' || request.causes.length > 0) {

@@ -83,8 +83,9 @@ export class CauseCollector {
       if (element) tally.elements.set(element.name, element.preposition);
       if (!piece) continue;
       tally.holders.add(piece.holder);
-      if (!tally.pieceWords && plainText(words) !== plainText(tally.words))
+      if (!tally.pieceWords && plainText(words) !== plainText(tally.words)) {
         tally.pieceWords = piece.words;
+      }
     }
     return this.tallies.size > known;
   }

@@ -88,8 +88,9 @@ export function editsBetween(versions: Versions, flags: Options): Edit[] {
     if (expected.kind === 'folder' && received.kind === 'folder') {
       return editsOfFolders(expected, received, options);
     }
-    if (expected.kind !== 'file' || received.kind !== 'file')
+    if (expected.kind !== 'file' || received.kind !== 'file') {
       return editsOfTexts(versions, options);
+    }
     const bytes = [expected.bytes, received.bytes];
     if (received.format) return editsOfMarkup(received.format, bytes, options);
     const isBinary = [expected, received].some((each) => textOfSnapshot(each).includes('\0'));

@@ -85,8 +85,9 @@ function signatureOf(root: Item, side: Side, ids: SnapshotIds, isDeep: boolean):
       `\0${numbers.size}\0`.replace(/\d/g, (digit) => 'abcdefghij'[Number(digit)]!),
     );
   const partsOf = (item: Item): unknown => {
-    if (item.type !== 'element')
+    if (item.type !== 'element') {
       return [item.type, replaceGenerated(comparedText(item), item, numberOf)];
+    }
     const attributes = item.attributes
       .toSorted((a, b) => (a.localName < b.localName ? -1 : 1))
       .map((each) => [
@@ -251,8 +252,9 @@ function describeCss(finding: Finding, around: Surroundings): Described[] {
     return finding.code!.noun === 'rule' ? [keys.join(' ')] : keys;
   });
   if (finding.code!.noun === 'declaration') return changedDeclarations(lost, gained);
-  if (lost[0] && gained[0])
+  if (lost[0] && gained[0]) {
     return lost[0] === gained[0] ? [] : [changedValue('CSS', lost[0], gained[0])];
+  }
   return [...lost, ...gained].map((rule) => lostOrGained(lost.length > 0, 'the CSS', rule));
 }
 

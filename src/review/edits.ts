@@ -32,8 +32,9 @@ function addPositions(
 
 /** The edits of one start tag belong together, and so do the children that one element has lost and gained. */
 function ownerOf(finding: Finding, position: Position | undefined): unknown {
-  if (finding.code && !finding.inside && !finding.excerpts)
+  if (finding.code && !finding.inside && !finding.excerpts) {
     return `rule ${finding.code.place ?? ''}`;
+  }
   if (!position) return finding;
   return position.icon ?? (position.step.role === 'pair' ? position.step : position.siblings);
 }

@@ -193,8 +193,9 @@ export class Selections implements Names {
       } catch (error) {
         if (error instanceof RangeError) throw error;
         const later = laterXPathIn(selector);
-        if (later)
+        if (later) {
           throw new MarkupError('usage', `Bad XPath selector ${quote(selector)}: ${later}`);
+        }
         const cause = visible((error as Error).message.trim()).replace(/(?<![.?])$/, '.');
         throw new MarkupError('usage', `Bad ${language} selector ${quote(selector)}: ${cause}`);
       }

@@ -111,13 +111,14 @@ function styleSheetsOf(source: Source, ranges: readonly Range[], count: number):
       parent: document,
       offset: IMPLIED,
     } as const;
-    if (range)
+    if (range) {
       children.push({
         type: 'text',
         value: textIn(source, range),
         parent: style,
         offset: range.start,
       });
+    }
     return style;
   });
   return document;

@@ -148,8 +148,9 @@ class PrintedReader {
     const { text, at: offset } = this;
     const inner = line + INDENT;
     const comment = this.match(COMMENT)?.[1];
-    if (comment !== undefined)
+    if (comment !== undefined) {
       return { type: 'comment', value: unescaped(comment), parent, offset };
+    }
     if (text[offset] === '<') return this.element(parent, inner, depth + 1);
     // A text goes on until a line has the indentation of a child, or until the next tag.
     const tag = text.indexOf('<', offset);

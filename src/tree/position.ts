@@ -151,8 +151,9 @@ function offsetInText(document: Document, node: Text, index: number): number {
 function offsetOf(document: Document, { node, attribute, index }: Place): number {
   const { source } = document;
   if (node.type === 'document' || node.offset === IMPLIED) return IMPLIED;
-  if (attribute)
+  if (attribute) {
     return attribute.offset ?? offsetInAttribute(document, node.offset, attribute, index);
+  }
   if (isText(node) && index) {
     return offsetInText(document, node, index);
   }

@@ -89,8 +89,9 @@ class Maker {
     const { choose } = this;
     const tree = { name: this.name(), props: {}, children: [] as Child[] };
     for (let n = choose.below(4); n > 0; n--) this.setProp(tree);
-    for (let n = depth > 0 ? choose.below(4) : 0; n > 0; n--)
+    for (let n = depth > 0 ? choose.below(4) : 0; n > 0; n--) {
       tree.children.push(this.child(depth - 1));
+    }
     return tree;
   }
 
@@ -152,8 +153,9 @@ function asDom(child: Child): Node {
   if (typeof child === 'string') return document.createTextNode(child);
   if (!isTree(child)) return document.createComment(child.comment);
   const element = document.createElement(child.name);
-  for (const [name, value] of Object.entries(child.props))
+  for (const [name, value] of Object.entries(child.props)) {
     element.setAttribute(name, String(value));
+  }
   element.append(...child.children.map(asDom));
   return element;
 }
@@ -208,8 +210,9 @@ test.each([
     if (comparison.equivalent) (isListed ? forgiven : wrong).push({ stored, printed });
     else if (isListed) missed.push({ stored, printed });
     const isExplained = comparison.differences.some(({ kind }) => kind !== 'custom');
-    if (isExplained === comparison.equivalent)
+    if (isExplained === comparison.equivalent) {
       wrong.push({ stored, printed, report: comparison.report() });
+    }
   }
   expect(
     wrong.sort((a, b) => JSON.stringify(a).length - JSON.stringify(b).length).slice(0, 3),

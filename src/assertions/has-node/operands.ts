@@ -41,13 +41,18 @@ export function operandLines({ selector, selections, document }: Selection): str
     .filter((sides) => sides.length > 1)
     .flat()
     .filter((operand) => !/^(?:-?[\d.]+|"[^"]*"|'[^']*')$/.test(operand));
-  let hasRoundingError = false;
-  const lines = [...new Set(operands)].map((operand) => {
-    const result = selections.evaluate(`(${operand.replace(/^@/, '//@')})`, document);
-    if (typeof result === 'object') return `${quote(operand, 200)} ${describeNodes(result)}`;
-    hasRoundingError ||= typeof result === 'number' && ROUNDING_ERROR.test(String(result));
-    return `${quote(operand, 200)} gives ${typeof result === 'string' ? quote(result) : result}`;
-  });
+  const results = [...new Set(operands)].map(
+    (operand) =>
+      [operand, selections.evaluate(`(${operand.replace(/^@/, '//@')})`, document)] as const,
+  );
+  const lines = results.map(([operand, result]) =>
+    typeof result === 'object'
+      ? `${quote(operand, 200)} ${describeNodes(result)}`
+      : `${quote(operand, 200)} gives ${typeof result === 'string' ? quote(result) : result}`,
+  );
+  const hasRoundingError = results.some(
+    ([, result]) => typeof result === 'number' && ROUNDING_ERROR.test(String(result)),
+  );
   const advice = 'XPath 1.0 counts in floating point. Compare money in cents: round(… * 100).';
   return [...lines, ...(hasRoundingError ? [advice] : [])];
 }

@@ -95,8 +95,9 @@ function contentOf(snapshot: SnapshotAnalysis, hintAs: keyof typeof HINTS): Repo
   if (sections.length === 1 && first?.key === '' && first.kind !== 'css') {
     return { ...describePart(first), headline: String, advice };
   }
-  if (sections.length > 1)
+  if (sections.length > 1) {
     return { headline: count(countOf(snapshot), 'difference'), sections, advice };
+  }
   const only = sections[0]!.content();
   return { ...only, advice: [...only.advice, ...advice] };
 }

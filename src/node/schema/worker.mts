@@ -60,8 +60,9 @@ function compile({ schemas, locations }: Request): Compiled | Reply {
     });
     for (const { root } of parsed) {
       const { name, namespaceUri: namespace } = root;
-      if (![RELAX_NG, XML_SCHEMA].includes(namespace))
+      if (![RELAX_NG, XML_SCHEMA].includes(namespace)) {
         return { kind: 'no-schema', name, namespace };
+      }
     }
     if (given.length > 1 && [...parsed].some(isRelaxNg)) return { kind: 'relax-ng-in-list' };
     const source =
