@@ -37,6 +37,19 @@ test(
   INSTALL_TIME,
 );
 
+test(
+  "the manual's recipe for Schematron",
+  () => {
+    const project = install(['node-schematron']);
+    const rules = `<schema xmlns="http://purl.oclc.org/dsdl/schematron"><pattern><rule context="bill">
+      <assert test="xs:decimal(total) = sum(a/xs:decimal(.))">The total is wrong.</assert></rule></pattern></schema>`;
+    const check = `[3, 4].map((total) => brokenRules('<bill><a>1</a><a>2</a><total>' + total + '</total></bill>', ${JSON.stringify(rules)}))`;
+    project.write('a.js', `${examplesIn('cjs')[0].code}console.log(JSON.stringify(${check}));`);
+    expect(project.succeed(process.execPath, ['a.js'])).toBe('[[],["The total is wrong."]]\n');
+  },
+  INSTALL_TIME,
+);
+
 const STYLE = '.field { color: red }';
 const SCHEMA_TEST = `test('passes for a schema', () => {
   const schema = '<element name="r" xmlns="http://relaxng.org/ns/structure/1.0"><empty/></element>';
