@@ -440,13 +440,18 @@ export const CONTAIN_MODIFIERS = {
   ...MODIFIERS,
   /**
    * Received must hold this many matches: an exact number, or `{ min, max }`.
-   * @example expect('<ul><li>a<li>b</ul>').toHaveHtmlNode('li').times(2);
+   * @example expect('<ul><li>a<li>a</ul>').toContainHtml('<li>a</li>').times(2);
    */
   times: takesOne((count: Count): ContainOptions => ({ count })),
 };
 
 export const NODE_MODIFIERS = {
-  ...CONTAIN_MODIFIERS,
+  ...MODIFIERS,
+  /**
+   * This many nodes must fit: an exact number, `{ min, max }`, or `'all'` of one or more.
+   * @example expect('<ul><li>a<li>b</ul>').toHaveHtmlNode('li').times(2);
+   */
+  times: takesOne((count: Count | 'all'): NodeOptions => ({ count })),
   /**
    * Keeps only the nodes whose text fits. A list must fit all the selected nodes, in order.
    * @example expect('<order id="17"/>').toHaveXmlNode('/order/@id').withValue('17');

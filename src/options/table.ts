@@ -21,7 +21,8 @@ export type Shape =
   | { readonly type: 'flag' | 'count' | 'tolerance' | 'indent' | 'ids' | 'context' | 'string' }
   | { readonly type: 'function' | 'bindings' | 'locations' | 'patterns' | 'entities' }
   | { readonly type: 'profile' }
-  | { readonly type: 'placeholder' | 'names' | 'values' | 'bounds' };
+  | { readonly type: 'bounds'; readonly takesAll?: boolean }
+  | { readonly type: 'placeholder' | 'names' | 'values' };
 
 export type Spec = Shape & {
   readonly summary: string;
@@ -196,7 +197,8 @@ export const CONTAIN_OPTIONS: Table = {
 };
 
 export const NODE_OPTIONS: Table = {
-  ...CONTAIN_OPTIONS,
+  ...OPTIONS,
+  count: { type: 'bounds', summary: 'the number of nodes that fit', takesAll: true },
   value: { type: 'values', summary: 'what the text of a node must fit' },
 };
 

@@ -226,7 +226,9 @@ export type NodeValue =
   | { asymmetricMatch(other: unknown): boolean }
   | ((text: string) => boolean);
 
-export interface NodeOptions extends ContainOptions {
+export interface NodeOptions extends Options {
+  /** How many nodes must fit. By default, one or more. With `'all'`, one or more are found and each fits. */
+  readonly count?: Count | 'all';
   /** Keeps only the nodes whose text fits. A list must fit all the selected nodes, in order. */
   readonly value?: NodeValue | readonly NodeValue[];
 }

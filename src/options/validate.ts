@@ -79,7 +79,8 @@ function unmetNeed(
       return (
         !isCount(value) &&
         !isBounds(value) &&
-        'a whole number, or { min, max } with at least one of them'
+        !(spec.takesAll && value === 'all') &&
+        `a whole number, ${spec.takesAll ? '"all", ' : ''}or { min, max } with at least one of them`
       );
     case 'tolerance': {
       const isTolerance = (each: unknown): boolean => isNumber(each) && Number.isFinite(each);

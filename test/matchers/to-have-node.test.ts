@@ -235,3 +235,15 @@ test.each([
     `${word}" is XPath 2.0, and only XPath 1.0 is supported. Check the value with a function in withValue.`,
   );
 });
+
+test("times('all') needs a node, and lists those that lack the value", () => {
+  const prices = '<r><p>1</p><p>NaN</p><p>3</p></r>';
+  expect(prices).toHaveXmlNode('p').withValue(/^\w+$/).times('all');
+  expect(prices).not.toHaveXmlNode('q', { value: /\d/, count: 'all' });
+  expect(messageOf(() => expect(prices).toHaveXmlNode('p', { value: /\d/, count: 'all' }))).toMatch(
+    /finds 3 nodes\. 1 does not have the value \/\\d\/:\n+1\) "NaN" at \/r\/p\[2\] .*$/,
+  );
+  expect(() => expect(prices).toContainXml('<p/>', { count: 'all' as never })).toThrow(
+    'a whole number, or',
+  );
+});

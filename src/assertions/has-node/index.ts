@@ -14,7 +14,7 @@ import { type NodeText, NodeTexts } from './node-texts';
 
 export interface Query {
   readonly selector: unknown;
-  readonly count: Count | undefined;
+  readonly count: Count | 'all' | undefined;
   readonly value: NodeValue | readonly NodeValue[] | undefined;
 }
 
@@ -83,6 +83,7 @@ export function select(received: Input, settings: Settings, query: Query): Selec
   const isEnough = list
     ? fitting === list.length && found.length === list.length
     : count !== undefined || fitting > 0;
-  const passes = isEnough && (count === undefined || isCountMet(fitting, count));
+  const wanted = count === 'all' ? Math.max(found.length, 1) : count;
+  const passes = isEnough && (wanted === undefined || isCountMet(fitting, wanted));
   return { selector, count, value, input: received, settings, document, selections, found, passes };
 }

@@ -75,7 +75,8 @@ function nearestStart(selection: Selection): string[] {
   ];
 }
 
-function headlineOf({ selector, count: wanted, value, found }: Selection): string {
+function headlineOf({ selector, count: asked, value, found }: Selection): string {
+  const wanted = asked === 'all' ? undefined : asked;
   const subject = `The selector ${quote(selector, 200)}`;
   const [first] = found;
   if (!first) {
@@ -91,6 +92,10 @@ function headlineOf({ selector, count: wanted, value, found }: Selection): strin
     wanted === undefined || isCountMet(fitting, wanted) ? '' : `, not ${describeCount(wanted)}`;
   if (value === undefined) return `${finds}${instead}.`;
   if (Array.isArray(value)) return `${finds}, for a list of ${count(value.length, 'value')}.`;
+  const others = found.length - fitting;
+  if (asked === 'all' && others > 0) {
+    return `${finds}. ${grouped(others)} ${others === 1 ? 'does' : 'do'} not have the value ${showValue(value)}:`;
+  }
   return `${finds}. ${fitting === 0 ? 'None has' : `${grouped(fitting)} ${fitting === 1 ? 'has' : 'have'}`} the value ${showValue(value)}${instead && `, and ${describeCount(wanted!)} should`}.`;
 }
 
@@ -112,7 +117,10 @@ export function describeSelection(selection: Selection): ReportContent {
     return `${quote(nodeText().text, 100)}${miss} at ${describePlace(place!, paths)}`;
   };
   // What the verdict hangs on comes first: the nodes that fit, or in a list those that do not.
-  const rows = found.map((each, i) => [each, i] as const).filter(([{ place }]) => place);
+  const listsOthers = selection.count === 'all' && !selection.passes && !list;
+  const rows = found
+    .map((each, i) => [each, i] as const)
+    .filter(([{ place, fits }]) => place && !(listsOthers && fits));
   if (rows.length > selection.settings.report.maxDifferences) {
     rows.sort(([a], [b]) => (list ? 1 : -1) * (Number(a.fits) - Number(b.fits)));
   }
