@@ -3,7 +3,7 @@
 import { lazy } from '../base/lazy';
 import { type Side, SIDES } from '../base/markup-error';
 import { combineRules, type NodeRules } from '../tree/node-rules';
-import { CellStyles } from './cell-styles';
+import { CellStyles } from './excel/cell-styles';
 import { type Fault, faultsOf, faultsOfTimes, isFaultOfStart } from './faults';
 import { EmbeddedFonts } from './fonts';
 import { LonePages } from './lone-pages';
@@ -17,10 +17,10 @@ import type { Pair } from './pairing';
 import { placeIn } from './places';
 import { partOfType, rootOfPart } from './relationships';
 import { SAVE_MARKS } from './save-marks';
-import { sharedStringRules } from './shared-strings';
+import { sharedStringRules } from './excel/shared-strings';
 import { slideRules } from './slides';
 import { COMMENT_STATES, wordCommentRules } from './word-comments';
-import { wordRunRules } from './word-runs';
+import { wordRunRules } from './runs';
 
 /**
  * `content` compares what a reader sees. `names` compares the entries as they are written, with ids and

@@ -1,10 +1,10 @@
 // In Excel, a cell holds the index of its string. It compares by the string.
 
-import type { NodeRules, TextMeaning } from '../tree/node-rules';
-import { attributeOf, type Element, isText, textOf } from '../tree/nodes';
-import { isWhitespace } from '../tree/whitespace';
-import { markupKey } from './markup-key';
-import { childElements, EXCEL, isNamed } from './namespaces';
+import type { NodeRules, TextMeaning } from '../../tree/node-rules';
+import { attributeOf, type Element, isText, textOf } from '../../tree/nodes';
+import { isWhitespace } from '../../tree/whitespace';
+import { markupKey } from '../markup-key';
+import { childElements, EXCEL, isNamed } from '../namespaces';
 
 /** Also the old and the new cell of a tracked change. The `<c>` of the calculation chain is no cell. */
 export function isCell({ localName, namespace, parent }: Element): boolean {

@@ -1,11 +1,11 @@
 // In Excel, a cell holds the index of its style, and a style the indexes of its font, fill and border.
 // Each compares by what it leads to. So the tables themselves are left out, but for the default style.
 
-import { getOrCreate } from '../base/maps';
-import type { NodeRules, Reference } from '../tree/node-rules';
-import { type Attribute, attributeOf, type Element } from '../tree/nodes';
-import { markupKey } from './markup-key';
-import { childElements, EXCEL, isNamed } from './namespaces';
+import { getOrCreate } from '../../base/maps';
+import type { NodeRules, Reference } from '../../tree/node-rules';
+import { type Attribute, attributeOf, type Element } from '../../tree/nodes';
+import { markupKey } from '../markup-key';
+import { childElements, EXCEL, isNamed } from '../namespaces';
 import { entryAt, isCell } from './shared-strings';
 
 /** The table that each kind of index leads into. */

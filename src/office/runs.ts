@@ -9,7 +9,7 @@ import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
 import { markupKey } from './markup-key';
 import { childElements, isNamed, WORD } from './namespaces';
 import { isRevisionMark } from './nodes';
-import { losesWhitespace } from './shared-strings';
+import { losesWhitespace } from './excel/shared-strings';
 
 const TEXTS = names('t delText instrText delInstrText');
 
