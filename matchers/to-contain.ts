@@ -5,6 +5,7 @@ import { loadReporter } from '../src/assertions/load-reporter';
 import { settingsOfCall } from '../src/options/layers';
 import { CONTAIN_MODIFIERS } from '../src/options/modifiers';
 import { CONTAIN_OPTIONS } from '../src/options/table';
+import type { Count } from '../src/options/types';
 import type { Format } from '../src/tree/nodes';
 import type { Assertion, Outcome } from './chain/assertion';
 import type { Runner } from './runners';
@@ -21,7 +22,8 @@ export function containment(
     table: CONTAIN_OPTIONS,
     modifiers: CONTAIN_MODIFIERS,
     evaluate(layers) {
-      const count = layers.findLast((layer) => layer.count !== undefined)?.count;
+      const count = layers.findLast((layer) => layer.count !== undefined)?.count as
+        Count | undefined;
       const settings = settingsOfCall(format, layers);
       const found = search(inputs, settings, count);
       const outcome = {

@@ -56,7 +56,7 @@ function documentsOf(inputs: Inputs, settings: Settings, isSearch: boolean): Tre
 
 export function treesOf(inputs: Inputs, settings: Settings, { isSearch = false } = {}): Trees {
   const { expected, received } = documentsOf(inputs, settings, isSearch);
-  const selections = new Selections([expected, received], settings.namespaceBindings);
+  const selections = new Selections([expected, received], settings);
   const { holes } = inputs.expected.reading(settings);
   const expectedTree = normalize(expected, settings, selections, { holes });
   const receivedTree = normalize(received, settings, selections);

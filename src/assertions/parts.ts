@@ -10,8 +10,9 @@ import { isForeign, withoutImpliedPageElements } from '../tree/html-elements';
 import { type Document, type Node, type Parent, SVG_NAMESPACE, walk } from '../tree/nodes';
 
 /** The elements that `within` selects, as a document. They keep their parents, and so their paths. */
-export function partOf(whole: Document, { within, namespaceBindings }: Settings): Document {
-  const selections = new Selections([whole], namespaceBindings);
+export function partOf(whole: Document, settings: Settings): Document {
+  const { within } = settings;
+  const selections = new Selections([whole], settings);
   const selected = new Set(within.flatMap((selector) => selections.nodesOf(selector, whole)));
   const children: Node[] = [];
   walk(whole, (node) => node.type === 'element' && selected.has(node) && children.push(node));

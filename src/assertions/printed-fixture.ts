@@ -109,7 +109,7 @@ export function fixtureText(
 /** A document as lines that, given as the expected side, are equivalent to it. */
 export function fixtureOf(input: Input, settings: PrintSettings, analysis?: Analysis): string[] {
   const document = analysis?.documents.received ?? input.document(settings);
-  const selections = analysis?.selections ?? new Selections([document], settings.namespaceBindings);
+  const selections = analysis?.selections ?? new Selections([document], settings);
   const overrides = analysis && keptPlaceholders(analysis);
   const layout = { ...settings, omitsMarks: analysis && settings.hasFrameworkMarks };
   const accepts = (markup: string): boolean => matchesItsSource(markup, input, settings);

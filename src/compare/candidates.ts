@@ -140,6 +140,8 @@ export class Candidates {
         return [common, codeOf({ reading })?.units.map(({ key }) => key)];
       case 'document':
         return [common, reading.embedded.settings.format, this.signature(reading.embedded.root)];
+      case 'target':
+        return [common, numberOf(reading.item)];
       case 'exact':
         return [common, !reading.meaning];
       case 'subset':

@@ -33,6 +33,7 @@ let itemsHashed = 0;
 function elementFingerprint(element: ElementItem): number {
   let attributes = 0;
   for (const attribute of element.attributes) {
+    if (attribute.mayBeAbsent) continue;
     attributes = (attributes + hash(shapeOf(attribute), hash(attribute.localName))) | 0;
   }
   const isOrdered = element.isOrdered === true || hasWords(element.children);

@@ -1,5 +1,6 @@
 // In: two items. Out: whether they are equivalent. It knows neither XML nor HTML.
 import { NONE } from '../base/arrays';
+import { getOrCreate } from '../base/maps';
 import type { Side } from '../base/markup-error';
 import {
   type AttributeItem,
@@ -14,7 +15,7 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
-import { idsOf, meaningOf, patternOf, prefixedNameOf } from '../normalize/readings';
+import { idsOf, isReference, patternOf, prefixedNameOf } from '../normalize/readings';
 import type { CompareSettings } from '../options/settings';
 import { type Name, textOf, type Warning } from '../tree/nodes';
 import { isBlank } from '../tree/whitespace';
@@ -51,6 +52,8 @@ export class Judge implements Equality, ValueContext {
    * at each level.
    */
   private readonly refused = new Map<Item, Item>();
+  /** Thousands of cells lead to the same two styles. */
+  private targetVerdicts: Map<Item, Map<Item, boolean>> | undefined;
   private readonly recursion = new BoundedRecursion(this.compareChildren.bind(this));
 
   constructor(readonly rules: Rules) {
@@ -107,8 +110,7 @@ export class Judge implements Equality, ValueContext {
       idsOf(expected) ??
       prefixedNameOf(expected) ??
       prefixedNameOf(received) ??
-      meaningOf(expected) ??
-      meaningOf(received)
+      (isReference(expected) || isReference(received))
     );
     return isLiteral && rawOf(expected) === rawOf(received);
   }
@@ -117,6 +119,12 @@ export class Judge implements Equality, ValueContext {
     if (!judgeInside(expected).equal(expected.root, received.root)) return false;
     const warnings = differingWarnings(expected, received, expected.settings);
     return warnings.expected.length + warnings.received.length === 0;
+  }
+
+  sameTargets(expected: ElementItem, received: ElementItem): boolean {
+    this.targetVerdicts ??= new Map();
+    const verdicts = getOrCreate(this.targetVerdicts, expected, () => new Map<Item, boolean>());
+    return getOrCreate(verdicts, received, () => this.equal(expected, received));
   }
 
   /** Of two attributes, or of two texts. */
@@ -224,6 +232,7 @@ export class Judge implements Equality, ValueContext {
     const { extraAttributes, extraClasses, extraStyles } = this.rules;
     return (
       extraAttributes ||
+      attribute.mayBeAbsent === true ||
       (extraClasses && attribute.name === 'class') ||
       (extraStyles && attribute.name === 'style') ||
       (state?.name === attribute.name && state.value === attribute.value)

@@ -36,12 +36,12 @@ export interface Rules {
 }
 
 /** Whether the options fix the order of the element's children. */
-export function keepsOrder(element: ElementItem, rules: Rules): boolean {
+export function keepsOrder(element: ElementItem, rules: Pick<Rules, 'elementOrder'>): boolean {
   return element.isOrdered ?? rules.elementOrder;
 }
 
 /** Whether the options do, or words among the children. */
-export function isInOrder(element: ElementItem, rules: Rules): boolean {
+export function isInOrder(element: ElementItem, rules: Pick<Rules, 'elementOrder'>): boolean {
   return keepsOrder(element, rules) || hasWords(element.children);
 }
 

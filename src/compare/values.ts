@@ -2,13 +2,14 @@
 
 import { sameText, stricterRule, type TextRule } from '../base/text-rule';
 import type { Ids, Unit } from '../languages/types';
-import { type Embedded, gapsAgree, type Valued } from '../normalize/items';
+import { type ElementItem, type Embedded, gapsAgree, type Valued } from '../normalize/items';
 import {
   codeOf,
   embeddedOf,
   idsOf,
-  meaningOf,
+  isReference,
   prefixedNameOf,
+  targetOf,
   writtenText,
 } from '../normalize/readings';
 import type { Rules } from './rules';
@@ -17,6 +18,7 @@ import type { Rules } from './rules';
 export interface ValueContext {
   readonly rules: Rules;
   sameDocuments(expected: Embedded, received: Embedded): boolean;
+  sameTargets(expected: ElementItem, received: ElementItem): boolean;
 }
 
 /** A value that a selector picks on one side only gets the stricter of the two rules. */
@@ -70,7 +72,7 @@ function sameAsText(expected: Valued, received: Valued, rules: Rules): boolean {
   const rule = textRuleFor(expected, received, rules);
   const ids = idsOf(expected);
   if (ids) return sameButForIds(ids, idsOf(received), rules, rule);
-  if (idsOf(received) ?? meaningOf(received)) return false;
+  if (idsOf(received) ?? isReference(received)) return false;
   const [name, other] = [prefixedNameOf(expected), prefixedNameOf(received)];
   if (name ?? other) {
     return expected.value === received.value && name?.isNameByForm === other?.isNameByForm;
@@ -94,6 +96,8 @@ export function valuesEqual(expected: Valued, received: Valued, context: ValueCo
         return true;
       }
       if (rules.patternsAreText) return sameAsText(expected, received, rules);
+      // The text of a rich string would match without its formatting.
+      if ('type' in received && targetOf(received)) return false;
       return reading.accepts?.(received) ?? reading.pattern.matches(writtenText(received));
     case 'subset':
       if (rules.patternsAreText) return sameAsText(expected, received, rules);
@@ -115,8 +119,17 @@ export function valuesEqual(expected: Valued, received: Valued, context: ValueCo
       return document
         ? context.sameDocuments(reading.embedded, document)
         : sameAsText(expected, received, rules);
+    case 'target':
+      return (
+        received.reading?.kind === 'target' &&
+        context.sameTargets(reading.item, received.reading.item)
+      );
     case 'exact':
-      return expected.value === received.value && !reading.meaning === !meaningOf(received);
+      return (
+        expected.value === received.value &&
+        !targetOf(received) &&
+        isReference(expected) === isReference(received)
+      );
     case 'ids':
     case 'path':
       return sameAsText(expected, received, rules);

@@ -109,6 +109,7 @@ export function explainValues(whole: Finding, { rules }: Judge, align: Align): F
     case 'subset':
       return [isRenamed ? finding : { ...whole, detail: 'fewer-classes' }];
     case 'name':
+    case 'target':
     case 'exact':
     case undefined:
       return [finding];

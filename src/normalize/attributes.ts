@@ -9,7 +9,7 @@ import type { CompareSettings } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
 import type { Selections } from '../select';
 import { isDeclaration } from '../tree/namespaces';
-import type { NodeRules, Reference } from '../tree/node-rules';
+import type { NodeRules, Reference, Target } from '../tree/node-rules';
 import {
   type Attribute,
   type Document,
@@ -22,10 +22,12 @@ import { trimAndCollapse } from '../tree/whitespace';
 import { AttributeReadings, type Syntax } from './attribute-readings';
 import { attributeTest, type AttributeTest, withoutClasses } from './attribute-rules';
 import { type EmbeddedValues, withEmbedded } from './embedded';
+import { nodeRulesOf } from './filter';
 import { type AttributeItem, IGNORED_VALUE, sourceOf, type Valued } from './items';
 import { NamespaceDeclarations } from './namespace-declarations';
 import type { PrefixedValues } from './prefixed-values';
 import { patternOf } from './readings';
+import type { Targets } from './targets';
 import type { Values } from './values';
 
 /** With namespaces ignored, `a:k` and `b:k` have one name. Each gets a number, so that both are compared. */
@@ -75,6 +77,7 @@ export class AttributeNormalizer {
     document: Document,
     private readonly settings: CompareSettings,
     selections: Selections,
+    private readonly targets: Targets,
     private readonly values: Values,
     private readonly names: PrefixedValues,
     private readonly embedded: EmbeddedValues,
@@ -82,7 +85,7 @@ export class AttributeNormalizer {
     const { ignoreAttributes, ignoreAttributeValues } = settings;
     this.isHtml = document.source.format === 'html';
     this.isPrinted = document.source.isPrinted === true;
-    this.rules = settings.nodeRules?.[document.source.side];
+    this.rules = nodeRulesOf(settings, document);
     this.isIgnored = attributeTest(ignoreAttributes, settings.ignoreNodes, document, selections);
     this.hasIgnoredValue = attributeTest(
       ignoreAttributeValues,
@@ -108,7 +111,9 @@ export class AttributeNormalizer {
   itemsOf(element: Element, attributes: readonly Attribute[]): readonly AttributeItem[] {
     let items: AttributeItem[] | undefined;
     for (let i = 0; i < attributes.length; i++) {
-      const item = this.itemOf(attributes[i]!, element);
+      const item = this.rules
+        ? this.ruledItemOf(attributes[i]!, element, this.rules)
+        : this.itemOf(attributes[i]!, element);
       if (item !== attributes[i]) items ??= attributes.slice(0, i);
       if (item) items?.push(item);
     }
@@ -116,6 +121,16 @@ export class AttributeNormalizer {
     if (this.declarations) items.unshift(...this.declarations.itemsOf(element));
     // `slice()` drops the array's unused capacity.
     return this.settings.namespaces === 'ignore' ? numberSameNamedAttributes(items) : items.slice();
+  }
+
+  private ruledItemOf(
+    source: Attribute,
+    element: Element,
+    rules: NodeRules,
+  ): AttributeItem | undefined {
+    const item = this.itemOf(source, element);
+    if (!item || !rules.statesDefault?.(source, element)) return item;
+    return { ...item, ...nameFieldsOf(item), value: item.value, source, mayBeAbsent: true };
   }
 
   private isInSvg({ namespace }: Element): boolean {
@@ -164,18 +179,7 @@ export class AttributeNormalizer {
     const reference =
       !isAny &&
       (source.isInBraces ? propOf(source) : this.rules && this.referenceOf(source, element));
-    if (reference) {
-      const { name, localName, namespace } = source;
-      const { value, meaning, label } = reference;
-      return {
-        name,
-        localName,
-        namespace,
-        value,
-        source,
-        reading: { kind: 'exact', meaning, label },
-      };
-    }
+    if (reference) return this.referenceItem(source, reference);
     if (
       this.isPlain &&
       !syntax &&
@@ -230,7 +234,25 @@ export class AttributeNormalizer {
       : undefined;
   }
 
-  private referenceOf(source: Attribute, element: Element): Reference | undefined {
+  private referenceItem(source: Attribute, reference: Reference | Target): AttributeItem {
+    const { name, localName, namespace } = source;
+    if ('element' in reference) {
+      const reading = this.targets.readingOf(reference);
+      const value = reading ? source.value : IGNORED_VALUE;
+      return { name, localName, namespace, value, source, reading };
+    }
+    const { value, meaning, label } = reference;
+    return {
+      name,
+      localName,
+      namespace,
+      value,
+      source,
+      reading: { kind: 'exact', meaning, label },
+    };
+  }
+
+  private referenceOf(source: Attribute, element: Element): Reference | Target | undefined {
     const reference = this.rules!.referenceOf?.(source, element);
     return reference && !this.values.patternIn(this.values.prepare(source.value))
       ? reference

@@ -39,6 +39,7 @@ import {
 } from './items';
 import { collapses, hasOwnText, holdsOnlyElements, Layout, type Mode } from './layout';
 import { PrefixedValues } from './prefixed-values';
+import { Targets } from './targets';
 import { TextNormalizer } from './text';
 import { TextMeanings } from './text-meanings';
 import { Values } from './values';
@@ -73,6 +74,11 @@ export class ItemBuilder {
     selections: Selections,
     holes: Holes | undefined,
     normalizeInner: NormalizeInner,
+    readonly targets: Targets = new Targets((other) => {
+      // Ids are renamed across the document itself only.
+      const inner = { ...settings, generatedIds: undefined };
+      return new ItemBuilder(other, inner, selections, holes, normalizeInner, targets);
+    }),
   ) {
     const isHtml = document.source.format === 'html';
     this.layout = new Layout(document, settings, selections);
@@ -81,12 +87,13 @@ export class ItemBuilder {
     const names = new PrefixedValues(document, settings);
     const embedded = new EmbeddedValues(document, settings, selections, holes, normalizeInner);
     const helpers = [this.values, names, embedded] as const;
-    this.attributes = new AttributeNormalizer(document, settings, selections, ...helpers);
+    this.attributes = new AttributeNormalizer(document, settings, selections, targets, ...helpers);
     this.meanings = new TextMeanings(document, settings, selections, ...helpers);
     this.texts = new TextNormalizer(
       this.values,
       document.source,
       settings,
+      targets,
       this.filter.rules?.meaningOf,
     );
     this.ordered = selections.findElements(settings.orderedIn, document);
@@ -129,6 +136,11 @@ export class ItemBuilder {
     return element.type === 'element'
       ? (this.meanings.apply(element, [item])[0] as TextItem | undefined)
       : item;
+  }
+
+  /** The item for one element, as if it were the root. */
+  itemAlone(element: Element): ElementItem {
+    return this.elementItem(element, this.regionFor(this.layout.rootMode, false, true));
   }
 
   orderOf(parent: Parent): boolean | undefined {

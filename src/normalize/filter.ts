@@ -2,6 +2,7 @@
 
 import { getOrCreate } from '../base/maps';
 import { isAnchor } from '../languages/anchors';
+import { OFFICE_RULES } from '../office/nodes';
 import type { CompareSettings } from '../options/settings';
 import { shortcutsOf } from '../options/shortcuts';
 import type { Selected, Selections } from '../select';
@@ -24,6 +25,14 @@ const CONDITIONAL_COMMENT = new RegExp(
   'i',
 );
 
+/** An entry of an Office file that is read alone has only the rules that need no other entry. */
+export function nodeRulesOf(
+  settings: CompareSettings,
+  { source }: Document,
+): NodeRules | undefined {
+  return settings.nodeRules?.[source.side] ?? (settings.readsOffice ? OFFICE_RULES : undefined);
+}
+
 /** Says which nodes of one document count. */
 export class Filter {
   private readonly ignored: ReadonlySet<Selected> | undefined;
@@ -43,13 +52,23 @@ export class Filter {
     this.ignored = selections.find(settings.ignoreNodes, document);
     this.emptied = selections.find(settings.ignoreContentOf, document);
     this.unwrapped = selections.findElements(settings.unwrapElements, document);
-    this.rules = settings.nodeRules?.[document.source.side];
+    this.rules = nodeRulesOf(settings, document);
     this.keepsAllChildren = shortcutsOf(settings).allChildren;
   }
 
   ignoresContentOf(node: Node | Document): boolean {
     if (node.type === 'element' && this.rules?.ignoresContentOf?.(node)) return true;
     return this.emptied?.has(node as Node) === true;
+  }
+
+  /** Whether a selector leaves out the element, or all the content of one around it. */
+  isInIgnoredPart(element: Element): boolean {
+    const { parent } = element;
+    if (this.ignored?.has(element)) return true;
+    return (
+      parent.type === 'element' &&
+      (this.emptied?.has(parent) === true || this.isInIgnoredPart(parent))
+    );
   }
 
   unwraps(element: Element): boolean {

@@ -16,6 +16,7 @@ import {
   type Warning,
 } from '../tree/nodes';
 import { type Gap, isBlank } from '../tree/whitespace';
+import type { Layout } from './layout';
 
 export type { Gap };
 
@@ -71,8 +72,18 @@ export type Reading =
   /** SVG path data. It compares as text, and its commands only explain a difference. */
   | { readonly kind: 'path'; readonly parse: () => Code | undefined }
   | { readonly kind: 'document'; readonly embedded: Embedded }
+  | TargetReading
   /** Text to which no `TextRule` applies, such as base64 or a reference. `meaning` follows it in a report. */
   | { readonly kind: 'exact'; readonly meaning?: string; readonly label?: string | undefined };
+
+/** An index or a name that compares by the element which it leads to. The other fields are for printing it. */
+export interface TargetReading {
+  readonly kind: 'target';
+  readonly item: ElementItem;
+  readonly usual: ElementItem | undefined;
+  readonly label: string | undefined;
+  readonly layout: Layout;
+}
 
 /** What the HTML parser dropped at each warning, normalized like the rest of the document. */
 export type Losses = ReadonlyMap<Warning, ElementItem>;

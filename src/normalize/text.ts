@@ -7,6 +7,7 @@ import { collapse, isBlank, trimAndCollapse, wordsEnd, wordsStart } from '../tre
 import type { Region } from './flow';
 import { type TextItem, textItem } from './items';
 import { cdataForm, joinPieces, piecesOf, tidyPieces } from './pieces';
+import type { Targets } from './targets';
 import type { Values } from './values';
 
 /** Applies the whitespace rule of a region to text, and tells its flow about words and spaces. */
@@ -17,6 +18,7 @@ export class TextNormalizer {
     private readonly values: Values,
     private readonly source: Source,
     private readonly settings: CompareSettings,
+    private readonly targets: Targets,
     readonly meaningOf: NodeRules['meaningOf'],
   ) {}
 
@@ -78,6 +80,8 @@ export class TextNormalizer {
     if (texts.length > 1 || !meanings?.[0]) item.pieces = texts;
     const meaning = meanings?.find((each) => each?.meaning)?.meaning;
     if (meaning) item.reading ??= { kind: 'exact', meaning };
+    const rich = meanings?.find((each) => each?.isRich);
+    if (rich) item.reading = this.targets.readingOf({ element: rich.origin! });
     flow?.space(after, true);
     return item;
   }

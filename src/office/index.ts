@@ -3,24 +3,23 @@
 import { lazy } from '../base/lazy';
 import { type Side, SIDES } from '../base/markup-error';
 import { combineRules, type NodeRules } from '../tree/node-rules';
-import { CellStyles } from './excel/cell-styles';
+import { STRINGS, STYLES, Workbook } from './excel/workbook';
 import { type Fault, faultsOf, faultsOfTimes, isFaultOfStart } from './faults';
 import { EmbeddedFonts } from './fonts';
 import { LonePages } from './lone-pages';
 import { OfficeNames } from './names';
-import { EXCEL, type Namespaces, WORD } from './namespaces';
+import { DRAWING, EXCEL, type Namespaces, WORD } from './namespaces';
 import { OFFICE_RULES } from './nodes';
 import { COLLAPSED_PARAGRAPHS, FORMULAS, PARAGRAPH_SPACES, UNSTABLE_STYLES } from './open-document';
-import type { Package } from './package';
+import type { Equivalence, Package } from './package';
 import { type Page, pagesOf } from './pages';
 import type { Pair } from './pairing';
 import { placeIn } from './places';
-import { partOfType, rootOfPart } from './relationships';
+import { partOfType } from './relationships';
 import { SAVE_MARKS } from './save-marks';
-import { sharedStringRules } from './excel/shared-strings';
 import { slideRules } from './slides';
 import { COMMENT_STATES, wordCommentRules } from './word-comments';
-import { wordRunRules } from './runs';
+import { runRules } from './runs';
 
 /**
  * `content` compares what a reader sees. `names` compares the entries as they are written, with ids and
@@ -46,8 +45,8 @@ const HEAD = 16_384;
 const mentions = (text: string, namespaces: Namespaces): boolean =>
   namespaces.some((namespace) => text.includes(namespace));
 
-const STRINGS = ['sharedStrings', 'xl/sharedStrings.xml'] as const;
-const STYLES = ['styles', 'xl/styles.xml'] as const;
+/** Gives the test of whether two elements mean the same, when each side is read by its rules. */
+export type Comparer = (rules: () => Record<Side, NodeRules>) => Equivalence;
 
 const bySide = <T>(valueOf: (side: Side) => T): Record<Side, T> => ({
   expected: valueOf('expected'),
@@ -63,13 +62,20 @@ export class OfficeFiles {
   private readonly lone: Record<Side, LonePages> | undefined;
   /** Where a table is left out of the comparison, every entry must be read by it. */
   private readonly hasTables: boolean;
-  private readonly styleNumbers = new Map<string, string>();
-  private readonly workbooks = bySide((side) => lazy(() => this.workbookRules(this.files[side])));
+  private readonly workbooks = bySide((side) =>
+    lazy(() => {
+      const other = this.files[side === 'expected' ? 'received' : 'expected'];
+      return new Workbook(this.files[side], other, this.areSameInTables);
+    }),
+  );
+  private readonly areSameInTables: Equivalence;
 
   constructor(
     private readonly files: Record<Side, Package>,
+    private readonly comparer: Comparer,
     { reading = 'content', olderFolders = [] }: OfficeOptions,
   ) {
+    this.areSameInTables = comparer(() => bySide((side) => this.workbookRules(side)));
     [this.reading, this.olderFolders] = [reading, olderFolders];
     const names = (this.names =
       reading === 'written' ? undefined : new OfficeNames(files, reading === 'content'));
@@ -122,12 +128,14 @@ export class OfficeFiles {
     const comparesTimes =
       reading === 'written' &&
       SIDES.some((side, i) => faultsOfTimes(files[side], names[i]!).length > 0);
-    return bySide((side) => {
+    const areSame = this.comparer(() => rules);
+    const rules: Record<Side, NodeRules> = bySide((side) => {
       const [file, entry] = [files[side], names[side === 'expected' ? 0 : 1]];
       const byContent = reading === 'content' && [
         SAVE_MARKS,
-        (this.hasTables || mentions(heads, EXCEL)) && this.workbooks[side](),
-        mentions(heads, WORD) && combineRules(wordRunRules(), this.fonts[side].rules),
+        (this.hasTables || mentions(heads, EXCEL)) && this.workbookRules(side),
+        mentions(heads, [...WORD, ...DRAWING]) && runRules(areSame),
+        mentions(heads, WORD) && this.fonts[side].rules,
         pagesOf(file).size > 0 &&
           slideRules(pagesOf(file), entry, (part) => this.names!.part(side, `/${part}`)),
         isOpenDocument && UNSTABLE_STYLES,
@@ -144,6 +152,7 @@ export class OfficeFiles {
         { placeOf: (element) => placeIn(file, entry, element) },
       );
     });
+    return rules;
   }
 
   placeOf(side: Side, entry: string): string | undefined {
@@ -178,17 +187,8 @@ export class OfficeFiles {
     );
   }
 
-  /** Where the options ignore a table, its indexes compare as they are written. */
-  private workbookRules(file: Package): NodeRules {
-    const isRead = (table: readonly [string, string]): boolean =>
-      SIDES.every((side) => !this.files[side].isIgnored(partOfType(this.files[side], ...table)));
-    const styles = isRead(STYLES)
-      ? new CellStyles(rootOfPart(file, ...STYLES), this.styleNumbers)
-      : undefined;
-    const fontOf = (index: string): string => styles?.describe('fontId', index) ?? index;
-    return combineRules(
-      styles?.rules,
-      isRead(STRINGS) && sharedStringRules(rootOfPart(file, ...STRINGS), fontOf),
-    );
+  private workbookRules(side: Side): NodeRules {
+    const { tableRules, indexRules } = this.workbooks[side]();
+    return combineRules(tableRules, indexRules);
   }
 }

@@ -3,9 +3,8 @@
 import { getOrCreate } from '../base/maps';
 import { names } from '../tree/html-elements';
 import { resolvePrefix } from '../tree/namespaces';
-import type { NodeRules, Reference, TextMeaning } from '../tree/node-rules';
+import type { NodeRules, Target, TextMeaning } from '../tree/node-rules';
 import {
-  type Attribute,
   type Document,
   documentOf,
   type Element,
@@ -13,7 +12,6 @@ import {
   type Parent,
   type Text,
 } from '../tree/nodes';
-import { markupKey } from './markup-key';
 import {
   childElements,
   isNamed,
@@ -95,33 +93,21 @@ export const FORMULAS: NodeRules = {
   },
 };
 
-const isFontName = ({ localName, namespace }: Attribute, element: Element): boolean =>
-  ODF_STYLE.includes(namespace) &&
-  (localName === 'name'
-    ? element.localName === 'font-face'
-    : /^font-name(?:-asian|-complex)?$/.test(localName));
+const familyOf = ({ attributes }: Element): string | undefined =>
+  attributes.find(({ localName }) => localName === 'font-family')?.value;
 
-function fontsIn(document: Document): Map<string | undefined, Reference> {
+/** The fonts by their names. Without a family, the name is all that says which font it is. */
+function fontsIn(document: Document): Map<string | undefined, Target> {
   const faces = childElements(childElements(childElements(document)[0], 'font-face-decls')[0]);
   return new Map(
-    faces.reverse().map((face) => {
-      const value = markupKey(face, { counts: (attribute) => !isFontName(attribute, face) });
-      const label = face.attributes.find(({ localName }) => localName === 'font-family')?.value;
-      const name = valueNamed(face, ODF_STYLE, 'name');
-      // Without a family, the name is all that says which font it is.
-      return [
-        name,
-        {
-          value: label ? value : `${name ?? ''} ${value}`,
-          meaning: `which is ${value}`,
-          label: label ?? name ?? '',
-        },
-      ];
+    faces.reverse().map((element) => {
+      const name = valueNamed(element, ODF_STYLE, 'name');
+      return [name, { element, label: familyOf(element) ?? name }];
     }),
   );
 }
 
-const fonts = new WeakMap<Document, Map<string | undefined, Reference>>();
+const fonts = new WeakMap<Document, Map<string | undefined, Target>>();
 
 /** LibreOffice numbers the fonts of one family, and orders the page styles of sheets, differently on each save. */
 export const UNSTABLE_STYLES: NodeRules = {
@@ -131,8 +117,12 @@ export const UNSTABLE_STYLES: NodeRules = {
       childElements(element).some((page) =>
         valueNamed(page, ODF_STYLE, 'name')?.startsWith('PageStyle_'),
       )),
-  referenceOf: (attribute, element) =>
-    isFontName(attribute, element)
-      ? getOrCreate(fonts, documentOf(element), fontsIn).get(attribute.value)
+  ignoresAttribute: ({ localName }, element) =>
+    localName === 'name' &&
+    isNamed(element, ODF_STYLE, 'font-face') &&
+    familyOf(element) !== undefined,
+  referenceOf: ({ localName, namespace, value }, element) =>
+    ODF_STYLE.includes(namespace) && /^font-name(?:-asian|-complex)?$/.test(localName)
+      ? getOrCreate(fonts, documentOf(element), fontsIn).get(value)
       : undefined,
 };

@@ -12,9 +12,12 @@ export interface Package {
   isDocument(name: string): boolean;
   /** Enough of an entry's text to search it for ASCII, without parsing it. */
   roughTextOf(name: string, maxBytes?: number): string;
-  /** Nothing unless the entry is a document. */
+  /** Nothing unless the entry is XML. */
   parse(name: string): Document | undefined;
 }
+
+/** Whether two elements mean the same. The comparison answers that, under the options of the call. */
+export type Equivalence = (a: Element, b: Element) => boolean;
 
 /** The children of an entry's root that are in this namespace, such as the relationships in a `.rels` file. */
 export function listedIn(file: Package, name: string, namespace: string): Element[] {

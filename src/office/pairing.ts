@@ -4,10 +4,8 @@ import { crc32 } from '../base/crc';
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
 import type { Side } from '../base/markup-error';
-import { type Element, type Node, walk } from '../tree/nodes';
+import { type Element, textOf, walk } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
-import { markupKey } from './markup-key';
-import { childElements } from './namespaces';
 import type { Package } from './package';
 import { pagesOf } from './pages';
 import { type Relationship, relationshipsOf } from './relationships';
@@ -50,34 +48,48 @@ export function checksumOfTarget(
 }
 
 interface Slide {
-  /** Its shapes and pictures, without the ids and numbers that depend on its place. */
+  /** Its texts, shapes and pictures, without the ids and numbers that depend on its place. */
   readonly content: string;
   readonly words: ReadonlySet<string>;
 }
 
-function readSlide(part: string, file: Package): Slide {
-  const [root] = childElements(file.parse(part));
-  const words = new Set<string>();
-  if (!root) return { content: '', words };
-  walk(root, (node) => {
-    if (node.type === 'text') for (const word of wordsOf(node.value)) words.add(word);
-  });
-  const childrenOf = ({ localName, children }: Element): readonly Node[] =>
-    /^(?:fld|extLst)$/.test(localName) ? [] : children;
-  const shapes = markupKey(root, {
-    childrenOf,
-    counts: ({ localName }) => !/^(?:id|name|embed)$/.test(localName),
-  });
-  const pictures = relationshipsOf(part, file).filter(({ target }) => !file.isDocument(target));
-  return {
-    content:
-      shapes +
-      pictures
-        .map((each) => checksumOfTarget(each, file))
-        .sort()
-        .join(),
-    words,
-  };
+/** The text of a field and the name of a shape change with the number of the slide, and the rest on each save. */
+const isUnstable = (parent: Element['parent']): boolean =>
+  parent.type === 'element' &&
+  (/^(?:fld|extLst)$/.test(parent.localName) || isUnstable(parent.parent));
+
+const UNSTABLE_ATTRIBUTES = /^(?:id|name|embed|spid|dirty|err)$/;
+
+/** It includes what the slide refers to, such as a chart and its notes, since slides may differ only there. */
+function readSlide(slide: string, file: Package): Slide {
+  const [parts, words] = [new Set([slide]), new Set<string>()];
+  const content: string[] = [];
+  for (const part of parts) {
+    const document = file.parse(part);
+    const facts: string[] = [];
+    if (document) {
+      walk(document, (node) => {
+        if (isUnstable(node.parent)) return;
+        if (node.type !== 'element') {
+          for (const word of wordsOf(textOf(node))) {
+            words.add(word);
+            facts.push(word);
+          }
+        } else if (part === slide) {
+          const stable = node.attributes.filter(
+            (each) => !UNSTABLE_ATTRIBUTES.test(each.localName),
+          );
+          facts.push(node.localName, ...stable.map(({ value }) => value).sort());
+        }
+      });
+    }
+    content.push(facts.join());
+    for (const each of relationshipsOf(part, file)) {
+      if (!file.isDocument(each.target)) content.push(String(checksumOfTarget(each, file)));
+      else if (!/(?:\/slide|Layout|Master)$/.test(each.type)) parts.add(each.target);
+    }
+  }
+  return { content: content.sort().join(), words };
 }
 
 /** The keys for slides or sheets, whose lists are in the order of the pages. */

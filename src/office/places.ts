@@ -9,6 +9,8 @@ import {
   type Parent,
   walk,
 } from '../tree/nodes';
+import { columnName, withSheet } from './excel/addresses';
+import { addressOf, numberOf } from './excel/cells';
 import {
   childElements,
   EXCEL,
@@ -32,15 +34,12 @@ function lineageOf(element: Element | undefined): Element[] {
   return lineage.reverse();
 }
 
-const columnName = (number: number): string =>
-  number > 0
-    ? columnName(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26))
-    : '';
-
-function address(sheet: string, row: number | string | undefined, column?: string): string {
+function address(sheet: string, row: number | undefined, column?: number): string {
   if (row === undefined) return sheet;
-  const name = /^[\p{L}_][\p{L}\d_.]*$/u.test(sheet) ? sheet : `'${sheet.replaceAll("'", "''")}'`;
-  return `${name}!${column === undefined ? `${row}:${row}` : column + String(row)}`;
+  return withSheet(
+    sheet,
+    column === undefined ? `${row}:${row}` : columnName(column) + String(row),
+  );
 }
 
 type Numbering = (element: Element, previous: number, previousElement?: Element) => number;
@@ -76,22 +75,12 @@ function outermost(scope: Parent, test: (element: Element) => boolean): Element[
   return found;
 }
 
-/** A row or a cell without `r` follows the one before it. */
 function placeInExcel(sheet: string, lineage: readonly Element[]): string {
   const [row, cell] = ['row', 'c'].map((name) =>
     lineage.find((each) => isNamed(each, EXCEL, name)),
   );
-  const [, column, own] = /^([A-Z]+)(\d+)$/.exec((cell && attributeOf(cell, 'r')) ?? '') ?? [];
-  if (own !== undefined || !row) return address(sheet, own, column);
-  const columnOf = (letters: string): number =>
-    Array.from(letters).reduce((sum, each) => 26 * sum + each.charCodeAt(0) - 64, 0);
-  const next: Numbering = (each, previous) => {
-    const [given] = /^(?:[A-Z]+|\d+)/.exec(attributeOf(each, 'r') ?? '') ?? [];
-    return given ? Number(given) || columnOf(given) : previous + 1;
-  };
-  const numberOf = (each: Element): number =>
-    numberIn(each.parent, each, () => childElements(each.parent, each.localName), next);
-  return address(sheet, numberOf(row), cell && columnName(numberOf(cell)));
+  if (!row || !cell) return address(sheet, row && numberOf(row));
+  return address(sheet, addressOf(cell).row, numberOf(cell));
 }
 
 function placeInCalc(table: Element, lineage: readonly Element[]): string {
@@ -105,8 +94,7 @@ function placeInCalc(table: Element, lineage: readonly Element[]): string {
   return address(
     valueNamed(table, ODF_TABLE, 'name') ?? '',
     row && numberIn(table, row, () => outermost(table, isRow), after('number-rows-repeated')),
-    cell &&
-      columnName(numberIn(row!, cell, () => childElements(row), after('number-columns-repeated'))),
+    cell && numberIn(row!, cell, () => childElements(row), after('number-columns-repeated')),
   );
 }
 

@@ -1,15 +1,17 @@
-// Word splits a sentence into runs wherever it was edited. Neighbours with the same properties compare as one.
+// Word and PowerPoint split a sentence into runs wherever it was edited (ECMA-376 Part 1, 17.3.2.25 and
+// 21.1.2.3.8). Neighbours with the same properties compare as one.
 
-import { getOrCreate } from '../base/maps';
 import { names } from '../tree/html-elements';
 import { isDeclaration } from '../tree/namespaces';
 import type { NodeRules } from '../tree/node-rules';
 import { type Element, type Node, textOf } from '../tree/nodes';
 import { isBlank, wordsEnd, wordsStart } from '../tree/whitespace';
-import { markupKey } from './markup-key';
-import { childElements, isNamed, WORD } from './namespaces';
+import { childElements, DRAWING, isNamed, WORD } from './namespaces';
 import { isRevisionMark } from './nodes';
-import { losesWhitespace } from './excel/shared-strings';
+import type { Equivalence } from './package';
+import { losesWhitespace } from './spaces';
+
+const RUN_NAMESPACES = [...WORD, ...DRAWING];
 
 const TEXTS = names('t delText instrText delInstrText');
 
@@ -49,21 +51,18 @@ function hasOwnWords({ children }: Element): boolean {
   );
 }
 
-export function wordRunRules(): NodeRules {
-  /** Holds `false` for a run that cannot be joined. */
-  const properties = new WeakMap<Element, string | false>();
-  const propertiesOf = (
-    run: Element,
-    childrenOf: (element: Element) => readonly Node[],
-  ): string | false =>
-    getOrCreate(properties, run, () => {
-      const children = childrenOf(run).filter((node) => node.type === 'element');
-      const isPlain = children.every(
-        ({ localName, namespace }) => JOINABLE.has(localName) && namespace === run.namespace,
-      );
-      const own = children.filter(({ localName }) => localName === 'rPr');
-      return isPlain && own.map((each) => markupKey(each, { childrenOf })).join('');
-    });
+type ChildrenOf = (element: Element) => readonly Node[];
+
+/** The `<rPr>` of a run as a list, or nothing if the run cannot be joined. */
+function propertiesOf(run: Element, childrenOf: ChildrenOf): Element[] | undefined {
+  const children = childrenOf(run).filter((node) => node.type === 'element');
+  const isPlain = children.every(
+    ({ localName, namespace }) => JOINABLE.has(localName) && namespace === run.namespace,
+  );
+  return isPlain ? children.filter(({ localName }) => localName === 'rPr') : undefined;
+}
+
+export function runRules(areEquivalent: Equivalence): NodeRules {
   return {
     ignoresElement: showsNothing,
     // What it would keep shows in the text itself.
@@ -81,19 +80,24 @@ export function wordRunRules(): NodeRules {
       return { value: kept, meaning: 'without the spaces that lack xml:space="preserve"' };
     },
     continuationOf(first, second, childrenOf) {
-      const isSameKind =
-        first.localName === second.localName && first.namespace === second.namespace;
-      const isText = isSameKind && isWordText(first);
+      const { localName, namespace } = first;
+      const isText = TEXTS.has(localName);
       if (
-        !(isText || (isSameKind && isNamed(first, WORD, 'r'))) ||
+        !(isText || localName === 'r') ||
+        !RUN_NAMESPACES.includes(namespace) ||
+        !isNamed(second, [namespace], localName) ||
         ![first, second].every(hasNoAttributes)
       ) {
         return undefined;
       }
       if (isText) return childrenOf(second);
-      const own = propertiesOf(first, childrenOf);
-      return own !== false && own === propertiesOf(second, childrenOf)
-        ? childrenOf(second).filter((node) => !isNamed(node, WORD, 'rPr'))
+      const [own, others] = [first, second].map((run) => propertiesOf(run, childrenOf));
+      const areAlike =
+        own &&
+        own.length === others?.length &&
+        own.every((each, i) => areEquivalent(each, others[i]!));
+      return areAlike
+        ? childrenOf(second).filter((node) => !isNamed(node, RUN_NAMESPACES, 'rPr'))
         : undefined;
     },
   };

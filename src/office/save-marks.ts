@@ -25,8 +25,14 @@ import {
 
 const LIBREOFFICE = 'http://openoffice.org/2009/office';
 
-/** Ids of one kind refer to each other. Nothing if the attribute holds no random id. */
-function kindOfId(
+/** Ids of one kind refer to each other. Nothing if the attribute holds no random id, or one such as `undefined`. */
+function kindOfId(attribute: Attribute, element: Element): string | undefined {
+  const kind = kindOfAttribute(attribute, element);
+  const form = kind === 'axis' ? /^-?\d+$/ : /^\{?[\da-f][\da-f-]*\}?$/i;
+  return kind && (/^(?:list|comment)$/.test(kind) || form.test(attribute.value)) ? kind : undefined;
+}
+
+function kindOfAttribute(
   { name, localName, namespace, value }: Attribute,
   element: Element,
 ): string | undefined {
@@ -98,11 +104,14 @@ function idsIn(document: Document): Map<string, Reference> {
   return ids;
 }
 
-/** The text of such a field is the value that it had at the last save. */
+/**
+ * The text of such a field is the value that it had at the last save. Only these types are computed
+ * (ECMA-376 Part 1, 21.1.2.2.4), so `datetime'''Q1 2024'''` shows its text.
+ */
 function isComputedField({ parent }: Element): boolean {
   return (
     isNamed(parent, DRAWING, 'fld') &&
-    /^(?:slidenum|datetime)/.test(attributeOf(parent, 'type') ?? '')
+    /^(?:slidenum|datetime(?:[1-9]|1[0-3]|FigureOut)?)$/.test(attributeOf(parent, 'type') ?? '')
   );
 }
 

@@ -1,8 +1,5 @@
 // The built-in profiles.
 
-import type { Side } from '../base/markup-error';
-import { OFFICE_RULES } from '../office/nodes';
-import type { NodeRules } from '../tree/node-rules';
 import type { Format } from '../tree/nodes';
 import { OPTIONS } from './table';
 import type { BuiltInProfile, Options } from './types';
@@ -13,9 +10,7 @@ export interface ProfileFlags {
   readonly attributesAsWritten?: boolean;
   /** Whether `formatXml` and `formatHtml` print as files are written. */
   readonly printsAsFile?: boolean;
-  /** For each side, what the profile knows of its kind of document. */
-  readonly nodeRules?: Readonly<Record<Side, NodeRules>> | undefined;
-  /** Whether two zip files are compared as Office packages. */
+  /** Whether the rules for Office, OpenDocument and EPUB files hold. */
   readonly readsOffice?: boolean;
   /** Whether new fixtures leave out the `FRAMEWORK_MARKS`. */
   readonly hasFrameworkMarks?: boolean;
@@ -107,7 +102,6 @@ function profilesWith(whitespace: Options['whitespace']): Profiles {
       ...recommended,
       processingInstructions: 'respect',
       readsOffice: true,
-      nodeRules: { expected: OFFICE_RULES, received: OFFICE_RULES },
     },
     svg: { ...recommended, processingInstructions: 'respect', svgSpelling: 'ignore' },
     components: {

@@ -1,5 +1,6 @@
 // The options in force, as each stage gets them: for reading, for comparing, and for printing.
 import type { Side } from '../base/markup-error';
+import type { NodeRules } from '../tree/node-rules';
 import type { Document, Format } from '../tree/nodes';
 import { OTHER_VALUES } from './merge';
 import type { ProfileFlags } from './profiles';
@@ -78,7 +79,12 @@ export function readSettingsOf(settings: ReadSettings): ReadSettings {
 export interface CompareSettings
   extends
     ResolvedOptions,
-    Pick<ProfileFlags, 'attributesAsWritten' | 'nodeRules' | 'hasClosedList' | 'hasSnapshotRules'> {
+    Pick<
+      ProfileFlags,
+      'attributesAsWritten' | 'readsOffice' | 'hasClosedList' | 'hasSnapshotRules'
+    > {
+  /** For an entry of an Office file, what the rest of each side's file says about it. */
+  readonly nodeRules?: Readonly<Record<Side, NodeRules>> | undefined;
   /** For a part of a snapshot, what its other parts say about ids. */
   readonly snapshot?: {
     /** The names that frameworks have generated, and that may be renamed. */

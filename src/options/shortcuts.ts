@@ -79,7 +79,7 @@ function safeUnder(settings: CompareSettings): Shortcuts {
   let { plainAttributes, allChildren, fingerprints, featureIndex } = settings.hasSnapshotRules
     ? SAFE.get('generatedIds')!
     : ALL;
-  allChildren &&= !settings.nodeRules;
+  allChildren &&= !settings.nodeRules && !settings.readsOffice;
   for (const [name, spec] of UNSAFE_OPTIONS) {
     if (
       (spec.isForHtml && settings.format === 'xml') ||

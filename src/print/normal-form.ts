@@ -2,7 +2,7 @@
 
 import { byKey } from '../base/arrays';
 import { getOrCreate } from '../base/maps';
-import { isInOrder, type Rules } from '../compare/rules';
+import { isInOrder } from '../compare/rules';
 import {
   type ElementItem,
   type Gap,
@@ -10,6 +10,7 @@ import {
   IGNORED_VALUE,
   type Item,
   sourceOf,
+  type TargetReading,
   type TextItem,
   type Valued,
 } from '../normalize/items';
@@ -20,7 +21,7 @@ import {
   type Mode,
   type WhitespaceRule,
 } from '../normalize/layout';
-import { codeOf, idsOf, prefixedNameOf } from '../normalize/readings';
+import { codeOf, idsOf, prefixedNameOf, targetOf } from '../normalize/readings';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
@@ -34,7 +35,8 @@ import type { Element, Format } from '../tree/nodes';
 import type { Scope } from '../tree/prefixes';
 import { isBlank } from '../tree/whitespace';
 import { codeLines } from './code-lines';
-import { spellNames } from './normal-names';
+import { type PrintRules, spellNames } from './normal-names';
+import { describeTarget } from './targets';
 
 /** Past this, a start tag has a line for each attribute. */
 const WIDTH = 80;
@@ -62,7 +64,7 @@ export class NormalPrinter {
 
   constructor(
     private readonly layout: Layout,
-    private readonly rules: Rules,
+    private readonly rules: PrintRules,
     private readonly step: string,
   ) {
     this.format = layout.isHtml ? 'html' : 'xml';
@@ -79,6 +81,16 @@ export class NormalPrinter {
       ID,
       (_, id: string) => `{{id ${getOrCreate(numbers, id, () => numbers.size + 1)}}}`,
     );
+  }
+
+  /** What a value leads to, on one line. */
+  describe(target: TargetReading, other?: TargetReading): string {
+    return describeTarget(target, other?.item, (item) => {
+      const { name, namespace } = item;
+      const scope = new Map([[name.slice(0, Math.max(0, name.indexOf(':'))), namespace]]);
+      const place = { mode: 'preserve', isProse: false, indent: '', scope } as const;
+      return this.element(item, place).replace(/\n\s*(?=(\/?>)?)/g, (_, end) => (end ? '' : ' '));
+    });
   }
 
   /** `outerIndent` is that of the end tag. At the top there are no tags to stand apart from. */
@@ -129,6 +141,8 @@ export class NormalPrinter {
   private value(valued: Valued, escape: (text: string) => string): string {
     const [{ value }, ids, refersTo] = [valued, idsOf(valued), prefixedNameOf(valued)];
     if (value === IGNORED_VALUE) return '…';
+    const target = targetOf(valued);
+    if (target) return escape(target.label ?? this.describe(target));
     if (valued.reading?.kind === 'exact' && valued.reading.label) {
       return escape(valued.reading.label);
     }

@@ -10,18 +10,19 @@ const USUAL_PREFIXES = new Map([
   ['http://www.w3.org/1999/xlink', 'xlink'],
 ]);
 
+export type PrintRules = Pick<Rules, 'elementOrder' | 'attributeOrder' | 'prefixes'>;
+
 /** The names of a start tag, with prefixes that owe nothing to the source unless those count. */
 export function spellNames(
   element: ElementItem,
   outer: Scope,
-  rules: Rules,
+  rules: PrintRules,
   isHtml: boolean,
 ): { name: string; attributes: [string, Valued][]; scope: Scope } {
-  const own = rules.attributeOrder
-    ? element.attributes
-    : element.attributes.toSorted(
-        byKey(({ namespace, localName }) => `${namespace}\0${localName}`),
-      );
+  const own = element.attributes.filter(({ mayBeAbsent }) => !mayBeAbsent);
+  if (!rules.attributeOrder) {
+    own.sort(byKey(({ namespace, localName }) => `${namespace}\0${localName}`));
+  }
   if (isHtml) {
     return { name: element.name, attributes: own.map((each) => [each.name, each]), scope: outer };
   }

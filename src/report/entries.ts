@@ -3,7 +3,8 @@
 import { addTo, getOrCreate, groupBy } from '../base/maps';
 import { fingerprint } from '../compare/fingerprint';
 import type { Finding, Subject } from '../explain/finding';
-import { type ElementItem, sourceOf } from '../normalize/items';
+import { type ElementItem, sourceOf, type Valued } from '../normalize/items';
+import { targetOf } from '../normalize/readings';
 import { type Node, prefixOf } from '../tree/nodes';
 import { Paths } from '../tree/path';
 import { listChange } from './attribute-values';
@@ -46,9 +47,10 @@ function changeOf(finding: Finding, idOf: (node: object | undefined) => number):
     const { item, attribute } = subject;
     const named = attribute ?? (item as ElementItem);
     if (kind === 'namespace') return detail ? prefixOf(named) : named.namespace;
-    if (attribute) return [attribute.name, attribute.value];
+    const target = idOf(targetOf(attribute ?? (item as Valued))?.item);
+    if (attribute) return [attribute.name, attribute.value, target];
     if (detail === 'gap') return item.gap;
-    if (item.type !== 'element') return item.value;
+    if (item.type !== 'element') return [item.value, target];
     if (detail === 'end-gap') return item.endGap;
     return kind === 'name'
       ? item.name

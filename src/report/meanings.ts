@@ -3,16 +3,29 @@
 import { shorten, sliceWhole, visible } from '../base/characters';
 import { SIDES } from '../base/markup-error';
 import type { Finding } from '../explain/finding';
-import { meaningOf } from '../normalize/readings';
+import type { Valued } from '../normalize/items';
+import { explanationOf, targetOf } from '../normalize/readings';
+import { NormalPrinter } from '../print/normal-form';
 import { sharedEnds } from './contrast';
 import { both, type Both } from './types';
 
+const AS_WRITTEN = { elementOrder: true, attributeOrder: false, prefixes: true };
+
+/** What a value stands for, leaving out what `other` has too. Nothing for a plain value. */
+export function meaningOf(valued: Valued | undefined, other?: Valued): string | undefined {
+  const target = targetOf(valued);
+  if (!target) return explanationOf(valued);
+  const printer = new NormalPrinter(target.layout, AS_WRITTEN, '');
+  return `which is ${printer.describe(target, targetOf(other))}`;
+}
+
 /** Each is about `width` long at most, and shows where the two differ. Empty for a side that has none. */
 export function contrastMeanings(finding: Finding, width: number): Both<string> {
-  const meanings = both((side) => {
+  const values = both((side): Valued | undefined => {
     const { attribute, item } = finding[SIDES[side]] ?? {};
-    return meaningOf(attribute ?? (item?.type === 'text' ? item : undefined)) ?? '';
+    return attribute ?? (item?.type === 'text' ? item : undefined);
   });
+  const meanings = both((side) => meaningOf(values[side], values[1 - side]) ?? '');
   const { head } = sharedEnds(meanings);
   const quarter = Math.floor(width / 4);
   const isLate = head > 3 * quarter && meanings[0] !== meanings[1];

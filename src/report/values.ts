@@ -3,7 +3,7 @@
 import { quote, shorten, sliceWhole } from '../base/characters';
 import type { Finding, Subject } from '../explain/finding';
 import { type AttributeItem, type ElementItem, type Item, sourceOf } from '../normalize/items';
-import { meaningOf } from '../normalize/readings';
+import { isReference } from '../normalize/readings';
 import { asideMarkup, attributeMarkup, endTagMarkup, startTagMarkup } from '../tree/markup';
 import { documentOf, isText, type Node, prefixOf, textOf } from '../tree/nodes';
 import { type Paths, siblingIndexOf } from '../tree/path';
@@ -77,7 +77,7 @@ export function valueOf(finding: Finding, subject: Subject, paths: Paths, width:
     return (last?.type === 'text' ? edgeWord(last, -1) : '') + (item as ElementItem).endGap!;
   }
   if (finding.kind === 'namespace') return finding.detail ? prefixOf(named) : named.namespace;
-  if (attribute) return shownValue(meaningOf(attribute) ? sourceOf(attribute) : attribute);
+  if (attribute) return shownValue(isReference(attribute) ? sourceOf(attribute) : attribute);
   if (finding.detail === 'end-tag') return endTagPlace(item as ElementItem);
   if (finding.kind === 'moved') return placeAmongSiblings(subject, paths);
   if (item.type === 'text' && finding.kind === 'cdata') return cdataSnippet(sourceOf(item), width);

@@ -14,7 +14,8 @@ import {
   type TextItem,
   type Valued,
 } from '../normalize/items';
-import { codeOf, meaningOf, writtenText } from '../normalize/readings';
+import { codeOf, isReference, writtenText } from '../normalize/readings';
+import { meaningOf } from '../report/meanings';
 import { titleOf } from '../report/list';
 import { attributeSnippet, isInBraces, snippet, startTag } from '../report/snippets';
 import { valueOf } from '../report/values';
@@ -50,7 +51,7 @@ const sideOf = ({ received }: Finding): Side => (received ? 'received' : 'expect
 function comparedText(valued: Valued): string {
   const meaning = meaningOf(valued);
   if (!meaning || isInBraces(valued as AttributeItem)) return writtenText(valued);
-  return `${sourceOf(valued as AttributeItem).value}, ${meaning}`;
+  return `${writtenText(valued)}, ${meaning}`;
 }
 
 /** Lists of texts from each side, less those that only a renaming of generated ids has changed. The others get no ids. */
@@ -93,7 +94,7 @@ function signatureOf(root: Item, side: Side, ids: SnapshotIds, isDeep: boolean):
       .map((each) => [
         each.namespace,
         each.localName,
-        meaningOf(each) ? comparedText(each) : ids.withoutIds(side, each, item, numberOf),
+        isReference(each) ? comparedText(each) : ids.withoutIds(side, each, item, numberOf),
       ]);
     const children = isDeep ? item.children.map((child) => [child.gap, partsOf(child)]) : [];
     return [item.namespace, item.localName, attributes, children];
@@ -221,7 +222,7 @@ function describeAttribute(finding: Finding, around: Surroundings): Described[] 
     keyOf(
       attribute.namespace,
       attribute.localName,
-      meaningOf(attribute) ? comparedText(attribute) : value,
+      isReference(attribute) ? comparedText(attribute) : value,
       leadsNowhere,
     ),
   );

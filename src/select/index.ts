@@ -4,7 +4,9 @@ import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import { MarkupError } from '../base/markup-error';
 import { didYouMean } from '../base/wording';
+import type { CompareSettings } from '../options/settings';
 import { isDeclaration } from '../tree/namespaces';
+import type { Finder } from '../tree/node-rules';
 import { type Document, type Node, walk, XML_NAMESPACE } from '../tree/nodes';
 import { plainView, type View, viewsInPlace, withoutImplied } from '../tree/view';
 import type { Names, Scalar, Selected } from './engine';
@@ -74,29 +76,41 @@ export class Selections implements Names {
   private readonly results = new WeakMap<View, Map<string, Selected[] | Scalar>>();
   private readonly views = new WeakMap<Document, Views>();
   private readonly found = new WeakMap<object, WeakMap<object, Set<Selected>>>();
+  private readonly bindings: Readonly<Record<string, string>>;
   private readonly declared = lazy(() => declaredPrefixes(this.documents));
 
   constructor(
     readonly documents: readonly Document[],
-    private readonly bindings: Readonly<Record<string, string>>,
-  ) {}
+    private readonly settings: Pick<CompareSettings, 'namespaceBindings' | 'nodeRules'>,
+  ) {
+    this.bindings = settings.namespaceBindings;
+  }
 
   /** All that any of the selectors of an option finds, or nothing if there are none. */
   find(selectors: readonly string[], document: Document): ReadonlySet<Selected> | undefined {
     if (selectors.length === 0) return undefined;
     const known = getOrCreate(this.found, document, () => new WeakMap<object, Set<Selected>>());
     return getOrCreate(known, selectors, () => {
-      const { own, inPlace } = this.viewsOf(document);
-      const views = (selector: string): View[] => {
-        const all = [...inPlace(dependsOnSiblings(selector))];
-        if (startsAtTop(selector) && all[0]?.root !== document) all.push(own);
-        // An implied <tbody> makes no difference, whichever side has it.
-        return document.source.isDom ? [...all, ...all.map(asInDom)] : all;
-      };
-      return new Set(
-        selectors.flatMap((each) => views(each).flatMap((view) => this.nodesIn(each, view))),
-      );
+      const found = this.findAsWritten(selectors, document);
+      const find: Finder = (each) =>
+        each === document ? found : this.findAsWritten(selectors, each);
+      const { textsSelectedBy } = this.settings.nodeRules?.[document.source.side] ?? {};
+      for (const text of textsSelectedBy?.(find, document) ?? []) found.add(text);
+      return found;
     });
+  }
+
+  private findAsWritten(selectors: readonly string[], document: Document): Set<Selected> {
+    const { own, inPlace } = this.viewsOf(document);
+    const views = (selector: string): View[] => {
+      const all = [...inPlace(dependsOnSiblings(selector))];
+      if (startsAtTop(selector) && all[0]?.root !== document) all.push(own);
+      // An implied <tbody> makes no difference, whichever side has it.
+      return document.source.isDom ? [...all, ...all.map(asInDom)] : all;
+    };
+    return new Set(
+      selectors.flatMap((each) => views(each).flatMap((view) => this.nodesIn(each, view))),
+    );
   }
 
   /** For an option that would do nothing with another kind of node. */

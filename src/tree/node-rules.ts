@@ -1,6 +1,6 @@
 // What a profile knows of one kind of document, beyond what options can say. The normalizer applies it.
 
-import type { Attribute, Element, Node, Text } from './nodes';
+import type { Attribute, Document, Element, Node, Text } from './nodes';
 
 /** What an attribute value stands for, such as the part that a relationship id leads to. */
 export interface Reference {
@@ -12,12 +12,28 @@ export interface Reference {
   readonly label?: string;
 }
 
+/** An element that a value leads to, such as the style of a cell. It is compared in the place of the value. */
+export interface Target {
+  readonly element: Element;
+  /** What applies without the value. A report names only what differs from that. */
+  readonly usual?: Element | undefined;
+  /** What `format` prints, if not the element. */
+  readonly label?: string | undefined;
+}
+
 /** What a text stands for, such as the string that an index leads to. Reports show it in the place of the text. */
 export interface TextMeaning {
   readonly value: string;
   /** What a report says after it. With a meaning it equals no plain text. */
   readonly meaning?: string;
+  /** The element in another document that `value` is the text of. */
+  readonly origin?: Element;
+  /** Whether all the nodes of `origin` are compared, and not only its text. */
+  readonly isRich?: boolean;
 }
+
+/** Runs the selectors of one option on a document. */
+export type Finder = (document: Document) => ReadonlySet<Node | Attribute>;
 
 /** Each rule gives nothing, or false, for a node that it does not know. */
 export interface NodeRules {
@@ -27,7 +43,11 @@ export interface NodeRules {
   readonly hasUnorderedChildren?: (element: Element) => boolean;
   /** The `xml:space` that an element is read with. */
   readonly spaceIn?: (element: Element) => 'preserve' | 'default' | undefined;
-  readonly referenceOf?: (attribute: Attribute, element: Element) => Reference | undefined;
+  readonly referenceOf?: (attribute: Attribute, element: Element) => Reference | Target | undefined;
+  /** Whether the attribute says what holds without it, so that the other side may lack it. */
+  readonly statesDefault?: (attribute: Attribute, element: Element) => boolean;
+  /** The texts that count as selected too, because they stand for selected nodes. */
+  readonly textsSelectedBy?: (find: Finder, document: Document) => Text[];
   readonly meaningOf?: (text: Text) => TextMeaning | undefined;
   /** Where two neighbours compare as one element, the children that the second adds to the first. */
   readonly continuationOf?: (

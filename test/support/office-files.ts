@@ -1,4 +1,5 @@
 // Small Word, Excel, PowerPoint and OpenDocument files, with only the parts that the rules read.
+import { randomUUID } from 'node:crypto';
 import { type Entries, zip } from './zips';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -86,7 +87,7 @@ export function wordFile(content: string, more: Entries = {}): Buffer {
 /** Each slide has its text, its number as a field, and notes. */
 export function presentation(...texts: string[]): Buffer {
   const slides = texts.flatMap((text, i) => {
-    const shapes = `<p:cNvPr id="${texts.length}"/><a:t>${text}</a:t><a:fld id="{${Math.random()}}" type="slidenum"><a:t>${i + 1}</a:t></a:fld>`;
+    const shapes = `<p:cNvPr id="${texts.length}"/><a:t>${text}</a:t><a:fld id="{${randomUUID()}}" type="slidenum"><a:t>${i + 1}</a:t></a:fld>`;
     return [
       [
         `ppt/slide${i + 1}.xml`,

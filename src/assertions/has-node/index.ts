@@ -64,7 +64,7 @@ export function select(received: Input, settings: Settings, query: Query): Selec
     );
   }
   const document = withoutNestedParts(received.document(settings));
-  const selections = new Selections([document], settings.namespaceBindings);
+  const selections = new Selections([document], settings);
   const result = selections.evaluate(selector, document);
   const texts = new NodeTexts(document, settings, selections);
   const list = Array.isArray(value) ? (value as readonly NodeValue[]) : undefined;

@@ -54,6 +54,7 @@ const NOTHING_IGNORED = {
   ignoreAttributes: [],
   ignoreAttributeValues: [],
   nodeRules: undefined,
+  readsOffice: false,
   generatedIds: undefined,
 };
 

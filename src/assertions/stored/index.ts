@@ -89,7 +89,7 @@ export function losslessForm<T>(
   const asPage = analysis?.inputs.expected.isPage(settings) ? ({ context: 'page' } as const) : {};
   const document = overrides?.size ? analysis!.documents.received : source.document(layout, asPage);
   const documents = analysis ? [analysis.documents.expected, document] : [document];
-  const selections = new Selections(documents, settings.namespaceBindings);
+  const selections = new Selections(documents, settings);
   const { whitespace, collapseWhitespaceIn, stripWhitespaceIn, inlineLayout, fragmentContext } =
     layout;
   const lossless = {

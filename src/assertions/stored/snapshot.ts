@@ -20,7 +20,7 @@ import { formatOfNode, formatsOfText, looksLikeMarkup } from './snapshot-format'
 function printAs(value: unknown, format: Format, indent: string): string {
   const settings = withVersion1Rules(resolveSettings(format, undefined));
   const document = new Input(value, format, 'received').document(settings);
-  const selections = new Selections([document], settings.namespaceBindings);
+  const selections = new Selections([document], settings);
   const { root, layout } = normalize(document, settings, selections);
   const printer = new NormalPrinter(layout, rulesOf(settings, false), indentOf(settings.report));
   const markup = printer.print(root, indent);

@@ -11,8 +11,9 @@ import { type Archive, NESTED } from '../../parse/zip';
 import { analyse, type Analysis } from '../analysis';
 import { Input, inputsOf } from '../inputs';
 import { filesOf, formatOfEntry, inEntry, isBytes } from './entries';
-import { packageOf } from './package';
-import { entrySettings, isOfficeAlone, settingsForEntries } from './settings';
+import { comparerUnder } from './comparer';
+import { ZipPackage } from './package';
+import { entrySettings, settingsForEntries } from './settings';
 
 export interface Entry {
   /** With the names of any zips around it. */
@@ -108,10 +109,14 @@ class EntryPairer {
     const { settings } = this;
     if (!settings.readsOffice) return undefined;
     const files = {
-      expected: packageOf(expected, 'expected', settings),
-      received: packageOf(received, 'received', settings),
+      expected: new ZipPackage(expected, 'expected', settings),
+      received: new ZipPackage(received, 'received', settings),
     };
-    return new OfficeFiles(files, this.officeOptions);
+    return new OfficeFiles(
+      files,
+      comparerUnder(() => this.settingsFor('xml', [])),
+      this.officeOptions,
+    );
   }
 
   private addLone(
@@ -203,10 +208,5 @@ export function analyseZips(
   layers: readonly Options[],
   olderFolders: readonly Side[] = [],
 ): ZipAnalysis {
-  const byContent = pairEntries(archives, layers, { olderFolders });
-  const settings = entrySettings('xml', layers);
-  if (byContent.equivalent || !settings.readsOffice || isOfficeAlone(settings)) return byContent;
-  // A selector or a placeholder may be meant for an entry as it is written, such as the table of strings.
-  const byNames = pairEntries(archives, layers, { reading: 'names', olderFolders });
-  return byNames.equivalent ? byNames : byContent;
+  return pairEntries(archives, layers, { olderFolders });
 }

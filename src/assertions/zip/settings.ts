@@ -2,9 +2,8 @@
 
 import { lazy } from '../../base/lazy';
 import { MarkupError } from '../../base/markup-error';
-import { profileAlone, settingsOfCall } from '../../options/layers';
+import { settingsOfCall } from '../../options/layers';
 import { selectorsOf, type Settings } from '../../options/settings';
-import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import type { Archive } from '../../parse/zip';
 import type { Format } from '../../tree/nodes';
@@ -54,15 +53,4 @@ export function settingsForEntries(
     const namespaceBindings = { ...Object.fromEntries(borrowed), ...settings.namespaceBindings };
     return { ...settings, namespaceBindings };
   };
-}
-
-/** Whether the entries compare by the `office` profile and no other option. */
-export function isOfficeAlone(settings: Settings): boolean {
-  const profile = profileAlone('xml', 'office');
-  const spell = (value: unknown): string =>
-    typeof value === 'function' ? 'function' : JSON.stringify(value);
-  return (Object.keys(OPTIONS) as (keyof Options)[]).every(
-    (name) =>
-      /^(?:report|limits|profile)$/.test(name) || spell(settings[name]) === spell(profile[name]),
-  );
 }

@@ -1,12 +1,13 @@
-// In Excel, a cell holds the index of its style, and a style the indexes of its font, fill and border.
-// Each compares by what it leads to. So the tables themselves are left out, but for the default style.
+// A cell holds the index of its style, and a style the indexes of its font, fill and border
+// (ECMA-376 Part 1, 18.8.45). Each compares by the element that it leads to.
 
 import { getOrCreate } from '../../base/maps';
-import type { NodeRules, Reference } from '../../tree/node-rules';
-import { type Attribute, attributeOf, type Element } from '../../tree/nodes';
-import { markupKey } from '../markup-key';
+import type { NodeRules, Reference, Target } from '../../tree/node-rules';
+import { type Attribute, attributeOf, type Element, type Parent } from '../../tree/nodes';
 import { childElements, EXCEL, isNamed } from '../namespaces';
-import { entryAt, isCell } from './shared-strings';
+import type { Equivalence } from '../package';
+import { entryAt, isCell, numberOf } from './cells';
+import { BUILT_IN_FORMATS } from './number-formats';
 
 /** The table that each kind of index leads into. */
 const TABLES = new Map([
@@ -17,102 +18,128 @@ const TABLES = new Map([
 ]);
 
 /** The first font sets the width of columns, and the first style is that of a cell which names none. */
-const WITH_DEFAULT = ['fonts', 'cellXfs'];
-const WITHOUT_DEFAULT = ['numFmts', 'fills', 'borders'];
+export const WITH_DEFAULT = ['fonts', 'cellXfs'];
+const WITHOUT_DEFAULT = ['numFmts', 'fills', 'borders', 'cellStyleXfs'];
 
-function isStyleIndex({ name }: Attribute, element: Element): boolean {
-  if (name === 's') return isCell(element) || isNamed(element, EXCEL, 'row');
-  return name === 'style' && isNamed(element, EXCEL, 'col');
-}
-
-const isTable = (node: Element['parent'], names: readonly string[]): boolean =>
+const isTable = (node: Parent, names: readonly string[]): boolean =>
   node.type === 'element' &&
   names.includes(node.localName) &&
   isNamed(node.parent, EXCEL, 'styleSheet');
 
+/** The name of the table that an attribute is an index into. */
+export function tableOf({ name }: Attribute, element: Element): string | undefined {
+  if (name === 's') {
+    return isCell(element) || isNamed(element, EXCEL, 'row') ? 'cellXfs' : undefined;
+  }
+  if (name === 'style') return isNamed(element, EXCEL, 'col') ? 'cellXfs' : undefined;
+  // A named style is based on no other.
+  const table =
+    name === 'numFmtId'
+      ? element.localName !== 'numFmt' && 'numFmts'
+      : !(name === 'xfId' && isTable(element.parent, ['cellStyleXfs'])) && TABLES.get(name);
+  return table && EXCEL.includes(element.namespace) ? table : undefined;
+}
+
+/** An entry of these tables counts only where something uses it. So does the number of a format. */
+export const STYLE_TABLES: NodeRules = {
+  ignoresElement: (element) =>
+    isTable(element, WITHOUT_DEFAULT) ||
+    (isTable(element.parent, WITH_DEFAULT) &&
+      element !== element.parent.children.find(({ type }) => type === 'element')),
+  ignoresAttribute: ({ name }, element) =>
+    name === 'count'
+      ? isTable(element, WITH_DEFAULT)
+      : name === 'numFmtId' &&
+        isNamed(element, EXCEL, 'numFmt') &&
+        attributeOf(element, 'formatCode') !== undefined,
+};
+
+const builtInFormat = (id: string): Reference => {
+  const code = BUILT_IN_FORMATS[Number(id)];
+  const value = `built-in format ${code === undefined ? id : JSON.stringify(code)}`;
+  return { value, meaning: `which is the ${value}` };
+};
+
 export class CellStyles {
   private readonly tables: ReadonlyMap<string, Element[]>;
-  private readonly numberFormats: ReadonlyMap<string | undefined, string | undefined>;
-  private readonly styles = new Map<string, Reference>();
+  private readonly numberFormats: ReadonlyMap<string | undefined, Element>;
+  /** By the index of a style in `cellXfs`. */
+  private readonly areDefault = new Map<string, boolean>();
+  private readonly styledColumns = new WeakMap<Parent, (readonly [number, number])[]>();
 
-  /** `numbers` is shared by both files. It gives each style a short value, since every cell compares it. */
   constructor(
-    styleSheet: Element | undefined,
-    private readonly numbers: Map<string, string>,
+    readonly styleSheet: Element | undefined,
+    private readonly areEquivalent: Equivalence,
   ) {
     this.tables = new Map(
       childElements(styleSheet).map((table) => [table.localName, childElements(table)]),
     );
     this.numberFormats = new Map(
-      this.tables
-        .get('numFmts')
-        ?.map((each) => [attributeOf(each, 'numFmtId'), attributeOf(each, 'formatCode')]),
+      this.entriesOf('numFmts').map((each) => [attributeOf(each, 'numFmtId'), each]),
     );
   }
 
   readonly rules: NodeRules = {
-    ignoresElement: (element) =>
-      isTable(element, WITHOUT_DEFAULT) ||
-      (isTable(element.parent, WITH_DEFAULT) &&
-        element !== element.parent.children.find(({ type }) => type === 'element')),
-    ignoresAttribute: (attribute, element) =>
-      attribute.name === 'count'
-        ? isTable(element, WITH_DEFAULT)
-        : // A row or a column with the default style still hides that of the other.
-          attribute.name === 's' &&
-          isCell(element) &&
-          this.styleAt(attribute.value).value === this.styleAt('0').value,
     referenceOf: (attribute, element) => {
-      const { name, value } = attribute;
-      if (isStyleIndex(attribute, element)) return this.styleAt(value);
-      if ((name !== 'numFmtId' && !TABLES.has(name)) || !EXCEL.includes(element.namespace)) {
-        return undefined;
-      }
-      // A format in a conditional style brings its own code, and its number means nothing.
-      const code = element.localName === 'numFmt' ? attributeOf(element, 'formatCode') : undefined;
-      const target = code === undefined ? this.describe(name, value) : 'the format beside it';
-      return { value: target, meaning: `which is ${target}` };
+      const table = tableOf(attribute, element);
+      return table === undefined ? undefined : this.referenceTo(table, attribute.value, element);
     },
+    statesDefault: (attribute, element) =>
+      tableOf(attribute, element) === 'cellXfs' &&
+      this.isDefault(attribute.value) &&
+      !(isCell(element) && this.isInStyledLine(element)),
   };
 
-  /** What an index such as `fontId` leads to, in markup. */
-  describe(name: string, index: string): string {
-    if (name === 'numFmtId') {
-      const code = this.numberFormats.get(index);
-      return code === undefined ? `built-in format ${index}` : `format ${JSON.stringify(code)}`;
+  entriesOf(table: string): readonly Element[] {
+    return this.tables.get(table) ?? [];
+  }
+
+  entryIn(table: string, index: string): Element | undefined {
+    return table === 'numFmts'
+      ? this.numberFormats.get(index)
+      : entryAt(this.entriesOf(table), index);
+  }
+
+  /** The code of the number format that a cell has. */
+  formatOf(cell: Element): string | undefined {
+    const style = this.entryIn('cellXfs', attributeOf(cell, 's') ?? '0');
+    const id = (style && attributeOf(style, 'numFmtId')) ?? '0';
+    const own = this.numberFormats.get(id);
+    return own ? attributeOf(own, 'formatCode') : BUILT_IN_FORMATS[Number(id)];
+  }
+
+  private referenceTo(table: string, index: string, holder: Element): Reference | Target {
+    const element = this.entryIn(table, index);
+    if (!element) {
+      if (table === 'numFmts') return builtInFormat(index);
+      return { value: `${index} (nowhere)`, meaning: 'which leads nowhere' };
     }
-    const entry = entryAt(this.tables.get(TABLES.get(name)!) ?? [], index);
-    if (!entry) return `${name} ${index} that leads nowhere`;
-    return name === 'xfId'
-      ? `based on ${this.nameOfStyle(index)} (${this.partsOf(entry, false).join(', ')})`
-      : markupKey(entry);
+    if (table === 'cellXfs') return { element, usual: this.entriesOf(table)[0] };
+    // The name of the style that a cell is based on counts too.
+    const named =
+      table === 'cellStyleXfs' && holder.localName !== 'cellStyle'
+        ? this.entriesOf('cellStyles').find((each) => attributeOf(each, 'xfId') === index)
+        : undefined;
+    return { element: named ?? element };
   }
 
-  private nameOfStyle(index: string): string {
-    const named = this.tables
-      .get('cellStyles')
-      ?.find((each) => attributeOf(each, 'xfId') === index);
-    return JSON.stringify((named && attributeOf(named, 'name')) ?? '');
-  }
-
-  private partsOf(style: Element, mayHaveBase: boolean): string[] {
-    const indexes = ['numFmtId', 'fontId', 'fillId', 'borderId', ...(mayHaveBase ? ['xfId'] : [])];
-    const parts = indexes.flatMap((name) => {
-      const index = attributeOf(style, name);
-      return index === undefined ? [] : this.describe(name, index);
+  private isDefault(index: string): boolean {
+    return getOrCreate(this.areDefault, index, () => {
+      const [style, first] = [index, '0'].map((each) => this.entryIn('cellXfs', each));
+      return index === '0' || (style !== undefined && this.areEquivalent(style, first!));
     });
-    return [...parts, markupKey(style, { counts: ({ name }) => !indexes.includes(name) })];
   }
 
-  private styleAt(index: string): Reference {
-    return getOrCreate(this.styles, index, () => {
-      const all = this.tables.get('cellXfs') ?? [];
-      const style = entryAt(all, index);
-      if (!style) return { value: `${index} (nowhere)`, meaning: 'which leads nowhere' };
-      const [parts, usual] = [this.partsOf(style, true), this.partsOf(all[0]!, true)];
-      const label = parts.filter((part) => !usual.includes(part)).join(', ') || 'the default style';
-      const value = getOrCreate(this.numbers, parts.join('\0'), () => `style ${this.numbers.size}`);
-      return { value, meaning: `which is ${label}`, label };
-    });
+  /** In a row or a column with a style, LibreOffice gives that style to a cell without `s`, and not the default. */
+  private isInStyledLine(cell: Element): boolean {
+    const row = cell.parent as Element;
+    if (!this.isDefault(attributeOf(row, 's') ?? '0')) return true;
+    const columns = getOrCreate(this.styledColumns, row.parent, (sheetData) =>
+      childElements((sheetData as Partial<Element>).parent, 'cols')
+        .flatMap((list) => childElements(list))
+        .filter((each) => !this.isDefault(attributeOf(each, 'style') ?? '0'))
+        .map((each) => [Number(attributeOf(each, 'min')), Number(attributeOf(each, 'max'))]),
+    );
+    return columns.some(([min, max]) => !(numberOf(cell) < min || numberOf(cell) > max));
   }
 }

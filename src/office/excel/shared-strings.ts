@@ -1,79 +1,77 @@
-// In Excel, a cell holds the index of its string. It compares by the string.
+// A cell holds the index of its string (ECMA-376 Part 1, 18.4). It compares by the string.
 
 import type { NodeRules, TextMeaning } from '../../tree/node-rules';
-import { attributeOf, type Element, isText, textOf } from '../../tree/nodes';
-import { isWhitespace } from '../../tree/whitespace';
-import { markupKey } from '../markup-key';
+import {
+  attributeOf,
+  documentOf,
+  type Element,
+  isText,
+  type Node,
+  type Text,
+  textOf,
+  walk,
+} from '../../tree/nodes';
 import { childElements, EXCEL, isNamed } from '../namespaces';
+import { losesWhitespace } from '../spaces';
+import { entryAt, isCell } from './cells';
 
-/** Also the old and the new cell of a tracked change. The `<c>` of the calculation chain is no cell. */
-export function isCell({ localName, namespace, parent }: Element): boolean {
-  return (
-    (localName === 'c'
-      ? isNamed(parent, EXCEL, 'row')
-      : localName === 'nc' || localName === 'oc') && EXCEL.includes(namespace)
-  );
+export function isStringIndex(node: Node | Element['parent']): node is Element {
+  if (!isNamed(node, EXCEL, 'v')) return false;
+  const cell = node.parent;
+  return cell.type === 'element' && attributeOf(cell, 't') === 's' && isCell(cell);
 }
 
-/** Gives nothing unless the text is a whole number. */
-export function entryAt<T>(table: readonly T[], index: string): T | undefined {
-  return /^\s*\+?\d+\s*$/.test(index) ? table[Number(index)] : undefined;
+/** What a reader sees of an `<si>`, which is not its phonetic guide. */
+export function textOfString(item: Element): string {
+  const holders = [item, ...childElements(item, 'r')].flatMap((each) => childElements(each, 't'));
+  return holders.map(textOf).join('');
 }
 
-/** Whether Office drops or changes some whitespace of this text, as `xml:space` does not keep it. */
-export function losesWhitespace(holder: Element, text: string): boolean {
-  const hasEdges =
-    isWhitespace(text.charCodeAt(0)) || isWhitespace(text.charCodeAt(text.length - 1));
-  if (!hasEdges && !/[\t\r\n]/.test(text)) return false;
-  for (let at: Element['parent'] = holder; at.type === 'element'; at = at.parent) {
-    const space = attributeOf(at, 'xml:space');
-    if (space !== undefined) return space !== 'preserve';
+function stringIn(item: Element): TextMeaning {
+  const [only, ...others] = childElements(item);
+  if (others.length > 0 || !isNamed(only, EXCEL, 't') || childElements(only).length > 0) {
+    return { value: textOfString(item), origin: item, isRich: true };
   }
-  return true;
-}
-
-function stringIn(item: Element, fontOf: (index: string) => string): TextMeaning | string {
-  const parts = childElements(item);
-  const [only] = parts;
-  if (parts.length === 1 && isNamed(only, EXCEL, 't') && childElements(only).length === 0) {
-    const value = textOf(only);
-    return losesWhitespace(only, value)
-      ? { value, meaning: 'without xml:space="preserve"' }
-      : value;
-  }
-  const value = parts.map((part) => markupKey(part)).join('');
-  return {
-    value: value.replace(/(?<=<phoneticPr [^>]*fontId=")\d+/, fontOf) || '<si/>',
-    meaning: 'as rich text',
-  };
+  const value = textOf(only);
+  return losesWhitespace(only, value)
+    ? { value, origin: only, meaning: 'without xml:space="preserve"' }
+    : { value, origin: only };
 }
 
 /** `table` is the root of the part with the strings, if there is one. */
-export function sharedStringRules(
-  table: Element | undefined,
-  fontOf: (index: string) => string,
-): NodeRules {
-  const strings = childElements(table, 'si').map((item) => stringIn(item, fontOf));
+export function sharedStringRules(table: Element | undefined): NodeRules {
+  const strings = childElements(table, 'si').map(stringIn);
+  const meaningOf = (text: Text): TextMeaning | undefined => {
+    const { parent } = text;
+    if (!isStringIndex(parent)) return undefined;
+    const isOnly = parent.children.length === 1;
+    if (!isOnly && text !== parent.children.find(isText)) return { value: '' };
+    const index = isOnly ? text.value : textOf(parent);
+    return entryAt(strings, index) ?? { value: index, meaning: 'an index that leads nowhere' };
+  };
   return {
-    ignoresElement: (element) =>
-      isNamed(element, EXCEL, 'si') && isNamed(element.parent, EXCEL, 'sst'),
-    ignoresAttribute: ({ name }, element) =>
-      (name === 'count' || name === 'uniqueCount') && isNamed(element, EXCEL, 'sst'),
-    meaningOf(text) {
-      const { parent } = text;
-      if (!isNamed(parent, EXCEL, 'v')) return undefined;
-      const cell = parent.parent;
-      if (cell.type !== 'element' || attributeOf(cell, 't') !== 's' || !isCell(cell)) {
-        return undefined;
-      }
-      const isOnly = parent.children.length === 1;
-      if (!isOnly && text !== parent.children.find(isText)) return { value: '' };
-      const index = isOnly ? text.value : textOf(parent);
-      const string = entryAt(strings, index) ?? {
-        value: index,
-        meaning: 'an index that leads nowhere',
-      };
-      return typeof string === 'string' ? { value: string } : string;
+    meaningOf,
+    textsSelectedBy(find, document) {
+      const found = table && document.children.some(isSheet) ? find(documentOf(table)) : undefined;
+      const texts: Text[] = [];
+      if (!found?.size) return texts;
+      const isFound = (node: Node): boolean =>
+        found.has(node) || (node.parent.type === 'element' && isFound(node.parent));
+      walk(document, (node) => {
+        const origin = isText(node) && meaningOf(node)?.origin;
+        if (origin && isFound(origin.children.find(isText) ?? origin)) texts.push(node);
+      });
+      return texts;
     },
   };
 }
+
+const isSheet = (root: Node): boolean => isNamed(root, EXCEL, 'worksheet');
+
+/** A string counts only where a cell uses it. */
+export const STRING_TABLE: NodeRules = {
+  ignoresElement: (element) =>
+    isNamed(element, EXCEL, 'si') && isNamed(element.parent, EXCEL, 'sst'),
+  ignoresAttribute: ({ name }, element) =>
+    (name === 'count' || name === 'uniqueCount') && isNamed(element, EXCEL, 'sst'),
+};
