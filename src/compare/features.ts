@@ -117,7 +117,9 @@ export class FeatureCollector {
       this.options.seesEmpty && (isParsed(valued) || valued.reading?.kind === 'subset');
     this.addWords(isForLikeness ? valued.value : requiredWords(valued), place);
     // Expected may be plain text or a placeholder, which sees a value as it is written.
-    if (this.options.neighbourCells && valued.reading) this.addWords(writtenText(valued), place);
+    if (this.options.neighbourCells && (valued.reading ?? valued.normal)) {
+      this.addWords(writtenText(valued), place);
+    }
 
     for (const id of idsOf(valued)?.names ?? NONE) {
       const name = this.options.idName?.(id);

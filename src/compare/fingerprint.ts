@@ -1,7 +1,7 @@
 // A hash of an item and all below it, by which equal siblings find each other quickly.
 
 import { type ElementItem, hasWords, type Item, type Valued } from '../normalize/items';
-import { idsOf, isParsed } from '../normalize/readings';
+import { comparedValue, idsOf, isParsed } from '../normalize/readings';
 
 export function hash(text: string, seed = 0x811c9dc5): number {
   let value = seed | 0;
@@ -20,7 +20,7 @@ export function mix(seed: number, value: number): number {
  * document.
  */
 export function shapeOf(valued: Valued): string {
-  if (!valued.reading) return valued.value;
+  if (!valued.reading) return comparedValue(valued);
   return isParsed(valued) ? '' : (idsOf(valued)?.shape ?? valued.value);
 }
 

@@ -106,6 +106,8 @@ export class Judge implements Equality, ValueContext {
     if (valuesEqual(expected, received, this)) return true;
     // The same text may stand under different whitespace rules.
     const isLiteral = !(
+      expected.normal ??
+      received.normal ??
       patternOf(expected) ??
       idsOf(expected) ??
       prefixedNameOf(expected) ??

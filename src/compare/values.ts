@@ -5,6 +5,7 @@ import type { Ids, Unit } from '../languages/types';
 import { type ElementItem, type Embedded, gapsAgree, type Valued } from '../normalize/items';
 import {
   codeOf,
+  comparedValue,
   embeddedOf,
   idsOf,
   isReference,
@@ -77,7 +78,7 @@ function sameAsText(expected: Valued, received: Valued, rules: Rules): boolean {
   if (name ?? other) {
     return expected.value === received.value && name?.isNameByForm === other?.isNameByForm;
   }
-  return sameText(expected.value, received.value, rule);
+  return sameText(comparedValue(expected), comparedValue(received), rule);
 }
 
 export function valuesEqual(expected: Valued, received: Valued, context: ValueContext): boolean {
@@ -85,7 +86,7 @@ export function valuesEqual(expected: Valued, received: Valued, context: ValueCo
   const { reading } = expected;
   if (!reading) {
     return (
-      (!received.reading && expected.value === received.value) ||
+      (!received.reading && comparedValue(expected) === comparedValue(received)) ||
       sameAsText(expected, received, rules)
     );
   }

@@ -38,6 +38,8 @@ export interface Finding {
   twin?: Finding;
   /** Where it is in an Office file, as in `Sales!A10`. */
   place?: string | undefined;
+  /** What the report adds to the text of expected and to that of received, such as the date that a number is. */
+  notes?: readonly (string | undefined)[];
 }
 
 /** Narrows a kind. */

@@ -1,5 +1,6 @@
-// Gives findings their places in an Office file.
+// Gives findings their places in an Office file, and notes on their texts.
 
+import { SIDES } from '../base/markup-error';
 import { sourceOf } from '../normalize/items';
 import type { CompareSettings } from '../options/settings';
 import type { Finding } from './finding';
@@ -10,5 +11,9 @@ export function addPlaces(findings: readonly Finding[], { nodeRules }: CompareSe
     const node = sourceOf(finding[side]!.item);
     const holder = node.type === 'element' || node.type === 'document' ? node : node.parent;
     finding.place = nodeRules![side].placeOf?.(holder.type === 'element' ? holder : undefined);
+    finding.notes = SIDES.map((each) => {
+      const item = finding[each]?.item;
+      return item?.type === 'text' ? nodeRules![each].noteOn?.(sourceOf(item)) : undefined;
+    });
   }
 }

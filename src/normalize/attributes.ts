@@ -128,7 +128,7 @@ export class AttributeNormalizer {
     element: Element,
     rules: NodeRules,
   ): AttributeItem | undefined {
-    const item = this.itemOf(source, element);
+    const item = this.itemOf(source, element, rules.spellingOf?.(source, element));
     if (!item || !rules.statesDefault?.(source, element)) return item;
     return { ...item, ...nameFieldsOf(item), value: item.value, source, mayBeAbsent: true };
   }

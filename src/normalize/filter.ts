@@ -91,8 +91,10 @@ export class Filter {
     parent: Element,
     mayLackIndentation = false,
   ): readonly Node[] => {
-    const { ignoresContentOf, ignoresElement } = this.rules!;
+    const { ignoresContentOf, ignoresElement, impliedTextOf } = this.rules!;
     if (ignoresContentOf?.(parent)) return [];
+    const implied = impliedTextOf?.(parent);
+    if (implied && !this.emptied?.has(parent)) return [implied];
     const content = this.selectedContentOf(parent, mayLackIndentation);
     const isIgnored = (node: Node): boolean => node.type === 'element' && ignoresElement!(node);
     return ignoresElement && content.some(isIgnored)

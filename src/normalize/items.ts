@@ -33,6 +33,8 @@ interface Derived<Source> {
 export interface Valued {
   /** In the one spelling that the options leave. For a pattern, its label. */
   readonly value: string;
+  /** What is compared in the place of `value`, which reports and updates still go by. */
+  readonly normal?: string | undefined;
   /** Absent for plain text. */
   readonly reading?: Reading | undefined;
   /** Present where a selector gives the value another rule than the general one. */

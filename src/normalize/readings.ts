@@ -56,6 +56,10 @@ export function isParsed(valued: Valued): boolean {
   );
 }
 
+export function comparedValue({ value, normal }: Valued): string {
+  return normal ?? value;
+}
+
 /** The value as a placeholder sees it: a prefixed name with its prefix, and an id before any renaming. */
 export function writtenText(valued: Valued): string {
   const isAttribute = !('type' in valued);

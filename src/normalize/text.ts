@@ -80,6 +80,7 @@ export class TextNormalizer {
     if (texts.length > 1 || !meanings?.[0]) item.pieces = texts;
     const meaning = meanings?.find((each) => each?.meaning)?.meaning;
     if (meaning) item.reading ??= { kind: 'exact', meaning };
+    if (texts.length === 1 && !item.reading) item.normal = meanings?.[0]?.normal;
     const rich = meanings?.find((each) => each?.isRich);
     if (rich) item.reading = this.targets.readingOf({ element: rich.origin! });
     flow?.space(after, true);

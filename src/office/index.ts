@@ -9,6 +9,9 @@ import { EmbeddedFonts } from './fonts';
 import { LonePages } from './lone-pages';
 import { OfficeNames } from './names';
 import { DRAWING, EXCEL, type Namespaces, WORD } from './namespaces';
+import { NoteIds } from './notes';
+import { COUNTED_IDS } from './counted-ids';
+import { SPELLINGS } from './spellings';
 import { OFFICE_RULES } from './nodes';
 import { COLLAPSED_PARAGRAPHS, FORMULAS, PARAGRAPH_SPACES, UNSTABLE_STYLES } from './open-document';
 import type { Equivalence, Package } from './package';
@@ -57,6 +60,7 @@ export class OfficeFiles {
   private readonly reading: OfficeReading;
   private readonly olderFolders: readonly Side[];
   private readonly names: OfficeNames | undefined;
+  private readonly notes: NoteIds | undefined;
   private readonly fonts: Record<Side, EmbeddedFonts>;
   /** Nothing unless one file has a slide or a sheet that the other lacks. */
   private readonly lone: Record<Side, LonePages> | undefined;
@@ -77,8 +81,8 @@ export class OfficeFiles {
   ) {
     this.areSameInTables = comparer(() => bySide((side) => this.workbookRules(side)));
     [this.reading, this.olderFolders] = [reading, olderFolders];
-    const names = (this.names =
-      reading === 'written' ? undefined : new OfficeNames(files, reading === 'content'));
+    const names = (this.names = reading === 'written' ? undefined : new OfficeNames(files));
+    this.notes = reading === 'content' ? new NoteIds(files) : undefined;
     this.hasTables = SIDES.some((side) =>
       [STRINGS, STYLES].some(([type, name]) =>
         mentions(files[side].roughTextOf(partOfType(files[side], type, name), HEAD), EXCEL),
@@ -112,6 +116,7 @@ export class OfficeFiles {
       this.reading === 'content' && this.hasTables && received !== partOfType(file, ...STRINGS);
     return (
       !usesTables &&
+      !this.notes?.areRenamed &&
       !COMMENT_STATES.test(head) &&
       numbers[0] === numbers[1] &&
       (this.names?.keepsReferences([expected, received]) ?? true)
@@ -133,6 +138,9 @@ export class OfficeFiles {
       const [file, entry] = [files[side], names[side === 'expected' ? 0 : 1]];
       const byContent = reading === 'content' && [
         SAVE_MARKS,
+        SPELLINGS,
+        COUNTED_IDS,
+        this.notes!.rulesFor(side),
         (this.hasTables || mentions(heads, EXCEL)) && this.workbookRules(side),
         mentions(heads, [...WORD, ...DRAWING]) && runRules(areSame),
         mentions(heads, WORD) && this.fonts[side].rules,
@@ -145,7 +153,8 @@ export class OfficeFiles {
       return combineRules(
         comparesTimes ? undefined : OFFICE_RULES,
         this.names?.rulesFor(side, entry),
-        COMMENT_STATES.test(heads) && wordCommentRules(file),
+        COMMENT_STATES.test(heads) &&
+          wordCommentRules(file, (id) => this.notes?.referenceTo(side, 'comment', id)?.value ?? id),
         isOpenDocument && FORMULAS,
         keepsSpaces && PARAGRAPH_SPACES,
         ...(byContent || []),
@@ -188,7 +197,7 @@ export class OfficeFiles {
   }
 
   private workbookRules(side: Side): NodeRules {
-    const { tableRules, indexRules } = this.workbooks[side]();
-    return combineRules(tableRules, indexRules);
+    const { basicRules, indexRules } = this.workbooks[side]();
+    return combineRules(basicRules, indexRules);
   }
 }

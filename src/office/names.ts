@@ -10,7 +10,15 @@ import { CONTENT_TYPES, REFERENCES, RELATIONSHIPS } from './namespaces';
 import { isDefaultTargetMode } from './nodes';
 import type { Package } from './package';
 import { pagesOf } from './pages';
-import { checksumOfTarget, IN_ORDER, type Key, pageKeys, type Pair, pairBy } from './pairing';
+import {
+  checksumOfTarget,
+  IN_ORDER,
+  IN_PLACE,
+  type Key,
+  pageKeys,
+  type Pair,
+  pairBy,
+} from './pairing';
 import {
   firstUses,
   isExternal,
@@ -50,11 +58,7 @@ export class OfficeNames {
   /** The pairs of parts whose relationships are still to be paired. */
   private readonly waiting: Pair<string>[] = [];
 
-  constructor(
-    private readonly files: Record<Side, Package>,
-    /** Whether slides and sheets that have changed places find each other. */
-    private readonly followsMoves: boolean,
-  ) {
+  constructor(private readonly files: Record<Side, Package>) {
     this.contentTypes = {
       expected: contentTypesOf(files.expected),
       received: contentTypesOf(files.received),
@@ -191,25 +195,9 @@ export class OfficeNames {
     const others = this.byType('received', receivedPart);
     for (const [type, left] of own.lists) {
       const right = others.lists.get(type) ?? [];
-      const isSameCount = left.length === right.length;
-      // Where none came or went, the nth that a part uses stands for the nth.
-      const asUsed: Key = ({ id }, side) =>
-        isSameCount && (left.length === 1 || (side === 'expected' ? own : others).uses().has(id))
-          ? 0
-          : undefined;
-      const arePages =
-        pagesOf(this.files.expected).has(left[0]!.target) &&
-        expectedPart === mainPartOf(this.files.expected);
-      const keys: Key[] = !this.isRead(receivedPart)
-        ? [({ id }) => id]
-        : arePages && (this.followsMoves || !isSameCount)
-          ? pageKeys([left, right], this.files)
-          : [
-              asUsed,
-              (each, side) => checksumOfTarget(each, this.files[side]),
-              ({ target }) => target,
-              IN_ORDER,
-            ];
+      const isUsed = ({ id }: Relationship, side: Side): boolean =>
+        (side === 'expected' ? own : others).uses().has(id);
+      const keys = this.keysFor([expectedPart, receivedPart], [left, right], isUsed);
       for (const [expected, received] of pairBy([left, right], keys)) {
         ids.set(received.id, expected.id);
         if (!this.leadToParts(expected, received)) continue;
@@ -218,6 +206,43 @@ export class OfficeNames {
         this.pairParts(expected.target, received.target);
       }
     }
+  }
+
+  /** How the relationships of one type are paired. */
+  private keysFor(
+    [expectedPart, receivedPart]: Pair<string>,
+    lists: Pair<readonly Relationship[]>,
+    isUsed: (relationship: Relationship, side: Side) => boolean,
+  ): Key[] {
+    const [{ files }, [left, right]] = [this, lists];
+    const isSameCount = left.length === right.length;
+    if (!this.isRead(receivedPart)) return [({ id }) => id];
+    if (
+      pagesOf(files.expected).has(left[0]!.target) &&
+      expectedPart === mainPartOf(files.expected)
+    ) {
+      return pageKeys(lists, files);
+    }
+    const byTarget: Key = ({ target }) => target;
+    const [own, others] = lists.map((list) =>
+      list
+        .map(({ target }) => target)
+        .sort()
+        .join('\0'),
+    );
+    if (left[0]!.isExternal && own !== others) {
+      const places = new Map(lists.flatMap((list) => list.map((each, i) => [each, i] as const)));
+      return [
+        (each) => (isSameCount ? `${places.get(each)!} ${each.target}` : undefined),
+        byTarget,
+        IN_PLACE,
+        (each, side) => (isUsed(each, side) ? undefined : 0),
+      ];
+    }
+    // Where none came or went, the nth that a part uses stands for the nth.
+    const asUsed: Key = (each, side) =>
+      isSameCount && (left.length === 1 || isUsed(each, side)) ? 0 : undefined;
+    return [asUsed, (each, side) => checksumOfTarget(each, files[side]), byTarget, IN_ORDER];
   }
 
   /** An ignored part need not be on both sides, since a folder does not store it. */

@@ -21,6 +21,9 @@ export const EXCEL = office('spreadsheetml', 'main');
 export const POWERPOINT = office('presentationml', 'main');
 export const DRAWING = office('drawingml', 'main');
 export const CHART = office('drawingml', 'chart');
+export const PICTURE = office('drawingml', 'picture');
+export const WORD_DRAWING = office('drawingml', 'wordprocessingDrawing');
+export const EXCEL_DRAWING = office('drawingml', 'spreadsheetDrawing');
 
 export const ODF_CONFIG = openDocument('config');
 export const ODF_DRAWING = openDocument('drawing');
@@ -49,6 +52,15 @@ export function childElements(parent: Parent | undefined, localName?: string): E
     (node): node is Element =>
       node.type === 'element' && (localName ?? node.localName) === node.localName,
   );
+}
+
+/** The nearest element that passes the test, starting with the node itself. */
+export function closest(
+  node: Node | Parent,
+  test: (each: Element) => boolean,
+): Element | undefined {
+  if (node.type === 'document') return undefined;
+  return node.type === 'element' && test(node) ? node : closest(node.parent, test);
 }
 
 /** The value of an attribute, whatever its prefix. */

@@ -3,7 +3,7 @@
 import { crc32 } from '../base/crc';
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
-import type { Side } from '../base/markup-error';
+import { type Side, SIDES } from '../base/markup-error';
 import { type Element, textOf, walk } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
 import type { Package } from './package';
@@ -12,28 +12,36 @@ import { type Relationship, relationshipsOf } from './relationships';
 
 export type Pair<T> = readonly [expected: T, received: T];
 
-/** Two relationships with the same key are partners, the nth with the nth. Nothing pairs none. */
-export type Key = (relationship: Relationship, side: Side) => string | number | undefined;
+/** Two items with the same key are partners, the nth with the nth. One without a key gets no partner. */
+export type Key<T = Relationship> = (
+  item: T,
+  side: Side,
+  pairsBefore: number,
+) => string | number | undefined;
 
-export const IN_ORDER: Key = () => 0;
+export const IN_ORDER: Key<unknown> = () => 0;
+
+/** Pairs what is left between the same two pairs. */
+export const IN_PLACE: Key<unknown> = (_, __, pairsBefore) => pairsBefore;
 
 /** Pairs by the first key, then what is left by the second, and so on. */
-export function pairBy(
-  lists: Pair<readonly Relationship[]>,
-  keys: readonly Key[],
-): Pair<Relationship>[] {
-  const [expected, received] = [new Set(lists[0]), new Set(lists[1])];
-  const pairs: Pair<Relationship>[] = [];
+export function pairBy<T>(lists: Pair<readonly T[]>, keys: readonly Key<T>[]): Pair<T>[] {
+  const paired = { expected: new Set<T>(), received: new Set<T>() };
+  const pairs: Pair<T>[] = [];
   for (const keyOf of keys) {
-    if (expected.size === 0 || received.size === 0) break;
-    const waiting = groupBy([...received].reverse(), (each) => keyOf(each, 'received'));
+    if (lists.some(({ length }) => length === pairs.length)) break;
+    const [expected, received] = SIDES.map((side, i) => {
+      const left = lists[i]!.flatMap((item, at) => (paired[side].has(item) ? [] : { item, at }));
+      return left.map(({ item, at }, n) => ({ item, key: keyOf(item, side, at - n) }));
+    });
+    const waiting = groupBy(received!.reverse(), ({ key }) => key);
     waiting.delete(undefined);
-    for (const own of expected) {
-      const partner = waiting.get(keyOf(own, 'expected'))?.pop();
+    for (const { item, key } of expected!) {
+      const partner = waiting.get(key)?.pop();
       if (!partner) continue;
-      pairs.push([own, partner]);
-      expected.delete(own);
-      received.delete(partner);
+      pairs.push([item, partner.item]);
+      paired.expected.add(item);
+      paired.received.add(partner.item);
     }
   }
   return pairs;
@@ -102,7 +110,7 @@ export function pageKeys(
     side: Side,
   ): ReturnType<ReturnType<typeof pagesOf>['get']> => pagesOf(files[side]).get(target);
   if (pageOf(lists[0][0]!, 'expected')?.kind === 'sheet') {
-    return [(...args) => pageOf(...args)?.name, IN_ORDER];
+    return [(each, side) => pageOf(each, side)?.name, IN_ORDER];
   }
   const slides = new Map<Relationship, Slide>();
   const slideOf = (each: Relationship, side: Side): Slide =>

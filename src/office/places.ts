@@ -1,6 +1,7 @@
 // Names the place of an element as the program that opens the file does: `Sales!A10`, `slide 3`, `paragraph 12`.
 
 import { getOrCreate } from '../base/maps';
+import { names } from '../tree/html-elements';
 import {
   attributeOf,
   type Document,
@@ -17,13 +18,18 @@ import {
   isNamed,
   ODF_DRAWING,
   ODF_TABLE,
+  REFERENCES,
   valueNamed,
   WORD,
 } from './namespaces';
+import { kindOfNote, paragraphOfNote } from './notes';
 import { isParagraph } from './open-document';
 import type { Package } from './package';
 import { type Page, pagesOf } from './pages';
-import { ownerOf, relationshipsOf } from './relationships';
+import { mainPartOf, ownerOf, relationshipsOf } from './relationships';
+
+/** In a sheet and its parts, the elements whose `ref` names their cells. */
+const ON_CELLS = names('hyperlink comment threadedComment mergeCell');
 
 /** From the root down to the element itself. */
 function lineageOf(element: Element | undefined): Element[] {
@@ -136,11 +142,45 @@ function pagesByPart(file: Package): Map<string, Page | undefined> {
 
 const owners = new WeakMap<Package, Map<string, Page | undefined>>();
 
+const usersByDocument = new WeakMap<Document, Map<string, Element>>();
+
+/** For each relationship id, the first element that names it. */
+function usersIn(document: Document): Map<string, Element> {
+  const users = new Map<string, Element>();
+  walk(document, (node) => {
+    if (node.type !== 'element') return;
+    for (const { namespace, value } of node.attributes) {
+      if (REFERENCES.includes(namespace)) getOrCreate(users, value, () => node);
+    }
+  });
+  return users;
+}
+
+/** The entry and the element at which a reader sees a link or a note. */
+function userOf(
+  file: Package,
+  entry: string,
+  lineage: readonly Element[],
+): [string, Element] | undefined {
+  const [owner, [, listed]] = [ownerOf(entry), lineage];
+  if (!listed) return undefined;
+  const document = owner === undefined ? undefined : file.parse(owner);
+  const user = document
+    ? getOrCreate(usersByDocument, document, usersIn).get(attributeOf(listed, 'Id') ?? '')
+    : kindOfNote(listed) && paragraphOfNote(file, listed);
+  return user && [owner ?? mainPartOf(file), user];
+}
+
 /** Without an element, the place of the entry as a whole. */
 export function placeIn(file: Package, entry: string, element?: Element): string | undefined {
   const page = getOrCreate(owners, file, pagesByPart).get(ownerOf(entry) ?? entry);
   const lineage = lineageOf(element);
+  const user = userOf(file, entry, lineage);
+  if (user) return placeIn(file, ...user);
   if (page) {
+    const onCells = lineage.find(({ localName }) => ON_CELLS.has(localName));
+    const cells = page.kind === 'sheet' && onCells && attributeOf(onCells, 'ref');
+    if (cells) return withSheet(page.name, cells);
     return page.kind === 'sheet' && page.part === entry
       ? placeInExcel(page.name, lineage)
       : page.name;

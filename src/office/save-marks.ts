@@ -1,4 +1,4 @@
-// What a writer changes on each save: ids that it draws at random, and times.
+// What a writer changes on each save: ids that it draws at random, times, and counts of its saves.
 
 import { getOrCreate, groupBy } from '../base/maps';
 import type { NodeRules, Reference } from '../tree/node-rules';
@@ -72,7 +72,11 @@ const isRuleId = (element: Element): boolean =>
   element.localName === 'id' &&
   element.namespace === 'http://schemas.microsoft.com/office/spreadsheetml/2009/9/main';
 
-const UNSHARED: Reference = { value: 'any', meaning: 'an id that nothing else has', label: '…' };
+export const UNSHARED: Reference = {
+  value: 'any',
+  meaning: 'an id that nothing else has',
+  label: '…',
+};
 
 /** An id that stands once equals any other such. The shared ones are numbered, which renames them one to one. */
 function idsIn(document: Document): Map<string, Reference> {
@@ -115,6 +119,29 @@ function isComputedField({ parent }: Element): boolean {
   );
 }
 
+const ODF_META = 'urn:oasis:names:tc:opendocument:xmlns:meta:1.0';
+
+/** The editing time (ECMA-376 Part 1, 22.2.2.27) and the revision number (Part 2, 11), also in OpenDocument. */
+function isCountOfEdits({ localName, namespace }: Element): boolean {
+  if (localName === 'TotalTime') return /extended-?properties$/i.test(namespace);
+  if (localName === 'revision') return namespace.endsWith('/metadata/core-properties');
+  return namespace === ODF_META && /^editing-(?:duration|cycles)$/.test(localName);
+}
+
+/** Whether PowerPoint has checked the spelling of a run, and found it wrong (ECMA-376 Part 1, 21.1.2.3.9). */
+const isSpellingMark = ({ name }: Attribute, { localName, namespace }: Element): boolean =>
+  (name === 'dirty' || name === 'err') && /[rR]Pr$/.test(localName) && DRAWING.includes(namespace);
+
+/** Without those marks, `<a:rPr dirty="0"/>` says nothing. */
+const saysNothing = (element: Element): boolean =>
+  isNamed(element, DRAWING, 'rPr') &&
+  element.children.length === 0 &&
+  element.attributes.every((each) => isSpellingMark(each, element));
+
+const isCommentDate = ({ localName }: Attribute, element: Element): boolean =>
+  (localName === 'date' || localName === 'dateUtc') &&
+  (isNamed(element, WORD, 'comment') || element.localName === 'commentExtensible');
+
 const knownIds = new WeakMap<Document, Map<string, Reference>>();
 
 export const SAVE_MARKS: NodeRules = {
@@ -124,10 +151,11 @@ export const SAVE_MARKS: NodeRules = {
     (element.localName === 't' && isComputedField(element)) ||
     (isNamed(element, ODF_CONFIG, 'config-item') &&
       /^Rsid(?:Root)?$/.test(valueNamed(element, ODF_CONFIG, 'name') ?? '')),
-  ignoresAttribute: ({ localName, namespace }, element) =>
-    localName === 'date' || localName === 'dateUtc'
-      ? isNamed(element, WORD, 'comment') || element.localName === 'commentExtensible'
-      : namespace === LIBREOFFICE && /^(?:paragraph-)?rsid$/.test(localName),
+  ignoresElement: (element) => isCountOfEdits(element) || saysNothing(element),
+  ignoresAttribute: (attribute, element) =>
+    isCommentDate(attribute, element) ||
+    isSpellingMark(attribute, element) ||
+    (attribute.namespace === LIBREOFFICE && /^(?:paragraph-)?rsid$/.test(attribute.localName)),
   referenceOf(attribute, element) {
     const kind = kindOfId(attribute, element);
     if (!kind) return undefined;

@@ -3,7 +3,8 @@
 import { lazy } from '../base/lazy';
 import type { NodeRules, Reference } from '../tree/node-rules';
 import { type Attribute, type Element, walk } from '../tree/nodes';
-import { childElements, isExtension, isNamed, valueNamed, WORD } from './namespaces';
+import { childElements, isExtension, isNamed, WORD } from './namespaces';
+import { idOfNote, notesOf } from './notes';
 import type { Package } from './package';
 import { rootOfPart } from './relationships';
 
@@ -13,25 +14,30 @@ export const COMMENT_STATES = /<(?:[\w.-]+:)?comments(?:Ex|Ids|Extensible)[\s>]/
 const idNamed = ({ attributes }: Element, name: string): string | undefined =>
   attributes.find(({ localName }) => localName === name)?.value.toUpperCase();
 
-/** For the id of each paragraph in a comment, the words that name it. The first of two with one id counts. */
-function commentsByParagraph(file: Package): Map<string | undefined, string> {
-  const comments = new Map<string | undefined, string>();
-  for (const comment of childElements(rootOfPart(file, 'comments', 'word/comments.xml'))) {
+/** What the id of a comment compares by. */
+type RenamedId = (id: string) => string;
+
+/** For the id of each paragraph in a comment, what it compares by. The first of two with one id counts. */
+function commentsByParagraph(
+  file: Package,
+  renamed: RenamedId,
+): Map<string | undefined, Reference> {
+  const comments = new Map<string | undefined, Reference>();
+  for (const comment of notesOf(file, 'comment')) {
     let number = 0;
     walk(comment, (node) => {
       if (!isNamed(node, WORD, 'p')) return;
-      const [id, name] = [
-        idNamed(node, 'paraId'),
-        `paragraph ${++number} of comment ${valueNamed(comment, WORD, 'id') ?? ''}`,
-      ];
-      if (id !== undefined && !comments.has(id)) comments.set(id, name);
+      const [id, own] = [idNamed(node, 'paraId'), idOfNote(comment)];
+      const name = `paragraph ${++number} of comment`;
+      if (id === undefined || comments.has(id)) return;
+      comments.set(id, { value: `${name} ${renamed(own)}`, meaning: `which is ${name} ${own}` });
     });
   }
   return comments;
 }
 
-export function wordCommentRules(file: Package): NodeRules {
-  const byParagraph = lazy(() => commentsByParagraph(file));
+export function wordCommentRules(file: Package, renamed: RenamedId): NodeRules {
+  const byParagraph = lazy(() => commentsByParagraph(file, renamed));
   const byDurableId = lazy(() => {
     const all = childElements(rootOfPart(file, 'commentsIds', 'word/commentsIds.xml'));
     return new Map(
@@ -54,9 +60,7 @@ export function wordCommentRules(file: Package): NodeRules {
         tableFor(attribute);
       if (!table) return undefined;
       const comment = table().get(attribute.value.toUpperCase());
-      return comment
-        ? { value: comment, meaning: `which is ${comment}` }
-        : { value: `${attribute.value} (nowhere)`, meaning: 'which leads nowhere' };
+      return comment ?? { value: `${attribute.value} (nowhere)`, meaning: 'which leads nowhere' };
     },
   };
 }

@@ -21,7 +21,7 @@ import {
   type Mode,
   type WhitespaceRule,
 } from '../normalize/layout';
-import { codeOf, idsOf, prefixedNameOf, targetOf } from '../normalize/readings';
+import { codeOf, comparedValue, idsOf, prefixedNameOf, targetOf } from '../normalize/readings';
 import { cdataSection, escapeAttribute, escapeText } from '../tree/escape';
 import { isHtmlElement, RAW_TEXT_ELEMENTS } from '../tree/html-elements';
 import {
@@ -139,7 +139,7 @@ export class NormalPrinter {
   }
 
   private value(valued: Valued, escape: (text: string) => string): string {
-    const [{ value }, ids, refersTo] = [valued, idsOf(valued), prefixedNameOf(valued)];
+    const [value, ids, refersTo] = [comparedValue(valued), idsOf(valued), prefixedNameOf(valued)];
     if (value === IGNORED_VALUE) return '…';
     const target = targetOf(valued);
     if (target) return escape(target.label ?? this.describe(target));

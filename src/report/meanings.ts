@@ -25,7 +25,9 @@ export function contrastMeanings(finding: Finding, width: number): Both<string> 
     const { attribute, item } = finding[SIDES[side]] ?? {};
     return attribute ?? (item?.type === 'text' ? item : undefined);
   });
-  const meanings = both((side) => meaningOf(values[side], values[1 - side]) ?? '');
+  const meanings = both(
+    (side) => meaningOf(values[side], values[1 - side]) ?? finding.notes?.[side] ?? '',
+  );
   const { head } = sharedEnds(meanings);
   const quarter = Math.floor(width / 4);
   const isLate = head > 3 * quarter && meanings[0] !== meanings[1];

@@ -26,6 +26,8 @@ export interface TextMeaning {
   readonly value: string;
   /** What a report says after it. With a meaning it equals no plain text. */
   readonly meaning?: string;
+  /** What is compared, where that is not `value`: `1.5` for the number `1.50`. */
+  readonly normal?: string;
   /** The element in another document that `value` is the text of. */
   readonly origin?: Element;
   /** Whether all the nodes of `origin` are compared, and not only its text. */
@@ -44,6 +46,10 @@ export interface NodeRules {
   /** The `xml:space` that an element is read with. */
   readonly spaceIn?: (element: Element) => 'preserve' | 'default' | undefined;
   readonly referenceOf?: (attribute: Attribute, element: Element) => Reference | Target | undefined;
+  /** The one way in which a value is written for the comparison, such as `1` for `true`. */
+  readonly spellingOf?: (attribute: Attribute, element: Element) => string | undefined;
+  /** The text that an empty element stands for. It must be the same node each time. */
+  readonly impliedTextOf?: (element: Element) => Text | undefined;
   /** Whether the attribute says what holds without it, so that the other side may lack it. */
   readonly statesDefault?: (attribute: Attribute, element: Element) => boolean;
   /** The texts that count as selected too, because they stand for selected nodes. */
@@ -55,6 +61,8 @@ export interface NodeRules {
     second: Element,
     childrenOf: (element: Element) => readonly Node[],
   ) => readonly Node[] | undefined;
+  /** What a report adds to a text, such as the date that a number is. */
+  readonly noteOn?: (text: Text) => string | undefined;
   /** Where a node is, in the words of the program that opens the file. */
   readonly placeOf?: (node: Element | undefined) => string | undefined;
 }

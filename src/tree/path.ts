@@ -54,7 +54,8 @@ export class Paths {
     // XPath has no step for a doctype: it belongs to the document.
     if (node.type === 'doctype') return '/';
     for (let current = node; current.type !== 'document'; current = current.parent) {
-      path = `/${getOrCreate(this.steps, current.parent, stepsIn).get(current)!}${path}`;
+      // An implied text, such as the copy of a shared formula, is not among its parent's children.
+      path = `/${getOrCreate(this.steps, current.parent, stepsIn).get(current) ?? 'text()'}${path}`;
     }
     return path || '/';
   }
