@@ -33,7 +33,9 @@ export function zipFolderAssertion(
     const received = input.archive(settings);
     const compareWith = (listed: Listed | undefined): ZipAnalysis => {
       const expected = archiveOf(listed?.files ?? stored, layers);
-      return analyseZips({ received, expected }, layers, listed?.isOlder ? ['expected'] : []);
+      return analyseZips({ received, expected }, layers, {
+        olderFolders: listed?.isOlder ? ['expected'] : [],
+      });
     };
     const analysis = compareWith(folder.listed);
     return {

@@ -113,7 +113,7 @@ export function judgeTrees(
     const { addPlaces, align, warningFindings, withWarnings } = loadExplainer();
     const { steps, findings, moves } = treesAgree
       ? { steps: [], findings: [], moves: [] }
-      : align(expected, received, { judge, keys });
+      : align(expected, received, { judge, keys, nodeRules: settings.nodeRules?.received });
     addPlaces(findings, settings);
     const warnings = warningFindings(trees, unshared);
     return { steps, findings: withWarnings(findings, warnings), moves };

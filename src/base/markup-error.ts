@@ -31,3 +31,11 @@ export class MarkupError extends Error {
     return typeof value === 'object' && value !== null && BRAND in value;
   }
 }
+
+export function bySide<T>(valueOf: (side: Side) => T): Record<Side, T> {
+  return { expected: valueOf('expected'), received: valueOf('received') };
+}
+
+export function otherSide(side: Side): Side {
+  return side === 'expected' ? 'received' : 'expected';
+}

@@ -25,7 +25,7 @@ export function analyseZipFiles(files: Record<Side, File>, options: Options): Zi
   return analyseZips(
     { received: archiveFor('received'), expected: archiveFor('expected') },
     [options],
-    olderFolders,
+    { olderFolders },
   );
 }
 

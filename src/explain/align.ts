@@ -9,6 +9,7 @@ import { arrange } from './arrange';
 import { type Finding, type Subject, subjectAt } from './finding';
 import { findMoves } from './moves';
 import { pairChildren, type PairingRules } from './pairing';
+import { withoutTwins, withRunsCutAlike } from './runs';
 import type { Step } from './step';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
@@ -53,7 +54,10 @@ class Aligner {
   }
 
   alignChildren(expected: ElementItem, received: ElementItem): Aligned[] {
-    const pairing = pairChildren(expected, received, this.pairingRules);
+    const { nodeRules } = this.pairingRules;
+    const parents = [expected, received] as const;
+    const cut = nodeRules?.isRun ? withRunsCutAlike(parents, nodeRules) : parents;
+    const pairing = pairChildren(...cut, this.pairingRules);
     const steps: Aligned[] = [];
     for (const step of arrange(pairing, this.judge)) {
       const isEqual =
@@ -65,7 +69,7 @@ class Aligner {
       );
     }
     if (pairing.isOrdered) addGapsInOrder(steps);
-    else addUnbalancedGap(steps, expected, received);
+    else addUnbalancedGap(steps, ...cut);
     return steps;
   }
 
@@ -205,12 +209,17 @@ function contentFinding(expected: Subject, received: Subject): Finding {
 }
 
 /** The rules, with a way to count the differences between two items. */
-export function withDifferenceCounter({ judge, keys, settled }: PairingRules): PairingRules {
+export function withDifferenceCounter({
+  judge,
+  keys,
+  settled,
+  nodeRules,
+}: PairingRules): PairingRules {
   const countDifferences = (expected: Item, received: Item): number => {
     const sides = { expected: subjectAt([expected], 0), received: subjectAt([received], 0) };
     return collect([new Aligner({ judge, keys }).examine({ role: 'pair', ...sides })], []).length;
   };
-  return { judge, keys, settled, countDifferences };
+  return { judge, keys, settled, nodeRules, countDifferences };
 }
 
 /** Explains why two documents that the judge has refused are not equal. */
@@ -221,7 +230,7 @@ export function align(
 ): Alignment {
   const aligner = new Aligner(withDifferenceCounter(pairingRules));
   const steps = aligner.alignChildren(expected, received);
-  const found = collect(steps, []);
+  const found = withoutTwins(collect(steps, []), pairingRules.nodeRules ?? {});
   const merged = new Map<Finding, Finding[]>();
   const moves: Aligned[] = [];
   for (const [departure, arrival] of findMoves(found, pairingRules)) {

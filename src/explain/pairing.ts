@@ -18,6 +18,7 @@ import {
   walkItems,
 } from '../normalize/items';
 import { patternOf } from '../normalize/readings';
+import type { NodeRules } from '../tree/node-rules';
 import type { Document, Node } from '../tree/nodes';
 import { findShift, type Shift } from './end-tags';
 import { haveSameKey, type Keys, pairByKeys } from './keys';
@@ -58,6 +59,8 @@ export interface PairingRules {
   readonly judge: Judge;
   readonly keys: Keys;
   readonly settled?: Partners;
+  /** For an entry of an Office file. */
+  readonly nodeRules?: NodeRules | undefined;
   /** Without it, a move is not weighed against changes in place. */
   readonly countDifferences?: DifferenceCounter;
 }

@@ -1,14 +1,22 @@
 // A slide or a sheet that only one file has is one difference. These rules keep the lists, counts and
-// parts that follow from it out of the report. They hold only where the files differ anyway.
-
+// parts that follow from it out of the report.
 import { names } from '../tree/html-elements';
 import type { NodeRules } from '../tree/node-rules';
 import { attributeOf, type Element } from '../tree/nodes';
-import { CONTENT_TYPES, EXCEL, isNamed, REFERENCES, RELATIONSHIPS, valueNamed } from './namespaces';
+import { CONTENT_TYPES_FILE } from './content-types';
+import {
+  childElements,
+  CONTENT_TYPES,
+  EXCEL,
+  REFERENCES,
+  RELATIONSHIPS,
+  valueNamed,
+} from './namespaces';
 import type { Package } from './package';
 import { type Page, pagesOf } from './pages';
 import {
   mainPartOf,
+  ownerOf,
   relationshipsFileOf,
   relationshipsOf,
   resolveTarget,
@@ -17,9 +25,8 @@ import {
 
 const COUNTS = names('Slides Notes Words Paragraphs HeadingPairs TitlesOfParts');
 
-/** LibreOffice numbers the shapes of all slides in one row. */
-const isShapeId = (name: string, { localName }: Element): boolean =>
-  name === 'spid' || (name === 'id' && /^(?:cNvPr|stCxn|endCxn)$/.test(localName));
+/** These number the sheets. */
+const SHEET_NUMBERS = names('sheetId localSheetId activeTab');
 
 export class LonePages {
   readonly pages: readonly Page[];
@@ -43,15 +50,20 @@ export class LonePages {
     }
   }
 
-  rulesFor(entry: string): NodeRules {
+  /** Nothing for an entry that does not list or count the pages. */
+  rulesFor(entry: string): NodeRules | undefined {
     const main = mainPartOf(this.file);
-    const lists = entry === main || entry === relationshipsFileOf(main);
+    if (entry === CONTENT_TYPES_FILE) return { ignoresElement: (each) => this.isContentType(each) };
+    if (entry === main || entry === relationshipsFileOf(main)) {
+      return {
+        ignoresElement: (element) => this.isListed(element),
+        ignoresAttribute: ({ name }, { namespace }) =>
+          SHEET_NUMBERS.has(name) && EXCEL.includes(namespace),
+      };
+    }
+    if (!/(?:^|\/)(?:app|calcChain)\.xml$/.test(entry)) return undefined;
     return {
-      ignoresElement: (element) => (lists ? this.isListed(element) : this.isContentType(element)),
-      ignoresContentOf: ({ localName, namespace }) =>
-        COUNTS.has(localName) && /extended-?properties$/i.test(namespace),
-      ignoresAttribute: ({ name }, element) =>
-        (name === 'sheetId' && isNamed(element, EXCEL, 'sheet')) || isShapeId(name, element),
+      ignoresContentOf: ({ localName }) => COUNTS.has(localName) || localName === 'calcChain',
     };
   }
 
@@ -59,6 +71,13 @@ export class LonePages {
     const { localName, namespace } = element;
     if (localName === 'sldId') {
       return this.pages.some(({ slideId }) => slideId === attributeOf(element, 'id'));
+    }
+    if (localName === 'definedNames')
+      return childElements(element).every((each) => this.isListed(each));
+    if (localName === 'definedName') {
+      return this.pages.some(
+        ({ number }) => attributeOf(element, 'localSheetId') === String(number - 1),
+      );
     }
     const id =
       namespace === RELATIONSHIPS
@@ -68,7 +87,13 @@ export class LonePages {
   }
 
   private isContentType(element: Element): boolean {
-    const part = element.namespace === CONTENT_TYPES && attributeOf(element, 'PartName');
-    return Boolean(part) && !this.hasPartner(resolveTarget(part as string, ROOT, this.file));
+    if (element.namespace !== CONTENT_TYPES) return false;
+    const [part, extension] = ['PartName', 'Extension'].map((name) => attributeOf(element, name));
+    if (part !== undefined) {
+      const name = resolveTarget(part, ROOT, this.file);
+      return !this.hasPartner(ownerOf(name) ?? name);
+    }
+    const parts = [...this.file.names].filter((name) => name.endsWith(`.${extension ?? ''}`));
+    return parts.length > 0 && parts.every((name) => this.dependents.has(name));
   }
 }

@@ -2,14 +2,13 @@
 // The renaming is one to one, and all is compared under it. So a wrong guess can fail, but never pass.
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
-import type { Side } from '../base/markup-error';
+import { type Side, SIDES } from '../base/markup-error';
 import type { NodeRules, Reference } from '../tree/node-rules';
 import type { Attribute, Element } from '../tree/nodes';
 import { CONTENT_TYPES_FILE, contentTypesOf } from './content-types';
 import { CONTENT_TYPES, REFERENCES, RELATIONSHIPS } from './namespaces';
-import { isDefaultTargetMode } from './nodes';
 import type { Package } from './package';
-import { pagesOf } from './pages';
+import { pageOfPart, pagesOf } from './pages';
 import {
   checksumOfTarget,
   IN_ORDER,
@@ -38,6 +37,11 @@ const SMART_ART = 'http://schemas.microsoft.com/office/drawing/2008/diagram';
 const isReference = ({ namespace, localName }: Attribute): boolean =>
   REFERENCES.includes(namespace) || (localName === 'relid' && namespace === VML);
 
+interface Use {
+  readonly kind: 'id' | 'uri';
+  readonly owner: string;
+}
+
 export class OfficeNames {
   /** From received to expected. */
   private readonly parts = new Map<string, string>();
@@ -63,13 +67,31 @@ export class OfficeNames {
       expected: contentTypesOf(files.expected),
       received: contentTypesOf(files.received),
     };
+    this.pairFrom(ROOT);
     // What the root does not lead to keeps its name. LibreOffice leaves `.rels` files without a part.
-    for (const name of [ROOT, ...files.received.names]) {
-      const part = ownerOf(name) ?? name;
-      this.pairParts(part, part);
-      for (const pair of this.waiting) this.pairRelationships(...pair);
-      this.waiting.length = 0;
+    const isOfLonePage = (side: Side, name: string): boolean => {
+      const page = pageOfPart(files[side], name);
+      return (
+        page !== undefined &&
+        files[side].bytesOf(page.part) !== undefined &&
+        !this.hasPartner(side, page.part)
+      );
+    };
+    for (const name of files.received.names) {
+      if (!SIDES.some((side) => isOfLonePage(side, name))) this.pairFrom(ownerOf(name) ?? name);
     }
+  }
+
+  /** Pairs two parts of one name, and all that they lead to. */
+  private pairFrom(part: string): void {
+    this.pairParts(part, part);
+    for (const pair of this.waiting) this.pairRelationships(...pair);
+    this.waiting.length = 0;
+  }
+
+  /** What the partner of a part of received calls one of its relationships. */
+  partnerIdOf(owner: string, id: string): string | undefined {
+    return this.ids.get(owner)?.get(id);
   }
 
   /** What expected calls a part of received. Nothing if another part has taken that name. */
@@ -101,28 +123,32 @@ export class OfficeNames {
 
   /** The rules for one entry of one side, which read its references in the names of expected. */
   rulesFor(side: Side, name: string): NodeRules {
-    return { ignoresAttribute: isDefaultTargetMode, referenceOf: this.referencesIn(side, name) };
+    const owner = ownerOf(name) ?? name;
+    return {
+      referenceOf: (attribute, element) => {
+        const use = this.useOf(side, owner, attribute, element);
+        if (!use) return undefined;
+        return use.kind === 'id'
+          ? this.id(side, use.owner, attribute.value)
+          : this.part(side, attribute.value, use.owner);
+      },
+    };
   }
 
-  private referencesIn(
-    side: Side,
-    name: string,
-  ): (attribute: Attribute, element: Element) => Reference | undefined {
-    const owner = ownerOf(name) ?? name;
-    return (attribute, element) => {
-      const { name: key, value } = attribute;
-      if (isReference(attribute)) return this.id(side, owner, value);
-      // The data of a SmartArt diagram names a relationship of the part that shows the diagram.
-      if (key === 'relId' && element.namespace === SMART_ART) {
-        return this.id(side, this.referrers[side].get(owner) ?? owner, value);
-      }
-      if (element.namespace === CONTENT_TYPES && key === 'PartName' && value.startsWith('/')) {
-        return this.part(side, value, ROOT);
-      }
-      if (element.namespace !== RELATIONSHIPS) return undefined;
-      if (key === 'Id') return this.id(side, owner, value);
-      return key === 'Target' && !isExternal(element) ? this.part(side, value, owner) : undefined;
-    };
+  /** Whether an attribute in `owner` or in its `.rels` file is the id of a relationship or the URI of a part, and whose. */
+  useOf(side: Side, owner: string, attribute: Attribute, element: Element): Use | undefined {
+    const { name, value } = attribute;
+    if (isReference(attribute)) return { kind: 'id', owner };
+    // The data of a SmartArt diagram names a relationship of the part that shows the diagram.
+    if (name === 'relId' && element.namespace === SMART_ART) {
+      return { kind: 'id', owner: this.referrers[side].get(owner) ?? owner };
+    }
+    if (element.namespace === CONTENT_TYPES && name === 'PartName' && value.startsWith('/')) {
+      return { kind: 'uri', owner: ROOT };
+    }
+    if (element.namespace !== RELATIONSHIPS) return undefined;
+    if (name === 'Id') return { kind: 'id', owner };
+    return name === 'Target' && !isExternal(element) ? { kind: 'uri', owner } : undefined;
   }
 
   private id(side: Side, owner: string, id: string): Reference {
@@ -130,7 +156,7 @@ export class OfficeNames {
     if (!relationship) {
       return { value: `${id}\0nowhere`, meaning: 'which leads nowhere', label: `${id} (nowhere)` };
     }
-    const value = side === 'expected' ? id : (this.ids.get(owner)?.get(id) ?? `${id}\0new`);
+    const value = side === 'expected' ? id : (this.partnerIdOf(owner, id) ?? `${id}\0new`);
     return { value, meaning: `which leads to ${relationship.target}`, label: relationship.target };
   }
 

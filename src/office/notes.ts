@@ -101,11 +101,16 @@ export class NoteIds {
     return [...this.partners].some(([note, id]) => !note.endsWith(` ${id}`));
   }
 
+  /** The id that expected has for a note of received. */
+  partnerOf(kind: Kind, id: string): string | undefined {
+    return this.partners.get(`${kind} ${id}`);
+  }
+
   /** Nothing for an id that is not renamed. */
   referenceTo(side: Side, kind: Kind, id: string): Reference | undefined {
     const note = `${kind} ${id}`;
     if (!this.sound[side].has(note)) return undefined;
-    const partner = side === 'expected' ? id : this.partners.get(note);
+    const partner = side === 'expected' ? id : this.partnerOf(kind, id);
     const meaning = partner ? `which is ${kind} ${partner} of expected` : `which is a new ${kind}`;
     return { value: partner ?? `${id}\0new`, meaning };
   }

@@ -4,7 +4,7 @@ import { getOrCreate } from '../base/maps';
 import { attributeOf } from '../tree/nodes';
 import { childElements, REFERENCES, valueNamed } from './namespaces';
 import type { Package } from './package';
-import { mainPartOf, relationshipsOf } from './relationships';
+import { mainPartOf, ownerOf, relationshipsOf } from './relationships';
 
 export interface Page {
   readonly kind: 'slide' | 'sheet';
@@ -50,4 +50,27 @@ const known = new WeakMap<Package, ReadonlyMap<string, Page>>();
 /** In their order, by the names of their parts. */
 export function pagesOf(file: Package): ReadonlyMap<string, Page> {
   return getOrCreate(known, file, readPages);
+}
+
+function pagesByPart(file: Package): Map<string, Page | undefined> {
+  const pages = pagesOf(file);
+  const owners = new Map<string, Page | undefined>(pages);
+  for (const page of pages.values()) {
+    const reached = new Set([page.part]);
+    for (const part of reached) {
+      for (const { target, type } of relationshipsOf(part, file)) {
+        if (pages.has(target) || reached.has(target) || /(?:Layout|Master)$/.test(type)) continue;
+        reached.add(target);
+        owners.set(target, owners.has(target) ? undefined : page);
+      }
+    }
+  }
+  return owners;
+}
+
+const owners = new WeakMap<Package, Map<string, Page | undefined>>();
+
+/** The page that alone leads to an entry, as a slide does to its chart. */
+export function pageOfPart(file: Package, entry: string): Page | undefined {
+  return getOrCreate(owners, file, pagesByPart).get(ownerOf(entry) ?? entry);
 }

@@ -55,6 +55,9 @@ export function checksumOfTarget(
   return bytes && crc32(bytes);
 }
 
+/** The share of their words that two slides in different places need, to be one slide that changed. */
+const LEAST_LIKENESS = 0.5;
+
 interface Slide {
   /** Its texts, shapes and pictures, without the ids and numbers that depend on its place. */
   readonly content: string;
@@ -110,7 +113,7 @@ export function pageKeys(
     side: Side,
   ): ReturnType<ReturnType<typeof pagesOf>['get']> => pagesOf(files[side]).get(target);
   if (pageOf(lists[0][0]!, 'expected')?.kind === 'sheet') {
-    return [(each, side) => pageOf(each, side)?.name, IN_ORDER];
+    return [(each, side) => pageOf(each, side)?.name, IN_PLACE];
   }
   const slides = new Map<Relationship, Slide>();
   const slideOf = (each: Relationship, side: Side): Slide =>
@@ -126,28 +129,25 @@ export function pageKeys(
   ];
   // Where a slide came or went and others changed too, each takes the one with which it shares most words.
   const closest = lazy(() => {
+    const numbers = new Map<Relationship, number>();
+    const inPlace = pairBy(lists, [...exact, IN_PLACE]);
+    if (lists.every(({ length }) => length === inPlace.length)) return numbers;
     const paired = new Set(pairBy(lists, exact).flat());
-    const [left, right] = lists.map((list) => list.filter((each) => !paired.has(each))) as [
-      Relationship[],
-      Relationship[],
-    ];
-    const scored = (left.length === right.length ? [] : left).flatMap((own) =>
-      right.map((other) => {
+    const [left, right] = lists.map((list) => list.filter((each) => !paired.has(each)));
+    const scored = left!.flatMap((own) =>
+      right!.map((other) => {
         const [a, b] = [slideOf(own, 'expected').words, slideOf(other, 'received').words];
-        return {
-          own,
-          other,
-          score: [...a].filter((word) => b.has(word)).length / (a.size + b.size + 1),
-        };
+        const shared = [...a].filter((word) => b.has(word)).length;
+        return { own, other, score: (2 * shared) / (a.size + b.size) };
       }),
     );
-    const numbers = new Map<Relationship, number>();
-    for (const { own, other } of scored.sort((a, b) => b.score - a.score)) {
+    const alike = scored.filter(({ score }) => score > LEAST_LIKENESS);
+    for (const { own, other } of alike.sort((a, b) => b.score - a.score)) {
       if (!numbers.has(own) && !numbers.has(other)) {
         numbers.set(own, numbers.size).set(other, numbers.get(own)!);
       }
     }
     return numbers;
   });
-  return [...exact, (each) => closest().get(each), IN_ORDER];
+  return [...exact, (each) => closest().get(each), IN_PLACE];
 }

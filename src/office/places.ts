@@ -25,8 +25,8 @@ import {
 import { kindOfNote, paragraphOfNote } from './notes';
 import { isParagraph } from './open-document';
 import type { Package } from './package';
-import { type Page, pagesOf } from './pages';
-import { mainPartOf, ownerOf, relationshipsOf } from './relationships';
+import { pageOfPart, pagesOf } from './pages';
+import { mainPartOf, ownerOf } from './relationships';
 
 /** In a sheet and its parts, the elements whose `ref` names their cells. */
 const ON_CELLS = names('hyperlink comment threadedComment mergeCell');
@@ -123,25 +123,6 @@ function placeInDocument(lineage: readonly Element[]): string | undefined {
   );
 }
 
-/** For each part, the page that alone leads to it, as a slide does to its chart. */
-function pagesByPart(file: Package): Map<string, Page | undefined> {
-  const pages = pagesOf(file);
-  const owners = new Map<string, Page | undefined>(pages);
-  for (const page of pages.values()) {
-    const reached = new Set([page.part]);
-    for (const part of reached) {
-      for (const { target, type } of relationshipsOf(part, file)) {
-        if (pages.has(target) || reached.has(target) || /(?:Layout|Master)$/.test(type)) continue;
-        reached.add(target);
-        owners.set(target, owners.has(target) ? undefined : page);
-      }
-    }
-  }
-  return owners;
-}
-
-const owners = new WeakMap<Package, Map<string, Page | undefined>>();
-
 const usersByDocument = new WeakMap<Document, Map<string, Element>>();
 
 /** For each relationship id, the first element that names it. */
@@ -173,7 +154,7 @@ function userOf(
 
 /** Without an element, the place of the entry as a whole. */
 export function placeIn(file: Package, entry: string, element?: Element): string | undefined {
-  const page = getOrCreate(owners, file, pagesByPart).get(ownerOf(entry) ?? entry);
+  const page = pageOfPart(file, entry);
   const lineage = lineageOf(element);
   const user = userOf(file, entry, lineage);
   if (user) return placeIn(file, ...user);

@@ -102,3 +102,10 @@ export function runRules(areEquivalent: Equivalence): NodeRules {
     },
   };
 }
+
+/** For reports. Word sets `b` and `bCs` together, the second for scripts such as Arabic. */
+export const RUNS_IN_REPORTS: NodeRules = {
+  isRun: (element) => isNamed(element, RUN_NAMESPACES, 'r'),
+  twinOf: ({ localName, namespace }) =>
+    WORD.includes(namespace) ? /^(b|i|sz)Cs$/.exec(localName)?.[1] : undefined,
+};

@@ -1,6 +1,7 @@
 // What a writer derives from the place of a slide, and so changes on all later slides when one is added.
 
 import type { NodeRules, Reference } from '../tree/node-rules';
+import type { Attribute, Element } from '../tree/nodes';
 import { isExtension, isNamed, POWERPOINT } from './namespaces';
 import type { Page } from './pages';
 
@@ -8,26 +9,43 @@ import type { Page } from './pages';
 const isValidId = (id: string): boolean =>
   /^\d+$/.test(id) && Number(id) >= 256 && Number(id) < 2 ** 31;
 
-/** `referenceTo` gives what a slide's part compares by. */
-export function slideRules(
+/** The slide that an attribute names by its id. */
+export function slideWithId(
   pages: ReadonlyMap<string, Page>,
-  part: string,
+  { name, value }: Attribute,
+  { localName, namespace }: Element,
+): Page | undefined {
+  const isSlideId =
+    name === 'sldId' ||
+    (name === 'id' &&
+      localName === 'sldId' &&
+      (POWERPOINT.includes(namespace) || isExtension(namespace)));
+  if (!isSlideId || !isValidId(value)) return undefined;
+  return [...pages.values()].find(({ slideId }) => slideId === value);
+}
+
+/** `referenceTo` gives what a slide's part compares by. */
+export function slideIdRules(
+  pages: ReadonlyMap<string, Page>,
   referenceTo: (part: string) => Reference,
 ): NodeRules {
-  const byId = new Map([...pages.values()].reverse().map((page) => [page.slideId, page]));
-  const ownName = `Slide ${pages.get(part)?.number ?? 0}`;
   return {
-    referenceOf({ name, value }, element) {
-      if (name === 'name' && value === ownName && isNamed(element, POWERPOINT, 'cSld')) {
-        return { value: 'Slide (its number)', meaning: 'which is its number' };
-      }
-      const isSlideId =
-        name === 'sldId' ||
-        (name === 'id' &&
-          element.localName === 'sldId' &&
-          (POWERPOINT.includes(element.namespace) || isExtension(element.namespace)));
-      const page = isSlideId && isValidId(value) ? byId.get(value) : undefined;
+    referenceOf(attribute, element) {
+      const page = slideWithId(pages, attribute, element);
       return page && { ...referenceTo(page.part), meaning: `which is ${page.name}` };
     },
+  };
+}
+
+/** A slide may be named after its number. In a stored folder that is the number which it had when its part was named. */
+export function slideNameRules({ number, part }: Page): NodeRules {
+  const ownNames = [number, /\d+(?=\.xml$)/.exec(part)?.[0] ?? number].map(
+    (each) => `Slide ${each}`,
+  );
+  return {
+    referenceOf: ({ name, value }, element) =>
+      name === 'name' && ownNames.includes(value) && isNamed(element, POWERPOINT, 'cSld')
+        ? { value: 'Slide (its number)', meaning: 'which is its number' }
+        : undefined,
   };
 }

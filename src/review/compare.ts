@@ -3,8 +3,9 @@
 import { analyse } from '../assertions/analysis';
 import { inputsOf } from '../assertions/inputs';
 import { analyseSnapshot } from '../assertions/snapshot';
-import { analyseZips, differentPairs, entryNameOf } from '../assertions/zip';
+import { analyseZips, entryNameOf } from '../assertions/zip';
 import { describeBytes } from '../assertions/zip/entries';
+import { valuesOfLine } from '../assertions/zip/message';
 import { archiveOf } from '../assertions/zip/stored';
 import { MarkupError, SIDES } from '../base/markup-error';
 import { withinStack } from '../base/stack';
@@ -40,7 +41,7 @@ function editsOfFolders(expected: Folder, received: Folder, options: Options): E
   const analysis = analyseZips(
     { expected: archiveOf(expected.files, layers), received: archiveOf(received.files, layers) },
     layers,
-    SIDES.filter((side) => ({ expected, received })[side].isOlder),
+    { olderFolders: SIDES.filter((side) => ({ expected, received })[side].isOlder) },
   );
   const faults = analysis.faults.filter(({ isShared }) => !isShared);
   return [
@@ -48,11 +49,20 @@ function editsOfFolders(expected: Folder, received: Folder, options: Options): E
       key: keyOf('fault', side, entry, message),
       words: [side === 'expected' ? 'lost' : 'gained', ' a fault: ', code(`${entry}: ${message}`)],
     })),
-    ...differentPairs(analysis).flatMap((pair) =>
-      pair.analyse
-        ? editsIn([pair.analyse()])
-        : editOfBytes(entryNameOf(pair), pair.expected?.bytes, pair.received?.bytes),
-    ),
+    ...analysis.reported().lines.map((line) => ({
+      key: keyOf('line', line.side, line.noun, JSON.stringify(line.values)),
+      words: [
+        `${line.side === 'expected' ? 'lost' : 'gained'} the ${line.noun} `,
+        code(line.values.length > 0 ? valuesOfLine(line) : line.place),
+      ],
+    })),
+    ...analysis
+      .reported()
+      .pairs.flatMap((pair) =>
+        pair.analyse
+          ? editsIn([pair.analyse()])
+          : editOfBytes(entryNameOf(pair), pair.expected?.bytes, pair.received?.bytes),
+      ),
   ];
 }
 

@@ -61,16 +61,28 @@ export interface NodeRules {
     second: Element,
     childrenOf: (element: Element) => readonly Node[],
   ) => readonly Node[] | undefined;
+  /** Whether it is a stretch of a sentence with one formatting. A report cuts such runs alike on both sides. */
+  readonly isRun?: (element: Element) => boolean;
+  /** The sibling that a program always changes along with this element, so that a report names only that. */
+  readonly twinOf?: (element: Element) => string | undefined;
   /** What a report adds to a text, such as the date that a number is. */
   readonly noteOn?: (text: Text) => string | undefined;
   /** Where a node is, in the words of the program that opens the file. */
   readonly placeOf?: (node: Element | undefined) => string | undefined;
 }
 
+/** New values for some attributes and texts of a document. Each function gives nothing for one that stays. */
+export interface Rewriting {
+  readonly attribute?: (attribute: Attribute, element: Element) => string | undefined;
+  readonly text?: (text: Text) => string | undefined;
+}
+
 type Rule = (...args: unknown[]) => unknown;
 
 /** For each question, the first of the rules that has an answer gives it. */
-export function combineRules(...all: readonly (NodeRules | false | undefined)[]): NodeRules {
+export function combineRules<T extends NodeRules | Rewriting = NodeRules>(
+  ...all: readonly (NoInfer<T> | false | undefined)[]
+): T {
   const combined: Record<string, Rule> = {};
   for (const rules of all) {
     for (const [name, rule] of Object.entries((rules || {}) as Record<string, Rule>)) {
@@ -78,5 +90,5 @@ export function combineRules(...all: readonly (NodeRules | false | undefined)[])
       combined[name] = earlier ? (a, b, c) => earlier(a, b, c) || rule(a, b, c) : rule;
     }
   }
-  return combined;
+  return combined as NodeRules as T;
 }

@@ -122,9 +122,9 @@ describe('Word', () => testFiles([
   word('a lost space', TOTAL, run('Total:') + run('40'), ['whitespace paragraph 2']),
   word('a space that Word drops', TOTAL, `<w:r><w:t>Total: </w:t></w:r>${run('40')}`, ['whitespace paragraph 2']),
   word('a lone space that Word drops', run(' ', '<w:b/>'), '<w:r><w:rPr><w:b/></w:rPr><w:t> </w:t></w:r>', ['missing paragraph 2']),
-word('one bold digit', TOTAL, run('Total: 4') + run('0', '<w:b/>'), ['text paragraph 2', 'unexpected paragraph 2']),
+word('one bold digit', TOTAL, run('Total: 4') + run('0', '<w:b/>'), ['unexpected paragraph 2']),
   word('another word in the second run', TOTAL, run('Total: ') + run('41'), ['text paragraph 2']),
-  word('a bookmark between runs counts', run('a') + run('b'), `${run('a')}<w:bookmarkEnd/>${run('b')}`, ['text paragraph 2', 'unexpected paragraph 2', 'unexpected paragraph 2']),
+  word('a bookmark between runs counts', run('a') + run('b'), `${run('a')}<w:bookmarkEnd/>${run('b')}`, ['unexpected paragraph 2']),
   word('an ignored run hides no other', run('a') + run('b'), run('x') + run('c'), ['text paragraph 2'], { ignoreContentOf: '//w:p[2]/w:r[1]' }),
   word('a placeholder across runs', run('Total: {{number}}'), run('Total: 4') + run('1'), [], { placeholders: true }),
 ]));

@@ -48,7 +48,7 @@ test('an update changes what differs, and deletes only files on the list', () =>
   });
 });
 
-test('under office it keeps its own ids and part names, unless new ones clash with them', () => {
+test('under office it keeps its own ids and part names, and a new part gets a free name', () => {
   const { match, files } = zipFolder();
   const OFFICE = { profile: 'office' };
   match(office(['1'], [['1', 'a.png']], { 'word/a.png': 'one' }), 'all', OFFICE);

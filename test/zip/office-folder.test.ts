@@ -49,7 +49,7 @@ test('when the first sheet is removed its file goes, and that of the second stay
   expect(changed).not.toHaveProperty(['xl/sheet2.xml']);
 });
 
-test('a new number leaves the strings in their order, and a new string brings the table along', () => {
+test('a new number leaves the strings in their order, and a new string takes the place of the old', () => {
   const sales = (number: number, indexes: number[], strings: string[]) =>
     workbook({ sheets: { Sales: `${stringCells(...indexes)}<c><v>${number}</v></c>` }, strings });
   const { comment, update } = stored(sales(7, [0, 1], ['a', 'b']));
@@ -57,7 +57,6 @@ test('a new number leaves the strings in their order, and a new string brings th
   expect(Object.keys(update(sales(8, [1, 0], ['b', 'a'])))).toEqual(['xl/sheet1.xml']);
   expect(update(sales(8, [1, 0], ['c', 'a']))).toEqual({
     'xl/sharedStrings.xml': expect.stringContaining('<t>c</t>'),
-    'xl/sheet1.xml': expect.stringContaining('<!-- on xl/sheet1.xml -->'),
   });
 });
 

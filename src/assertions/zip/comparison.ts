@@ -6,16 +6,17 @@ import { MarkupError, type Side, SIDES } from '../../base/markup-error';
 import { withinStack } from '../../base/stack';
 import type { Difference } from '../../explain/types';
 import type { OfficeFault } from '../../office';
+import type { InsertedLine } from '../../office/insertions';
 import { withOptions } from '../../options/layers';
 import { OPTIONS } from '../../options/table';
 import type { Options } from '../../options/types';
 import { validate } from '../../options/validate';
 import { comparisonOf } from '../equivalent/comparison';
 import type { Comparison } from '../types';
-import { analyseZips, entryNameOf, type EntryPair, type ZipAnalysis } from '.';
+import { analyseZips, entryNameOf, type ZipAnalysis } from '.';
 import { describeBytes, ZipInput } from './entries';
-import { differentPairs } from './index';
-import { describeZips } from './message';
+import { describeZips, valuesOfLine } from './message';
+import type { EntryPair } from './pairing';
 import { entrySettings } from './settings';
 
 /** Gives the analysis under any options. Each zip is unpacked only once. */
@@ -59,6 +60,18 @@ function differenceOfFault({ side, entry, message }: OfficeFault): Difference {
   };
 }
 
+function differenceOfLine(line: InsertedLine): Difference {
+  const { side, entry, place, path, position } = line;
+  return {
+    kind: side === 'expected' ? 'missing' : 'unexpected',
+    category: 'normative',
+    entry,
+    place,
+    path,
+    [side]: { path, value: valuesOfLine(line), ...position },
+  };
+}
+
 /** `caller` is what the command adds to a report. */
 export function zipComparisonOf(
   analysis: ZipAnalysis,
@@ -71,8 +84,9 @@ export function zipComparisonOf(
     pair.analyse && comparisonOf(withinStack(pair.analyse));
   const differences = lazy(() => [
     ...faults.filter(({ isShared }) => !isShared).map(differenceOfFault),
+    ...analysis.reported().lines.map(differenceOfLine),
     ...collect(
-      differentPairs(analysis),
+      analysis.reported().pairs,
       (pair) => documentsOf(pair)?.differences ?? [differenceOfBytes(pair)],
     ),
   ]);

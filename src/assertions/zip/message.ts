@@ -5,15 +5,32 @@ import { quote, visible } from '../../base/characters';
 import { SIDES } from '../../base/markup-error';
 import { capitalize, count, grouped } from '../../base/wording';
 import type { OfficeFault } from '../../office';
+import type { InsertedLine } from '../../office/insertions';
 import { isChosen } from '../../options/layers';
 import type { ReportContent } from '../../report/types';
 import { forgivenIn } from '../equivalent/forgiven';
-import { analyseZips, entryNameOf, type EntryPair, type ZipAnalysis } from '.';
+import { analyseZips, entryNameOf, type ZipAnalysis } from '.';
 import { describeBytes } from './entries';
-import { differentPairs } from './index';
+import type { EntryPair } from './pairing';
 import { entrySettings } from './settings';
 
 const HINT = "Hint: this passes with .withProfile('office').";
+
+/** How many cells of a new row or column are shown. */
+const MOST_VALUES = 8;
+
+export function valuesOfLine({ values }: InsertedLine): string {
+  const shown = values.slice(0, MOST_VALUES).map((value) => quote(value, 30));
+  const left = values.length - shown.length;
+  return shown.join(', ') + (left > 0 ? ` and ${grouped(left)} more` : '');
+}
+
+function describeLine(line: InsertedLine): ReportContent {
+  const { side, noun, place, entry, values } = line;
+  const title = `${side === 'expected' ? 'Missing' : 'Unexpected'} ${noun} at ${visible(place)}: ${visible(entry)}`;
+  const content = values.length > 0 ? `\n   ${capitalize(side)}: ${valuesOfLine(line)}` : '';
+  return { headline: title + content, advice: [] };
+}
 
 function titleOf(pair: EntryPair): string {
   const name = visible(entryNameOf(pair));
@@ -71,7 +88,10 @@ export function describeZips(analysis: ZipAnalysis, hint = HINT): ReportContent 
     ...analysis.faults
       .filter(({ isShared }) => !isShared)
       .map((fault) => ({ name: fault.entry, content: () => describeFault(fault) })),
-    ...differentPairs(analysis).map((pair) => ({
+    ...analysis
+      .reported()
+      .lines.map((line) => ({ name: line.entry, content: () => describeLine(line) })),
+    ...analysis.reported().pairs.map((pair) => ({
       name: entryNameOf(pair),
       content: () => describeEntry(pair),
     })),

@@ -28,11 +28,14 @@ function prefixesIn(files: readonly Uint8Array[]): Record<string, string> {
   return Object.fromEntries(declarations.map(([, prefix, uri]) => [prefix!, uri!]));
 }
 
-/** Gives the settings for one document. A selector's prefix may be one that only other entries declare. */
+/** Gives the settings for the entries with these bytes. */
+export type SettingsFor = (format: Format, files: readonly Uint8Array[]) => Settings;
+
+/** A selector's prefix may be one that only other entries declare. */
 export function settingsForEntries(
   archives: readonly Archive[],
   layers: readonly Options[],
-): (format: Format, files: readonly Uint8Array[]) => Settings {
+): SettingsFor {
   const byFormat = { xml: entrySettings('xml', layers), html: entrySettings('html', layers) };
   const anywhere = lazy(() => {
     const files = archives.flatMap((archive) => filesOf(archive));

@@ -1,6 +1,5 @@
 // In: a zip, and the files of its stored copy. Out: the files that the copy must have to match.
-import { MarkupError, type Side } from '../../base/markup-error';
-import type { OfficeReading } from '../../office';
+import { MarkupError } from '../../base/markup-error';
 import { withFaultsOfStart } from '../../office/faults';
 import { PARAGRAPH_SPACES } from '../../office/open-document';
 import { forFixtures } from '../../options/settings';
@@ -10,7 +9,8 @@ import { Input } from '../inputs';
 import { fileBytes, updatedBytes } from '../stored';
 import { analyseZips, type ZipAnalysis } from '.';
 import { entryFilter, formatOfEntry, inEntry } from './entries';
-import { pairEntries } from './index';
+import { FolderUpdate } from './folder-update';
+import type { EntryPair, ZipPairing } from './pairing';
 import { entrySettings, settingsForEntries } from './settings';
 
 /** The entries of a zip and of the zips in it, by their full names. */
@@ -56,23 +56,45 @@ export function entryPrinter(
   };
 }
 
-function edited(old: Files, { pairs, archives: { received }, layers }: ZipAnalysis): Files {
-  const print = entryPrinter(received, layers);
+type Print = ReturnType<typeof entryPrinter>;
+
+/** The name and the bytes that the folder must have for an entry of received. */
+function storedEntry(
+  pair: EntryPair,
+  pairing: ZipPairing,
+  update: FolderUpdate | undefined,
+  print: Print,
+): [string, Uint8Array] {
+  const { expected, equivalent, analyse } = pair;
+  const { name, bytes } = pair.received!;
+  const own = pairing.ownName('received', pair.received!);
+  if (!expected) {
+    const inner = name.slice(pairing.prefixes.received.length + own.length);
+    const renamed = pairing.prefixes.expected + (update?.nameOf(own) ?? own) + inner;
+    return [renamed, print(name, update && !inner ? update.receivedBytes(own) : bytes)];
+  }
+  const names = pairing.namesOf(pair)!;
+  const folder = update?.folderBytes(pair, names[0]) ?? expected.bytes;
+  if (equivalent) return [expected.name, folder];
+  if (!analyse) return [expected.name, print(name, bytes)];
+  const analysis = update?.analyse(analyse(), names, folder) ?? analyse();
+  return [expected.name, inEntry(name, () => updatedBytes(analysis, folder))];
+}
+
+function edited(old: Files, { pairings, pairs, archives, layers }: ZipAnalysis): Files {
+  const print = entryPrinter(archives.received, layers);
   const files = new Map(old);
   for (const pair of pairs) if (!pair.received) files.delete(pair.expected!.name);
-  for (const { expected, received: entry, equivalent, analyse } of pairs) {
-    if (!entry) continue;
-    const bytes = equivalent
-      ? expected!.bytes
-      : expected && analyse
-        ? inEntry(entry.name, () => updatedBytes(analyse(), expected.bytes))
-        : print(entry.name, entry.bytes);
-    const recordsStart =
-      entrySettings('xml', layers).readsOffice && formatOfEntry(entry.name, entry.bytes);
-    files.set(
-      (expected ?? entry).name,
-      recordsStart ? withFaultsOfStart(bytes, entry.bytes) : bytes,
-    );
+  for (const pairing of pairings) {
+    const { office } = pairing;
+    const update = office?.names && old.size > 0 ? new FolderUpdate(pairing, office) : undefined;
+    for (const pair of pairing.pairs) {
+      const { received } = pair;
+      if (!received) continue;
+      const [name, bytes] = storedEntry(pair, pairing, update, print);
+      const recordsStart = office && formatOfEntry(received.name, received.bytes);
+      files.set(name, recordsStart ? withFaultsOfStart(bytes, received.bytes) : bytes);
+    }
   }
   return files;
 }
@@ -87,35 +109,27 @@ function renamedAsReceived(old: Files, { pairs }: ZipAnalysis): Files {
   return files;
 }
 
-/**
- * Changes as little as will do. The stored copy keeps its own indexes and runs, or failing that its own
- * part names and ids, or failing that it takes those of received.
- */
+/** Changes as little as will do. The folder keeps its own part names, ids and indexes, or failing that it takes those of received. */
 export function updatedFiles(old: Files, received: Archive, layers: readonly Options[]): Files {
-  const archivesFor = (files: Files): Record<Side, Archive> => ({
-    received,
-    expected: archiveOf(files, layers),
-  });
-  const compare = (files: Files, reading: OfficeReading): ZipAnalysis =>
-    pairEntries(archivesFor(files), layers, { reading });
+  const compare = (files: Files, isAsWritten = false): ZipAnalysis =>
+    analyseZips({ received, expected: archiveOf(files, layers) }, layers, { isAsWritten });
   const ifMatching = (files: Files): Files | undefined =>
-    analyseZips(archivesFor(files), layers).equivalent ? files : undefined;
-  const attempt = (analysis: ZipAnalysis): Files | undefined => {
+    compare(files).equivalent ? files : undefined;
+  const analysis = compare(old);
+  const withOwnNames = (): Files | undefined => {
     try {
       return ifMatching(edited(old, analysis));
     } catch (error) {
-      // A clash of names or indexes is solved by the last attempt. Any other error is thrown again there.
+      // A clash of names or indexes is solved by the second attempt. Any other error is thrown again there.
       if (error instanceof MarkupError) return undefined;
       throw error;
     }
   };
-  const lastAttempt = (files: Files): Files | undefined =>
-    ifMatching(edited(files, compare(files, 'written')));
-  const byContent = compare(old, 'content');
-  const files =
-    attempt(byContent) ??
-    attempt(compare(old, 'names')) ??
-    lastAttempt(renamedAsReceived(old, byContent));
+  const withNamesOfReceived = (): Files | undefined => {
+    const renamed = renamedAsReceived(old, analysis);
+    return ifMatching(edited(renamed, compare(renamed, true)));
+  };
+  const files = withOwnNames() ?? withNamesOfReceived();
   if (!files) throw new MarkupError('usage', 'No folder matches received under these options.');
   return files;
 }

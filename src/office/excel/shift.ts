@@ -1,0 +1,46 @@
+// How the rows, or the columns, of one sheet correspond once some were inserted or deleted. Both are called lines here.
+
+import { bisect } from '../../base/arrays';
+import type { Side } from '../../base/markup-error';
+import { type Axis, LAST } from './addresses';
+
+/** A range starts at the first paired line in it, and ends at the last. So it may or may not take in a new line at its edge. */
+export type Edge = 'start' | 'end';
+
+export class Shift {
+  constructor(
+    readonly axis: Axis,
+    /** For each side, the numbers of the lines that the other lacks, in their order. */
+    readonly lone: Readonly<Record<Side, readonly number[]>> = { expected: [], received: [] },
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.lone.expected.length + this.lone.received.length === 0;
+  }
+
+  isLone(side: Side, number: number): boolean {
+    const lone = this.lone[side];
+    return lone.length > 0 && lone[bisect(lone, (each) => each >= number)] === number;
+  }
+
+  /** How many paired lines there are up to this one. Partners have the same rank. */
+  rankOf(side: Side, number: number, edge: Edge = 'start'): number {
+    if (number >= LAST[this.axis]) return number;
+    const limit = edge === 'start' ? number : number + 1;
+    return number - bisect(this.lone[side], (each) => each >= limit);
+  }
+
+  /** The paired line that has a rank. */
+  numberOf(side: Side, rank: number): number {
+    const lone = this.lone[side];
+    let [low, high] = [0, lone.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (lone[middle]! - middle <= rank) low = middle + 1;
+      else high = middle;
+    }
+    return Math.min(rank + low, LAST[this.axis]);
+  }
+}
+
+export type Shifts = Readonly<Record<Axis, Shift>>;
