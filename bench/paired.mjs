@@ -22,9 +22,9 @@ const WARM_UP = 2;
 const ROUNDS = 15;
 
 /** For each work its times, round by round. A work that gives `false` had the wrong verdict. */
-export function timeInTurn(pairs, works) {
+export function timeInTurn(pairs, works, rounds = ROUNDS) {
   const times = works.map(() => []);
-  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+  for (let round = 0; round < WARM_UP + rounds; round++) {
     for (let n = 0; n < works.length; n++) {
       // Each inherits the garbage of every other in turn.
       const i = round % 2 ? n : works.length - 1 - n;

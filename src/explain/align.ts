@@ -9,7 +9,7 @@ import { arrange } from './arrange';
 import { type Finding, type Subject, subjectAt } from './finding';
 import { findMoves } from './moves';
 import { pairChildren, type PairingRules } from './pairing';
-import { withoutTwins, withRunsCutAlike } from './runs';
+import { sharedTextOfRuns, withoutTwins, withRunsCutAlike } from './runs';
 import type { Step } from './step';
 import { TagExaminer } from './tags';
 import type { DifferenceKind } from './types';
@@ -129,6 +129,8 @@ class Aligner {
       }
       if (!judge.sameChildren(expectedItem, receivedItem)) {
         const children = this.alignChildren(expectedItem, receivedItem);
+        const text = sharedTextOfRuns(expectedItem, receivedItem, this.pairingRules.nodeRules);
+        for (const finding of text ? collect(children, []) : []) finding.formatted = text;
         const last = children.at(-1);
         if (
           !endGapsAgree(expectedItem, receivedItem, judge.rules) &&

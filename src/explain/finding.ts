@@ -38,7 +38,9 @@ export interface Finding {
   twin?: Finding;
   /** Where it is in an Office file, as in `Sales!A10`. */
   place?: string | undefined;
-  /** What the report adds to the text of expected and to that of received, such as the date that a number is. */
+  /** In the formatting of a run, the text of that run. */
+  formatted?: string;
+  /** What the report adds to the value of expected and to that of received, such as the date that a number is. */
   notes?: readonly (string | undefined)[];
 }
 

@@ -57,3 +57,20 @@ export function undoNeedlessMoves(
     for (const [i, j] of inPlace) matching.pair(i, j);
   }
 }
+
+/**
+ * Two paragraphs are easily alike by their formatting alone. So one that seems to have moved, and to have
+ * changed in several ways too, is taken for one that went and another that came.
+ */
+export function undoUnlikelyMoves(
+  { expected, received, matching, equals, shifts }: Siblings,
+  count: DifferenceCounter,
+): void {
+  const pairs = pairsOf(matching);
+  const inOrder = new Set(longestRising(pairs).map(([i]) => i));
+  for (const [i, j] of pairs) {
+    const [own, partner] = [expected[i]!, received[j]!];
+    const isCertain = inOrder.has(i) || equals.get(own) === partner || shifts.has(own);
+    if (!isCertain && count(own, partner) > 1) matching.unpair(i);
+  }
+}

@@ -23,7 +23,7 @@ import type { Document, Node } from '../tree/nodes';
 import { findShift, type Shift } from './end-tags';
 import { haveSameKey, type Keys, pairByKeys } from './keys';
 import { pairAlike, type Unpaired } from './likeness';
-import { type DifferenceCounter, undoNeedlessMoves } from './needless-moves';
+import { type DifferenceCounter, undoNeedlessMoves, undoUnlikelyMoves } from './needless-moves';
 import { findWrappers, type Siblings, wrapsChangedElement } from './wrappers';
 
 /** Failed comparisons allowed for each item. Past that, the pairing gets coarser. */
@@ -289,6 +289,7 @@ export function pairChildren(
           (own, partner) => haveSameKey(own, partner, keys),
           countDifferences,
         );
+        if (pairingRules.nodeRules?.isRun) undoUnlikelyMoves(pairing, countDifferences);
       }
       return pairing;
     }

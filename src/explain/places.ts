@@ -1,19 +1,28 @@
-// Gives findings their places in an Office file, and notes on their texts.
+// Gives findings their places in an Office file, and notes on their values.
 
 import { SIDES } from '../base/markup-error';
 import { sourceOf } from '../normalize/items';
 import type { CompareSettings } from '../options/settings';
-import type { Finding } from './finding';
+import type { Element } from '../tree/nodes';
+import type { Finding, Subject } from './finding';
+
+/** The element that the subject is, or stands in. */
+function elementOf({ item }: Subject): Element | undefined {
+  const node = sourceOf(item);
+  const holder = node.type === 'element' || node.type === 'document' ? node : node.parent;
+  return holder.type === 'element' ? holder : undefined;
+}
 
 export function addPlaces(findings: readonly Finding[], { nodeRules }: CompareSettings): void {
-  for (const finding of nodeRules ? findings : []) {
-    const side = finding.received ? 'received' : 'expected';
-    const node = sourceOf(finding[side]!.item);
-    const holder = node.type === 'element' || node.type === 'document' ? node : node.parent;
-    finding.place = nodeRules![side].placeOf?.(holder.type === 'element' ? holder : undefined);
-    finding.notes = SIDES.map((each) => {
-      const item = finding[each]?.item;
-      return item?.type === 'text' ? nodeRules![each].noteOn?.(sourceOf(item)) : undefined;
+  if (!nodeRules) return;
+  for (const finding of findings) {
+    const shown = finding.received ? 'received' : 'expected';
+    finding.place = nodeRules[shown].placeOf?.(elementOf(finding[shown]!));
+    finding.notes = SIDES.map((side) => {
+      const { item, attribute } = finding[side] ?? {};
+      const value = attribute ? sourceOf(attribute) : item?.type === 'text' && sourceOf(item);
+      const element = value && elementOf(finding[side]!);
+      return element ? nodeRules[side].noteOn?.(value, element) : undefined;
     });
   }
 }

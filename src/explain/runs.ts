@@ -84,6 +84,17 @@ export function withRunsCutAlike(
   return [cutLike(0), cutLike(1)];
 }
 
+/** The text of two runs that differ only in their formatting. */
+export function sharedTextOfRuns(
+  expected: ElementItem,
+  received: ElementItem,
+  rules: NodeRules | undefined,
+): string | undefined {
+  const source = sourceOf(received);
+  const text = source.type === 'element' && rules?.isRun?.(source) ? textOf(received) : '';
+  return text !== '' && text === textOf(expected) ? text : undefined;
+}
+
 /** Without a finding such as a new `<w:bCs/>`, where a new `<w:b/>` stands beside it. */
 export function withoutTwins(
   findings: readonly Finding[],

@@ -128,9 +128,14 @@ export class AttributeNormalizer {
     element: Element,
     rules: NodeRules,
   ): AttributeItem | undefined {
-    const item = this.itemOf(source, element, rules.spellingOf?.(source, element));
-    if (!item || !rules.statesDefault?.(source, element)) return item;
-    return { ...item, ...nameFieldsOf(item), value: item.value, source, mayBeAbsent: true };
+    const item = this.itemOf(source, element);
+    if (!item) return undefined;
+    const isPlain = item.value === source.value && !item.reading;
+    const normal = isPlain ? rules.spellingOf?.(source, element) : undefined;
+    const mayBeAbsent = rules.statesDefault?.(source, element);
+    if (!mayBeAbsent && (normal ?? item.value) === item.value) return item;
+    const { name, localName, namespace, value, reading, textRule } = item;
+    return { name, localName, namespace, value, source, normal, reading, textRule, mayBeAbsent };
   }
 
   private isInSvg({ namespace }: Element): boolean {

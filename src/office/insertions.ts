@@ -68,18 +68,21 @@ export class Insertions {
   }
 
   /** Nothing for a pair of entries in which no insertion leaves a trace. */
-  rulesFor(entries: Pair<string>): Record<Side, NodeRules> | undefined {
+  rulesFor(entries: Pair<string>, areEquivalent: boolean): Record<Side, NodeRules> | undefined {
     const { files, lone, moves } = this;
-    const hasLonePages = SIDES.some((side) => lone[side].pages.length > 0);
+    const hasLonePages = !areEquivalent && SIDES.some((side) => lone[side].pages.length > 0);
     const ofPages = SIDES.map((side, i) => hasLonePages && lone[side].rulesFor(entries[i]!));
     const mayHaveMoved =
       moves.sheets.length > 0 &&
       HOLDS_ADDRESSES.test(files.received.roughTextOf(entries[1], 16_384));
     if (!mayHaveMoved && !ofPages.some(Boolean)) return undefined;
-    return bySide((side) => {
-      const i = SIDES.indexOf(side);
-      return combineRules(ofPages[i], mayHaveMoved && moves.rulesFor(side, entries[i]!));
-    });
+    const [expected, received] = entries;
+    return bySide((side) =>
+      combineRules(
+        ofPages[SIDES.indexOf(side)],
+        mayHaveMoved && moves.rulesFor(side, { expected, received }),
+      ),
+    );
   }
 
   /** Whether an entry without a partner is part of a slide or a sheet that has none either. */

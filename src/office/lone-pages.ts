@@ -61,6 +61,9 @@ export class LonePages {
           SHEET_NUMBERS.has(name) && EXCEL.includes(namespace),
       };
     }
+    if (pagesOf(this.file).get(entry)?.kind === 'sheet') {
+      return { ignoresAttribute: ({ name }) => name === 'tabSelected' };
+    }
     if (!/(?:^|\/)(?:app|calcChain)\.xml$/.test(entry)) return undefined;
     return {
       ignoresContentOf: ({ localName }) => COUNTS.has(localName) || localName === 'calcChain',

@@ -134,9 +134,16 @@ export function pageKeys(
     if (lists.every(({ length }) => length === inPlace.length)) return numbers;
     const paired = new Set(pairBy(lists, exact).flat());
     const [left, right] = lists.map((list) => list.filter((each) => !paired.has(each)));
+    // Words that unchanged slides have too, such as a footer, tell nothing.
+    const common = new Set(
+      lists[0].flatMap((each) => (paired.has(each) ? [...slideOf(each, 'expected').words] : [])),
+    );
+    const wordsOfSlide = (each: Relationship, side: Side): Set<string> =>
+      new Set([...slideOf(each, side).words].filter((word) => !common.has(word)));
+    const others = right!.map((other) => ({ other, b: wordsOfSlide(other, 'received') }));
     const scored = left!.flatMap((own) =>
-      right!.map((other) => {
-        const [a, b] = [slideOf(own, 'expected').words, slideOf(other, 'received').words];
+      others.map(({ other, b }) => {
+        const a = wordsOfSlide(own, 'expected');
         const shared = [...a].filter((word) => b.has(word)).length;
         return { own, other, score: (2 * shared) / (a.size + b.size) };
       }),

@@ -15,7 +15,7 @@ import { positionOf } from '../tree/position';
 import { contrastAttributes, lostAndGained } from './attribute-values';
 import { hiddenCharacters, markDifferences } from './contrast';
 import { entriesOf, type Entry } from './entries';
-import { contrastMeanings } from './meanings';
+import { contrastMeanings, valuedOf } from './meanings';
 import { placeOf } from './places';
 import { attributeSnippet, escapeOfProps, isInBraces, snippet, writtenValue } from './snippets';
 import type { Style } from './style';
@@ -89,6 +89,7 @@ function contextOf(
   width: number,
 ): string | undefined {
   const { item, previous } = subject;
+  if (finding.formatted) return `in the formatting of ${quote(finding.formatted, width / 2)}`;
   if (finding.code?.place) return `in ${visible(shorten(finding.code.place, width))}`;
   if (finding.kind === 'moved' && finding.detail !== 'end-tag') return snippet(item, width / 2);
   if (finding.detail === 'end-gap' && item.type === 'element') {
@@ -124,6 +125,7 @@ function notesOn(finding: Finding, values: readonly (string | undefined)[]): str
   } else if (
     values[0] === values[1] &&
     contrastMeanings(finding, Infinity).every((meaning) => !meaning) &&
+    !SIDES.some((side) => valuedOf(finding[side])?.normal !== undefined) &&
     finding.kind !== 'custom' &&
     finding.kind !== 'moved'
   ) {

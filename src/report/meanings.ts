@@ -2,7 +2,7 @@
 
 import { shorten, sliceWhole, visible } from '../base/characters';
 import { SIDES } from '../base/markup-error';
-import type { Finding } from '../explain/finding';
+import type { Finding, Subject } from '../explain/finding';
 import type { Valued } from '../normalize/items';
 import { explanationOf, targetOf } from '../normalize/readings';
 import { NormalPrinter } from '../print/normal-form';
@@ -10,6 +10,11 @@ import { sharedEnds } from './contrast';
 import { both, type Both } from './types';
 
 const AS_WRITTEN = { elementOrder: true, attributeOrder: false, prefixes: true };
+
+/** The attribute or the text that one side of a finding is about. */
+export function valuedOf(subject: Subject | undefined): Valued | undefined {
+  return subject?.attribute ?? (subject?.item.type === 'text' ? subject.item : undefined);
+}
 
 /** What a value stands for, leaving out what `other` has too. Nothing for a plain value. */
 export function meaningOf(valued: Valued | undefined, other?: Valued): string | undefined {
@@ -21,10 +26,7 @@ export function meaningOf(valued: Valued | undefined, other?: Valued): string | 
 
 /** Each is about `width` long at most, and shows where the two differ. Empty for a side that has none. */
 export function contrastMeanings(finding: Finding, width: number): Both<string> {
-  const values = both((side): Valued | undefined => {
-    const { attribute, item } = finding[SIDES[side]] ?? {};
-    return attribute ?? (item?.type === 'text' ? item : undefined);
-  });
+  const values = both((side) => valuedOf(finding[SIDES[side]]));
   const meanings = both(
     (side) => meaningOf(values[side], values[1 - side]) ?? finding.notes?.[side] ?? '',
   );

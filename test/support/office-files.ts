@@ -6,7 +6,7 @@ const SCHEMAS = 'http://schemas.openxmlformats.org';
 const R = `${SCHEMAS}/officeDocument/2006/relationships`;
 export const EXCEL = `xmlns="${SCHEMAS}/spreadsheetml/2006/main" xmlns:r="${R}"`;
 export const WORD = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main" xmlns:r="${R}" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml" xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml"`;
-const POWERPOINT = `xmlns:p="${SCHEMAS}/presentationml/2006/main" xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:r="${R}"`;
+export const POWERPOINT = `xmlns:p="${SCHEMAS}/presentationml/2006/main" xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:r="${R}"`;
 
 /** The ids are rId1, rId2 and so on. */
 export function links(...all: [type: string, target: string][]): string {
@@ -31,7 +31,7 @@ function officeFile(main: string, entries: Entries): Buffer {
 }
 
 interface Workbook {
-  /** The cells of the first row of each sheet, by its name. */
+  /** The cells of the first row of each sheet, by its name. Or all its content, if that has a `<sheetData>`. */
   sheets: Record<string, string>;
   /** Each is a plain string, or the markup of one. */
   strings?: string[];
@@ -66,11 +66,26 @@ export function workbook({ sheets, strings = [], fonts = [], more }: Workbook): 
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/sheet${i + 1}.xml`,
-        `<worksheet ${EXCEL}><sheetData><row r="1">${sheets[name]}</row></sheetData></worksheet>`,
+        `<worksheet ${EXCEL}>${sheets[name].includes('<sheetData') ? sheets[name] : `<sheetData><row r="1">${sheets[name]}</row></sheetData>`}</worksheet>`,
       ]),
     ),
     ...more,
   });
+}
+
+/** Each row is its values with spaces between them. `-` is no cell, and `=B2:7` a formula with its result. */
+export function sheetData(...rows: string[]): string {
+  const cellOf = (value: string, address: string) => {
+    const [, formula, result] = /^=(.*):([^:]*)$/.exec(value) ?? [];
+    if (formula) return `<c r="${address}"><f>${formula}</f><v>${result}</v></c>`;
+    if (/^[\d.]+$/.test(value)) return `<c r="${address}"><v>${value}</v></c>`;
+    return /^-?$/.test(value) ? '' : `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  };
+  const all = rows.map((row, i) => {
+    const cells = row.split(' ').map((value, n) => cellOf(value, 'ABCDEFGHIJKL'[n] + (i + 1)));
+    return cells.join('') && `<row r="${i + 1}">${cells.join('')}</row>`;
+  });
+  return `<sheetData>${all.join('')}</sheetData>`;
 }
 
 export const run = (text: string, properties = '') =>

@@ -14,32 +14,8 @@ import {
   wordFile,
   workbook,
 } from '../support/office-files';
+import { OFFICE, type Row, testFiles } from '../support/office-rows';
 import { zip } from '../support/zips';
-
-const OFFICE = { profile: 'office' };
-
-/** Each difference as its kind and its place. */
-type Row = [
-  name: string,
-  expected: Buffer,
-  received: Buffer,
-  differences: string[],
-  options?: object,
-];
-
-function testFiles(rows: Row[]) {
-  for (const [name, expected, received, wanted, options] of rows) {
-    test(name, () => {
-      const result = compareZip(received, expected, { ...OFFICE, ...options });
-      expect(result.differences.map(({ kind, place }) => [kind, place].join(' ').trim())).toEqual(
-        wanted,
-      );
-      expect([result.equivalent, result.report().includes('are equivalent')]).toEqual(
-        Array(2).fill(wanted.length === 0),
-      );
-    });
-  }
-}
 
 const sales = (cells: string, strings?: string[], fonts?: string[]) =>
   workbook({ sheets: { Sales: cells }, strings, fonts });
@@ -68,6 +44,21 @@ describe('Excel', () => testFiles([
   ['the first of two sheets is removed', workbook({ sheets: { A: '<c/>', B: '' } }), workbook({ sheets: { B: '' } }), ['missing A']],
   ['a placeholder in a string', sales(stringCells(0), ['No. {{number}}']), sales(stringCells(1), ['x', 'No. 7']), [], { placeholders: true }],
   ['a selector for the table of strings', sales(stringCells(0), ['a']), sales(stringCells(0), ['b']), [], { ignoreContentOf: 'si' }],
+  ['a selector for one string', sales(stringCells(0, 1), ['a', 'b']), sales(stringCells(1, 0), ['d', 'c']), ['text Sales!B1'], { ignoreNodes: '//si[t="a" or t="c"]/t/text()' }],
+  ['a tolerance for the strings', sales(stringCells(0), ['1.0 kg']), sales(stringCells(1), ['x', '1.1 kg']), [], { numericTolerance: { si: 0.2 } }],
+  ['bold in no namespace', styled('1', '<b/>'), styled('1', '<b xmlns=""/>'), ['attribute-value Sales!A1']],
+  ['a placeholder in a rich string', sales(stringCells(0), ['<r><t>No {{any}}</t></r>']), sales(stringCells(0), ['<r><t>No 7</t></r>']), [], { placeholders: true }],
+  ['it swallows no further run', sales(stringCells(0), ['<r><t>No {{any}}</t></r>']), sales(stringCells(0), [`<r><t>No 7</t></r>${BOLD_A}`]), ['text Sales!A1'], { placeholders: true }],
+  ['nor does one in a plain string', sales(stringCells(0), ['No {{any}}']), sales(stringCells(0), [`<r><t>No 7</t></r>${BOLD_A}`]), ['text Sales!A1'], { placeholders: true }],
+  ['a placeholder for the index of a style', styled('{{number}}'), styled('1', '<b/>'), [], { placeholders: true }],
+  ['an ignored colour beside a changed value', ...['1', '2'].map((n) => sales(`<c r="A1" s="1"><v>${n}</v></c>`, [], [`<color rgb="${n}"/>`])) as [Buffer, Buffer], ['text Sales!A1'], { ignoreAttributes: 'rgb' }],
+  ['an ignored table', styled('1', '<b/>'), styled('1', '<i/>'), [], { ignoreNodes: 'fonts' }],
+  ['a style that only an ignored attribute sets apart', styled(''), styled('1', '<color rgb="1"/>'), [], { ignoreNodes: 'font > color' }],
+  ...['<cols><col min="1" max="2" style="1"/></cols><sheetData><row r="1">', '<sheetData><row r="1" s="1" customFormat="1">'].map((start): Row =>
+    [`the default style after ${start}`, ...['', ' s="0"'].map((s) => sales(`${start}<c r="B1"${s}/></row></sheetData>`, [], ['<b/>'])) as [Buffer, Buffer], ['attribute-unexpected Sales!B1']]),
+  ['the default style beside a column with another', ...['', ' s="0"'].map((s) => sales(`<cols><col min="1" max="1" style="1"/></cols><sheetData><row><c r="B1"${s}/></row></sheetData>`, [], ['<b/>'])) as [Buffer, Buffer], []],
+  ['an unused base of styles', ...['', '<xf fontId="7"/>'].map((more) => workbook({ sheets: { Sales: '' }, more: { 'xl/styles.xml': `<styleSheet ${EXCEL}><cellStyleXfs><xf/>${more}</cellStyleXfs></styleSheet>` } })) as [Buffer, Buffer], []],
+  ['the name of the style that a cell is based on', ...[0, 1].map((n) => workbook({ sheets: { Sales: '<c r="A1" s="1"/>' }, more: { 'xl/styles.xml': `<styleSheet ${EXCEL}><cellStyleXfs><xf/><xf/></cellStyleXfs><cellXfs><xf/><xf xfId="${n}"/></cellXfs><cellStyles><cellStyle name="A" xfId="0"/><cellStyle name="B" xfId="1"/></cellStyles></styleSheet>` } })) as [Buffer, Buffer], ['attribute-value Sales!A1']],
   ['the table of strings is ignored', sales(stringCells(0), ['a']), sales(stringCells(1), ['b', 'a']), ['text Sales!A1'], { ignoreEntries: 'xl/sharedStrings.xml' }],
 ]));
 
@@ -123,6 +114,12 @@ describe('Word', () => testFiles([
   word('a space that Word drops', TOTAL, `<w:r><w:t>Total: </w:t></w:r>${run('40')}`, ['whitespace paragraph 2']),
   word('a lone space that Word drops', run(' ', '<w:b/>'), '<w:r><w:rPr><w:b/></w:rPr><w:t> </w:t></w:r>', ['missing paragraph 2']),
 word('one bold digit', TOTAL, run('Total: 4') + run('0', '<w:b/>'), ['unexpected paragraph 2']),
+  word('a bold word in a coloured sentence', run('a b c', '<w:color/>'), run('a ', '<w:color/>') + run('b', '<w:b/><w:bCs/><w:color/>') + run(' c', '<w:color/>'), ['unexpected paragraph 2']),
+  word('only the bold of complex scripts', run('a', '<w:b/>'), run('a', '<w:b/><w:bCs/>'), ['unexpected paragraph 2']),
+  word('a word that is no longer bold, and a new ending', run('a ') + run('b', '<w:b/>') + run(' c'), run('a b d'), ['missing paragraph 2', 'text paragraph 2']),
+  word('a value in no namespace, in a run that would be joined', run('ab', '<w:color w:val="1"/>'), run('a', '<w:color w:val="1"/>') + run('b', '<w:color val="1"/>'), ['namespace paragraph 2']),
+  word('runs that differ only in what is ignored', run('ab', '<w:lang w:val="en"/>'), run('a', '<w:lang w:val="de"/>') + run('b', '<w:lang w:val="fr"/>'), [], { ignoreAttributeValues: { on: 'w|lang' } }),
+  word('allowExtra joins no runs', run('a') + run('b', '<w:b/>'), run('ab'), ['missing paragraph 2'], { allowExtra: true }),
   word('another word in the second run', TOTAL, run('Total: ') + run('41'), ['text paragraph 2']),
   word('a bookmark between runs counts', run('a') + run('b'), `${run('a')}<w:bookmarkEnd/>${run('b')}`, ['unexpected paragraph 2']),
   word('an ignored run hides no other', run('a') + run('b'), run('x') + run('c'), ['text paragraph 2'], { ignoreContentOf: '//w:p[2]/w:r[1]' }),
@@ -157,7 +154,7 @@ const withFont = (digit: number, scrambledBy = digit) =>
   });
 
 const part = (markup: string) => zip({ 'a.xml': markup });
-const chart = (...ids: number[]) =>
+const chart = (...ids: unknown[]) =>
   part(
     `<chart xmlns="http://schemas.openxmlformats.org/drawingml/2006/chart">${ids.map((id) => `<axId val="${id}"/>`).join('')}</chart>`,
   );
@@ -177,6 +174,7 @@ describe('what changes on each save', () => testFiles([
   ['a font that does not fit its key', withFont(1), withFont(2, 1), ['binary']],
   ['the ids of axes', chart(1, 2, 1, 2), chart(8, 7, 8, 7), []],
   ['axes that change places', chart(1, 2, 1, 2), chart(8, 7, 7, 8), ['moved']],
+  ['an axis whose id is no number', chart(1, 1), chart(undefined, undefined), ['attribute-value', 'attribute-value']],
   ['the ids of data bars', bars('a', 'b', 'a'), bars('c', 'd', 'c'), []],
   ['the settings of another data bar', bars('a', 'b', 'a'), bars('a', 'b', 'b'), ['attribute-value']],
   ['Rsid', setting('Rsid', 1), setting('Rsid', 2), []],
@@ -306,6 +304,46 @@ test('two long styles are shown where they differ, and a repeated change names i
   expect(compareZip(file('Times'), file('Arial'), OFFICE).report()).toMatch(
     /Expected: .*Arial.*\n +Received: .*Times.*\n +Also at Sales!B1\./,
   );
+});
+
+test.each([
+  [14, '', 45366, '2024-03-15'],
+  [22, '', 45366.5, '2024-03-15 12:00:00'],
+  [20, '', 0.25, '06:00:00'],
+  [14, '<workbookPr date1904="1"/>', 1, '1904-01-02'],
+  [14, '', 59, undefined],
+  [46, '', 2, undefined],
+  [2, '', 45366, undefined],
+])('under the format %i %s, the report shows %d as %s', (id, properties, number, date) => {
+  const file = (value: number) => {
+    const entries = unzipSync(sales(`<c r="A1"><v>${value}</v></c>`));
+    return zip({
+      ...entries,
+      'xl/workbook.xml': strFromU8(entries['xl/workbook.xml']).replace(
+        '<sheets>',
+        `${properties}$&`,
+      ),
+      'xl/styles.xml': `<styleSheet ${EXCEL}><cellXfs><xf numFmtId="${id}"/></cellXfs></styleSheet>`,
+    });
+  };
+  const report = compareZip(file(number), file(99), OFFICE).report();
+  expect(/Received: "[\d.]+"(?:, which is (.*))? {2}\(/.exec(report)![1]).toBe(date);
+});
+
+test('the report gives a built-in format by its code, and the word whose formatting changed', () => {
+  const [percent, plain] = [9, 2].map((id) =>
+    workbook({
+      sheets: { Sales: '<c r="A1" s="1"/>' },
+      more: {
+        'xl/styles.xml': `<styleSheet ${EXCEL}><cellXfs><xf/><xf numFmtId="${id}"/></cellXfs></styleSheet>`,
+      },
+    }),
+  );
+  expect(compareZip(percent, plain, OFFICE).report()).toContain(
+    'Received: "1", which is the built-in format "0%"',
+  );
+  const bold = wordFile(run('Total') + run(':', '<w:b/>') + run(' 40'));
+  expect(compareZip(bold, wordFile(TOTAL), OFFICE).report()).toContain('in the formatting of ":"');
 });
 
 test('a sheet is read by its strings, however late its root starts', () => {

@@ -69,7 +69,7 @@ test('under office it keeps its own ids and part names, and a new part gets a fr
   );
   expect(match(grown, 'all', OFFICE).pass).toBe(true);
   expect(match(grown, 'none', OFFICE).pass).toBe(true);
-  expect(files()).toMatchObject({ 'word/a.png': 'new', 'word/b.png': 'one' });
+  expect(files()).toMatchObject({ 'word/a.png': 'one', 'word/a1.png': 'new' });
 });
 
 test.each([

@@ -3,16 +3,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { thrownBy } from '../support/messages';
 import {
+  EXCEL,
   ODF,
   openDocument,
   presentation,
   run,
   stringCells,
+  WORD,
   wordFile,
   workbook,
 } from '../support/office-files';
 import { zipFolder } from '../support/zip-folder';
-import { zip } from '../support/zips';
+import { rels, zip } from '../support/zips';
 
 const OFFICE = { profile: 'office' };
 
@@ -78,6 +80,95 @@ test('a changed word keeps the runs and the placeholders of other paragraphs', (
   expect(update(text(run('No. ') + run('2'), 'Bob'), { placeholders: true })).toEqual({
     'word/document.xml': before.replace('Ada', 'Bob'),
   });
+});
+
+test('a new first slide adds its own files, and changes only the lists', () => {
+  const changed = stored(presentation('A', 'B')).update(presentation('New', 'A', 'B'));
+  expect(Object.keys(changed).sort()).toEqual([
+    '[Content_Types].xml',
+    'docProps/app.xml',
+    'ppt/_rels/presentation.xml.rels',
+    'ppt/_rels/slide4.xml.rels',
+    'ppt/notes4.xml',
+    'ppt/presentation.xml',
+    'ppt/slide4.xml',
+    'zip-entries.txt',
+  ]);
+  expect(changed['ppt/presentation.xml']!.match(/\d+" r:id="\w+/g)).toEqual([
+    '259" r:id="rId4',
+    '256" r:id="rId1',
+    '257" r:id="rId2',
+  ]);
+});
+
+test('a new first link, bookmark and footnote take free ids, and the others keep theirs', () => {
+  const letter = (...words: string[]) => {
+    const paragraphs = words.map(
+      (word, i) =>
+        `<w:bookmarkStart w:id="${i}" w:name="${word}"/><w:hyperlink r:id="r${i}"/><w:footnoteReference w:id="${i}"/><w:bookmarkEnd w:id="${i}"/>`,
+    );
+    const notes = words.map((word, i) => `<w:footnote w:id="${i}">${run(word)}</w:footnote>`);
+    return wordFile(paragraphs.join('</w:p><w:p>'), {
+      'word/_rels/document.xml.rels': rels(
+        ...words.map((word, i): [string, string] => [`r${i}`, `urn:${word}`]),
+      ),
+      'word/footnotes.xml': `<w:footnotes ${WORD}>${notes.join('')}</w:footnotes>`,
+    });
+  };
+  const changed = stored(letter('a', 'b')).update(letter('new', 'a', 'b'));
+  expect(changed['word/document.xml']!.match(/(?<=id=")\w+/g)!.join(' ')).toBe(
+    '3 r3 3 3 0 r0 0 0 1 r1 1 1',
+  );
+  expect(changed['word/footnotes.xml']!.match(/(?<=id=")\w+/g)).toEqual(['3', '0', '1']);
+});
+
+test('after a new row a placeholder and a comment are still with their cells', () => {
+  const sales = (...items: string[]) => {
+    const rows = items.map(
+      (_, i) =>
+        `<row r="${i + 1}"><c r="A${i + 1}" t="s"><v>${i}</v></c><c r="B${i + 1}"><f>A${i + 1}</f></c></row>`,
+    );
+    return workbook({
+      sheets: { Sales: `<sheetData>${rows.join('')}</sheetData>` },
+      strings: items,
+    });
+  };
+  const { edit, update } = stored(sales('Tea', 'No. 1', 'Rum'));
+  edit('xl/sharedStrings.xml', (text) => text.replace('No. 1', 'No. {{number}}'));
+  edit('xl/sheet1.xml', (text) => text.replace('<f>A3', '<!-- ours -->$&'));
+  const changed = update(sales('{{new}}', 'Tea', 'No. 2', 'Rum'), { placeholders: true });
+  expect(changed['xl/sharedStrings.xml']).toMatch(
+    /count="4"[^]*Tea[^]*No\. \{\{number\}\}[^]*Rum[^]*new/,
+  );
+  expect(changed['xl/sheet1.xml']!.match(/(?<=<v>)\d|ours --><f>\w+/g)).toEqual([
+    '3',
+    '0',
+    '1',
+    '2',
+    'ours --><f>A4',
+  ]);
+});
+
+test('a style that comes is added to the tables, and one that changes stays in its place', () => {
+  const styled = (...styles: string[]) => {
+    const used = styles.filter(Boolean);
+    const cells = styles.map((each, i) => `<c r="${'AB'[i]}1" s="${used.indexOf(each) + 1}"/>`);
+    const formats = used
+      .map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code}"/>`)
+      .join('');
+    const all = (each: (code: string, i: number) => string) => used.map(each).join('');
+    return workbook({
+      sheets: { Sales: cells.join('') },
+      more: {
+        'xl/styles.xml': `<styleSheet ${EXCEL}>${formats && `<numFmts>${formats}</numFmts>`}<fonts><font/>${all((code) => `<font><name val="${code}"/></font>`)}</fonts>
+          <cellXfs><xf/>${all((_, i) => `<xf numFmtId="${164 + i}" fontId="${i + 1}"/>`)}</cellXfs></styleSheet>`,
+      },
+    });
+  };
+  const { update } = stored(styled('', ''));
+  expect(update(styled('', 'b'))['xl/styles.xml']).toContain('formatCode="b"');
+  expect(update(styled('a', 'b'))['xl/sheet1.xml']!.match(/(?<= s=")\d/g)).toEqual(['2', '1']);
+  expect(Object.keys(update(styled('a', 'c')))).toEqual(['xl/styles.xml']);
 });
 
 const spans = (between: string, word = 'b') =>

@@ -4,11 +4,12 @@ import { sameBytes } from '../../base/bytes';
 import { lazy } from '../../base/lazy';
 import { bySide, type Side } from '../../base/markup-error';
 import { type OfficeFault, OfficeFiles, type OfficeOptions } from '../../office';
+import { refuseUnknownSheets } from '../../office/excel/cell-selectors';
 import { type InsertedLine, Insertions } from '../../office/insertions';
 import { type Page, pagesOf } from '../../office/pages';
 import type { Pair } from '../../office/pairing';
 import { placeIn } from '../../office/places';
-import { allowsExtra, type Settings } from '../../options/settings';
+import { allowsExtra, selectorsOf, type Settings } from '../../options/settings';
 import { type Archive, NESTED } from '../../parse/zip';
 import { combineRules, type NodeRules } from '../../tree/node-rules';
 import { analyse, type Analysis } from '../analysis';
@@ -70,6 +71,12 @@ export class ZipPairing {
   ) {
     const { settings, settingsFor } = context;
     this.files = bySide((side) => new ZipPackage(archives[side], side, settings));
+    if (settings.takesCells && prefixes.received === '') {
+      refuseUnknownSheets(
+        [...selectorsOf(settings), ...settings.pairBy],
+        Object.values(this.files),
+      );
+    }
     const comparer = comparerUnder(() => settingsFor('xml', []));
     this.office = settings.readsOffice
       ? new OfficeFiles(this.files, comparer, context.office)
@@ -110,7 +117,7 @@ export class ZipPairing {
         return insertions.followsFromPage(side, this.ownName(side, pair[side]!)) ? [] : pair;
       }
       if (!pair.analyse) return pair.equivalent || insertions.areMovedDrawings(names) ? [] : pair;
-      const rules = insertions.rulesFor(names);
+      const rules = insertions.rulesFor(names, pair.equivalent);
       const again = rules ? this.compare(names, rules) : pair;
       return again.equivalent ? [] : again;
     });

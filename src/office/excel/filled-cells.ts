@@ -1,7 +1,6 @@
 // Reads the cells of a sheet from the tree that is compared, so that what the options ignore is empty.
 
 import type { Element, Node, Parent } from '../../tree/nodes';
-import { replaceAreas } from './addresses';
 import { addressOf } from './cells';
 import type { Cell } from './line-pairing';
 
@@ -33,7 +32,7 @@ export function filledCellsOf(document: Compared): Cell[] {
       }
       if (formula === '' && text === '') continue;
       // The addresses in a formula, and its result, change with an insertion.
-      const key = formula ? `=${replaceAreas(formula, () => '')}` : `'${text}`;
+      const key = formula ? `=${formula.replace(/[A-Z]+\$?\d+/g, '')}` : `'${text}`;
       const { row, column } = addressOf((cell.source ?? cell) as Element);
       cells.push({ row, column, key, text: text || `=${formula}` });
     }

@@ -1,7 +1,7 @@
 // In: the cells of two versions of a sheet. Out: the rows and columns that were inserted or deleted.
 // This is a guess that only shapes the report. The verdict compares each cell at its own address.
 
-import { addTo, getOrCreate, groupBy } from '../../base/maps';
+import { addTo, groupBy } from '../../base/maps';
 import { bySide, otherSide, type Side, SIDES } from '../../base/markup-error';
 import {
   commonSubsequence,
@@ -180,21 +180,24 @@ class LinePairer {
   }
 }
 
-/** How many of the cells in paired lines differ. */
+/** How many of the cells in paired lines differ. It walks both sides in step, since a sheet lists its cells in order. */
 function countChangedCells(cells: Cells, { row, column }: Shifts): number {
-  const placeOf = (side: Side, cell: Cell): number | undefined =>
-    row.isLone(side, cell.row) || column.isLone(side, cell.column)
-      ? undefined
-      : row.rankOf(side, cell.row) * (LAST.column + 1) + column.rankOf(side, cell.column);
-  const keys = new Map(cells.expected.map((cell) => [placeOf('expected', cell), cell.key]));
-  keys.delete(undefined);
-  let changed = 0;
-  for (const cell of cells.received) {
-    const place = placeOf('received', cell);
-    if (place !== undefined && keys.get(place) !== cell.key) changed++;
-    keys.delete(place);
+  const paired = bySide((side) =>
+    cells[side].filter((cell) => !row.isLone(side, cell.row) && !column.isLone(side, cell.column)),
+  );
+  const placeOf = (side: Side, cell: Cell | undefined): number =>
+    cell
+      ? row.rankOf(side, cell.row) * (LAST.column + 1) + column.rankOf(side, cell.column)
+      : Infinity;
+  let [i, j, changed] = [0, 0, 0];
+  while (i < paired.expected.length || j < paired.received.length) {
+    const [own, other] = [paired.expected[i], paired.received[j]];
+    const ahead = placeOf('expected', own) - placeOf('received', other);
+    if (ahead !== 0 || own!.key !== other!.key) changed++;
+    if (ahead <= 0) i++;
+    if (ahead >= 0) j++;
   }
-  return changed + keys.size;
+  return changed;
 }
 
 function loneLinesOf(pairers: Record<Axis, LinePairer>, shifts: Shifts, axis: Axis): LoneLine[] {

@@ -5,7 +5,16 @@ import { names } from '../../tree/html-elements';
 import type { Rewriting } from '../../tree/node-rules';
 import { attributeOf, type Element } from '../../tree/nodes';
 import { CHART, EXCEL, EXCEL_DRAWING, isExtension, isNamed } from '../namespaces';
-import { type Area, AXES, type Axis, type Corner, cornersText, replaceAreas } from './addresses';
+import {
+  type Area,
+  AXES,
+  type Axis,
+  columnName,
+  columnNumber,
+  type Corner,
+  cornersText,
+  replaceAreas,
+} from './addresses';
 import { isCell } from './cells';
 import type { Edge, Shift, Shifts } from './shift';
 
@@ -59,7 +68,8 @@ export function movedAddresses(
       };
       return { row: moved('row'), column: moved('column') };
     });
-    const [start, end = start] = corners.map((corner) => cornersText([corner]));
+    if (corners.length === 1) return cornersText(corners);
+    const [start, end] = corners.map((corner) => cornersText([corner]));
     // `B2:B3` without its second row is `B2`, while `B:B` stays a range.
     return start === end && /[A-Z]\$?\d/.test(start!) ? start! : cornersText(corners);
   };
@@ -72,6 +82,19 @@ export function movedAddresses(
     });
     return hasShifts ? moved : undefined;
   };
+  // Every cell has an address, so that of a cell is not read as a formula is.
+  const movedCell = (address: string): string | undefined => {
+    const shifts = shiftsOf(undefined);
+    const [, letters, digits] = (shifts && /^([A-Z]{1,3})([1-9]\d*)$/.exec(address)) ?? [];
+    if (!shifts || !letters) return movedAreas(address);
+    const [column, row] = [columnNumber(letters), Number(digits)];
+    if (shifts.row.isLone(side, row) || shifts.column.isLone(side, column))
+      return movedAreas(address);
+    return (
+      columnName(renumber(shifts.column, column, 'start')) +
+      String(renumber(shifts.row, row, 'start'))
+    );
+  };
   const movedLine = (number: number, [axis, edge]: [Axis, Edge]): number | undefined => {
     const shifts = Number.isInteger(number) ? shiftsOf(undefined) : undefined;
     return shifts && renumber(shifts[axis], number, edge);
@@ -79,7 +102,7 @@ export function movedAddresses(
   return {
     attribute({ name, value }, element) {
       if (!isOfExcel(element)) return undefined;
-      if (name === 'r' && isCell(element)) return movedAreas(value);
+      if (name === 'r' && isCell(element)) return movedCell(value);
       if (WITH_AREAS.has(name)) return movedAreas(value, attributeOf(element, 'sheet'));
       const line = lineIn(name, element);
       return line && movedLine(Number(value), line)?.toString();

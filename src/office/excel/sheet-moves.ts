@@ -22,6 +22,8 @@ export interface MovedSheet extends Insertions {
 /** What a writer works out from the cells, or from where the cursor is. */
 const DERIVED = names('spans activeCell topLeftCell xSplit ySplit count');
 
+const ALL_DERIVED = names('dimension selection');
+
 const isInDrawing = (element: Element): boolean =>
   closest(element, ({ namespace }) => EXCEL_DRAWING.includes(namespace)) !== undefined;
 
@@ -31,7 +33,7 @@ function isDerived({ name }: Attribute, element: Element): boolean {
     return /^(?:off|ext)$/.test(localName) && /^c?[xy]$/.test(name) && isInDrawing(element);
   return (
     DERIVED.has(name) ||
-    /^(?:dimension|selection)$/.test(localName) ||
+    ALL_DERIVED.has(localName) ||
     (localName === 'tableColumn' && name === 'id')
   );
 }
@@ -55,8 +57,11 @@ export class SheetMoves {
     );
   }
 
-  rulesFor(side: Side, entry: string): NodeRules {
+  rulesFor(side: Side, entries: Record<Side, string>): NodeRules {
+    const entry = entries[side];
     const shifts = this.shiftsIn(side, entry);
+    const derived =
+      shifts && this.stayOnPage(entries) ? names('from to') : names('to rowOff colOff');
     const ranked = this.moved(
       side,
       entry,
@@ -64,32 +69,35 @@ export class SheetMoves {
       `${side} only `,
     );
     const inReceived = side === 'expected' ? this.rewritingOf(entry) : undefined;
-    const noteOn = (moved: string | undefined, written: string): string | undefined =>
-      moved !== undefined && moved !== written ? `which should have moved to ${moved}` : undefined;
     return {
       ignoresElement: (element) => shifts !== undefined && isLone(element, shifts, side),
       ignoresContentOf: (element) =>
         isNamed(element, EXCEL, 'calcChain') ||
         this.isCacheOfLoneCells(side, entry, element) ||
-        (shifts !== undefined &&
-          /^(?:to|rowOff|colOff)$/.test(element.localName) &&
-          isInDrawing(element)),
+        (shifts !== undefined && derived.has(element.localName) && isInDrawing(element)),
       ignoresAttribute: (attribute, element) =>
         shifts !== undefined && isDerived(attribute, element),
-      referenceOf(attribute, element) {
-        const value = ranked.attribute(attribute, element);
-        if (value === undefined) return undefined;
-        // Every cell has an `r`, so nothing more is worked out for it.
-        const moved =
-          attribute.name === 'r' ? undefined : inReceived?.attribute(attribute, element);
-        return { value, meaning: noteOn(moved, attribute.value) ?? `in the ${side} sheet` };
-      },
+      spellingOf: ranked.attribute,
       meaningOf(text) {
         const normal = ranked.text(text);
         return normal === undefined ? undefined : { value: text.value, normal };
       },
-      noteOn: (text) => noteOn(inReceived?.text(text), text.value),
+      noteOn(value, element) {
+        const moved =
+          'type' in value ? inReceived?.text(value) : inReceived?.attribute(value, element);
+        return moved !== undefined && moved !== value.value ? `which moves to ${moved}` : undefined;
+      },
     };
+  }
+
+  /** Whether the entries are drawings whose pictures are fixed to the page. Other cells then come to lie under them. */
+  private stayOnPage(entries: Record<Side, string>): boolean {
+    const [own, other] = SIDES.map((side) => {
+      const text = this.files[side].roughTextOf(entries[side], 65_536);
+      const offsets = text.matchAll(/:off [^>]*?\bx="([1-9]\d*)" y="(\d+)"/g);
+      return Array.from(offsets, ([, x, y]) => [x, y]).join();
+    });
+    return own !== '' && own === other;
   }
 
   private shiftsOf(side: Side, entry: string): (sheet: string | undefined) => Shifts | undefined {
@@ -126,19 +134,25 @@ export class SheetMoves {
   }
 }
 
+const numberIn = (element: Element, name: string): number => Number(attributeOf(element, name));
+
+const areasOf = (element: Element): Area[] => areasIn(attributeOf(element, 'ref') ?? '');
+
 /** Whether it is a row or a cell that the other side lacks, or says something about only such cells. */
 function isLone(element: Element, shifts: Shifts, side: Side): boolean {
   const { row, column } = shifts;
-  const numberIn = (name: string): number => Number(attributeOf(element, name));
-  const areasOf = (holder: Element): Area[] => areasIn(attributeOf(holder, 'ref') ?? '');
   if (!EXCEL.includes(element.namespace)) return false;
   switch (element.localName) {
     case 'c':
-      return isCell(element) && column.isLone(side, numberOf(element));
+      return !column.isEmpty && isCell(element) && column.isLone(side, numberOf(element));
     case 'row':
       return row.isLone(side, numberOf(element));
     case 'col':
-      return column.rankOf(side, numberIn('min')) > column.rankOf(side, numberIn('max'), 'end');
+      return (
+        column.rankOf(side, numberIn(element, 'min')) >
+        column.rankOf(side, numberIn(element, 'max'), 'end')
+      );
+    case 'hyperlink':
     case 'mergeCell':
       return areasOf(element).some((area) => isLoneArea(area, shifts, side));
     case 'tableColumn': {
@@ -149,6 +163,7 @@ function isLone(element: Element, shifts: Shifts, side: Side): boolean {
       return area !== undefined && column.isLone(side, spanOf(area, 'column')[0] + before.length);
     }
     case 'cols':
+    case 'hyperlinks':
     case 'mergeCells':
       return childElements(element).every((child) => isLone(child, shifts, side));
     default:

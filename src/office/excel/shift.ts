@@ -25,7 +25,7 @@ export class Shift {
 
   /** How many paired lines there are up to this one. Partners have the same rank. */
   rankOf(side: Side, number: number, edge: Edge = 'start'): number {
-    if (number >= LAST[this.axis]) return number;
+    if (number >= LAST[this.axis] || this.lone[side].length === 0) return number;
     const limit = edge === 'start' ? number : number + 1;
     return number - bisect(this.lone[side], (each) => each >= limit);
   }

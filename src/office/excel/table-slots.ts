@@ -10,14 +10,12 @@ import type { Equivalence } from '../package';
 import { AXES } from './addresses';
 import { tableOf, WITH_DEFAULT } from './cell-styles';
 import { addressOf, cellsOf, entryAt, valueHolderOf } from './cells';
+import { FIRST_OWN_FORMAT } from './number-formats';
 import { isStringIndex, textOfString } from './shared-strings';
 import type { Shifts } from './shift';
 import type { Workbook } from './workbook';
 
 const STRINGS = 'sst';
-
-/** The numbers below it are those of the built-in formats. */
-const FIRST_OWN_FORMAT = 164;
 
 /** What must change in one table of the folder. */
 export interface TableChange {
