@@ -4,6 +4,7 @@ import { lazy } from '../base/lazy';
 import { bySide, otherSide, type Side, SIDES } from '../base/markup-error';
 import { combineRules, type NodeRules } from '../tree/node-rules';
 import { COUNTED_IDS } from './counted-ids';
+import { cellSelectorRules } from './excel/cell-selectors';
 import { STRINGS, STYLES, Workbook } from './excel/workbook';
 import { type Fault, faultsOf, faultsOfTimes, isFaultOfStart } from './faults';
 import { EmbeddedFonts } from './fonts';
@@ -155,6 +156,7 @@ export class OfficeFiles {
         COMMENT_STATES.test(heads) && wordCommentRules(file, commentId),
         isOpenDocument && FORMULAS,
         keepsSpaces && PARAGRAPH_SPACES,
+        page?.kind === 'sheet' && cellSelectorRules(page),
         ...(ofReferences || []),
         ...(ofContent ?? []),
       );
@@ -164,8 +166,8 @@ export class OfficeFiles {
 
   faults(): OfficeFault[] {
     const all = bySide((side) => faultsOf(this.files[side]));
-    const keyOf = (side: Side, { entry, kind }: Fault): string =>
-      `${kind} ${side === 'expected' ? entry : (this.partnerOf(entry) ?? '')}`;
+    const keyOf = (side: Side, { entry, code }: Fault): string =>
+      `${code} ${side === 'expected' ? entry : (this.partnerOf(entry) ?? '')}`;
     const keys = bySide((side) => new Set(all[side].map((fault) => keyOf(side, fault))));
     return SIDES.flatMap((side) =>
       all[side].map((fault) => {

@@ -85,6 +85,8 @@ export interface CompareSettings
     > {
   /** For an entry of an Office file, what the rest of each side's file says about it. */
   readonly nodeRules?: Readonly<Record<Side, NodeRules>> | undefined;
+  /** Whether a cell is a selector, as it is for the entries of a whole Office file. */
+  readonly takesCells?: boolean | undefined;
   /** For a part of a snapshot, what its other parts say about ids. */
   readonly snapshot?: {
     /** The names that frameworks have generated, and that may be renamed. */

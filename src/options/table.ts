@@ -22,7 +22,7 @@ export type Shape =
   | { readonly type: 'function' | 'bindings' | 'locations' | 'patterns' | 'entities' }
   | { readonly type: 'profile' }
   | { readonly type: 'bounds'; readonly takesAll?: boolean }
-  | { readonly type: 'placeholder' | 'names' | 'values' };
+  | { readonly type: 'placeholder' | 'names' | 'codes' | 'values' };
 
 export type Spec = Shape & {
   readonly summary: string;
@@ -200,6 +200,11 @@ export const NODE_OPTIONS: Table = {
   ...OPTIONS,
   count: { type: 'bounds', summary: 'the number of nodes that fit', takesAll: true },
   value: { type: 'values', summary: 'what the text of a node must fit' },
+};
+
+export const FAULT_OPTIONS: Table = {
+  ...OPTIONS,
+  allow: { type: 'codes', summary: 'the faults that do not count' },
 };
 
 export const CONFIGURATION: TableOf<Configuration> = {

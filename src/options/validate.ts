@@ -63,6 +63,8 @@ function unmetNeed(
         !spec.values.some((known) => known === value) &&
         `one of ${spec.values.map(showValue).join(', ')}`
       );
+    case 'codes':
+      return !isSelectors(value) && 'a code or a list of them';
     case 'selectors':
       return !isSelectors(value) && 'a selector or a list of them';
     case 'attributes':

@@ -4,6 +4,7 @@ import { lazy } from '../base/lazy';
 import { getOrCreate } from '../base/maps';
 import { MarkupError } from '../base/markup-error';
 import { didYouMean } from '../base/wording';
+import { areaOfSelector } from '../office/excel/addresses';
 import type { CompareSettings } from '../options/settings';
 import { isDeclaration } from '../tree/namespaces';
 import type { Finder } from '../tree/node-rules';
@@ -81,7 +82,10 @@ export class Selections implements Names {
 
   constructor(
     readonly documents: readonly Document[],
-    private readonly settings: Pick<CompareSettings, 'namespaceBindings' | 'nodeRules'>,
+    private readonly settings: Pick<
+      CompareSettings,
+      'namespaceBindings' | 'nodeRules' | 'takesCells'
+    >,
   ) {
     this.bindings = settings.namespaceBindings;
   }
@@ -192,6 +196,13 @@ export class Selections implements Names {
     });
   }
 
+  private cellsAt(selector: string, document: Document): Selected[] {
+    const { takesCells, nodeRules } = this.settings;
+    if (takesCells) return nodeRules?.[document.source.side].cellsAt?.(selector, document) ?? [];
+    const message = `The selector ${quote(selector)} names cells. That takes a whole Excel file, without inZipEntry, and the profile "office".`;
+    throw new MarkupError('usage', message);
+  }
+
   private nodesIn(selector: string, view: View): Selected[] {
     return asNodes(selector, this.run(selector, view));
   }
@@ -199,6 +210,7 @@ export class Selections implements Names {
   private run(selector: string, view: View): Selected[] | Scalar {
     const results = getOrCreate(this.results, view, () => new Map<string, Selected[] | Scalar>());
     return getOrCreate(results, selector, () => {
+      if (areaOfSelector(selector)) return this.cellsAt(selector, view.root);
       const [language, engine] = IS_XPATH.test(selector)
         ? ['XPath', loadXPath().selectXPath]
         : ['CSS', loadCssSelectors().selectCss];

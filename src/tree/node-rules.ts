@@ -52,6 +52,8 @@ export interface NodeRules {
   readonly impliedTextOf?: (element: Element) => Text | undefined;
   /** Whether the attribute says what holds without it, so that the other side may lack it. */
   readonly statesDefault?: (attribute: Attribute, element: Element) => boolean;
+  /** What a selector such as `Sales!B1` finds in a document. */
+  readonly cellsAt?: (selector: string, document: Document) => Element[];
   /** The texts that count as selected too, because they stand for selected nodes. */
   readonly textsSelectedBy?: (find: Finder, document: Document) => Text[];
   readonly meaningOf?: (text: Text) => TextMeaning | undefined;
@@ -65,8 +67,8 @@ export interface NodeRules {
   readonly isRun?: (element: Element) => boolean;
   /** The sibling that a program always changes along with this element, so that a report names only that. */
   readonly twinOf?: (element: Element) => string | undefined;
-  /** What a report adds to a text, such as the date that a number is. */
-  readonly noteOn?: (text: Text) => string | undefined;
+  /** What a report adds to a value in an element, such as the date that a number is. */
+  readonly noteOn?: (value: Text | Attribute, element: Element) => string | undefined;
   /** Where a node is, in the words of the program that opens the file. */
   readonly placeOf?: (node: Element | undefined) => string | undefined;
 }

@@ -8,9 +8,10 @@ import type { Scalar, Selected } from '../../select/engine';
 import { type Document, isText, type Node, walk } from '../../tree/nodes';
 import type { Place } from '../../tree/path';
 import { isCountMet } from '../count';
-import type { Input } from '../inputs';
+import { type Input, ReadInput } from '../inputs';
 import { withoutNestedParts } from '../parts';
 import { type NodeText, NodeTexts } from './node-texts';
+import { asWholeFile, type WholeFile } from './whole-file';
 
 export interface Query {
   readonly selector: unknown;
@@ -31,6 +32,7 @@ export interface Selection extends Query {
   readonly input: Input;
   readonly settings: Settings;
   readonly document: Document;
+  readonly wholeFile: WholeFile | undefined;
   readonly selections: Selections;
   readonly found: readonly Found[];
   readonly passes: boolean;
@@ -55,7 +57,7 @@ function placesOf(selected: ReadonlySet<Selected>, document: Document): Place[] 
 }
 
 /** Looks for the nodes of a selector in received. */
-export function select(received: Input, settings: Settings, query: Query): Selection {
+export function select(received: Input, given: Settings, query: Query): Selection {
   const { selector, count, value } = query;
   if (typeof selector !== 'string' || selector.trim() === '' || /^\s*</.test(selector)) {
     throw new MarkupError(
@@ -63,14 +65,21 @@ export function select(received: Input, settings: Settings, query: Query): Selec
       `A CSS or XPath selector is needed, not ${showValue(selector)}.`,
     );
   }
-  const document = withoutNestedParts(received.document(settings));
+  const wholeFile = asWholeFile(received, given, selector);
+  const settings = wholeFile?.settings ?? given;
+  const input = wholeFile ? new ReadInput(wholeFile.document) : received;
+  const document = withoutNestedParts(input.document(settings));
   const selections = new Selections([document], settings);
   const result = selections.evaluate(selector, document);
   const texts = new NodeTexts(document, settings, selections);
   const list = Array.isArray(value) ? (value as readonly NodeValue[]) : undefined;
+  const textAt = (place: Place): NodeText => {
+    if (!wholeFile || place.attribute || place.node.type !== 'element') return texts.textAt(place);
+    const node = !texts.ignoresContentOf(place.node) && wholeFile.valueHolderOf(place.node);
+    return node ? texts.textAt({ node }) : texts.textOfScalar('');
+  };
   const foundOf = (place: Place | undefined, i: number): Found => {
-    const nodeText = (): NodeText =>
-      place ? texts.textAt(place) : texts.textOfScalar(result as Scalar);
+    const nodeText = (): NodeText => (place ? textAt(place) : texts.textOfScalar(result as Scalar));
     const wanted = list ? list[i] : (value as NodeValue | undefined);
     // As in XPath itself, a value of which nothing is asked counts if it is true.
     const fits = wanted === undefined ? !list && Boolean(result) : texts.fits(nodeText(), wanted);
@@ -85,5 +94,16 @@ export function select(received: Input, settings: Settings, query: Query): Selec
     : count !== undefined || fitting > 0;
   const wanted = count === 'all' ? Math.max(found.length, 1) : count;
   const passes = isEnough && (wanted === undefined || isCountMet(fitting, wanted));
-  return { selector, count, value, input: received, settings, document, selections, found, passes };
+  return {
+    selector,
+    count,
+    value,
+    input,
+    settings,
+    document,
+    wholeFile,
+    selections,
+    found,
+    passes,
+  };
 }

@@ -3,6 +3,7 @@
 import { quote, shorten, visible } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';
 import { count, grouped, showValue } from '../../base/wording';
+import { areaOfSelector } from '../../office/excel/addresses';
 import type { ReportContent } from '../../report/types';
 import { startTagMarkup } from '../../tree/markup';
 import { isDeclaration } from '../../tree/namespaces';
@@ -10,6 +11,7 @@ import { Paths, type Place } from '../../tree/path';
 import { positionOf } from '../../tree/position';
 import { describeCount, isCountMet } from '../count';
 import { portalHint } from '../hints';
+import { numbered } from '../numbered';
 import { type Found, select, type Selection } from '.';
 import { operandLines } from './operands';
 
@@ -22,18 +24,11 @@ export function describePlace(place: Place, paths: Paths): string {
   return position ? `${path}  (line ${position.line}, column ${position.column})` : path;
 }
 
-/** As many numbered lines as there is room for, and a count of the rest. */
-export function numbered<T>(
-  all: readonly T[],
-  { settings }: Pick<Selection, 'settings'>,
-  describe: (each: T) => string,
-): string[] {
-  const { maxDifferences, maxLines } = settings.report;
-  const listed = all.slice(0, Math.min(maxDifferences, maxLines));
-  const left = all.length - listed.length;
-  const more =
-    left > 0 ? [`… and ${grouped(left)} more. Raise report.maxDifferences to list them.`] : [];
-  return [...listed.map((each, i) => `${i + 1}) ${describe(each)}`), ...more];
+/** In a whole file, with its entry and its cell, slide or paragraph. */
+function describeFound(found: Place, { wholeFile }: Selection, paths: Paths): string {
+  if (!wholeFile) return describePlace(found, paths);
+  const { place, entry, name } = wholeFile.writtenPlaceOf(found);
+  return `${visible(name === undefined ? entry : `${name}, in ${entry}`)}: ${describePlace(place, paths)}`;
 }
 
 function startTagAt({ node }: Place): string {
@@ -47,6 +42,7 @@ function startTagAt({ node }: Place): string {
 /** The longest start of the selector that finds something, and what that finds. */
 function nearestStart(selection: Selection): string[] {
   const { selector, document, selections } = selection;
+  if (areaOfSelector(selector)) return ['The sheet has no cell there.'];
   const cuts = [...selector.matchAll(STEP)].filter(
     ({ 0: step, index }) => index > 0 && !/^["']/.test(step),
   );
@@ -59,7 +55,7 @@ function nearestStart(selection: Selection): string[] {
       const lines = numbered(
         nodes,
         selection,
-        (node) => startTagAt({ node }) + describePlace({ node }, paths),
+        (node) => startTagAt({ node }) + describeFound({ node }, selection, paths),
       );
       return [`Its start ${quote(start, 200)} finds ${count(nodes.length, 'node')}:`, ...lines];
     } catch (error) {
@@ -114,7 +110,7 @@ export function describeSelection(selection: Selection): ReportContent {
           ? `, not ${showValue(list[i])},`
           : ', which is one too many,'
         : '';
-    return `${quote(nodeText().text, 100)}${miss} at ${describePlace(place!, paths)}`;
+    return `${quote(nodeText().text, 100)}${miss} at ${describeFound(place!, selection, paths)}`;
   };
   // What the verdict hangs on comes first: the nodes that fit, or in a list those that do not.
   const listsOthers = selection.count === 'all' && !selection.passes && !list;

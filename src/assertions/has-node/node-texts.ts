@@ -87,6 +87,10 @@ export class NodeTexts {
     this.judge = new Judge(rulesOf(literal, false));
   }
 
+  ignoresContentOf(element: Element): boolean {
+    return this.filter.ignoresContentOf(element);
+  }
+
   textOfScalar(value: Scalar): NodeText {
     return this.inMode(
       undefined,

@@ -18,7 +18,8 @@ export function entrySettings(format: Format, layers: readonly Options[]): Setti
     const message = `Option "${misplaced}" is not for whole zip files. Use an XML or HTML matcher with .inZipEntry(name).`;
     throw new MarkupError('usage', message);
   }
-  return { ...settingsOfCall(format, layers), within: [], zipEntry: undefined };
+  const settings = settingsOfCall(format, layers);
+  return { ...settings, within: [], zipEntry: undefined, takesCells: settings.readsOffice };
 }
 
 function prefixesIn(files: readonly Uint8Array[]): Record<string, string> {
