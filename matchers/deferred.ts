@@ -26,6 +26,7 @@ export const deferredMatchers: Record<MatcherName, Matcher> = {
   toMatchHtmlFile: deferred('toMatchHtmlFile'),
   toBeZipEquivalentTo: deferred('toBeZipEquivalentTo'),
   toMatchZipFolder: deferred('toMatchZipFolder'),
+  toHaveNoOfficeFaults: deferred('toHaveNoOfficeFaults'),
   toMatchXmlSchema: deferred('toMatchXmlSchema'),
   toBeWellFormedXml: deferred('toBeWellFormedXml'),
   toHaveXmlNode: deferred('toHaveXmlNode'),

@@ -66,6 +66,7 @@ const containment: Begin = (format, received, expected, runner) =>
 const zips: Begin = (_, received, expected) => loadZipMatchers().zipEquivalence(received, expected);
 const zipFolder: Begin = (_, received, path, runner, hasOptions) =>
   loadZipMatchers().zipFolderAssertion(received, path, runner, hasOptions);
+const officeFaults: Begin = (_, received) => loadZipMatchers().faultsAssertion(received);
 const schema: Begin = (_, received, expected, runner) =>
   loadOtherMatchers().schemaAssertion(received, expected, runner);
 const wellFormed: Begin = (_, received) => loadOtherMatchers().wellFormedAssertion(received);
@@ -134,6 +135,7 @@ export const matchers: Matchers = {
   toMatchHtmlFile: matcher('toMatchHtmlFile', 'html', fixtureFile),
   toBeZipEquivalentTo: matcher('toBeZipEquivalentTo', 'xml', zips),
   toMatchZipFolder: matcher('toMatchZipFolder', 'xml', zipFolder),
+  toHaveNoOfficeFaults: withOnlyOptions(matcher('toHaveNoOfficeFaults', 'xml', officeFaults)),
   toMatchXmlSchema: matcher('toMatchXmlSchema', 'xml', schema),
   toBeWellFormedXml: withOnlyOptions(matcher('toBeWellFormedXml', 'xml', wellFormed)),
   toHaveXmlNode: matcher('toHaveXmlNode', 'xml', selection),

@@ -2,7 +2,7 @@
 
 import type { Bytes, Markup, Schema } from '../src/assertions/types';
 import type { CONTAIN_MODIFIERS, MODIFIERS, NODE_MODIFIERS } from '../src/options/modifiers';
-import type { ContainOptions, NodeOptions, Options } from '../src/options/types';
+import type { ContainOptions, FaultOptions, NodeOptions, Options } from '../src/options/types';
 import type { MarkupTemplate } from '../src/placeholders/template';
 
 // `& void` lets an arrow test return the assertion, and keeps the chain from reading as a promise.
@@ -108,7 +108,7 @@ interface SnapshotMatchers<Result> {
 /** A path from the folder of the test file, or a `file:` URL. */
 type FilePath = string | { readonly href: string };
 
-interface MatchersReturning<Result, ContainResult, NodeResult, SchemaResult> {
+interface MatchersReturning<Result, ContainResult, NodeResult, SchemaResult, PlainResult> {
   /**
    * Received XML is valid against an XML Schema 1.0 or a RELAX NG schema, or against a list of XML Schemas. A path is found from the test file.
    * @example expect(reply).toMatchXmlSchema('schemas/order.xsd');
@@ -173,6 +173,11 @@ interface MatchersReturning<Result, ContainResult, NodeResult, SchemaResult> {
    * @example expect(docx).toMatchZipFolder('fixtures/invoice').withProfile('office');
    */
   toMatchZipFolder(path: FilePath, options?: Options): Returned<this, Result>;
+  /**
+   * A received Office file has none of the faults that the manual lists, such as a number that is `NaN`.
+   * @example expect(docx).toHaveNoOfficeFaults({ allow: ['missing-part'] });
+   */
+  toHaveNoOfficeFaults(options?: FaultOptions): Returned<this, PlainResult>;
 }
 
 /** After `.resolves` or `.rejects` there is no chain: options go in the second argument. */
@@ -180,7 +185,8 @@ export type MarkupMatchers<R = void> = MatchersReturning<
   R extends Promise<unknown> ? R : Chain,
   R extends Promise<unknown> ? R : ContainChain,
   R extends Promise<unknown> ? R : NodeChain,
-  R extends Promise<unknown> ? R : SchemaChain
+  R extends Promise<unknown> ? R : SchemaChain,
+  R extends Promise<unknown> ? R : undefined
 > &
   InlineMatchers<R extends Promise<unknown> ? R : undefined> &
   SnapshotMatchers<R extends Promise<unknown> ? R : Chain>;
@@ -193,6 +199,7 @@ interface AsymmetricMatcher {
 
 /** The matchers as in `expect.toBeXmlEquivalentTo(fixture)`. */
 export type AsymmetricMarkupMatchers = MatchersReturning<
+  AsymmetricMatcher,
   AsymmetricMatcher,
   AsymmetricMatcher,
   AsymmetricMatcher,

@@ -19,14 +19,15 @@ export function help(): string {
   markup-matchers review [PATH...] [--base REF] [--markdown | --json] [flags]
   markup-matchers diff EXPECTED RECEIVED [--update] [--json] [flags]
   markup-matchers format FILE|FOLDER... [--write | --check] [flags]
-  markup-matchers validate --schema FILE FILE... [--json] [flags]
+  markup-matchers validate [--schema FILE] FILE... [--json] [flags]
 
 review lists the snapshots that changed since the last commit, by cause.
 diff tells whether two XML, HTML, zip or .snap files mean the same. Both exit
 with 0 if nothing differs, 1 if something does and 2 on an error.
 format indents files without changing what they mean, and prints every entry
 of a zip file.
-validate checks files against a schema, and exits with 1 if any is not valid.
+validate checks files against a schema, or without one Office files for faults,
+and exits with 1 if any is not valid.
 A file named - is standard input.
 
   --format xml|html   by default, told from the extension or the content
@@ -40,6 +41,7 @@ A file named - is standard input.
   --exclusive         format: with --canonical, the exclusive form
   --inclusive-prefixes PREFIX
   --schema FILE       validate: an XML Schema 1.0 or a RELAX NG schema. Repeat it for a list
+  --allow CODE        validate: a fault of Office files that does not count
   --json              review, diff, validate: print the result as JSON
   --update            diff: change in EXPECTED what differs, and exit with 0
   --write             format: rewrite the files, in their own encoding

@@ -20,6 +20,7 @@ const CONFIG = {
   ...FLAG_CONFIG,
   format: { type: 'string' },
   schema: { type: 'string', multiple: true },
+  allow: { type: 'string', multiple: true },
   config: { type: 'string' },
   canonical: { type: 'boolean' },
   exclusive: { type: 'boolean' },
@@ -38,13 +39,22 @@ const CONFIG = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+const OF_VALIDATE = ['schema', 'allow'];
 const OF_REVIEW = ['base', 'reject', 'interactive'];
 const OF_REPORT = [...OF_REVIEW, 'cause', 'markdown'];
 
 const FOREIGN_FLAGS = {
-  review: ['schema', 'write', 'check', 'canonical', 'update', 'format'],
-  diff: ['schema', 'write', 'check', 'canonical', 'exclusive', 'inclusive-prefixes', ...OF_REVIEW],
-  format: ['schema', 'json', 'update', 'within', ...OF_REPORT],
+  review: [...OF_VALIDATE, 'write', 'check', 'canonical', 'update', 'format'],
+  diff: [
+    ...OF_VALIDATE,
+    'write',
+    'check',
+    'canonical',
+    'exclusive',
+    'inclusive-prefixes',
+    ...OF_REVIEW,
+  ],
+  format: [...OF_VALIDATE, 'json', 'update', 'within', ...OF_REPORT],
   validate: ['write', 'check', 'canonical', 'update', 'within', 'format', ...OF_REPORT],
 };
 
@@ -116,8 +126,8 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   validate(options, OPTIONS, configuredProfiles);
   const request = { paths, format: chosen, options } as const;
   if (command === 'validate') {
-    const schema = values.schema as string[] | undefined;
-    return validateFiles({ ...request, schema, json: Boolean(values.json) }, terminal);
+    const [schema, allow] = [values.schema, values.allow] as (string[] | undefined)[];
+    return validateFiles({ ...request, schema, allow, json: Boolean(values.json) }, terminal);
   }
   const output = values.json ? 'json' : values.markdown ? 'markdown' : 'text';
   const report = { ...request, output, causes: (values.cause ?? []) as string[] } as const;

@@ -3,17 +3,42 @@
 import { headOf } from '../base/bytes';
 import { quote } from '../base/characters';
 import { groupBy } from '../base/maps';
-import { textOf, walk } from '../tree/nodes';
+import { type Element, textOf, walk } from '../tree/nodes';
 import { CONTENT_TYPES_FILE, contentTypesOf } from './content-types';
 import { isTimestamp } from './nodes';
 import type { Package } from './package';
 import { foldCase } from './relationships';
 
+/** The faults that a comparison reports too, if only one side has them. */
+const OF_COMPARISONS = [
+  'leading-whitespace',
+  'wrong-encoding',
+  'invalid-time',
+  'no-content-type',
+  'duplicate-name',
+] as const;
+
+export const FAULT_CODES = [
+  ...OF_COMPARISONS,
+  'missing-part',
+  'broken-reference',
+  'broken-string-index',
+  'broken-style-index',
+  'duplicate-bookmark-id',
+  'invalid-number',
+  'overlapping-merged-cells',
+  'invalid-sheet-name',
+] as const;
+
+export type FaultCode = (typeof FAULT_CODES)[number];
+
 export interface Fault {
   readonly entry: string;
-  /** Two files share a fault if they have one of this kind in the same entry. */
-  readonly kind: 'text-before' | 'encoding' | 'time' | 'content-type' | 'name';
+  /** Two files share a fault if they have one with this code in the same entry. */
+  readonly code: FaultCode;
   readonly message: string;
+  /** The element at fault, if there is one. */
+  readonly element?: Element;
 }
 
 /** A byte order mark, whitespace and the XML declaration. */
@@ -21,8 +46,8 @@ const START = /^(?:\xEF\xBB\xBF)?([ \t\r\n]*)<\?xml\s[^>]*>/;
 
 const startOf = (bytes: Uint8Array): RegExpExecArray | null => START.exec(headOf(bytes, 4096));
 
-export const isFaultOfStart = ({ kind }: Pick<Fault, 'kind'>): boolean =>
-  kind === 'text-before' || kind === 'encoding';
+export const isFaultOfStart = ({ code }: Fault): boolean =>
+  code === 'leading-whitespace' || code === 'wrong-encoding';
 
 function faultsOfStart(bytes: Uint8Array): Omit<Fault, 'entry'>[] {
   const faults: Omit<Fault, 'entry'>[] = [];
@@ -31,21 +56,21 @@ function faultsOfStart(bytes: Uint8Array): Omit<Fault, 'entry'>[] {
   const [start = '', space] =
     START.exec(isWide ? head.replace(/^(?:\xFF\xFE|\xFE\xFF)|\0/g, '') : head) ?? [];
   if (space) {
-    faults.push({ kind: 'text-before', message: 'whitespace stands before the XML declaration' });
+    faults.push({ code: 'leading-whitespace', message: 'whitespace stands before the XML declaration' });
   }
   if (!isWide && /encoding\s*=\s*["']utf-?16/i.test(start)) {
-    faults.push({ kind: 'encoding', message: 'it declares UTF-16, and is in another encoding' });
+    faults.push({ code: 'wrong-encoding', message: 'it declares UTF-16, and is in another encoding' });
   }
   return faults;
 }
 
 /** The stored form of an entry, with the faults at the start of the original and no others. So a folder records them. */
 export function withFaultsOfStart(stored: Uint8Array, original: Uint8Array): Uint8Array {
-  const kindsOf = (bytes: Uint8Array): string =>
+  const codesOf = (bytes: Uint8Array): string =>
     faultsOfStart(bytes)
-      .map(({ kind }) => kind)
+      .map(({ code }) => code)
       .join();
-  if (kindsOf(stored) === kindsOf(original)) return stored;
+  if (codesOf(stored) === codesOf(original)) return stored;
   // One of the two is in UTF-16, so the start of one does not fit the other.
   if ([stored, original].some((bytes) => bytes.subarray(0, 4).includes(0))) return original;
   const start = original.subarray(0, startOf(original)?.[0].length ?? 0);
@@ -70,7 +95,7 @@ export function faultsOfTimes(file: Package, entry: string): Omit<Fault, 'entry'
     walk(document, (node) => {
       if (node.type !== 'element' || !isTimestamp(node) || TIME.test(textOf(node))) return;
       faults.push({
-        kind: 'time',
+        code: 'invalid-time',
         message: `the time in <${node.name}> reads ${quote(textOf(node))}`,
       });
     });
@@ -88,15 +113,18 @@ export function faultsOf(file: Package): Fault[] {
       : [];
     // Word leaves `[trash]` behind, and opens the file all the same.
     if (typeOf && !entry.startsWith('[') && typeOf(entry) === undefined) {
-      faults.push({ kind: 'content-type', message: 'it has no content type' });
+      faults.push({ code: 'no-content-type', message: 'it has no content type' });
     }
     const [first] = namesakes.get(foldCase(entry))!;
     if (first !== entry) {
       faults.push({
-        kind: 'name',
+        code: 'duplicate-name',
         message: `its name differs only by case from ${quote(first!, 200)}`,
       });
     }
     return faults.map((fault) => ({ ...fault, entry }));
   });
 }
+
+/** Gives the faults of one element. */
+export type Check = (element: Element, entry: string) => Omit<Fault, 'entry'>[];

@@ -11,9 +11,9 @@ import type { Package } from './package';
 import { IN_PLACE, type Pair, pairBy } from './pairing';
 import { mainPartOf, rootOfPart } from './relationships';
 
-const KINDS = ['footnote', 'endnote', 'comment'] as const;
+export const KINDS_OF_NOTE = ['footnote', 'endnote', 'comment'] as const;
 
-type Kind = (typeof KINDS)[number];
+type Kind = (typeof KINDS_OF_NOTE)[number];
 
 /** The kind of note that an element is, or refers to. */
 export function kindOfNote({ localName, namespace }: Element): Kind | undefined {
@@ -84,7 +84,7 @@ export class NoteIds {
   private readonly partners = new Map<string, string>();
 
   constructor(files: Record<Side, Package>) {
-    for (const kind of KINDS) {
+    for (const kind of KINDS_OF_NOTE) {
       const [expected, received] = SIDES.map((side) => {
         const notes = soundNotes(notesOf(files[side], kind));
         for (const note of notes) this.sound[side].add(`${kind} ${idOfNote(note)}`);

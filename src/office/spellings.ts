@@ -14,9 +14,10 @@ export interface AttributeType {
   readonly default: string | undefined;
 }
 
-/** What the first edition lacks, and the type of a cell, whose name `c` two elements have. */
+/** What the first edition lacks. And a font's size and a cell's type, since other elements are called `sz` and `c` too. */
 const ADDED: Partial<Record<keyof typeof TABLES, string>> = {
   WORD: `
+sz: val
 tblLook: firstRow? lastRow? firstColumn? lastColumn? noHBand? noVBand?
 cnfStyle: firstRow? lastRow? firstColumn? lastColumn? oddVBand? evenVBand? oddHBand? evenHBand?`,
   EXCEL: '\nc: t=n',

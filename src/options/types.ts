@@ -233,6 +233,12 @@ export interface NodeOptions extends Options {
   readonly value?: NodeValue | readonly NodeValue[];
 }
 
+/** The options of `toHaveNoOfficeFaults`. */
+export interface FaultOptions extends Pick<Options, 'ignoreEntries' | 'limits' | 'report'> {
+  /** The codes of faults that do not fail the assertion. */
+  readonly allow?: string | readonly string[];
+}
+
 /** Options for every comparison that follows. */
 export interface Configuration {
   readonly xml?: Options;

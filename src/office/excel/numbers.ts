@@ -32,7 +32,7 @@ export function numberRules(
       return normal !== value && Number.isFinite(Number(value)) ? { value, normal } : undefined;
     },
     noteOn(text) {
-      const cell = cellOfNumber(text);
+      const cell = 'type' in text ? cellOfNumber(text) : undefined;
       const format = cell && DOUBLE.test(text.value) ? styles?.formatOf(cell) : undefined;
       const date = format && dateOf(Number(text.value), format, startsIn1904());
       return date && `which is ${date}`;

@@ -7,15 +7,17 @@ import {
   type Element,
   isText,
   type Node,
+  type Parent,
   type Text,
   textOf,
   walk,
 } from '../../tree/nodes';
 import { childElements, EXCEL, isNamed } from '../namespaces';
 import { losesWhitespace } from '../spaces';
+import { valuesOfCells } from './cell-selectors';
 import { entryAt, isCell } from './cells';
 
-export function isStringIndex(node: Node | Element['parent']): node is Element {
+export function isStringIndex(node: Parent): node is Element & { readonly isStringIndex?: never } {
   if (!isNamed(node, EXCEL, 'v')) return false;
   const cell = node.parent;
   return cell.type === 'element' && attributeOf(cell, 't') === 's' && isCell(cell);
@@ -53,7 +55,7 @@ export function sharedStringRules(table: Element | undefined): NodeRules {
     meaningOf,
     textsSelectedBy(find, document) {
       const found = table && document.children.some(isSheet) ? find(documentOf(table)) : undefined;
-      const texts: Text[] = [];
+      const texts = valuesOfCells(find(document));
       if (!found?.size) return texts;
       const isFound = (node: Node): boolean =>
         found.has(node) || (node.parent.type === 'element' && isFound(node.parent));
