@@ -3,7 +3,7 @@
 
 import { NONE } from '../base/arrays';
 import { splitAtNumbers } from '../base/numbers';
-import type { AttributeItem, Item, Valued } from '../normalize/items';
+import type { Item, Valued } from '../normalize/items';
 import { idsOf, isParsed, patternOf, writtenText } from '../normalize/readings';
 import { isWhitespace } from '../tree/whitespace';
 import { hash, mix, shapeOf } from './fingerprint';
@@ -85,7 +85,7 @@ export class FeatureCollector {
     // Index a form control's default state on the received side only.
     const state = this.options.neighbourCells && item.defaultState;
     for (const attribute of state ? [...item.attributes, state] : item.attributes) {
-      if ((attribute as AttributeItem).mayBeAbsent && !this.options.neighbourCells) continue;
+      if (attribute.mayBeAbsent && !this.options.neighbourCells) continue;
       this.addValue(attribute, hash(attribute.localName, mix(place, ATTRIBUTE)));
     }
     for (const child of item.children) {

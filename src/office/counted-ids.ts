@@ -51,8 +51,9 @@ function roleOf(attribute: Attribute, element: Element): Role | undefined {
   }
   if (isNamed(element, WORD_DRAWING, 'docPr')) return { kind: 'drawing' };
   if (!SHAPE_NAMESPACES.includes(namespace) && !isExtension(namespace)) return undefined;
-  if (name === 'spid' || /^(?:st|end)Cxn$/.test(localName))
+  if (name === 'spid' || /^(?:st|end)Cxn$/.test(localName)) {
     return { kind: 'shape', isReference: true };
+  }
   return localName === 'cNvPr' ? { kind: 'shape' } : undefined;
 }
 

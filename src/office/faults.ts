@@ -56,10 +56,16 @@ function faultsOfStart(bytes: Uint8Array): Omit<Fault, 'entry'>[] {
   const [start = '', space] =
     START.exec(isWide ? head.replace(/^(?:\xFF\xFE|\xFE\xFF)|\0/g, '') : head) ?? [];
   if (space) {
-    faults.push({ code: 'leading-whitespace', message: 'whitespace stands before the XML declaration' });
+    faults.push({
+      code: 'leading-whitespace',
+      message: 'whitespace stands before the XML declaration',
+    });
   }
   if (!isWide && /encoding\s*=\s*["']utf-?16/i.test(start)) {
-    faults.push({ code: 'wrong-encoding', message: 'it declares UTF-16, and is in another encoding' });
+    faults.push({
+      code: 'wrong-encoding',
+      message: 'it declares UTF-16, and is in another encoding',
+    });
   }
   return faults;
 }

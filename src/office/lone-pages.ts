@@ -75,8 +75,9 @@ export class LonePages {
     if (localName === 'sldId') {
       return this.pages.some(({ slideId }) => slideId === attributeOf(element, 'id'));
     }
-    if (localName === 'definedNames')
+    if (localName === 'definedNames') {
       return childElements(element).every((each) => this.isListed(each));
+    }
     if (localName === 'definedName') {
       return this.pages.some(
         ({ number }) => attributeOf(element, 'localSheetId') === String(number - 1),

@@ -37,8 +37,9 @@ export function rewriteEdits(document: Document, rewriting: Rewriting): Edit[] {
     if (node.type !== 'element') return;
     for (const attribute of node.attributes) {
       const value = rewriting.attribute?.(attribute, node) ?? attribute.value;
-      if (value !== attribute.value)
+      if (value !== attribute.value) {
         edits.push(...attributeEdit(document, node, attribute.name, value));
+      }
     }
   });
   return edits;

@@ -55,8 +55,9 @@ export function officeFaultsOf(
 }
 
 export function describeFaults(faults: readonly FoundFault[], settings: Settings): ReportContent {
-  if (faults.length === 0)
+  if (faults.length === 0) {
     return { headline: 'Received has none of the faults that we know.', advice: [] };
+  }
   const lines = numbered(faults, { settings }, ({ code, message, entry, place, path }) => {
     const where = [place && `at ${place}`, `in ${entry}`].filter(Boolean).join(', ');
     return `${code} ${visible(where)}: ${visible(message)}.${path ? `\n   ${visible(path)}` : ''}`;

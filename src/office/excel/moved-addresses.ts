@@ -46,8 +46,9 @@ const isOfExcel = ({ namespace }: Element): boolean =>
 /** The axis and the edge of an attribute that holds the number of one line. */
 function lineIn(name: string, { localName, parent }: Element): [Axis, Edge] | undefined {
   if (localName === 'row' && name === 'r') return ['row', 'start'];
-  if (localName === 'col' && /^(?:min|max)$/.test(name))
+  if (localName === 'col' && /^(?:min|max)$/.test(name)) {
     return ['column', name === 'min' ? 'start' : 'end'];
+  }
   if (localName !== 'brk' || name !== 'id') return undefined;
   return [isNamed(parent, EXCEL, 'rowBreaks') ? 'row' : 'column', 'end'];
 }
@@ -88,8 +89,9 @@ export function movedAddresses(
     const [, letters, digits] = (shifts && /^([A-Z]{1,3})([1-9]\d*)$/.exec(address)) ?? [];
     if (!shifts || !letters) return movedAreas(address);
     const [column, row] = [columnNumber(letters), Number(digits)];
-    if (shifts.row.isLone(side, row) || shifts.column.isLone(side, column))
+    if (shifts.row.isLone(side, row) || shifts.column.isLone(side, column)) {
       return movedAreas(address);
+    }
     return (
       columnName(renumber(shifts.column, column, 'start')) +
       String(renumber(shifts.row, row, 'start'))

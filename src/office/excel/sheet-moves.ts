@@ -29,8 +29,9 @@ const isInDrawing = (element: Element): boolean =>
 
 function isDerived({ name }: Attribute, element: Element): boolean {
   const { localName, namespace } = element;
-  if (!EXCEL.includes(namespace))
+  if (!EXCEL.includes(namespace)) {
     return /^(?:off|ext)$/.test(localName) && /^c?[xy]$/.test(name) && isInDrawing(element);
+  }
   return (
     DERIVED.has(name) ||
     ALL_DERIVED.has(localName) ||

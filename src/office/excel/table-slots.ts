@@ -112,8 +112,9 @@ export class TableSlots {
       if (!isSame) replaced.set(old, entry);
     };
     const [oldDefault, newDefault] = WITH_DEFAULT.includes(name) ? [expected[0], received[0]] : [];
-    if (oldDefault && newDefault)
+    if (oldDefault && newDefault) {
       place(newDefault, oldDefault, this.areSame(oldDefault, newDefault));
+    }
     received.forEach((entry, i) => {
       const same = [...candidatesOf(entry, i), ...(namesakes.get(keyOf(entry)) ?? [])].filter(
         (old) => !replaced.has(old) && this.areSame(old, entry),
