@@ -50,10 +50,11 @@ function editsOfFolders(expected: Folder, received: Folder, options: Options): E
       words: [side === 'expected' ? 'lost' : 'gained', ' a fault: ', code(`${entry}: ${message}`)],
     })),
     ...analysis.reported().lines.map((line) => ({
-      key: keyOf('line', line.side, line.noun, JSON.stringify(line.values)),
+      key: keyOf('line', line.side, line.noun, line.place, JSON.stringify(line.values)),
       words: [
         `${line.side === 'expected' ? 'lost' : 'gained'} the ${line.noun} `,
-        code(line.values.length > 0 ? valuesOfLine(line) : line.place),
+        code(line.place),
+        ...(line.values.length > 0 ? [': ', code(valuesOfLine(line))] : []),
       ],
     })),
     ...analysis

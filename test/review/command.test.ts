@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { unzipSync } from 'fflate';
 import { temporaryFolder } from '../support/folder';
-import { stringCells, workbook } from '../support/office-files';
+import { sheetData, stringCells, workbook } from '../support/office-files';
 import { type Files, Repository, snapFile } from '../support/repository';
 
 const SNAP = 'src/__snapshots__/a.test.js.snap';
@@ -146,6 +146,14 @@ describe('what it finds', () => {
     expect((await repository.review()).out).toMatch(/"Rum" to "Gin"[^]*Sales!B1/);
     repository.write({ 'fixtures/book/xl/styles.xml': undefined });
     expect((await repository.review()).out).toContain('Lost the entry xl/styles.xml');
+  });
+
+  test('a new row in a stored workbook, as one cause', async () => {
+    const book = (...rows: string[]) =>
+      folderOf(workbook({ sheets: { Sales: sheetData(...rows) } }));
+    const repository = new Repository(book('Tea 1', 'Rum 2'), book('Gin 3', 'Tea 1', 'Rum 2'));
+    expect((await repository.json()).causes).toHaveLength(1);
+    expect((await repository.review()).out).toContain('Gained the row Sales!1:1: "Gin", "3"');
   });
 
   test('under the snapshots key of the configuration, and no other', async () => {
