@@ -10,8 +10,9 @@ import type { Place } from '../../tree/path';
 import { isCountMet } from '../count';
 import { type Input, ReadInput } from '../inputs';
 import { withoutNestedParts } from '../parts';
+import type { WholeFile } from '../zip/whole-file';
 import { type NodeText, NodeTexts } from './node-texts';
-import { asWholeFile, type WholeFile } from './whole-file';
+import { asWholeFile } from './whole-file';
 
 export interface Query {
   readonly selector: unknown;

@@ -4,31 +4,14 @@ import { bytesOf } from '../../base/bytes';
 import { lazy } from '../../base/lazy';
 import type { Settings } from '../../options/settings';
 import { isZip } from '../../parse/zip/signature';
-import type { Document, Element } from '../../tree/nodes';
-import type { Place } from '../../tree/path';
 import type { Input } from '../inputs';
+import type { WholeFile } from '../zip/whole-file';
 
 const loadWholeFiles = lazy(
   () => require('../zip/whole-file') as typeof import('../zip/whole-file'),
 );
 
-/** Where a node stands in its entry, and what a reader calls that place. */
-export interface WrittenPlace {
-  readonly place: Place;
-  readonly entry: string;
-  readonly name: string | undefined;
-}
-
-/** All the XML entries of a file as one document. */
-export interface WholeFile {
-  readonly document: Document;
-  readonly settings: Settings;
-  /** For a cell, the child with its value, if it has one. For any other element, itself. */
-  valueHolderOf(element: Element): Element | undefined;
-  writtenPlaceOf(place: Place): WrittenPlace;
-}
-
-/** Nothing unless received is to be searched whole. */
+/** Gives nothing unless received is a zip file, the profile is `office`, and no entry is chosen. */
 export function asWholeFile(
   { value, format }: Input,
   settings: Settings,

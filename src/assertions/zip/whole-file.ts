@@ -25,12 +25,28 @@ import {
   type Text,
   walk,
 } from '../../tree/nodes';
-import type { WholeFile, WrittenPlace } from '../has-node/whole-file';
+import type { Place } from '../../tree/path';
 import { comparerUnder } from './comparer';
 import { isBytes, ZipInput } from './entries';
 import { ZipPackage } from './package';
 
-/** The selector of the assertion runs before these, as in any other document. */
+/** Where a node stands in its entry, and what a reader calls that place, such as `Sales!B1`. */
+interface WrittenPlace {
+  readonly place: Place;
+  readonly entry: string;
+  readonly name: string | undefined;
+}
+
+/** All the XML entries of a file as one document. */
+export interface WholeFile {
+  readonly document: Document;
+  readonly settings: Settings;
+  /** For a cell, the child with its value, if it has one. For any other element, itself. */
+  valueHolderOf(element: Element): Element | undefined;
+  writtenPlaceOf(place: Place): WrittenPlace;
+}
+
+/** The copy keeps what these options leave out, since a selector runs before anything is ignored. */
 const NOTHING_LEFT_OUT = { ignoreNodes: [], ignoreContentOf: [], unwrapElements: [] };
 
 interface Entry {
@@ -39,6 +55,7 @@ interface Entry {
   readonly rules: NodeRules;
 }
 
+/** Copies the entries into one document, and remembers where each node came from. */
 class Copier {
   readonly document: Document;
   readonly originals = new Map<Node, readonly [Node, Entry]>();
@@ -154,7 +171,7 @@ class Copier {
   }
 }
 
-/** `selector` is that of the assertion. */
+/** `selector` is what the assertion looks for. It is an error if it names a sheet that the file lacks. */
 export function wholeFileOf(bytes: unknown, settings: Settings, selector: string): WholeFile {
   // `within` narrows the whole file, once its entries are joined.
   const ofEntries = { ...settings, within: [] };
