@@ -437,3 +437,25 @@ test('--read-as-json reads a value as JSON', async () => {
   const files = { 'a.xml': '<r>[1,2]</r>', 'b.xml': '<r>[1, 2.0]</r>' };
   expect((await command('diff a.xml b.xml --read-as-json r', files)).code).toBe(0);
 });
+
+describe('validate without a schema', () => {
+  const files = {
+    'a.xlsx': workbook({ sheets: { Sales: '<c r="A1"><v>1</v></c>' } }),
+    'b.xlsx': workbook({ sheets: { Sales: '<c r="A1"><v>NaN</v></c>' } }),
+    'c.xml': '<r/>',
+  };
+
+  // prettier-ignore
+  test.each<[string, number, RegExp]>([
+    ['a.xlsx', 0, /^$/],
+    ['a.xlsx b.xlsx', 1, /^b.xlsx has 1 fault\n\n1\) invalid-number at Sales!A1/],
+    ['b.xlsx --allow invalid-number', 0, /^$/],
+    ['b.xlsx --json', 1, /"valid": false[^]*"code": "invalid-number"/],
+    ['b.xlsx --allow invalid-numbers', 2, /Did you mean "invalid-number"/],
+    ['c.xml a.xlsx', 2, /^c.xml: .*no Office file. To validate XML, give --schema FILE.$/],
+    ['b.xlsx --allow invalid-number --schema c.xml', 2, /not both/],
+  ])('%s', async (line, wanted, output) => {
+    const { code, out, errors } = await command(`validate ${line}`, files);
+    expect([code, out + errors]).toEqual([wanted, expect.stringMatching(output)]);
+  });
+});

@@ -41,6 +41,8 @@ test('all else', async () => {
   expect(bytes).toMatchZipFolder('a').readingAs('json', '@b');
   expect(bytes).toMatchXmlSchema('a.xsd', { schemaLocations: {} }).inZipEntry('a.xml');
   expect('').toBeWellFormedXml();
+  expect(bytes).toHaveNoOfficeFaults({ allow: ['missing-part'] });
+  expect(bytes).toHaveXmlNode('Sales!B:B', { profile: 'office' }).withValue(/\d/).times('all');
 
   // @ts-expect-error A zip file is bytes.
   expect(bytes).toBeZipEquivalentTo('a.docx');
