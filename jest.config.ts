@@ -5,7 +5,7 @@ const config: Config = {
   roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/matchers'],
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   // These need a browser or the registry, and have scripts of their own.
-  testPathIgnorePatterns: ['/test/browser/', '/test/consumers/'],
+  testPathIgnorePatterns: ['/test/browser/', '/test/consumers/', '/test/libreoffice/'],
   globalSetup: '<rootDir>/test/support/pack.mjs',
 
   testTimeout: 120_000,
