@@ -15,8 +15,13 @@ export const versionsOf = (...supported: string[]) => (TAG ? [TAG] : supported);
 /** An empty CommonJS project, with these packages from the registry and ours from the tarball. */
 export function install(packages: string[], ours = process.env.TARBALL!, prefix?: string): Project {
   const project = new Project({ 'package.json': '{ "private": true }' }, prefix);
-  // No peer range holds a prerelease.
-  const flags = ['--save-dev', '--no-audit', '--no-fund', ...(TAG ? ['--legacy-peer-deps'] : [])];
+  // A tag must be looked up afresh, and no peer range holds a prerelease.
+  const flags = [
+    '--save-dev',
+    '--no-audit',
+    '--no-fund',
+    TAG ? '--legacy-peer-deps' : '--prefer-offline',
+  ];
   project.succeed('npm', ['install', ...flags, ours, ...packages]);
   return project;
 }
