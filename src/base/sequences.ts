@@ -11,7 +11,7 @@ export type IndexPair = readonly [number, number];
 /** Gives items that may be equal the same key. */
 type KeyOf<T> = (item: T) => string | undefined;
 
-/** For each run of `length` keys that occurs only once, where it starts. */
+/** Finds each run of `length` keys that occurs only once, and gives the index at which it starts. */
 function uniqueRuns(keys: readonly (string | undefined)[], length: number): Map<string, number> {
   const starts = new Map<string, number>();
   for (let i = 0; i + length <= keys.length; i++) {
@@ -22,7 +22,7 @@ function uniqueRuns(keys: readonly (string | undefined)[], length: number): Map<
   return starts;
 }
 
-/** The most items that keep their order and have a key, or start a short run of keys, that no other has. */
+/** Pairs the items whose key, or short run of keys, is unique in both lists. Pairs that cross others are dropped. */
 function uniquePairs<T>(
   a: readonly T[],
   b: readonly T[],
@@ -108,7 +108,10 @@ export function commonSubsequence<A, B>(
   return pairs;
 }
 
-/** Of pairs sorted by their first index, the most whose second indexes rise too. */
+/**
+ * Drops the fewest pairs so that none cross: `[0,2] [1,0] [2,1]` gives `[1,0] [2,1]`. They must be sorted by their
+ * first index.
+ */
 export function longestRising(pairs: readonly IndexPair[]): IndexPair[] {
   const lastOfLength: number[] = [];
   const previous = pairs.map(([, value], index) => {
@@ -121,7 +124,7 @@ export function longestRising(pairs: readonly IndexPair[]): IndexPair[] {
   return rising.reverse();
 }
 
-/** What lies between two common items: from `i` up to `nextI` on one side, and likewise on the other. */
+/** The items between two common ones: `i` up to `nextI` in the first list, and `j` up to `nextJ` in the second. */
 export interface Stretch {
   readonly i: number;
   readonly j: number;
@@ -141,7 +144,10 @@ export function stretchesBetween(
   });
 }
 
-/** Cuts a stretch so that each two items with a key of their own are a stretch by themselves. */
+/**
+ * Splits a stretch at each key that both lists have exactly once.
+ * The keys `a k b` against `c k` give three stretches: `a` and `c`, `k` and `k`, `b` and nothing.
+ */
 export function splitAtKeys<T>(
   { i, j, nextI, nextJ }: Stretch,
   a: readonly T[],

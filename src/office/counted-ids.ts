@@ -80,7 +80,10 @@ const isLastEdit = ({ kind, owners, references }: CountedId): boolean =>
 export const nameOf = ({ attributes }: Element): string | undefined =>
   attributes.find(({ localName }) => localName === 'name')?.value;
 
-/** A range is known by how many others have started since, and are still open. So a new one changes no other. */
+/**
+ * Ties the end of a range, such as a bookmark, to its start by counting the ranges that opened since and are still
+ * open. A new range elsewhere does not change that count.
+ */
 function resolveRanges(marks: readonly (readonly [CountedId, Element])[]): void {
   const open: CountedId[] = [];
   for (const [id, element] of marks) {
@@ -119,7 +122,7 @@ function idsIn(document: Document): Map<string, CountedId> {
   let targets = 0;
   for (const id of ids.values()) {
     const { kind, owners, references } = id;
-    // Word gives every picture the id 0, and tells them apart by that of the drawing around each.
+    // Word gives every picture the id 0, and tells pictures apart by the id of the `<w:drawing>` around each.
     const isUnique = owners.length === 1 || (kind === 'shape' && isInWord);
     if (isUnique && references.length === 0) id.ofOwner = UNSHARED;
     else if (kind === 'shape' && owners.length === 1) {
@@ -135,7 +138,7 @@ const known = new WeakMap<Document, Map<string, CountedId>>();
 export const countedIdsIn = (document: Document): ReadonlyMap<string, CountedId> =>
   getOrCreate(known, document, idsIn);
 
-/** Nothing unless the attribute holds such an id, as a valid number. */
+/** Gives nothing unless the attribute holds a counted id that is a valid number. */
 export function countedIdOf(attribute: Attribute, element: Element): CountedId | undefined {
   const role = roleOf(attribute, element);
   const key = role && keyOf(role, attribute);

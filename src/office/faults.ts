@@ -70,7 +70,10 @@ function faultsOfStart(bytes: Uint8Array): Omit<Fault, 'entry'>[] {
   return faults;
 }
 
-/** The stored form of an entry, with the faults at the start of the original and no others. So a folder records them. */
+/**
+ * Gives the indented copy of an entry the same faults at its start as the original, so that a stored folder keeps
+ * them.
+ */
 export function withFaultsOfStart(stored: Uint8Array, original: Uint8Array): Uint8Array {
   const codesOf = (bytes: Uint8Array): string =>
     faultsOfStart(bytes)

@@ -10,12 +10,12 @@ import { partOfType, relationshipsOf } from './relationships';
 const KEY = /^\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?$/i;
 
 export class EmbeddedFonts {
-  /** By the name of the part. */
+  /** The key of each font, by the name of the font's part. */
   private readonly keys = lazy(() => this.readKeys());
 
   constructor(private readonly file: Package) {}
 
-  /** The key shows in the bytes of the font. */
+  /** The key itself is ignored, since a wrong key gives other bytes when the font is unscrambled. */
   readonly rules: NodeRules = {
     ignoresAttribute: ({ localName, namespace, value }) =>
       localName === 'fontKey' &&

@@ -25,7 +25,7 @@ import {
 
 const COUNTS = names('Slides Notes Words Paragraphs HeadingPairs TitlesOfParts');
 
-/** These number the sheets. */
+/** Attributes that hold the number of a sheet, which changes when a sheet is added before it. */
 const SHEET_NUMBERS = names('sheetId localSheetId activeTab');
 
 export class LonePages {
@@ -50,7 +50,7 @@ export class LonePages {
     }
   }
 
-  /** Nothing for an entry that does not list or count the pages. */
+  /** Gives nothing for an entry that does not list or count the pages. */
   rulesFor(entry: string): NodeRules | undefined {
     const main = mainPartOf(this.file);
     if (entry === CONTENT_TYPES_FILE) return { ignoresElement: (each) => this.isContentType(each) };

@@ -43,17 +43,17 @@ interface Use {
 }
 
 export class OfficeNames {
-  /** From received to expected. */
+  /** Maps the name of each part of received to the name of its partner in expected. */
   private readonly parts = new Map<string, string>();
   private readonly taken = new Set<string>();
-  /** For each part of received, from its ids to those of its partner. */
+  /** For each part of received, maps its relationship ids to the ids in its partner. */
   private readonly ids = new Map<string, Map<string, string>>();
   private readonly known = { expected: new Map(), received: new Map() } as Record<
     Side,
     Map<string, Map<string, Relationship[]>>
   >;
 
-  /** For each part, the first that was found to refer to it. */
+  /** For each part, the first part that was found to refer to it. */
   private readonly referrers = {
     expected: new Map<string, string>(),
     received: new Map<string, string>(),
@@ -68,7 +68,7 @@ export class OfficeNames {
       received: contentTypesOf(files.received),
     };
     this.pairFrom(ROOT);
-    // What the root does not lead to keeps its name. LibreOffice leaves `.rels` files without a part.
+    // A part that no relationship leads to keeps its name. LibreOffice leaves such `.rels` files behind.
     const isOfLonePage = (side: Side, name: string): boolean => {
       const page = pageOfPart(files[side], name);
       return (
@@ -89,7 +89,7 @@ export class OfficeNames {
     this.waiting.length = 0;
   }
 
-  /** What the partner of a part of received calls one of its relationships. */
+  /** The id that expected has for the relationship `id` of received's part `owner`. */
   partnerIdOf(owner: string, id: string): string | undefined {
     return this.ids.get(owner)?.get(id);
   }
@@ -135,7 +135,10 @@ export class OfficeNames {
     };
   }
 
-  /** Whether an attribute in `owner` or in its `.rels` file is the id of a relationship or the URI of a part, and whose. */
+  /**
+   * Tells whether an attribute holds a relationship id or the URI of a part. The attribute is in the part `owner`,
+   * or in its `.rels` file.
+   */
   useOf(side: Side, owner: string, attribute: Attribute, element: Element): Use | undefined {
     const { name, value } = attribute;
     if (isReference(attribute)) return { kind: 'id', owner };
@@ -160,7 +163,7 @@ export class OfficeNames {
     return { value, meaning: `which leads to ${relationship.target}`, label: relationship.target };
   }
 
-  /** What a URI in `owner` compares by. */
+  /** The value by which a URI in the part `owner` is compared: the name that its target has in expected. */
   part(side: Side, uri: string, owner = ROOT): Reference {
     const name = resolveTarget(uri, owner, this.files[side]);
     const exists = this.files[side].names.has(name);
@@ -197,7 +200,7 @@ export class OfficeNames {
     return !received.bytesOf(part) || received.isDocument(part);
   }
 
-  /** The relationships of a part by their type, each list in the order in which the part uses them. */
+  /** Groups the relationships of a part by type. Each list is in the order in which the part uses them. */
   private byType(
     side: Side,
     part: string,
@@ -265,7 +268,7 @@ export class OfficeNames {
         (each, side) => (isUsed(each, side) ? undefined : 0),
       ];
     }
-    // Where none came or went, the nth that a part uses stands for the nth.
+    // If both sides have equally many, they are paired in the order in which the part uses them.
     const asUsed: Key = (each, side) =>
       isSameCount && (left.length === 1 || isUsed(each, side)) ? 0 : undefined;
     return [asUsed, (each, side) => checksumOfTarget(each, files[side]), byTarget, IN_ORDER];

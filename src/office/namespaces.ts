@@ -32,7 +32,7 @@ export const ODF_STYLE = openDocument('style');
 export const ODF_TABLE = openDocument('table');
 export const ODF_TEXT = openDocument('text');
 
-/** Whether it is one of those that each new version of Office has added. */
+/** Whether it is a namespace that Microsoft added to the standard ones, such as `w14`. */
 export function isExtension(namespace: string): boolean {
   return namespace.startsWith('http://schemas.microsoft.com/office/');
 }

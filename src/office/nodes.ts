@@ -9,7 +9,7 @@ const COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/20
 
 const WORD_2010 = 'http://schemas.microsoft.com/office/word/2010/wordml';
 
-/** Whether it holds the time at which the file was created or changed. */
+/** Whether the element holds the time at which the file was created or changed. */
 export function isTimestamp(element: Element): boolean {
   const { localName, namespace, parent } = element;
   switch (localName) {
@@ -29,18 +29,18 @@ export function isTimestamp(element: Element): boolean {
   }
 }
 
-/** Whether it lists the editing sessions of a Word file. */
+/** Whether the element lists the editing sessions of a Word file. */
 function isRevisionList({ localName, namespace }: Element): boolean {
   return (localName === 'rsids' || localName === 'rsid') && WORD.includes(namespace);
 }
 
-/** Whether it is a revision mark or the id of a paragraph. */
+/** Whether the attribute is a revision mark, such as `w:rsidR`, or the id of a paragraph. */
 export function isRevisionMark({ localName, namespace }: Attribute): boolean {
   if (localName === 'paraId' || localName === 'textId') return namespace === WORD_2010;
   return localName.startsWith('rsid') && WORD.includes(namespace);
 }
 
-/** `TargetMode="Internal"` says what a relationship is without it. */
+/** `TargetMode="Internal"` is the default, so it equals no `TargetMode`. */
 export function isDefaultTargetMode({ name, value }: Attribute, { namespace }: Element): boolean {
   return name === 'TargetMode' && value === 'Internal' && namespace === RELATIONSHIPS;
 }

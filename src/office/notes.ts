@@ -49,8 +49,8 @@ export function paragraphOfNote(file: Package, note: Element): Element | undefin
   return paragraphs.get(`${kindOfNote(note)!} ${idOfNote(note)}`);
 }
 
-/** Those whose id is a number that no other has. */
-function soundNotes(notes: readonly Element[]): Element[] {
+/** The notes that may be renamed: their id is a number, and no other note has it. */
+function renamableNotes(notes: readonly Element[]): Element[] {
   const namesakes = groupBy(notes, (note) => Number(idOfNote(note)));
   return notes.filter(
     (note) => /^-?\d+$/.test(idOfNote(note)) && namesakes.get(Number(idOfNote(note)))!.length === 1,
@@ -78,16 +78,16 @@ function pairNotes(lists: Pair<Element[]>, files: Record<Side, Package>): Pair<E
 }
 
 export class NoteIds {
-  /** For each side, the notes that can be renamed, as in `footnote 2`. */
-  private readonly sound = { expected: new Set<string>(), received: new Set<string>() };
-  /** For each note of received that has a partner, the id of that. */
+  /** For each side, the notes that may be renamed, each as a key such as `footnote 2`. */
+  private readonly renamable = { expected: new Set<string>(), received: new Set<string>() };
+  /** For each note of received that has a partner, the partner's id. */
   private readonly partners = new Map<string, string>();
 
   constructor(files: Record<Side, Package>) {
     for (const kind of KINDS_OF_NOTE) {
       const [expected, received] = SIDES.map((side) => {
-        const notes = soundNotes(notesOf(files[side], kind));
-        for (const note of notes) this.sound[side].add(`${kind} ${idOfNote(note)}`);
+        const notes = renamableNotes(notesOf(files[side], kind));
+        for (const note of notes) this.renamable[side].add(`${kind} ${idOfNote(note)}`);
         return notes;
       });
       for (const [own, other] of pairNotes([expected!, received!], files)) {
@@ -106,10 +106,10 @@ export class NoteIds {
     return this.partners.get(`${kind} ${id}`);
   }
 
-  /** Nothing for an id that is not renamed. */
+  /** The value by which the id of a note is compared. Gives nothing for an id that is not renamed. */
   referenceTo(side: Side, kind: Kind, id: string): Reference | undefined {
     const note = `${kind} ${id}`;
-    if (!this.sound[side].has(note)) return undefined;
+    if (!this.renamable[side].has(note)) return undefined;
     const partner = side === 'expected' ? id : this.partnerOf(kind, id);
     const meaning = partner ? `which is ${kind} ${partner} of expected` : `which is a new ${kind}`;
     return { value: partner ?? `${id}\0new`, meaning };

@@ -41,8 +41,10 @@ export const PARAGRAPH_SPACES: NodeRules = {
 };
 
 /**
- * The texts of a paragraph that change when each run of whitespace becomes one space, and that at its start none.
- * The standard drops a last space too. LibreOffice shows it, and all whitespace in a sheet, so those count.
+ * The texts of a paragraph that change when runs of whitespace become one space, and leading whitespace is
+ * dropped.
+ * The standard drops a trailing space too, but LibreOffice shows it, so it counts. So does all whitespace in a
+ * sheet.
  */
 function collapsedTexts(paragraph: Element): Map<Text, TextMeaning> {
   const changed = new Map<Text, TextMeaning>();
@@ -96,7 +98,7 @@ export const FORMULAS: NodeRules = {
 const familyOf = ({ attributes }: Element): string | undefined =>
   attributes.find(({ localName }) => localName === 'font-family')?.value;
 
-/** The fonts by their names. Without a family, the name is all that says which font it is. */
+/** Maps the name of each font to its declaration. If that has no family, the name itself is compared. */
 function fontsIn(document: Document): Map<string | undefined, Target> {
   const faces = childElements(childElements(childElements(document)[0], 'font-face-decls')[0]);
   return new Map(

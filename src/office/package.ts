@@ -6,13 +6,13 @@ export interface Package {
   /** The names of all entries, also of those that the options ignore. */
   readonly names: ReadonlySet<string>;
   isIgnored(name: string): boolean;
-  /** Nothing for an entry that is missing, is ignored or is a zip file itself. */
+  /** Gives nothing for an entry that is missing, is ignored or is a zip file itself. */
   bytesOf(name: string): Uint8Array | undefined;
   /** Whether the entry compares as a document, and not as bytes. */
   isDocument(name: string): boolean;
   /** Enough of an entry's text to search it for ASCII, without parsing it. */
   roughTextOf(name: string, maxBytes?: number): string;
-  /** Nothing unless the entry is XML. */
+  /** Gives nothing unless the entry is XML. */
   parse(name: string): Document | undefined;
 }
 

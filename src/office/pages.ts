@@ -9,7 +9,7 @@ import { mainPartOf, ownerOf, relationshipsOf } from './relationships';
 export interface Page {
   readonly kind: 'slide' | 'sheet';
   readonly part: string;
-  /** From 1. */
+  /** Counts from 1. */
   readonly number: number;
   /** As in `slide 3`, or the name of a sheet. */
   readonly name: string;
@@ -47,7 +47,7 @@ function readPages(file: Package): Map<string, Page> {
 
 const known = new WeakMap<Package, ReadonlyMap<string, Page>>();
 
-/** In their order, by the names of their parts. */
+/** Maps the name of each page's part to the page, in the order of the pages. */
 export function pagesOf(file: Package): ReadonlyMap<string, Page> {
   return getOrCreate(known, file, readPages);
 }
@@ -70,7 +70,10 @@ function pagesByPart(file: Package): Map<string, Page | undefined> {
 
 const owners = new WeakMap<Package, Map<string, Page | undefined>>();
 
-/** The page that alone leads to an entry, as a slide does to its chart. */
+/**
+ * The page to which an entry belongs, as a chart belongs to its slide. Gives nothing if several pages share the
+ * entry.
+ */
 export function pageOfPart(file: Package, entry: string): Page | undefined {
   return getOrCreate(owners, file, pagesByPart).get(ownerOf(entry) ?? entry);
 }

@@ -21,7 +21,7 @@ export type Key<T = Relationship> = (
 
 export const IN_ORDER: Key<unknown> = () => 0;
 
-/** Pairs what is left between the same two pairs. */
+/** Pairs the remaining items that stand between the same two earlier pairs. */
 export const IN_PLACE: Key<unknown> = (_, __, pairsBefore) => pairsBefore;
 
 /** Pairs by the first key, then what is left by the second, and so on. */
@@ -55,23 +55,26 @@ export function checksumOfTarget(
   return bytes && crc32(bytes);
 }
 
-/** The share of their words that two slides in different places need, to be one slide that changed. */
+/** Two slides in different places count as one changed slide if they share this much of their words. */
 const LEAST_LIKENESS = 0.5;
 
 interface Slide {
-  /** Its texts, shapes and pictures, without the ids and numbers that depend on its place. */
+  /** The slide's texts, shapes and pictures, without the ids and numbers that depend on its position. */
   readonly content: string;
   readonly words: ReadonlySet<string>;
 }
 
-/** The text of a field and the name of a shape change with the number of the slide, and the rest on each save. */
+/**
+ * Whether it is inside a field, whose text may be the slide's number, or inside `<extLst>`, which changes on each
+ * save.
+ */
 const isUnstable = (parent: Element['parent']): boolean =>
   parent.type === 'element' &&
   (/^(?:fld|extLst)$/.test(parent.localName) || isUnstable(parent.parent));
 
 const UNSTABLE_ATTRIBUTES = /^(?:id|name|embed|spid|dirty|err)$/;
 
-/** It includes what the slide refers to, such as a chart and its notes, since slides may differ only there. */
+/** Reads a slide together with its charts and notes, since two slides may differ only in those. */
 function readSlide(slide: string, file: Package): Slide {
   const [parts, words] = [new Set([slide]), new Set<string>()];
   const content: string[] = [];

@@ -52,7 +52,7 @@ type Numbering = (element: Element, previous: number, previousElement?: Element)
 
 const numbers = new WeakMap<Element | Document, Map<Element, number>>();
 
-/** The number of an element among those of its kind in `scope`. */
+/** The position of an element among the elements of its kind in `scope`, as in the 12th paragraph. */
 function numberIn(
   scope: Parent,
   element: Element,
@@ -137,7 +137,7 @@ function usersIn(document: Document): Map<string, Element> {
   return users;
 }
 
-/** The entry and the element at which a reader sees a link or a note. */
+/** Finds where a reader sees a link or a note: the entry and the element that refer to it. */
 function userOf(
   file: Package,
   entry: string,

@@ -100,7 +100,10 @@ function readRelationships(part: string, file: Package): Relationship[] {
   });
 }
 
-/** The prefixed attribute values of a part, by where each first stands. A guess that only guides the pairing. */
+/**
+ * The offset at which each value, such as the `rId3` of `r:id="rId3"`, first stands in a part. It only guides the
+ * pairing, so a rough search will do.
+ */
 export function firstUses(part: string, file: Package): Map<string, number> {
   const uses = new Map<string, number>();
   const text = file.roughTextOf(part);

@@ -40,7 +40,7 @@ const folderOf = (part: string): string => part.replace(/[^/]*$/, '');
 
 export class Renaming {
   private readonly parts: FreeNames;
-  /** By the part that has the ids, or by the kind of id. */
+  /** The unused ids: relationship ids by the name of their part, and other ids by their kind. */
   private readonly ids = new Map<string, FreeNames>();
 
   constructor(
@@ -118,7 +118,10 @@ export class Renaming {
   }
 }
 
-/** A bookmark or a shape that is referred to takes the id of its namesake. An update leaves the other ids alone, unless their elements are new. */
+/**
+ * Gives a bookmark or a shape that is referred to the id of the folder's one with the same name. Other counted ids
+ * need no renaming, since the comparison ignores them.
+ */
 function countedIdsLike(expected: Document, received: Document | undefined): Rewriting {
   const [own, others] = [expected, received].map((each) => [
     ...(each ? countedIdsIn(each).values() : []),

@@ -26,7 +26,7 @@ const hasNoAttributes = ({ attributes }: Element): boolean =>
     (each) => each.name === 'xml:space' || isDeclaration(each) || isRevisionMark(each),
   );
 
-/** Marks of the spelling check and of the last layout, and what is empty without them. */
+/** Whether the element is a mark of the spelling check or of a rendered page break, or holds nothing else. */
 function showsNothing(element: Element): boolean {
   const { localName, namespace, parent } = element;
   if (!WORD.includes(namespace)) return false;
@@ -65,7 +65,7 @@ function propertiesOf(run: Element, childrenOf: ChildrenOf): Element[] | undefin
 export function runRules(areEquivalent: Equivalence): NodeRules {
   return {
     ignoresElement: showsNothing,
-    // What it would keep shows in the text itself.
+    // `xml:space` itself is ignored. `meaningOf` compares the whitespace that it keeps.
     ignoresAttribute: ({ name }, element) => name === 'xml:space' && isWordText(element),
     meaningOf({ parent, value }) {
       if (
@@ -103,7 +103,10 @@ export function runRules(areEquivalent: Equivalence): NodeRules {
   };
 }
 
-/** For reports. Word sets `b` and `bCs` together, the second for scripts such as Arabic. */
+/**
+ * Shapes reports only. Word sets `b` together with `bCs`, its twin for scripts such as Arabic, so both are one
+ * difference.
+ */
 export const RUNS_IN_REPORTS: NodeRules = {
   isRun: (element) => isNamed(element, RUN_NAMESPACES, 'r'),
   twinOf: ({ localName, namespace }) =>

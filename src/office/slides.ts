@@ -24,7 +24,7 @@ export function slideWithId(
   return [...pages.values()].find(({ slideId }) => slideId === value);
 }
 
-/** `referenceTo` gives what a slide's part compares by. */
+/** Compares the id of a slide by the slide that it names. `referenceTo` gives the compared value of a slide's part. */
 export function slideIdRules(
   pages: ReadonlyMap<string, Page>,
   referenceTo: (part: string) => Reference,
@@ -37,7 +37,10 @@ export function slideIdRules(
   };
 }
 
-/** A slide may be named after its number. In a stored folder that is the number which it had when its part was named. */
+/**
+ * Ignores a name such as `Slide 3` that only repeats the slide's number. In a stored folder it may repeat the
+ * number in `slide3.xml` instead.
+ */
 export function slideNameRules({ number, part }: Page): NodeRules {
   const ownNames = [number, /\d+(?=\.xml$)/.exec(part)?.[0] ?? number].map(
     (each) => `Slide ${each}`,

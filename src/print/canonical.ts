@@ -17,7 +17,10 @@ export interface CanonicalOptions {
   readonly exclusive?: boolean;
   /** Whether comments are kept. Default: false. */
   readonly comments?: boolean;
-  /** Under `exclusive`, the prefixes that are declared as they would be without it. `#default` is no prefix. */
+  /**
+   * With `exclusive`: prefixes that are still declared as in inclusive form. `#default` means the default
+   * namespace.
+   */
   readonly inclusivePrefixes?: readonly string[];
 }
 
@@ -34,7 +37,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 const escape = (text: string, special: RegExp): string =>
   text.replace(special, (character) => ESCAPES[character]!);
 
-/** `<` would go by code units, which puts astral characters too early. */
+/** JavaScript's `<` compares UTF-16 code units, which sorts characters above U+FFFF too early. */
 function byCodePoint(a: string, b: string): number {
   let i = 0;
   while (i < a.length && a[i] === b[i]) i++;

@@ -13,7 +13,7 @@ export function indentOf({ indent }: Settings['report']): string {
   return typeof indent === 'string' ? indent : ' '.repeat(indent);
 }
 
-/** Makes printers for one document. Each prints once. */
+/** Gives a function that makes a printer for the document. A printer can be used only once. */
 export function printersFor(
   document: Document,
   settings: PrintSettings,
@@ -37,7 +37,7 @@ export function printersFor(
   return () => new PrettyPrinter(writer, layout, rows, style);
 }
 
-/** The document indented. A line feed inside one of the lines is part of the content. */
+/** The lines of the indented document. A line feed inside a line is content, and must not be indented. */
 export function printPretty(
   document: Document,
   settings: PrintSettings,
@@ -48,7 +48,7 @@ export function printPretty(
   return printer.print(document, options.excerpt ?? document.children);
 }
 
-/** The document with no whitespace added or taken. */
+/** Prints the document without adding or removing any whitespace. */
 export function printExact(document: Document, options: WriterOptions): string {
   const declaration = options.excerpt ? '' : document.declaration;
   return (

@@ -40,7 +40,7 @@ export interface WriterOptions {
 
 export type Tag = Pick<Element, 'name' | 'attributes'>;
 
-/** Writes single nodes as markup. Where the line breaks go is not its concern. */
+/** Writes single nodes as markup. The printers decide where lines break. */
 export class NodeWriter {
   private readonly isHtml: boolean;
   private readonly tops: ReadonlySet<Node>;
@@ -53,7 +53,7 @@ export class NodeWriter {
     this.tops = new Set(options.excerpt);
   }
 
-  /** Whether the element's one tag is all there is to write. */
+  /** Whether the element is written as one tag, such as `<br>` or `<a/>`. */
   isEmptyTag(element: Element): boolean {
     if (this.isHtml && !isForeign(element)) return emptyTagEnd(element, true) !== undefined;
     return element.children.length === 0 && this.fixedContent(element) === undefined;
@@ -75,7 +75,7 @@ export class NodeWriter {
     return endTagMarkup((this.options.tags?.get(element) ?? element).name);
   }
 
-  /** Content that stands for the element's children, if any does. */
+  /** Text to print instead of the element's children, if there is any. */
   fixedContent(element: Element): string | undefined {
     const override = this.options.overrides?.get(element);
     return override ?? (this.options.excerpt ? undefined : element.written);
@@ -128,7 +128,10 @@ export class NodeWriter {
     return markup;
   }
 
-  /** Where a fixture would be given a default namespace that the document does not have. */
+  /**
+   * Gives `xmlns=""` for a top element, which would otherwise be read in the default namespace of
+   * `namespaceBindings`.
+   */
   private undeclarationOn(element: Element): Attribute[] {
     const isTop =
       this.tops.has(element) || (!this.options.excerpt && element.parent.type === 'document');

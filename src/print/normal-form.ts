@@ -41,16 +41,16 @@ import { describeTarget } from './targets';
 /** Past this, a start tag has a line for each attribute. */
 const WIDTH = 80;
 
-/** Encloses a generated id until all are numbered. No parser lets it through. */
+/** NUL marks a generated id until all ids are numbered. Parsed text never has a NUL. */
 const ID = /\0([^\0]*)\0/g;
 
 interface Place extends WhitespaceRule {
-  /** That of the line on which an item starts. */
+  /** The indentation of the line on which an item starts. */
   readonly indent: string;
   readonly scope: Scope;
 }
 
-/** Spreads whitespace-only parts between the others. Sorted next to each other, two would read as one. */
+/** Keeps blank texts apart: sorting puts them side by side, where two would be read back as one. */
 function withBlanksApart(parts: string[]): string[] {
   const blanks = parts.filter(isBlank);
   if (blanks.length < 2) return parts;
@@ -83,7 +83,7 @@ export class NormalPrinter {
     );
   }
 
-  /** What a value leads to, on one line. */
+  /** Describes on one line the element that an index or an id leads to, such as a cell's style. */
   describe(target: TargetReading, other?: TargetReading): string {
     return describeTarget(target, other?.item, (item) => {
       const { name, namespace } = item;
@@ -93,7 +93,10 @@ export class NormalPrinter {
     });
   }
 
-  /** `outerIndent` is that of the end tag. At the top there are no tags to stand apart from. */
+  /**
+   * Prints the children. `outerIndent` is the indentation of the parent's end tag. With `isTop` there is no parent
+   * tag.
+   */
   private content(parent: ElementItem, place: Place, outerIndent: string, isTop = false): string {
     const { children, endGap } = parent;
     const gaps = children.map(({ gap }) => gap);
@@ -108,7 +111,7 @@ export class NormalPrinter {
     const isLenient = isXmlTop || ignoresIndentation(place);
     const breaks = (gap: Gap): boolean =>
       !isExact && (gap === undefined || (gap === '' && isLenient));
-    // What stays on one line anyway reads best between its tags.
+    // Text that fits on one line stays on the line of its tags, as in `<p>Hi <b>Ann</b></p>`.
     const isOneLine =
       gaps.slice(1).every((gap) => !breaks(gap)) &&
       (place.isProse || hasWords(children)) &&

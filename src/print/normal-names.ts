@@ -12,7 +12,7 @@ const USUAL_PREFIXES = new Map([
 
 export type PrintRules = Pick<Rules, 'elementOrder' | 'attributeOrder' | 'prefixes'>;
 
-/** The names of a start tag, with prefixes that owe nothing to the source unless those count. */
+/** The names in a start tag. Unless prefixes count, they are chosen anew, so that equivalent documents print alike. */
 export function spellNames(
   element: ElementItem,
   outer: Scope,

@@ -37,12 +37,12 @@ interface PrintRule extends WhitespaceRule, Pick<PrintStyle, 'keepsText'> {}
 
 const isSpaceWithoutLineBreak = (space: string): boolean => space !== '' && !space.includes('\n');
 
-/** Indents markup wherever that changes nothing. A line feed inside a line is one that counts. */
+/** Indents markup wherever that does not change its meaning. A line feed inside one of its lines is content. */
 export class PrettyPrinter {
   private readonly lines: string[] = [];
   private line = '';
   private depth = 0;
-  /** The line as it was at the end of the last start tag that was wrapped. */
+  /** The current line, as it was when the last start tag with a line for each attribute ended. */
   private endOfWrappedTag: string | undefined;
   /** Where the last tag on the line has its `>` or `/>`. */
   private endOfLastTag: number | undefined;
@@ -54,7 +54,7 @@ export class PrettyPrinter {
     private readonly style: PrintStyle,
   ) {}
 
-  /** An element as it would be printed in its place, without the indentation of that place. */
+  /** Prints one element by the whitespace rules of its parent, starting with no indentation. */
   printInPlace(element: Element): string[] {
     const { keepsText } = this.style;
     this.element(element, { ...this.layout.ruleIn(element.parent), keepsText }, 0);
@@ -110,7 +110,7 @@ export class PrettyPrinter {
     return [...this.lines, this.line];
   }
 
-  /** Each under the rules of its own parent. */
+  /** Prints nodes from several places, each by the whitespace rules of its own parent. */
   private printParts(nodes: readonly Node[]): string[] {
     const { keepsText } = this.style;
     for (const node of nodes) {
@@ -128,7 +128,7 @@ export class PrettyPrinter {
     this.endOfLastTag = undefined;
   }
 
-  /** Nodes that share a line, whose edges do not count. */
+  /** Prints nodes on one line, without the whitespace at the start and end of that line. */
   private row(nodes: readonly Node[], rule: PrintRule): void {
     const { depth } = this;
     for (let i = 0; i < nodes.length; i++) {
@@ -255,7 +255,10 @@ export class PrettyPrinter {
       : nodes;
   }
 
-  /** The parser puts the whitespace after `</body>` into the body, where it would pile up. */
+  /**
+   * Whether to drop the last whitespace in `<body>`. The parser moves the whitespace after `</body>` there, so it
+   * would grow with each formatting.
+   */
   private losesLastSpace(element: Element, { mode }: WhitespaceRule): boolean {
     return this.layout.isHtml && element.name === 'body' && mode !== 'preserve';
   }
@@ -279,7 +282,10 @@ export class PrettyPrinter {
     }
   }
 
-  /** Whether a line of text has whitespace that looks meant, and that a style sheet may show. */
+  /**
+   * Whether a one-line text has spaces that may be deliberate, which `white-space: pre` in a style sheet would
+   * show.
+   */
   private mayShowSpaces(element: Element, rule: WhitespaceRule): boolean {
     const { children } = element;
     if (children.some((child) => this.rows.isBlock(child, rule))) return false;
@@ -297,7 +303,7 @@ export class PrettyPrinter {
     );
   }
 
-  /** The children of an element without words, where all whitespace but indentation counts. */
+  /** Prints the children of an element without words, under a rule that ignores only indentation. */
   private indented(children: readonly Node[], rule: PrintRule, depth: number): void {
     // A plain space between two elements suggests inline content, so add no line breaks there.
     const addsBreaks =

@@ -22,7 +22,7 @@ export class Rows {
     const byName = this.layout.displayByName(element, isProse);
     const styled = this.layout.displayOf(element, isProse);
     if (byName === styled) return byName;
-    // The markup must mean the same whether or not its reader heeds the style.
+    // The markup must mean the same with and without the options that read `display` from a style.
     return IGNORES_SPACE_AT_EDGES.includes(byName) && IGNORES_SPACE_AT_EDGES.includes(styled)
       ? 'atom'
       : 'quote';

@@ -5,7 +5,7 @@ import { explanationOf, targetOf } from '../normalize/readings';
 
 type PrintLine = (item: ElementItem) => string;
 
-/** What each reference in the element leads to, and then the rest of its markup. */
+/** The parts of a description: first what the element refers to, such as a font, and then its own markup. */
 function partsOf(item: ElementItem, print: PrintLine): string[] {
   const parts: string[] = [];
   const attributes = item.attributes.filter((attribute) => {
@@ -19,7 +19,10 @@ function partsOf(item: ElementItem, print: PrintLine): string[] {
   return [...parts.sort(), ...rest];
 }
 
-/** Leaves out the parts that it shares with `other`, or without one, with what applies by default. */
+/**
+ * Describes only what is special: the parts that `other` lacks, or without `other` the parts that the default
+ * lacks.
+ */
 export function describeTarget(
   { item, usual }: TargetReading,
   other: Item | undefined,

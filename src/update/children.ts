@@ -42,7 +42,7 @@ class ContentEditor {
     expected: ElementItem,
     received: ElementItem,
     private readonly steps: readonly Aligned[],
-    /** That of the element after this round. */
+    /** The name that the element has once this round of edits has changed its tags. */
     private readonly name: string,
   ) {
     this.gaps = new Gaps(update);
@@ -144,7 +144,7 @@ export function contentEdits(
   }
 }
 
-/** Whether HTML reads the content of one of the two otherwise, so that new tags would not do. */
+/** Whether changing the tags alone would change how HTML reads the content, as from `<div>` to `<script>`. */
 function needDifferentParsing(own: Element, partner: Element, { ranges, layout }: Update): boolean {
   if (!layout.isHtml || own.name === partner.name) return false;
   return (

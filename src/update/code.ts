@@ -11,7 +11,7 @@ import { splitWords } from '../placeholders/words';
 import { wordsEnd } from '../tree/whitespace';
 import { type Edit, insertion, type Range } from './edits';
 
-/** What stands between two units and is no part of either. */
+/** The separator between two units of each kind, such as the `;` between declarations. */
 const SEPARATORS: Record<Code['noun'], string> = {
   declaration: ';',
   'JSON value': ',',
@@ -82,7 +82,7 @@ function addition(source: string, { noun, units }: Code, index: number, text: st
     : insertion(at, separator + space + text);
 }
 
-/** The indexes at which the members of a block start, and that of its end. */
+/** The index of the first unit of each member of a block, and then the index of the block's end. */
 function membersFrom(units: readonly Unit[], start: number): number[] {
   const starts: number[] = [];
   for (let [i, depth] = [start, 0]; ; i++) {
@@ -92,7 +92,7 @@ function membersFrom(units: readonly Unit[], start: number): number[] {
   }
 }
 
-/** Goes block by block, so that no change takes the end of one rule and the start of the next. */
+/** Compares block by block, so that no edit joins the end of one CSS rule to the start of the next. */
 function changedBlocks(
   left: readonly Unit[],
   right: readonly Unit[],

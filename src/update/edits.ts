@@ -24,7 +24,7 @@ export function withoutOverlaps(
     });
 }
 
-/** A range of the text with the edits made. */
+/** Applies the edits, and gives the text of the range. */
 export function applyEdits(
   text: string,
   edits: readonly Edit[],

@@ -12,7 +12,7 @@ import type { Update } from './update';
 
 export type Pair = Readonly<Record<Side, ElementItem>>;
 
-/** Finds the elements around a difference that stand for one another. */
+/** Finds the ancestors of a difference that are partners, one in the fixture and one in received. */
 export class Enclosing {
   private readonly partners = new Map<Item, Pair[]>();
   readonly ranges: Record<Side, Ranges>;
@@ -30,7 +30,7 @@ export class Enclosing {
     );
   }
 
-  /** From the innermost pair out. The last is that of the documents. */
+  /** The pairs of partners around a node, from the innermost out to the two documents. */
   around(side: Side, node: Node | Document): Pair[] {
     const ancestors = new Set<Node | Document>([node]);
     for (let at = node; at.type !== 'document'; at = at.parent) ancestors.add(at.parent);
@@ -58,7 +58,7 @@ export class Enclosing {
   }
 }
 
-/** Prints anew the element so many levels above each difference. Gives nothing past the top. */
+/** Reprints the element that is `levels` above each difference. Gives nothing if that is above the root. */
 export function reprintEdits(update: Update, levels: number): Edit[] | undefined {
   const enclosing = new Enclosing(update);
   const pairs = new Set<Pair>();

@@ -14,7 +14,7 @@ import type { Update } from './update';
 export class Gaps {
   constructor(private readonly update: Update) {}
 
-  /** Whether every character of it counts. */
+  /** Whether the whitespace before the token counts character by character, as in `<pre>`. */
   isExact(wanted: Token): boolean {
     return (
       keepsLineBreaks(this.update.ruleIn(wanted.parent).mode) &&
@@ -38,7 +38,7 @@ export class Gaps {
     );
   }
 
-  /** Whitespace for a place that has none yet. */
+  /** The whitespace to write before a new token. */
   create(wanted: Token): string {
     const { style, analysis } = this.update;
     const space = this.isExact(wanted) ? wanted.space : wanted.gap;
@@ -47,7 +47,7 @@ export class Gaps {
     return partsWords && !/end/.test(wanted.kind) ? ' ' : '';
   }
 
-  /** Changes the source between two tokens, if it must change. */
+  /** Changes the fixture's whitespace between two tokens, but only if it does not match received's. */
   fit(between: string, wanted: Token): string {
     if (!this.isExact(wanted)) {
       const rule = this.update.ruleIn(wanted.parent);

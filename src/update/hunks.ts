@@ -14,14 +14,14 @@ import { markupOfText, rangeOfText } from './texts';
 import type { Token } from './tokens';
 import type { Update } from './update';
 
-/** The tokens that go and come between two that stay. */
+/** The tokens that are removed and added between two tokens that stay. */
 export interface Hunk {
-  /** Absent at the start of the content. */
+  /** The last token that stays before the change. Absent at the start of the element. */
   readonly before: Token | undefined;
   readonly removed: readonly Token[];
   readonly added: readonly Token[];
   readonly after: Token;
-  /** The partner of `after`. */
+  /** The token of received that matches `after`. */
   readonly wantedAfter: Token;
 }
 
@@ -56,7 +56,7 @@ export class HunkWriter {
     return { start: end, end };
   }
 
-  /** `betweens` is the source before each removed token, and after the last. */
+  /** The new source for a hunk. `betweens` has the source before each removed token, and then after the last one. */
   textOf(hunk: Hunk, betweens: string[]): string {
     const { gaps, update } = this;
     const { removed, added, after, wantedAfter } = hunk;
@@ -133,7 +133,7 @@ export class HunkWriter {
 
   private isBlock(token: Token, { before }: Hunk): boolean {
     if (token.kind === 'end') return false;
-    // Only `before` is a token of the fixture.
+    // `before` is from the fixture, and the other tokens are from received.
     const node = sourceOf(token.item);
     if (token !== before) return this.update.isBlock(token.item);
     return node.type === 'element' && this.update.layout.displayOf(node, true) === 'block';
@@ -169,7 +169,7 @@ export class HunkWriter {
     return node.type === 'element' && this.update.ranges.isLeftOpen(node) ? node : undefined;
   }
 
-  /** Whether the token ends an element before it that has no end tag. */
+  /** Whether the token ends the element `open`, which has no end tag: `<div>` ends an open `<p>`. */
   private closes({ kind, item }: Token, open: Element): boolean {
     if (kind === 'end') return true;
     if (item.type !== 'element' || kind === 'end-tag') return false;
@@ -204,14 +204,17 @@ export class HunkWriter {
     return move ? this.movedText(move) : markup.of(item, scope, indent, startsLine);
   }
 
-  /** For an end tag that has moved. */
+  /** The end tag as the fixture wrote it, for an end tag that has moved. */
   private endTagOfPartner({ item }: Token): string {
     const element = sourceOf(this.matching.steps.get(item)!.expected!.item) as Element;
     const { start, end } = this.update.ranges.endTag(element);
     return this.update.text.slice(start, end) || endTagMarkup(element.name);
   }
 
-  /** The bytes of a node that has moved, with its own changes and the declarations that it has left. */
+  /**
+   * The fixture's source of a moved node, with the edits inside it. It gains the namespace declarations that it
+   * needs from its old parents.
+   */
   private movedText(move: Aligned): string {
     const { update } = this;
     const node = sourceOf(move.expected!.item) as Node;

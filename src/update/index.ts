@@ -29,7 +29,7 @@ function differenceEdits(update: Update): Edit[] {
   return [...declarationEdits(update), ...(contentEdits(update, expected, received, steps) ?? [])];
 }
 
-/** Ways to edit a fixture, from the one that keeps the most. Each works on what the last has left. */
+/** The rounds of edits to try, the smallest edits first. Each round edits the result of the one before. */
 function* rounds(editInner: EditInner): Generator<(analysis: ComparedTrees) => Edit[] | undefined> {
   for (const isCoarse of [false, false, true]) {
     yield (analysis) => differenceEdits(new Update(analysis, isCoarse, editInner));
@@ -45,7 +45,7 @@ function* rounds(editInner: EditInner): Generator<(analysis: ComparedTrees) => E
  */
 export type Compare = (fixture: string, inner?: Embedded) => ComparedTrees | undefined;
 
-/** The fixture, edited until it matches. Gives nothing if only printing all of it anew would do. */
+/** Edits the fixture until it matches. Gives nothing if the whole fixture has to be printed again. */
 export function editedFixture(failure: ComparedTrees, compare: Compare): string | undefined {
   const original = failure.documents.expected.source.text;
   if (failure.equivalent) return original;

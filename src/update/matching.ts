@@ -11,12 +11,12 @@ import { hasCdata } from './texts';
 import { type Roles, type Token, tokensOf } from './tokens';
 import type { Update } from './update';
 
-/** The tokens of the fixture, those that it must come to have, and which of the first stay in place. */
+/** `own` has the tokens of the fixture, `wanted` those of received, and `kept` the pairs that stay in place. */
 export interface TokenMatching {
   readonly own: readonly Token[];
   readonly wanted: readonly Token[];
   readonly kept: readonly Kept[];
-  /** The step of each item of received that has a partner. */
+  /** For each item of received that has a partner, its step in the alignment. */
   readonly steps: ReadonlyMap<Item, Aligned>;
   readonly isOrdered: boolean;
 }
@@ -98,7 +98,7 @@ function inOwnOrder(
   return readSiblings().tokens;
 }
 
-/** The alignment says which items stay. Between those, the words that both sides have stay too. */
+/** Keeps the items that the alignment has paired, and between those the words that both sides have. */
 export function matchTokens(
   update: Update,
   expected: ElementItem,

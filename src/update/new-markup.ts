@@ -18,7 +18,7 @@ import { Prefixes, type Scope } from '../tree/prefixes';
 import { Ranges } from '../tree/ranges';
 import type { FixtureStyle } from './fixture-style';
 
-/** Spells parts of received for the fixture: with its prefixes, generated ids and indentation. */
+/** Prints parts of received with the fixture's prefixes, generated ids and indentation. */
 export class NewMarkup {
   readonly writer: NodeWriter;
   private readonly tags = new Map<Element, Tag>();
@@ -32,7 +32,7 @@ export class NewMarkup {
       settings.generatedIds && new IdFinder(settings, documents.received, selections.documents)
     );
   });
-  /** The generated ids of received, with those that the fixture has for them. */
+  /** Maps each generated id of received to the id that the fixture has in its place. */
   private readonly fixtureIds: ReadonlyMap<string, string>;
 
   constructor(
@@ -60,7 +60,10 @@ export class NewMarkup {
     return new Prefixes(scope, this.analysis.rules.prefixes);
   }
 
-  /** `indent` is that of the line on which it starts. Within a line, compact markup stays compact. */
+  /**
+   * Prints an item. `indent` is the indentation of its first line. In the middle of a line, no line breaks are
+   * added to compact markup.
+   */
   of(item: Item, scope: Scope, indent: string, startsLine: boolean): string {
     const { writer, style } = this;
     const node = sourceOf(item) as Node;
@@ -78,19 +81,22 @@ export class NewMarkup {
     return style.withLineEnds(this.printer().printInPlace(node).join(`\n${indent}`));
   }
 
-  /** The tags of an element whose content the fixture has already. */
+  /** Prints only the start and end tag, for a new wrapper around content that the fixture already has. */
   tagsOf(item: Item, scope: Scope): [start: string, end: string] {
     const element = sourceOf(item) as Element;
     this.adapt(item, scope);
     return [this.writer.startTag(element, false), this.writer.endTag(element)];
   }
 
-  /** Text in which `{{…}}` is no placeholder. */
+  /** Escapes `{{…}}`, so that received's text is not read as a placeholder. */
   asText(text: string): string {
     return this.analysis.settings.placeholders ? escapeBraces(text) : text;
   }
 
-  /** `place` is where the text stands in received. That of a style sheet serves for any text. */
+  /**
+   * Replaces received's generated ids with the fixture's. `place` says where the text stands, and the default
+   * suits any text.
+   */
   withFixtureIds(text: string, place: IdPlace = 'style-sheet'): string {
     const { judge } = this.analysis;
     const finder = this.idFinder();
@@ -106,7 +112,10 @@ export class NewMarkup {
     });
   }
 
-  /** A value of `owner` as the fixture must have it. `valued` is how it is compared, if it is. */
+  /**
+   * Rewrites a text or an attribute value of `owner` for the fixture. `valued` is its compared form, unless it is
+   * ignored.
+   */
   valueFor(
     holder: Attribute | Node,
     valued: Valued | undefined,
@@ -121,7 +130,7 @@ export class NewMarkup {
         : text;
     if (name?.namespace !== undefined) {
       const { localName, namespace } = name;
-      // Where a value is a name only by its form, it must keep a prefix.
+      // A value such as `xs:int` is taken for a name only because it has a prefix, so it must keep one.
       const needsPrefix = name.isNameByForm === true;
       return withIds(prefixes.spell({ name: value.trim(), localName, namespace }, needsPrefix));
     }
@@ -143,7 +152,7 @@ export class NewMarkup {
       : prefixes.spell(named, isAttribute);
   }
 
-  /** Notes the tags and the texts that must be written otherwise than in received. */
+  /** Records the tags and texts below `root` that need the fixture's prefixes or ids. */
   private adapt(root: Item, scope: Scope): void {
     const compared = new Map<Node | Attribute, Valued>();
     walkItems(root, (item) => {

@@ -7,7 +7,7 @@ import { partsOfTag } from '../tree/position';
 import { Ranges } from '../tree/ranges';
 import type { Edit } from './edits';
 
-/** Nothing for an attribute that only the DTD supplies. */
+/** The edit that sets an attribute's value. Gives nothing if the attribute is a default from the DTD. */
 export function attributeEdit(
   document: Document,
   element: Element,

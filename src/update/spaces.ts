@@ -15,7 +15,7 @@ export function withoutSpace(between: string): string {
   return between.replace(OUTSIDE_MARKUP, '$1');
 }
 
-/** Gives it just this whitespace, and keeps as much as it can in its places among the comments. */
+/** Changes the whitespace in `between` to `space`. Comments stay, with the whitespace around them where possible. */
 export function withSpace(between: string, space: string): string {
   let rest = space;
   const kept = between.replace(OUTSIDE_MARKUP, (found, markup: string | undefined = '') => {
@@ -27,7 +27,7 @@ export function withSpace(between: string, space: string): string {
   return kept + rest;
 }
 
-/** What is left of both sides of a token that is removed. One that had a line takes it along. */
+/** Joins the source before and after a removed token. If the token had its own line, the line goes too. */
 export function joinAround(
   before: string,
   after: string,

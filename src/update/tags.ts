@@ -32,7 +32,7 @@ interface Entry {
   /** The whitespace before it. */
   separator: string;
   name: string;
-  /** All from the end of its name to the end of its value. */
+  /** The source after the name, as in `="1"`. */
   rest: string;
   readonly part?: TagPart;
   /** The index of its partner in received. */
@@ -89,7 +89,7 @@ class TagEditor {
     this.write();
   }
 
-  /** Where a namespace is gone from received, its declaration changes, and no name does. */
+  /** If received no longer uses a namespace, changes the one `xmlns` declaration instead of every name. */
   private rebind(own: Name, partner: Name): void {
     const { update, element } = this;
     const prefix = prefixOf(own);
@@ -137,7 +137,7 @@ class TagEditor {
     return ((isBound && this.prefixes.scope.get(prefix)) || '') === partner.namespace;
   }
 
-  /** It keeps its prefix where that will do. */
+  /** The new name of an element or an attribute. It keeps the fixture's prefix if that still matches. */
   private nameFor(own: Name, partner: Element | Attribute): string {
     const { settings, rules } = this.update.analysis;
     const prefix = prefixOf(own);
@@ -189,7 +189,7 @@ class TagEditor {
     }
     const at = entry ? this.entries.indexOf(entry) : -1;
     const next = this.entries[at + 1];
-    // The first of several lines of attributes may be that of the name.
+    // If the removed attribute stood on the line of the tag's name, the next one moves up to that line.
     if (at === 0 && next) next.separator = entry!.separator;
     this.entries = this.entries.filter((each) => each !== entry);
   }
@@ -228,7 +228,7 @@ class TagEditor {
     );
   }
 
-  /** By default in the quotes of the tag's other attributes. */
+  /** Escapes and quotes a value, by default with the quote mark of the tag's last attribute. */
   private quoted(value: string, mark = this.parts.at(-1)?.quotedValue[0]): string {
     const { update } = this;
     const escaped = update.style.withLineEnds(
@@ -255,7 +255,7 @@ class TagEditor {
     this.update.declare(this.element, prefix, declaration.value);
   }
 
-  /** The tag may have the attribute though it did not count, as an empty `class` does not. */
+  /** Adds an attribute, or replaces one that the comparison ignored, such as an empty `class`. */
   private set(name: string, rest: string): Entry {
     const known = this.entries.find((entry) => entry.name === name);
     if (known) return Object.assign(known, { rest });

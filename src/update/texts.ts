@@ -12,7 +12,7 @@ import type { Edit, Range } from './edits';
 import type { Update } from './update';
 import { wordEdits } from './values';
 
-/** The nodes of a text, without the whitespace before and after them. */
+/** The text nodes that make up a text, without the blank ones at its start and end. */
 export function piecesWithWords(item: TextItem): readonly Text[] {
   const pieces = item.pieces ?? [sourceOf(item)];
   const hasWords = ({ type, value }: Text): boolean => type === 'cdata' || !isBlank(value);
@@ -48,7 +48,7 @@ export function markupOfText({ markup, style }: Update, item: TextItem): string 
   return style.withLineEnds(spelt.join(''));
 }
 
-/** From edits of a value to edits of the source. */
+/** Turns edits of a node's value into edits of the source, where characters may be escaped. */
 function inSource(update: Update, node: Text | Aside, edits: readonly Edit[]): Edit[] {
   const { ranges, markup, style } = update;
   const locate = ranges.inValueOf(node);
@@ -60,7 +60,7 @@ function inSource(update: Update, node: Text | Aside, edits: readonly Edit[]): E
   return edits.map((edit) => ({ ...locate(edit), text: style.withLineEnds(spell(edit.text)) }));
 }
 
-/** For a text that is code or a prefixed name, or has CDATA on either side. */
+/** Edits a text that is not cut into words: code, a prefixed name, or a text with CDATA on either side. */
 export function wholeTextEdits(update: Update, expected: TextItem, received: TextItem): Edit[] {
   const { markup, analysis, isCoarse } = update;
   const [only, ...others] = piecesWithWords(expected);

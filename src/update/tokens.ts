@@ -22,27 +22,27 @@ export interface Token extends WordToken {
   /** A `whole` is an item with all that is in it. The `end` stands after the last child. */
   readonly kind: 'word' | 'whole' | 'start-tag' | 'end-tag' | 'end';
   readonly item: Item;
-  /** The element whose whitespace rule holds before it. */
+  /** The parent, whose whitespace rule applies to the whitespace before the token. */
   readonly parent: Parent;
   /** The whitespace before it, as it is compared. */
   readonly gap: Gap;
-  /** For a word, its text node and its place in the value of that. */
+  /** For a word: its text node, and where the word stands in that node's value. */
   readonly text?: Text;
   readonly inValue?: Range;
 }
 
-/** What the alignment says about the children, on both sides. */
+/** Says which children, of either side, are not cut into tokens in the usual way. */
 export interface Roles {
   /** Elements whose tags and content are tokens of their own. */
   readonly opened: ReadonlySet<Item>;
   /** Texts that are not cut into words. */
   readonly whole: ReadonlySet<Item>;
-  /** Items that may be on one side only. */
+  /** Items that get no token, since the options allow them on one side only. */
   readonly skipped: ReadonlySet<Item>;
   readonly words: WordRules;
 }
 
-/** Cuts the children of an element into tokens. What does not count lies between them. */
+/** Cuts the children of an element into tokens. Ignored nodes, such as comments, get no token. */
 class Tokenizer {
   readonly tokens: Token[] = [];
   private space = '';

@@ -17,7 +17,7 @@ import { FixtureStyle } from './fixture-style';
 import { NewMarkup } from './new-markup';
 import { wordEdits } from './values';
 
-/** Updates a document that stands in a value of the fixture, as `editedFixture` does the fixture itself. */
+/** Updates a document inside a value of the fixture, such as escaped HTML under `readAs`. */
 export type EditInner = (fixture: string, received: Embedded) => string | undefined;
 
 /** What all the edits of one round need to know about the fixture and about received. */
@@ -28,9 +28,9 @@ export class Update {
   readonly style: FixtureStyle;
   readonly markup: NewMarkup;
 
-  /** That of received, whose whitespace rules the fixture will come under. */
+  /** The whitespace rules of received, which will hold for the fixture once it is updated. */
   readonly layout: Layout;
-  /** The moves to another parent, by the element of received. */
+  /** For each element of received that has moved to another parent, its step in the alignment. */
   readonly arrivals: ReadonlyMap<Item, Aligned>;
   private readonly declared = new Map<Parent, Map<string, string>>();
   private readonly scopes = new Map<Parent, Scope>();
@@ -68,13 +68,13 @@ export class Update {
     });
   }
 
-  /** Notes a declaration that this round adds to an element of the fixture, or changes there. */
+  /** Records a namespace declaration that this round of edits adds to an element of the fixture, or changes. */
   declare(element: Element, prefix: string, namespace: string): void {
     getOrCreate(this.declared, element, () => new Map<string, string>()).set(prefix, namespace);
     this.scopes.clear();
   }
 
-  /** How the words of two values compare. */
+  /** The rules by which the words of two values are compared. */
   wordRules(
     expected: Valued | undefined,
     received: Valued | undefined,

@@ -4,7 +4,7 @@ import type { Pattern } from '../placeholders/pattern';
 import { keptWords, splitWords, type WordRules } from '../placeholders/words';
 import { type Edit, insertion, type Range } from './edits';
 
-/** Changes the words that differ, and unless `keepsSpaces` the whitespace that does. */
+/** Changes the words that differ. Whitespace that differs is changed too, unless `keepsSpaces` is set. */
 export function wordEdits(
   expected: string,
   received: string,
@@ -44,7 +44,7 @@ interface Member extends Range {
 
 export interface ListRules {
   readonly member: RegExp;
-  /** For a list that has too few members to show its own. */
+  /** The separator to use if the list has fewer than two members, and so has none to copy. */
   readonly separator: string;
   readonly isOrdered: boolean;
   readonly same: (expected: string, received: string) => boolean;
@@ -61,7 +61,10 @@ function membersOf(value: string, member: RegExp): Member[] {
   });
 }
 
-/** The members of received in the order of expected, with new ones in the places of those that went. */
+/**
+ * Orders received's members like the fixture's. A new one takes the place of a lost one: `a b c` and `c x a` give
+ * `a x c`.
+ */
 function inOrderOf(own: readonly Member[], wanted: readonly string[], rules: ListRules): string[] {
   const gained = wanted.filter((each) => !own.some(({ text }) => rules.same(text, each)));
   const placed = own.flatMap(

@@ -48,6 +48,6 @@ export function hasSplitSelector(tokens: readonly Spaced[]): boolean {
 }
 
 /** The tokens with a space wherever a space or a comment parts them. */
-export function withEveryGap(tokens: readonly Spaced[]): string {
+export function textKeepingSpaces(tokens: readonly Spaced[]): string {
   return tokens.map(({ token, before }, i) => (i > 0 && before ? ' ' : '') + token[1]).join('');
 }

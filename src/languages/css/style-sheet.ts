@@ -2,7 +2,7 @@
 
 import { tokenize, TokenType } from '@csstools/css-tokenizer';
 import type { Code, CssOptions, Unit } from '../types';
-import { hasSplitSelector, hasTouchingNumber, withEveryGap } from './kept-as-written';
+import { hasSplitSelector, hasTouchingNumber, textKeepingSpaces } from './kept-as-written';
 import { CLOSING, joinTokens, OPENING, type Spaced, spacedTokens } from './tokens';
 import { asWritten, spellDeclaration, spellToken, spellUnknown } from './values';
 
@@ -49,7 +49,7 @@ function spellPrelude(
   tokens: readonly Spaced[],
   { respells, usesVersion1Rules }: CssOptions,
 ): string {
-  if (!usesVersion1Rules && hasSplitSelector(tokens)) return withEveryGap(tokens);
+  if (!usesVersion1Rules && hasSplitSelector(tokens)) return textKeepingSpaces(tokens);
   const first = tokens[0]?.token;
   if (first?.[0] === TokenType.AtKeyword && CONDITIONAL.test(first[1])) {
     const isKept = !respells || (!usesVersion1Rules && hasTouchingNumber(tokens, true));

@@ -5,7 +5,7 @@ import { lazy } from '../../base/lazy';
 import { getOrCreate } from '../../base/maps';
 import { exactNumber } from '../../base/numbers';
 import type { CssOptions } from '../types';
-import { hasNameOfAuthor, hasTouchingNumber, withEveryGap } from './kept-as-written';
+import { hasNameOfAuthor, hasTouchingNumber, textKeepingSpaces } from './kept-as-written';
 import { respellShorthand } from './shorthands';
 import { CLOSING, joinTokens, OPENING, SEPARATORS, type Spaced } from './tokens';
 
@@ -217,7 +217,7 @@ export function spellDeclaration(
     !usesVersion1Rules &&
     value.some(({ before }) => before === 'comment')
   ) {
-    return withEveryGap(tokens);
+    return textKeepingSpaces(tokens);
   }
   const isKept = keepsCase || (!usesVersion1Rules && hasTouchingNumber(value, isCustom));
   if (!respells || isKept) {

@@ -6,15 +6,15 @@ export type Axis = keyof typeof LAST;
 
 export const AXES = ['row', 'column'] as const;
 
-/** Both count from 1. */
+/** The row and the column both count from 1. */
 export type Address = Readonly<Record<Axis, number>>;
 
-/** One end of an area. That of a whole column has no row. */
+/** One end of an area. In `B:C` the ends have no row, and in `2:3` no column. */
 export type Corner = Readonly<Record<Axis, { number: number; isFixed: boolean } | undefined>>;
 
 export interface Area {
   readonly sheet: string | undefined;
-  /** One for a single cell, and else two. */
+  /** One corner for a single cell, and two for a range. */
   readonly corners: readonly Corner[];
 }
 

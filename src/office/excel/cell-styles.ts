@@ -32,7 +32,7 @@ export function tableOf({ name }: Attribute, element: Element): string | undefin
     return isCell(element) || isNamed(element, EXCEL, 'row') ? 'cellXfs' : undefined;
   }
   if (name === 'style') return isNamed(element, EXCEL, 'col') ? 'cellXfs' : undefined;
-  // A named style is based on no other.
+  // An entry of `cellStyleXfs` is not based on another, so its `xfId` is no index.
   const table =
     name === 'numFmtId'
       ? element.localName !== 'numFmt' && 'numFmts'
@@ -40,7 +40,10 @@ export function tableOf({ name }: Attribute, element: Element): string | undefin
   return table && EXCEL.includes(element.namespace) ? table : undefined;
 }
 
-/** An entry of these tables counts only where something uses it. So does the number of a format. */
+/**
+ * Leaves out the tables, except for their defaults. An entry or a number format counts only where something uses
+ * it.
+ */
 export const STYLE_TABLES: NodeRules = {
   ignoresElement: (element) =>
     isTable(element, WITHOUT_DEFAULT) ||
@@ -63,7 +66,7 @@ const builtInFormat = (id: string): Reference => {
 export class CellStyles {
   private readonly tables: ReadonlyMap<string, Element[]>;
   private readonly numberFormats: ReadonlyMap<string | undefined, Element>;
-  /** By the index of a style in `cellXfs`. */
+  /** Whether a style equals the default one, by its index in `cellXfs`. */
   private readonly areDefault = new Map<string, boolean>();
   private readonly styledColumns = new WeakMap<Parent, (readonly [number, number])[]>();
 

@@ -5,7 +5,7 @@ import { attributeOf, type Document, type Element, type Parent } from '../../tre
 import { childElements, EXCEL, isNamed } from '../namespaces';
 import { type Address, columnNumber } from './addresses';
 
-/** Also the old and the new cell of a tracked change. The `<c>` of the calculation chain is no cell. */
+/** Whether it is a cell, or the old or new cell of a tracked change. The `<c>` in the calculation chain is not. */
 export function isCell({ localName, namespace, parent }: Element): boolean {
   return (
     (localName === 'c'

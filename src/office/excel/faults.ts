@@ -27,7 +27,7 @@ function leadsNowhere(attribute: Attribute, element: Element, styles: CellStyles
     : value !== '0' || table === 'dxfs';
 }
 
-/** ECMA-376 Part 1, 18.3.1.55 does not let them overlap. */
+/** Merged cells must not overlap (ECMA-376 Part 1, 18.3.1.55). */
 function overlapsIn(list: Element): Faults {
   const merged = childElements(list).flatMap((element) => {
     const name = attributeOf(element, 'ref') ?? '';

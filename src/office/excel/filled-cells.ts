@@ -4,7 +4,7 @@ import type { Element, Node, Parent } from '../../tree/nodes';
 import { addressOf } from './cells';
 import type { Cell } from './line-pairing';
 
-/** What this folder needs of the normalizer's items. */
+/** The fields of the normalizer's items that are read here. `office/` may not import `normalize/`. */
 export interface Compared {
   readonly type: string;
   readonly localName?: string;

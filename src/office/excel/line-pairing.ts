@@ -30,7 +30,7 @@ export interface LoneLine {
   readonly cells: readonly Cell[];
 }
 
-/** How many partners of a line are weighed. */
+/** How many possible partners of a line are scored. */
 const MOST_CANDIDATES = 3;
 
 const NO_SHIFTS: Shifts = { row: new Shift('row'), column: new Shift('column') };
@@ -68,7 +68,7 @@ function likenessOf(own: readonly Cell[], other: readonly Cell[]): number {
 /** Pairs the lines along one axis. */
 class LinePairer {
   readonly lines: Record<Side, Map<number, Cell[]>>;
-  /** The lone lines past the end of the other side. They move nothing. */
+  /** The new lines after the other side's last one. They move no address. */
   appended: { side: Side; first: number } | undefined;
   private readonly numbers: Record<Side, number[]>;
   private readonly anchors: IndexPair[];
@@ -89,7 +89,7 @@ class LinePairer {
     this.anchors = longestRising(pairs);
   }
 
-  /** `cross` is what is known of the other axis. */
+  /** Finds the inserted and deleted rows. `cross` has the inserted and deleted columns, or the other way round. */
   shiftGiven(cross: Shift): Shift {
     const lone = bySide((): number[] => []);
     const ends = SIDES.map((side) => (this.numbers[side].at(-1) ?? 0) + 1);
@@ -112,7 +112,7 @@ class LinePairer {
     return new Shift(this.axis, lone);
   }
 
-  /** Of the lines that share a unique value with this one, the most alike. */
+  /** The most similar of the lines that share a unique value with this one. */
   private likeliest(number: number, votes: readonly number[]): number | undefined {
     const own = this.lines.expected.get(number)!;
     const [first] = votes;
@@ -125,7 +125,7 @@ class LinePairer {
     return candidates.find(({ likeness }) => likeness >= 0.5)?.other;
   }
 
-  /** The anchors, and between them the lines that are equal cell for cell. */
+  /** The pairs that unique values gave, and between them the pairs of lines whose cells are all equal. */
   private withEqualLines(cross: Shift): IndexPair[] {
     const { numbers, anchors } = this;
     const keyOf = (side: Side, number: number): string =>
@@ -150,7 +150,7 @@ class LinePairer {
         const inPlace = keys[0].flatMap((key, at): IndexPair[] =>
           key === keys[1][at] ? [[at, at]] : [],
         );
-        // Two changed lines are not worth a deletion and an insertion.
+        // If at most one line differs in place, it is a changed line, and not a deletion and an insertion.
         const isInPlace = own.length === others.length && own.length - inPlace.length <= 1;
         const equal = isInPlace ? inPlace : commonSubsequence(...keys, (a, b) => a === b, String);
         return [...equal.map(([x, y]): IndexPair => [own[x]!, others[y]!]), ...anchor];
@@ -158,7 +158,10 @@ class LinePairer {
     );
   }
 
-  /** Where one side has more lines between two pairs, the place at which the others fit best. */
+  /**
+   * One side has `surplus` more lines between two pairs. Gives how many lines stand before the extra ones in the
+   * best fit.
+   */
   private linesBeforeSurplus(
     side: Side,
     starts: Record<Side, number>,
@@ -206,7 +209,8 @@ function loneLinesOf(pairers: Record<Axis, LinePairer>, shifts: Shifts, axis: Ax
     const { side: own, first = Infinity } = pairers[each].appended ?? {};
     return own === side && number >= first;
   };
-  // A cell at the end of a new column makes no new row. Where both are appended, the row stands for it.
+  // A cell in a new column does not make its row new. If the row and the column are both appended, the cell is
+  // reported with the row.
   const isOwn = (side: Side, cell: Cell): boolean =>
     !shifts[cross].isLone(side, cell[cross]) ||
     (axis === 'row' && isAppended(cross, side, cell[cross]));
@@ -232,7 +236,7 @@ export interface Insertions {
   readonly lines: readonly LoneLine[];
 }
 
-/** Nothing unless insertions explain the change in fewer differences than changed cells do. */
+/** Gives nothing unless insertions explain the change in fewer differences than changed cells do. */
 export function insertionsBetween(cells: Cells, allowsAppended: boolean): Insertions | undefined {
   const changedInPlace = countChangedCells(cells, NO_SHIFTS);
   if (changedInPlace <= 1) return undefined;
@@ -241,7 +245,8 @@ export function insertionsBetween(cells: Cells, allowsAppended: boolean): Insert
     row: new LinePairer('row', cells, unique),
     column: new LinePairer('column', cells, unique),
   };
-  // Each axis needs the other. A wrong first guess of the rows is put right once the columns are known.
+  // Pairing rows needs the columns, and the other way round. So the rows are guessed first, and paired again once
+  // the columns are known.
   const firstRows = pairers.row.shiftGiven(NO_SHIFTS.column);
   const column = pairers.column.shiftGiven(firstRows);
   const shifts = { row: column.isEmpty ? firstRows : pairers.row.shiftGiven(column), column };

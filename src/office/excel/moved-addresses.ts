@@ -21,12 +21,12 @@ import type { Edge, Shift, Shifts } from './shift';
 const WITH_AREAS = names('ref sqref r1 r2 location');
 const FORMULAS = names('f formula formula1 formula2 definedName calculatedColumnFormula sqref');
 
-/** Gives the number that a line gets. */
+/** Gives the new number of a row or a column. */
 export type Renumber = (shift: Shift, number: number, edge: Edge) => number;
 
 export interface Movement {
   readonly side: Side;
-  /** For the name of a sheet, or without one for the sheet that the entry belongs to. */
+  /** Gives the shifts of the sheet with that name. Without a name, it means the sheet that the entry belongs to. */
   readonly shiftsOf: (sheet: string | undefined) => Shifts | undefined;
   readonly renumber: Renumber;
 }
@@ -43,7 +43,7 @@ export function isLoneArea({ corners }: Area, shifts: Shifts, side: Side): boole
 const isOfExcel = ({ namespace }: Element): boolean =>
   EXCEL.includes(namespace) || isExtension(namespace);
 
-/** The axis and the edge of an attribute that holds the number of one line. */
+/** Tells whether an attribute holds the number of a row or of a column, as `<row r>` and `<col min>` do. */
 function lineIn(name: string, { localName, parent }: Element): [Axis, Edge] | undefined {
   if (localName === 'row' && name === 'r') return ['row', 'start'];
   if (localName === 'col' && /^(?:min|max)$/.test(name)) {
@@ -53,7 +53,7 @@ function lineIn(name: string, { localName, parent }: Element): [Axis, Edge] | un
   return [isNamed(parent, EXCEL, 'rowBreaks') ? 'row' : 'column', 'end'];
 }
 
-/** Gives a value for each attribute and text with an address in a sheet that has shifts, and for no other. */
+/** Gives the new value of each attribute or text that has an address in a sheet with insertions. */
 export function movedAddresses(
   { side, shiftsOf, renumber }: Movement,
   ofLoneArea: (area: Area) => string,
@@ -83,7 +83,7 @@ export function movedAddresses(
     });
     return hasShifts ? moved : undefined;
   };
-  // Every cell has an address, so that of a cell is not read as a formula is.
+  // A fast path for a plain address such as `B2`, which every cell has.
   const movedCell = (address: string): string | undefined => {
     const shifts = shiftsOf(undefined);
     const [, letters, digits] = (shifts && /^([A-Z]{1,3})([1-9]\d*)$/.exec(address)) ?? [];

@@ -9,7 +9,7 @@ export const BUILT_IN_FORMATS: Readonly<Partial<Record<number, string>>> = {
   40: '#,##0.00;[Red](#,##0.00)', 45: 'mm:ss', 46: '[h]:mm:ss', 47: 'mmss.0', 48: '##0.0E+0', 49: '@',
 };
 
-/** The numbers below it are those of the built-in formats. */
+/** A format with a lower id is built in. */
 export const FIRST_OWN_FORMAT = 164;
 
 const DAY = 86_400_000;

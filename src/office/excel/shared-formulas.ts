@@ -43,7 +43,10 @@ function copyOf(formula: string, from: Address, to: Address): string {
 const isShared = (element: Element): boolean =>
   isNamed(element, EXCEL, 'f') && attributeOf(element, 't') === 'shared';
 
-/** Each `<f>` of a sound group, with the text of a copy. A group is sound if its first has the text and a range that holds all. */
+/**
+ * Maps each `<f>` of a valid group to the formula that it stands for. In a valid group the first cell has the
+ * formula, and a `ref` that covers all the others.
+ */
 function copiesIn(sheet: Document): Map<Element, Text | undefined> {
   const formulas = cellsOf(sheet).flatMap((cell) => childElements(cell, 'f').filter(isShared));
   const copies = new Map<Element, Text | undefined>();
@@ -51,13 +54,13 @@ function copiesIn(sheet: Document): Map<Element, Text | undefined> {
     const [first, ...others] = group as [Element, ...Element[]];
     const [formula, [range]] = [textOf(first), areasIn(attributeOf(first, 'ref') ?? '')];
     const addresses = group.map(({ parent }) => addressOf(parent as Element));
-    const isSound =
+    const isValid =
       index !== undefined &&
       formula !== '' &&
       range !== undefined &&
       addresses.every((address) => covers(range, address)) &&
       others.every((each) => each.children.length === 0 && attributeOf(each, 'ref') === undefined);
-    if (!isSound) continue;
+    if (!isValid) continue;
     copies.set(first, undefined);
     others.forEach((parent, i) => {
       const value = copyOf(formula, addresses[0]!, addresses[i + 1]!);

@@ -19,7 +19,7 @@ export interface MovedSheet extends Insertions {
   readonly pages: Record<Side, Page>;
 }
 
-/** What a writer works out from the cells, or from where the cursor is. */
+/** Attributes that a writer computes from the cells, or from the position of the cursor. */
 const DERIVED = names('spans activeCell topLeftCell xSplit ySplit count');
 
 const ALL_DERIVED = names('dimension selection');
@@ -45,7 +45,7 @@ export class SheetMoves {
     readonly sheets: readonly MovedSheet[],
   ) {}
 
-  /** Those of the sheet that an entry is, or belongs to. */
+  /** The inserted and deleted lines of the sheet that the entry is, or belongs to. */
   shiftsIn(side: Side, entry: string): Shifts | undefined {
     const page = pageOfPart(this.files[side], entry);
     return this.sheets.find(({ pages }) => pages[side] === page)?.shifts;
@@ -139,7 +139,10 @@ const numberIn = (element: Element, name: string): number => Number(attributeOf(
 
 const areasOf = (element: Element): Area[] => areasIn(attributeOf(element, 'ref') ?? '');
 
-/** Whether it is a row or a cell that the other side lacks, or says something about only such cells. */
+/**
+ * Whether the element is a row or a cell that the other side lacks, or is only about such cells, as their merged
+ * range is.
+ */
 function isLone(element: Element, shifts: Shifts, side: Side): boolean {
   const { row, column } = shifts;
   if (!EXCEL.includes(element.namespace)) return false;

@@ -4,7 +4,10 @@ import { bisect } from '../../base/arrays';
 import type { Side } from '../../base/markup-error';
 import { type Axis, LAST } from './addresses';
 
-/** A range starts at the first paired line in it, and ends at the last. So it may or may not take in a new line at its edge. */
+/**
+ * Which end of a range a number is. A start moves to the first line in the range that both sides have, and an end
+ * to the last. So a new line at the edge of a range may be inside it or not.
+ */
 export type Edge = 'start' | 'end';
 
 export class Shift {
@@ -23,14 +26,14 @@ export class Shift {
     return lone.length > 0 && lone[bisect(lone, (each) => each >= number)] === number;
   }
 
-  /** How many paired lines there are up to this one. Partners have the same rank. */
+  /** The number of a line, counting only the lines that both sides have. So partners have the same rank. */
   rankOf(side: Side, number: number, edge: Edge = 'start'): number {
     if (number >= LAST[this.axis] || this.lone[side].length === 0) return number;
     const limit = edge === 'start' ? number : number + 1;
     return number - bisect(this.lone[side], (each) => each >= limit);
   }
 
-  /** The paired line that has a rank. */
+  /** The number that the line with this rank has on one side. */
   numberOf(side: Side, rank: number): number {
     const lone = this.lone[side];
     let [low, high] = [0, lone.length];

@@ -34,7 +34,7 @@ function indexIn(table: string, cell: Element): string | undefined {
 
 export class TableSlots {
   readonly changes: TableChange[] = [];
-  /** Where only received has number formats, their table. */
+  /** The `<numFmts>` of received, if the folder has no such table yet. */
   newFormats: Element | undefined;
   private readonly entries = new Map<string, Record<Side, Element[]>>();
   /** For each entry of received, its index in the folder. */
@@ -43,7 +43,7 @@ export class TableSlots {
   constructor(
     private readonly workbooks: Record<Side, Workbook>,
     private readonly areSame: Equivalence,
-    /** For each cell of received, that of the folder in its place. */
+    /** Maps each cell of received to the folder's cell in the same place. */
     private readonly opposites: ReadonlyMap<Element, Element>,
   ) {
     for (const name of [STRINGS, 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs']) {
@@ -80,7 +80,10 @@ export class TableSlots {
     return entryAt(this.entries.get(table)![side], index);
   }
 
-  /** A cell keeps its own index if that will do, since the folder may have one entry twice. */
+  /**
+   * The index to store for a cell. The folder may have one string or style twice, so the cell's old index is tried
+   * first.
+   */
   private indexOf(table: string, index: string, holder: Element): string | undefined {
     const entry = this.entryAt('received', table, index);
     const opposite = this.opposites.get(holder);

@@ -19,10 +19,10 @@ function startsIn1904(file: Package): boolean {
 }
 
 export class Workbook {
-  /** Nothing where the options ignore the part. Its indexes then compare as they are written. */
+  /** Undefined if the options ignore the part. Its indexes then compare as they are written. */
   readonly styles: CellStyles | undefined;
   readonly strings: Element | undefined;
-  /** The rules that hold even where indexes compare as they are written: for numbers, and to leave out the tables. */
+  /** The rules that an update needs too: how numbers compare, and which entries of the tables are left out. */
   readonly basicRules: NodeRules;
   /** The rules that read the index of a string, a style or a shared formula as what it leads to. */
   readonly indexRules: NodeRules;
