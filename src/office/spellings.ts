@@ -5,8 +5,29 @@ import { getOrCreate } from '../base/maps';
 import type { NodeRules } from '../tree/node-rules';
 import type { Attribute, Element } from '../tree/nodes';
 import * as TABLES from './attribute-table';
-import * as NAMESPACES from './namespaces';
-import { CHART, closest, EXCEL, isNamed, WORD } from './namespaces';
+import {
+  CHART,
+  closest,
+  DRAWING,
+  EXCEL,
+  EXCEL_DRAWING,
+  isNamed,
+  PICTURE,
+  POWERPOINT,
+  WORD,
+  WORD_DRAWING,
+} from './namespaces';
+
+const NAMESPACES = {
+  CHART,
+  DRAWING,
+  EXCEL,
+  EXCEL_DRAWING,
+  PICTURE,
+  POWERPOINT,
+  WORD,
+  WORD_DRAWING,
+};
 
 export interface AttributeType {
   readonly isOnOrOff: boolean;
