@@ -5,6 +5,7 @@ import {
   copyFileSync,
   existsSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
@@ -80,8 +81,20 @@ function addLicencesOfWorker() {
   );
 }
 
+/** Vite makes a source map for each script that has none, in every run. For ours that takes half a second. */
+function addEmptySourceMaps() {
+  const map = btoa(JSON.stringify({ version: 3, sources: [], names: [], mappings: '' }));
+  for (const name of readdirSync('dist/browser').filter((each) => each.endsWith('.mjs'))) {
+    appendFileSync(
+      `dist/browser/${name}`,
+      `\n//# sourceMappingURL=data:application/json;base64,${map}\n`,
+    );
+  }
+}
+
 for (const [entry, source] of Object.entries(ENTRIES)) writeEsmEntry(entry, source);
 pruneTypes();
 addLicencesOfWorker();
+addEmptySourceMaps();
 writeOtherTypes();
 chmodSync('dist/bin.js', 0o755);
