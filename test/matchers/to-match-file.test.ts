@@ -235,3 +235,11 @@ test.each([
     matchers.toMatchInlineHtml.call({ promise: '' }, received, { profile: 'recommended' }, text).pass;
   expect([passes(fixture), passes(fixture.replace('\n', '\n '))]).toEqual([true, false]);
 });
+
+test('no fixture is written if the options let nothing match', () => {
+  const { path, match } = setUp('<t>a</t>');
+  expect(() => match('<t>b</t>', { isEquivalent: () => false })).toThrow(
+    'isEquivalent refuses received itself',
+  );
+  expect(fs.readFileSync(path, 'utf8')).toBe('<t>a</t>');
+});

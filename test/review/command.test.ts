@@ -156,6 +156,18 @@ describe('what it finds', () => {
     expect((await repository.review()).out).toContain('Gained the row Sales!1:1: "Gin", "3"');
   });
 
+  // prettier-ignore
+  test.each<[string, Parameters<typeof workbook>[0]['more'], string]>([
+    ['Changed the bytes of a.bin', { 'a.bin': 'b' }, 'a||b'],
+    ['Gained the entry b.bin', { 'a.bin': 'a', 'b.bin': 'b' }, 'a||b'],
+    ['Gained a fault: a.png', { 'a.bin': 'a', 'a.png': 'b' }, 'a||b'],
+    ['Lost the empty row Sales!2:2', { 'a.bin': 'a' }, 'a|b'],
+  ])('in a stored workbook: %s', async (summary, more, rows) => {
+    const book = (text: string, parts: typeof more) => folderOf(workbook({ sheets: { Sales: sheetData(...`${text}|c|d`.split('|')) }, more: parts }));
+    const repository = new Repository(book('a||b', { 'a.bin': 'a' }), book(rows, more));
+    expect((await repository.review()).out).toContain(summary);
+  });
+
   test('under the snapshots key of the configuration, and no other', async () => {
     const files = (n: number) => ({
       [SNAP]: snapFile({ a: `"<p lang="${n}"></p>"` }),

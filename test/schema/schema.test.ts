@@ -197,7 +197,7 @@ describe('the command', () => {
       2,
       /^The schema is neither XML Schema nor RELAX NG/,
     ],
-    ['good.xml', 2, /^validate takes --schema/],
+    ['good.xml', 2, /To validate XML, give --schema/],
   ])('%s exits with %i', async (line, code, output) => {
     expect(await validate(...line.split(' '))).toEqual([code, expect.stringMatching(output)]);
   });

@@ -282,3 +282,20 @@ describe('the report', () => {
     `);
   });
 });
+
+// A serializer of the user's may print something that only starts like the runner's own form.
+// prettier-ignore
+test.each([
+  ['a prop that never closes', '<p\n  class="§"\n  n={1\n/>'],
+  ['a child without indentation', '<p\n  class="§"\n>\nx\n</p>'],
+  ['children with and without lines', '<p\n  class="§"\n>\n  <a />\n  <b /><i />\n</p>'],
+  ['no end tag', '<p\n  class="§"\n>\n  x'],
+  ['a bare > in a text', '<p\n  class="§"\n>\n  a > b\n</p>'],
+  ['a tag that never closes', '<p\n  class="§"\n  x\n/>'],
+  ['words after a list', '[\n  <p\n    class="§"\n  />,\n] and more'],
+  ['a member without indentation', '[\n  <p\n    class="§"\n  />,\n1,\n]'],
+  ['a member without a comma', '[\n  <p\n    class="§"\n  />\n]'],
+])('%s compares exactly', (_, text) => {
+  const { differences } = compareSnapshot(text.replace('§', 'a b'), text.replace('§', 'b a'));
+  expect(differences.map(({ kind, path }) => `${kind} ${path}`)).toEqual(EXACT);
+});
