@@ -9,6 +9,9 @@ const config: Config = {
   globalSetup: '<rootDir>/test/support/pack.mjs',
 
   testTimeout: 120_000,
+  // Inside Jest each look at a global is a call into Node, which slows the tests with many cases.
+  sandboxInjectedGlobals:
+    'Array Boolean Error JSON Map Math Number Object RegExp Set Symbol WeakMap'.split(' '),
   transform: {
     '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }],
   },

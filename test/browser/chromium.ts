@@ -1,8 +1,11 @@
 import { execSync } from 'node:child_process';
 import { chromium, type Page } from 'playwright-core';
 
+/** The headless shell starts faster. */
+const FIND = 'command -v chromium-headless-shell || command -v chromium';
+
 export const chromiumPath = () =>
-  process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
+  process.env.CHROMIUM ?? execSync(FIND, { encoding: 'utf8' }).trim();
 
 /** Gives `use` an empty page in Chromium. */
 export async function inChromium<T>(use: (page: Page) => Promise<T>): Promise<T> {

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { chromiumPath } from '../browser/chromium';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE } from '../support/chain-suite';
-import { type Project, surprises } from '../support/project';
+import { type Project, surprises, type TestResult } from '../support/project';
 import { expectTheRenameToLoseNothing, vitestIn } from '../support/snapshots';
 import { file, INSTALL_TIME, installVitest, versionsOf } from './consumer';
 
@@ -24,9 +24,25 @@ const SINCE_4 = {
     `provider: playwright({ launchOptions: ${launch} }), instances: [{ browser: 'chromium' }]`,
 };
 
+const suitesFor = (context: string) => ({
+  // A browser cannot tell concurrent tests apart, so there a dropped verdict fails the run.
+  'chain.test.ts': CHAIN_SUITE.replace("test.concurrent('abandons its verdict", "false && test('"),
+  'page.test.js': file('in-browser.js'),
+  'fixture.test.js': "test('passes', () => expect('<b id=a>1</b>').toMatchInlineHtml());",
+  'locator.test.js': `import { page } from '${context}';
+    test('passes', async () => {
+      setTimeout(() => (document.body.innerHTML = '<button id=a>Go</button>'), 50);
+      await expect.element(page.getByRole('button')).toBeHtmlEquivalentTo('<button id="a">Go</button>');
+      expect(page.getByRole('button')).toMatchHtmlSnapshot();
+    });
+    test('fails to write while it waits', () =>
+      expect.element(page.getByRole('button'), { timeout: 200 }).toMatchHtmlSnapshot());`,
+});
+
 describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
   const version = major === '3' ? UP_TO_3 : SINCE_4;
   let project: Project;
+  let byFile: Record<string, Record<string, TestResult>>;
   beforeAll(() => {
     project = installVitest(major, ['vite@7', 'playwright', `${version.provider}@${major}`]);
     // In a folder with parentheses in its name, Vite finds an import only as the test runs. It then
@@ -40,18 +56,15 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
           ${version.browser(JSON.stringify({ executablePath: chromiumPath() }))} },
       } };`,
     );
+    for (const [name, suite] of Object.entries(suitesFor(version.context))) {
+      project.write(name, `${IMPORTS}\n${suite}`);
+    }
+    const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--no-file-parallelism'];
+    ({ byFile } = project.results([...vitest, '--reporter=json']));
   }, INSTALL_TIME);
 
-  function run(name: string, suite: string) {
-    project.write(name, `${IMPORTS}\n${suite}`);
-    return project.results(['node_modules/vitest/vitest.mjs', 'run', name, '--reporter=json'])
-      .tests;
-  }
-
   test('the chain', () => {
-    // A browser cannot tell concurrent tests apart, so there a dropped verdict fails the run.
-    const suite = CHAIN_SUITE.replace("test.concurrent('abandons its verdict", "false && test('");
-    const tests = run('chain.test.ts', suite);
+    const tests = byFile['chain.test.ts'];
     expect(surprises(tests)).toEqual([]);
     expect(tests['fails when tightened'].message).toContain('1) Moved element');
     expect(tests['fails without a modifier'].message).not.toContain('could not be read');
@@ -61,7 +74,7 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
   });
 
   test('live elements, and each part that is loaded on demand', () => {
-    const tests = run('page.test.js', file('in-browser.js'));
+    const tests = byFile['page.test.js'];
     expect(surprises(tests)).toEqual([]);
     expect(tests['fails once a name is typed'].message).toContain('Received: "Ada"');
     expect(tests['throws for a fixture file'].message).toContain('A browser cannot read or write');
@@ -81,17 +94,7 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
   );
 
   test('a locator stands for its element', () => {
-    const tests = run(
-      'locator.test.js',
-      `import { page } from '${version.context}';
-      test('passes', async () => {
-        setTimeout(() => (document.body.innerHTML = '<button id=a>Go</button>'), 50);
-        await expect.element(page.getByRole('button')).toBeHtmlEquivalentTo('<button id="a">Go</button>');
-        expect(page.getByRole('button')).toMatchHtmlSnapshot();
-      });
-      test('fails to write while it waits', () =>
-        expect.element(page.getByRole('button'), { timeout: 200 }).toMatchHtmlSnapshot());`,
-    );
+    const tests = byFile['locator.test.js'];
     expect(tests.passes.message).toBe('');
     // Vitest 3 gives our failure only as the cause of its own.
     expect(tests['fails to write while it waits'].message).toContain(
@@ -100,11 +103,7 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
   });
 
   test('an inline fixture is written', () => {
-    const tests = run(
-      'inline.test.js',
-      "test('passes', () => expect('<b id=a>1</b>').toMatchInlineHtml());",
-    );
-    expect(surprises(tests)).toEqual([]);
-    expect(project.read('inline.test.js')).toContain('toMatchInlineHtml(`<b id="a">1</b>`)');
+    expect(surprises(byFile['fixture.test.js'])).toEqual([]);
+    expect(project.read('fixture.test.js')).toContain('toMatchInlineHtml(`<b id="a">1</b>`)');
   });
 });

@@ -43,21 +43,21 @@ export function expectTypesToHold(
   project: Project,
   imports: string,
   types: string[],
-  extension = 'ts',
+  extensions = ['ts'],
 ) {
-  project.write(`check.${extension}`, `${imports}\n${file('types.ts')}`);
+  const files = extensions.map((extension) => `check.${extension}`);
+  for (const name of files) project.write(name, `${imports}\n${file('types.ts')}`);
   const compilerOptions = {
     strict: true,
     noEmit: true,
     skipLibCheck: false,
+    // TypeScript's own declarations need no check.
+    skipDefaultLibCheck: true,
     module: 'node16',
     target: 'esnext',
     types,
   };
-  project.write(
-    'tsconfig.check.json',
-    JSON.stringify({ compilerOptions, files: [`check.${extension}`] }),
-  );
+  project.write('tsconfig.check.json', JSON.stringify({ compilerOptions, files }));
   expect(
     project.run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.check.json'])
       .stdout,

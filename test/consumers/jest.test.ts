@@ -234,21 +234,20 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
       expect(project.read(name)).toBe(asScript(lines((n) => `toMatchInlineXml(\`<a>${n}</a>\`)`)));
     });
 
-    test('get none without source maps', () => {
-      project.write('lines.test.ts', empty);
-      expect(run('lines.test.ts', withoutMaps).tests.four.message).toContain('turn on source maps');
-      expect(project.read('lines.test.ts')).toBe(empty);
-    });
-
-    test.each([1, 2, 3, 4])('name source maps if only call %i has a modifier', (only) => {
-      project.write(
-        'lines.test.ts',
+    test('without source maps get none, and a modifier on any one of them names the cause', () => {
+      const withModifier = (only: number) =>
         lines(
           (n) =>
             `toBeXmlEquivalentTo('<a>${n === only ? 0 : n}</a>')${n === only ? '.ignoringText()' : ''}`,
-        ),
+        );
+      [empty, ...[1, 2, 3, 4].map(withModifier)].forEach((source, i) =>
+        project.write(`${i}.unmapped.test.ts`, source),
       );
-      expect(run('lines.test.ts', withoutMaps).tests.four.message).toContain('turn on source maps');
+      const { byFile } = run('*.unmapped.test.ts', { ...withoutMaps, maxWorkers: 1 });
+      expect(Object.values(byFile).map(({ four }) => four.message)).toEqual(
+        Array(5).fill(expect.stringContaining('turn on source maps')),
+      );
+      expect(project.read('0.unmapped.test.ts')).toBe(empty);
     });
   });
 
@@ -301,12 +300,12 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
     expectTypesToHold(project, "import 'markup-matchers/jest';", ['jest']);
   });
 
-  test.each(['ts', 'mts'])('the types, for @jest/globals in a .%s file', (extension) => {
+  test('the types, for @jest/globals in a .ts and an .mts file', () => {
     expectTypesToHold(
       project,
       `${GLOBALS} import 'markup-matchers/jest'; export { describe };`,
       ['node'],
-      extension,
+      ['ts', 'mts'],
     );
   });
 });

@@ -66,7 +66,11 @@ describe('Playwright Test', () => {
       export const wrapped = (a: unknown, b: unknown) => matchers.toBeXmlEquivalentTo.call({}, a, b).pass;`;
     project.write('types.ts', TOP + SUITE + misuses);
     expect(
-      run('tsc', '--strict', '--noEmit', '--module', 'node16', '--target', 'esnext', 'types.ts'),
+      run(
+        ...'tsc --strict --noEmit --skipDefaultLibCheck --module node16 --target esnext types.ts'.split(
+          ' ',
+        ),
+      ),
     ).toEqual({ status: 0, output: '' });
   });
 });

@@ -229,7 +229,7 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
       project,
       `${IMPORTS} import 'markup-matchers/vitest'; export { describe };`,
       ['node'],
-      'mts',
+      ['mts'],
     );
   });
 });

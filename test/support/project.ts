@@ -1,6 +1,6 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { temporaryFolder } from './folder';
 
@@ -71,14 +71,16 @@ export class Project {
     const output = this.run(this.node, [...args, '--outputFile=results.json'], options);
     if (!fs.existsSync(this.path('results.json'))) throw new Error(output.stdout + output.stderr);
     const { testResults, snapshot } = JSON.parse(this.read('results.json'));
-    const tests: Record<string, TestResult> = {};
-    for (const file of testResults) {
-      if (file.assertionResults.length === 0) throw new Error(file.message);
-      for (const { title, status, failureMessages } of file.assertionResults) {
-        tests[title] = { status, message: stripVTControlCharacters(failureMessages.join('\n')) };
+    const byFile: Record<string, Record<string, TestResult>> = {};
+    for (const { name, message, assertionResults } of testResults) {
+      if (assertionResults.length === 0) throw new Error(message);
+      const own = (byFile[basename(name)] ??= {});
+      for (const { title, status, failureMessages } of assertionResults) {
+        own[title] = { status, message: stripVTControlCharacters(failureMessages.join('\n')) };
       }
     }
-    return { ...output, tests, snapshot };
+    const tests: Record<string, TestResult> = Object.assign({}, ...Object.values(byFile));
+    return { ...output, tests, byFile, snapshot };
   }
 
   /** Runs the Jest of this checkout here. */

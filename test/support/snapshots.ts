@@ -1,12 +1,13 @@
 // The life of a `.snap` file under a real runner. `toMatchSnapshot` is the judge: the same suite runs
 // with it and with our matchers, and the keys and the summary's counts must be the same.
-import { rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { type Project, surprises } from './project';
 
 export interface SnapshotRunner {
   readonly name: 'Jest' | 'Vitest';
-  /** Runs one test file. `--ci` and `-u` are as in Jest, and `config` is added to the configuration. */
+  /** Runs the test files whose names end in `file`. `--ci` and `-u` are as in Jest, and `config` is added to the configuration. */
   run(file: string, flags: string[], config?: object): ReturnType<Project['results']>;
   /** Jest 29.0 gives concurrent tests no keys of their own. */
   readonly hasConcurrentKeys?: boolean;
@@ -72,11 +73,6 @@ const OURS = {
 export const importsFor = ({ name }: SnapshotRunner) =>
   name === 'Vitest' ? "import { describe, expect, test } from 'vitest';\n" : '';
 
-function countsOf({ snapshot }: ReturnType<Project['results']>) {
-  const { added, matched, unmatched, updated, unchecked } = snapshot;
-  return { added, matched, unmatched, updated, unchecked };
-}
-
 /** The entries of a `.snap` file by their keys. */
 function entriesOf(text: string): Record<string, string> {
   const entries = {};
@@ -84,73 +80,117 @@ function entriesOf(text: string): Record<string, string> {
   return entries;
 }
 
+/** One copy of the suite: with which matchers, from which `.snap` file, and what has changed since. */
+interface Variant {
+  names: Record<string, string>;
+  stored?: string;
+  word?: string;
+  respells?: boolean;
+  skips?: boolean;
+  removes?: boolean;
+}
+
+function sourceOf(runner: SnapshotRunner, variant: Variant): string {
+  const { names, word = 'one', respells = false, skips = false, removes = false } = variant;
+  const top = `const [word, skips] = ${JSON.stringify([word, skips])};
+    const spelt = (markup) => ${respells} ? markup.replace('a="1" b="2"', "b='2'  a='1'") : markup;`;
+  const body = [
+    SUITE,
+    runner.hasConcurrentKeys === false ? '' : CONCURRENT,
+    removes ? '' : "test('removed', () => expect(0).toMatchSnapshot());",
+  ]
+    .join('')
+    .replace(/XML|HTML|INLINE|CHAIN/g, (name) => names[name])
+    .replace('CONTEXT', runner.name === 'Vitest' ? '{ expect }' : '');
+  return importsFor(runner) + top + body;
+}
+
+/** Runs each variant as a test file of its own. They share one run, since starting a runner is slow. */
+function runVariants(
+  project: Project,
+  runner: SnapshotRunner,
+  flags: string[],
+  variants: Variant[],
+) {
+  const files = variants.map((_, i) => `${i}.renamed.test.js`);
+  const snapOf = (file: string) => `__snapshots__/${file}.snap`;
+  project.write('count-snapshots.cjs', readFileSync(join(__dirname, 'count-snapshots.cjs')));
+  variants.forEach((variant, i) => {
+    project.write(files[i], sourceOf(runner, variant));
+    if (variant.stored) project.write(snapOf(files[i]), variant.stored);
+  });
+  const reporter = `--reporter${runner.name === 'Jest' ? 's' : ''}=./count-snapshots.cjs`;
+  const { byFile } = runner.run('.renamed.test.js', [...flags, reporter]);
+  const lines = project.read('counts.jsonl').trim().split('\n');
+  const counts = Object.fromEntries(lines.map((line) => JSON.parse(line)));
+  const outcomes = files.map((file) => ({
+    tests: byFile[file],
+    counts: counts[file],
+    stored: existsSync(project.path(snapOf(file))) ? project.read(snapOf(file)) : '',
+  }));
+  for (const name of ['counts.jsonl', ...files, ...files.map(snapOf)]) {
+    rmSync(project.path(name), { force: true });
+  }
+  return outcomes;
+}
+
 export function expectTheRenameToLoseNothing(project: Project, runner: SnapshotRunner) {
-  const [file, snap] = ['renamed.test.js', '__snapshots__/renamed.test.js.snap'];
-  const suite = SUITE + (runner.hasConcurrentKeys === false ? '' : CONCURRENT);
-  const run = (
-    names: Record<string, string>,
-    { word = 'one', respells = false, skips = false, more = '' },
-    ...flags: string[]
-  ) => {
-    const top = `const [word, skips] = ${JSON.stringify([word, skips])};
-      const spelt = (markup) => ${respells} ? markup.replace('a="1" b="2"', "b='2'  a='1'") : markup;`;
-    const body = (suite + more)
-      .replace(/XML|HTML|INLINE|CHAIN/g, (name) => names[name])
-      .replace('CONTEXT', runner.name === 'Vitest' ? '{ expect }' : '');
-    project.write(file, importsFor(runner) + top + body);
-    return runner.run(file, flags);
-  };
+  const run = (flags: string[], ...variants: Variant[]) =>
+    runVariants(project, runner, flags, variants);
 
-  rmSync(project.path(snap), { force: true });
-  const first = run(NATIVE, { more: "test('removed', () => expect(0).toMatchSnapshot());" });
-  const stored = project.read(snap);
-  const changed = run(NATIVE, { word: 'two', skips: true }, '--ci');
-  expect(project.read(snap)).toBe(stored);
+  // New entries have the same keys.
+  const [first, fresh] = run([], { names: NATIVE }, { names: OURS });
+  const { stored } = first;
+  expect([surprises(fresh.tests), fresh.counts]).toEqual([[], first.counts]);
+  expect(Object.keys(entriesOf(fresh.stored))).toEqual(Object.keys(entriesOf(stored)));
+  expect(entriesOf(fresh.stored)['one call 1']).toBe(
+    '\nmarkup-matchers: XML\n<r a="1" b="2">\n  <n>1</n>\n  <w>one</w>\n</r>\n',
+  );
 
-  // The rename alone, with a test that is skipped and one that is removed.
-  const renamed = run(OURS, { word: 'two', skips: true }, '--ci');
-  expect(countsOf(renamed)).toEqual(countsOf(changed));
+  // The rename alone, with a test that is skipped and one that is removed. And nothing is written in CI.
+  const change = { stored, word: 'two', skips: true, removes: true };
+  const [changed, renamed, inCi] = run(
+    ['--ci'],
+    { names: NATIVE, ...change },
+    { names: OURS, ...change },
+    { names: OURS },
+  );
+  expect(changed.counts.unmatched).toBeGreaterThan(0);
+  expect([renamed.counts, renamed.stored, changed.stored]).toEqual([
+    changed.counts,
+    stored,
+    stored,
+  ]);
   expect(renamed.tests['one call'].message).toMatch(
     /Different text[^]*"one call 1" is in the .snap/,
   );
-
-  // Under `-u`, entries that match by meaning stay byte for byte, and so do those that `-t` leaves out.
-  const withRemoved = { more: "test('removed', () => expect(0).toMatchSnapshot());" };
-  const respelt = run(OURS, { respells: true, ...withRemoved }, '-u');
-  expect(surprises(respelt.tests)).toEqual([]);
-  expect(countsOf(respelt)).toEqual({
-    ...countsOf(first),
-    added: 0,
-    matched: first.snapshot.added + first.snapshot.matched,
-  });
-  expect(project.read(snap)).toBe(stored);
-  const [byRunner, byUs] = [NATIVE, OURS].map((names) => {
-    run(names, { word: 'two', respells: names === OURS, ...withRemoved }, '-u', '-t', 'one call');
-    const updated = project.read(snap);
-    project.write(snap, stored);
-    return updated;
-  });
-  expect([byUs, byUs === stored]).toEqual([byRunner, false]);
-
-  // An update changes the word alone, and removes the obsolete entry.
-  expect(surprises(run(OURS, { word: 'two', respells: true }, '-u').tests)).toEqual([]);
-  const { 'removed 1': removed, ...kept } = entriesOf(stored.replace(/(?<=>|\n)one</g, 'two<'));
-  expect([removed, entriesOf(project.read(snap))]).toEqual(['0', kept]);
-
-  // New entries have the same keys, and are not written in CI.
-  rmSync(project.path(snap));
-  const inCi = run(OURS, {}, '--ci');
   expect(inCi.tests['one call'].message).toContain('"one call 1" does not exist. A run in CI');
-  const fresh = run(OURS, withRemoved);
-  expect(surprises(fresh.tests)).toEqual([]);
-  expect(countsOf(fresh)).toEqual(countsOf(first));
-  const ours = project.read(snap);
-  expect(Object.keys(entriesOf(ours))).toEqual(Object.keys(entriesOf(stored)));
-  expect(entriesOf(ours)['one call 1']).toBe(
-    '\nmarkup-matchers: XML\n<r a="1" b="2">\n  <n>1</n>\n  <w>one</w>\n</r>\n',
+
+  // Under `-u`, entries that match by meaning stay byte for byte. An update changes the word alone, and removes the obsolete entry.
+  const respell = { names: OURS, respells: true };
+  const [respelt, again, updated] = run(
+    ['-u'],
+    { ...respell, stored },
+    { ...respell, stored: fresh.stored },
+    { ...respell, stored, word: 'two', removes: true },
   );
-  expect(surprises(run(OURS, { respells: true, ...withRemoved }, '-u').tests)).toEqual([]);
-  expect(project.read(snap)).toBe(ours);
+  expect([respelt, again, updated].flatMap(({ tests }) => surprises(tests))).toEqual([]);
+  expect(respelt.counts).toEqual({
+    ...first.counts,
+    added: 0,
+    matched: first.counts.added + first.counts.matched,
+  });
+  expect([respelt.stored, again.stored]).toEqual([stored, fresh.stored]);
+  const { 'removed 1': removed, ...kept } = entriesOf(stored.replace(/(?<=>|\n)one</g, 'two<'));
+  expect([removed, entriesOf(updated.stored)]).toEqual(['0', kept]);
+
+  // The entries that `-t` leaves out stay too.
+  const [byRunner, byUs] = run(
+    ['-u', '-t', 'one call'],
+    { names: NATIVE, stored, word: 'two' },
+    { ...respell, stored, word: 'two' },
+  );
+  expect([byUs.stored, byUs.stored === stored]).toEqual([byRunner.stored, false]);
 }
 
 const OTHER_FORMS = `
@@ -224,7 +264,8 @@ export function jestIn(project: Project, bin = 'node_modules/jest/bin/jest.js'):
     run: (file, flags, more) => {
       const config = {
         setupFilesAfterEnv: ['markup-matchers/jest'],
-        testMatch: [`**/${file}`],
+        testMatch: [`**/*${file}`],
+        maxWorkers: 1,
         ...more,
       };
       const ci = flags.includes('--ci') ? [] : ['--ci=false'];
@@ -243,7 +284,7 @@ export function vitestIn(project: Project): SnapshotRunner {
         `import base from './vitest.config.mjs';
         const { resolvesBesideTheTest, ...more } = ${JSON.stringify(more ?? {})};
         if (resolvesBesideTheTest) more.resolveSnapshotPath = (path, end) => path + end;
-        export default { test: { ...base.test, snapshotSerializers: [], ...more } };`,
+        export default { test: { ...base.test, snapshotSerializers: [], fileParallelism: false, ...more } };`,
       );
       const vitest = ['node_modules/vitest/vitest.mjs', 'run', file, '--reporter=json'];
       return project.results(
