@@ -71,13 +71,17 @@ export function withRunsCutAlike(
   if (!paragraphs.every(({ children }) => children.some(isRun))) return paragraphs;
   const texts = paragraphs.map(textOf) as [string, string];
   const { head, tail } = commonEnds(...texts, (a, b) => a === b);
+  const counts = paragraphs.map(({ children }) => children.filter(isRun).length);
   const cutLike = (own: 0 | 1): ElementItem => {
     const [{ length }, { length: otherLength }] = [texts[own], texts[1 - own]!];
+    // A cut right where the texts start or stop to differ makes room for a new run. Without one, words were added to an old run.
+    const margin = counts[1 - own]! > counts[own]! ? 0 : 1;
     let end = 0;
     const places = paragraphs[1 - own]!.children.flatMap((child) => {
       end += textOf(child).length;
-      if (end <= head) return end;
-      return otherLength - end <= tail ? length - (otherLength - end) : [];
+      if (end === 0 || end === otherLength) return [];
+      if (end + margin <= head) return end;
+      return otherLength - end + margin <= tail ? length - (otherLength - end) : [];
     });
     return cutAt(paragraphs[own], places, isRun);
   };
