@@ -18,6 +18,7 @@ import { childElements } from './namespaces';
 import type { Package } from './package';
 import { pagesOf } from './pages';
 import type { Pair } from './pairing';
+import { holdsProperties, WITHOUT_STATISTICS } from './statistics';
 
 /** A pair of entries that differ, and their trees as they were compared. */
 export interface ChangedEntries {
@@ -44,6 +45,7 @@ const HOLDS_ADDRESSES = /spreadsheetml|spreadsheetDrawing|drawingml\/(?:2006\/)?
 export class Insertions {
   readonly moves: SheetMoves;
   private readonly lone: Record<Side, LonePages>;
+  private readonly hasChangedContent: boolean;
 
   constructor(
     private readonly files: Record<Side, Package>,
@@ -51,6 +53,7 @@ export class Insertions {
     changed: readonly ChangedEntries[],
     allowsAppended: boolean,
   ) {
+    this.hasChangedContent = changed.some(({ names: [entry] }) => !holdsProperties(entry));
     this.lone = bySide(
       (side) => new LonePages(files[side], (part) => names.hasPartner(side, part)),
     );
@@ -67,7 +70,7 @@ export class Insertions {
     this.moves = new SheetMoves(files, sheets);
   }
 
-  /** Nothing for a pair of entries in which no insertion leaves a trace. */
+  /** Gives nothing for a pair of entries in which no insertion leaves a trace. */
   rulesFor(entries: Pair<string>, areEquivalent: boolean): Record<Side, NodeRules> | undefined {
     const { files, lone, moves } = this;
     const hasLonePages = !areEquivalent && SIDES.some((side) => lone[side].pages.length > 0);
@@ -75,11 +78,13 @@ export class Insertions {
     const mayHaveMoved =
       moves.sheets.length > 0 &&
       HOLDS_ADDRESSES.test(files.received.roughTextOf(entries[1], 16_384));
-    if (!mayHaveMoved && !ofPages.some(Boolean)) return undefined;
+    const isRecounted = !areEquivalent && this.hasChangedContent && holdsProperties(entries[0]);
+    if (!mayHaveMoved && !isRecounted && !ofPages.some(Boolean)) return undefined;
     const [expected, received] = entries;
     return bySide((side) =>
       combineRules(
         ofPages[SIDES.indexOf(side)],
+        isRecounted && WITHOUT_STATISTICS,
         mayHaveMoved && moves.rulesFor(side, { expected, received }),
       ),
     );

@@ -157,6 +157,8 @@ def deck(*removed):
 def save(document, *names):
     if hasattr(document, "calculateAll"):
         document.calculateAll()
+    # Writer counts the words when it is idle, or when it is asked for them.
+    getattr(document, "WordCount", None)
     # Only a document that has changed gets the time of its change.
     document.setModified(True)
     for name in names:

@@ -227,3 +227,35 @@ describe('slides, sheets and links', () => testFiles([
   ['a changed link', linked('a', 'b', 'c'), linked('a', 'bx', 'c'), ['attribute-value paragraph 3']],
   ['a link that becomes like the next', linked('a', 'ab'), linked('ab', 'ab'), ['attribute-value paragraph 2']],
 ]));
+
+const counted = (text: string, words: number, company = 'A') =>
+  wordFile(run(text), {
+    'docProps/app.xml': `<Properties xmlns="http://schemas.openxmlformats.org/officeDocument/2006/extended-properties"><Words>${words}</Words><Company>${company}</Company></Properties>`,
+  });
+
+// prettier-ignore
+describe('the count of words', () => testFiles([
+  ['follows from the text', counted('a', 2), counted('a b', 3), ['text paragraph 2']],
+  ['is listed if it alone differs', counted('a', 2), counted('a', 3), ['text']],
+  ['hides no other property', counted('a', 2), counted('a b', 3, 'B'), ['text', 'text paragraph 2']],
+]));
+
+/** `*` starts and ends bold text. */
+const sentence = (text: string) =>
+  wordFile(
+    text
+      .split('*')
+      .map((each, i) => (each ? run(each, i % 2 ? '<w:b/>' : '') : ''))
+      .join(''),
+  );
+
+// prettier-ignore
+describe('the runs of a paragraph', () => testFiles([
+  ['We sell tea', 'We sell tea and rum', 'text'],
+  ['sell tea', 'We sell tea', 'text'],
+  ['We sell *tea*.', 'We sell *tea pots*.', 'text'],
+  ['We sell *tea*.', 'We sell *hot tea*.', 'text'],
+  ['We sell *tea pots*.', 'We sell *tea*.', 'text'],
+  ['We sell tea.', 'We *never *sell tea.', 'unexpected'],
+  ['We sell tea.', 'We *sell* tea.', 'unexpected'],
+].map(([a, b, kind]) => [`${a} to ${b}`, sentence(a), sentence(b), [`${kind} paragraph 2`]])));
