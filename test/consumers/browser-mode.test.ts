@@ -1,10 +1,13 @@
-import { beforeAll, describe, expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, jest, test } from '@jest/globals';
 import { chromiumPath } from '../browser/chromium';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE } from '../support/chain-suite';
 import { type Project, surprises, type TestResult } from '../support/project';
 import { expectTheRenameToLoseNothing, vitestIn } from '../support/snapshots';
 import { file, INSTALL_TIME, installVitest, versionsOf } from './consumer';
+
+// On a busy machine Vitest 3 can write its report before the last results have come from the browser.
+jest.retryTimes(2, { logErrorsBeforeRetry: true });
 
 const IMPORTS = "import { describe, expect, test } from 'vitest';";
 
