@@ -140,8 +140,7 @@ test('a failure shows what was found', () => {
 
    The selector "li" finds 2 nodes. 1 has the value /T/.
 
-   1) "One" at /main/ul/li[1]  (line 2, column 17)
-   2) "Two too" at /main/ul/li[2]  (line 2, column 29)"
+   1) "Two too" at /main/ul/li[2]  (line 2, column 29)"
   `);
 });
 

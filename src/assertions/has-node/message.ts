@@ -112,11 +112,13 @@ export function describeSelection(selection: Selection): ReportContent {
         : '';
     return `${quote(nodeText().text, 100)}${miss} at ${describeFound(place!, selection, paths)}`;
   };
-  // What the verdict hangs on comes first: the nodes that fit, or in a list those that do not.
+  // Under `.not` only the nodes with the forbidden value are listed, and under `'all'` only those without the value.
+  const listsFitting = selection.passes && found.some(({ fits }) => fits);
   const listsOthers = selection.count === 'all' && !selection.passes && !list;
   const rows = found
     .map((each, i) => [each, i] as const)
-    .filter(([{ place, fits }]) => place && !(listsOthers && fits));
+    .filter(([{ place, fits }]) => place && (fits ? !listsOthers : !listsFitting));
+  // If some are left out, the nodes that fit come first, or for a list of values those that do not.
   if (rows.length > selection.settings.report.maxDifferences) {
     rows.sort(([a], [b]) => (list ? 1 : -1) * (Number(a.fits) - Number(b.fits)));
   }
