@@ -104,6 +104,8 @@ describe('CSS above the markup', () => testRows([
 
 // prettier-ignore
 describe('a string', () => testRows([
+  ['the case of an attribute', '"<p onClick="a">x</p>"', '"<p onclick="a">x</p>"', ['attribute-unexpected /p/@onclick', 'attribute-missing /p/@onClick']],
+  ['XML whose names HTML has too', '"<p xmlns="urn:a" class="a b"></p>"', '"<p xmlns="urn:a" class="b a"></p>"', ['attribute-value /p/@class']],
   ['how HTML is written', print('<p class="x y" id=a>&#65;<br/></p>'), print('<p id="a" class="y x">A<br></p>\n'), SAME],
   ['under escapeString', print('<p class="x y">\\</p>', true), print('<p class="y x">\\</p>', true), SAME],
   ['quotes on one side only', print('<p>a</p>', true), print('<p id="a">a</p>', true), ['attribute-unexpected /p/@id']],

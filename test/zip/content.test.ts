@@ -54,7 +54,7 @@ describe('Excel', () => testFiles([
   ['an ignored colour beside a changed value', ...['1', '2'].map((n) => sales(`<c r="A1" s="1"><v>${n}</v></c>`, [], [`<color rgb="${n}"/>`])) as [Buffer, Buffer], ['text Sales!A1'], { ignoreAttributes: 'rgb' }],
   ['an ignored table', styled('1', '<b/>'), styled('1', '<i/>'), [], { ignoreNodes: 'fonts' }],
   ['a style that only an ignored attribute sets apart', styled(''), styled('1', '<color rgb="1"/>'), [], { ignoreNodes: 'font > color' }],
-  ...['<cols><col min="1" max="2" style="1"/></cols><sheetData><row r="1">', '<sheetData><row r="1" s="1" customFormat="1">'].map((start): Row =>
+  ...['<cols><col min="2" max="2" style="1"/></cols><sheetData><row r="1">', '<sheetData><row r="1" s="1" customFormat="1">'].map((start): Row =>
     [`the default style after ${start}`, ...['', ' s="0"'].map((s) => sales(`${start}<c r="B1"${s}/></row></sheetData>`, [], ['<b/>'])) as [Buffer, Buffer], ['attribute-unexpected Sales!B1']]),
   ['the default style beside a column with another', ...['', ' s="0"'].map((s) => sales(`<cols><col min="1" max="1" style="1"/></cols><sheetData><row><c r="B1"${s}/></row></sheetData>`, [], ['<b/>'])) as [Buffer, Buffer], []],
   ['an unused base of styles', ...['', '<xf fontId="7"/>'].map((more) => workbook({ sheets: { Sales: '' }, more: { 'xl/styles.xml': `<styleSheet ${EXCEL}><cellStyleXfs><xf/>${more}</cellStyleXfs></styleSheet>` } })) as [Buffer, Buffer], []],

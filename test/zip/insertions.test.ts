@@ -74,6 +74,11 @@ const withPart = (rows: string, markup: string) =>
     'xl/_rels/sheet1.xml.rels': links(['part', 'part.xml']),
     'xl/part.xml': markup,
   });
+const withNoteDrawing = (rows: string, content: string) =>
+  sales(rows, '', '', {
+    'xl/_rels/sheet1.xml.rels': links(['vmlDrawing', 'notes.vml']),
+    'xl/notes.vml': content,
+  });
 const inPart = (name: string, template: (n: number) => string, differences: string[] = []): Row => [
   name,
   withPart(BASE, template(0)),
@@ -217,6 +222,12 @@ const named = (...sheets: string[]) => {
   );
   return zip({ ...entries, 'xl/workbook.xml': main });
 };
+
+// prettier-ignore
+describe('the drawing of a note', () => testFiles([
+  ['moves along', withNoteDrawing(BASE, 'Row 3'), withNoteDrawing(WITH_ROW, 'Row 4'), ['unexpected Sales!3:3']],
+  ['changes too', withNoteDrawing(BASE, 'Row 3'), withNoteDrawing(WITH_ROW, 'Row 4 hidden'), ['unexpected Sales!3:3', 'binary Sales']],
+]));
 
 // prettier-ignore
 describe('slides, sheets and links', () => testFiles([
