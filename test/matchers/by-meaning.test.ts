@@ -119,12 +119,13 @@ describe('under Vitest', () => {
         return { pass: 'as the runner says' };
       }
     })();
-    for (const each of [state, undefined])
+    for (const each of [state, undefined]) {
       compareByMeaning(
         each,
         () => comparing,
         () => undefined,
       );
+    }
     expect(match(state, '<a/>')).toBe('as the runner says');
     expect(warn.mock.calls).toEqual([[expect.stringContaining('compares them exactly')]]);
     warn.mockRestore();
