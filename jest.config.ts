@@ -24,7 +24,7 @@ const config: Config = {
   // Babel's counters make the tests with many cases three times slower.
   coverageProvider: 'v8',
   coverageReporters: ['text-summary', 'json'],
-  coverageThreshold: { global: { branches: 95 } },
+  coverageThreshold: { global: { branches: 96 } },
 };
 
 export default config;
