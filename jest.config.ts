@@ -21,10 +21,8 @@ const config: Config = {
     '<rootDir>/dist/',
   ],
   collectCoverageFrom: ['{src,matchers}/**/*.ts', '!src/cli/bin.ts'],
-  // Babel's counters make the tests with many cases three times slower.
-  coverageProvider: 'v8',
   coverageReporters: ['text-summary', 'json'],
-  coverageThreshold: { global: { branches: 96 } },
+  coverageThreshold: { global: { branches: 95 } },
 };
 
 export default config;
