@@ -3,13 +3,11 @@ import { chromiumPath } from '../browser/chromium';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE } from '../support/chain-suite';
 import { type Project, surprises, type TestResult } from '../support/project';
-import { expectTheRenameToLoseNothing, vitestIn } from '../support/snapshots';
+import { expectTheRenameToLoseNothing, VITEST_IMPORTS, vitestIn } from '../support/snapshots';
 import { file, INSTALL_TIME, installVitest, versionsOf } from './consumer';
 
-// On a busy machine Vitest 3 can write its report before the last results have come from the browser.
+// On a very busy machine, the pause in `VITEST_IMPORTS` may be too short.
 jest.retryTimes(2, { logErrorsBeforeRetry: true });
-
-const IMPORTS = "import { describe, expect, test } from 'vitest';";
 
 const UP_TO_3 = {
   provider: '@vitest/browser',
@@ -60,7 +58,7 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
       } };`,
     );
     for (const [name, suite] of Object.entries(suitesFor(version.context))) {
-      project.write(name, `${IMPORTS}\n${suite}`);
+      project.write(name, VITEST_IMPORTS + suite);
     }
     const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--no-file-parallelism'];
     ({ byFile } = project.results([...vitest, '--reporter=json']));

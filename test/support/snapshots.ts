@@ -70,8 +70,13 @@ const OURS = {
   CHAIN: ".ignoringAttributes('x').ignoringContentOf('y')",
 };
 
-export const importsFor = ({ name }: SnapshotRunner) =>
-  name === 'Vitest' ? "import { describe, expect, test } from 'vitest';\n" : '';
+/**
+ * In a browser, Vitest can lose the last results of a file whose inline snapshots it writes, also without us.
+ * The pause lets them reach the reporter first.
+ */
+export const VITEST_IMPORTS = `import { afterAll, describe, expect, test } from 'vitest'; if (globalThis.__vitest_browser__) afterAll(() => new Promise((done) => setTimeout(done, 500)));\n`;
+
+export const importsFor = ({ name }: SnapshotRunner) => (name === 'Vitest' ? VITEST_IMPORTS : '');
 
 /** The entries of a `.snap` file by their keys. */
 function entriesOf(text: string): Record<string, string> {
