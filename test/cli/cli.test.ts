@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { encode } from 'iconv-lite';
 import { run } from '../../src/cli';
@@ -458,4 +459,12 @@ describe('validate without a schema', () => {
     const { code, out, errors } = await command(`validate ${line}`, files);
     expect([code, out + errors]).toEqual([wanted, expect.stringMatching(output)]);
   });
+});
+
+test('format --write keeps a gzipped file gzipped, and a second run changes no byte', async () => {
+  const first = (await command('format --write a.xml', { 'a.xml': gzipSync('<r><a/></r>') })).read(
+    'a.xml',
+  );
+  expect(String(gunzipSync(first))).toBe('<r>\n  <a/>\n</r>\n');
+  expect((await command('format --write a.xml', { 'a.xml': first })).read('a.xml')).toEqual(first);
 });

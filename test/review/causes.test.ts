@@ -169,3 +169,14 @@ describe('the report', () => {
     expect(markdown).toContain('`line 1999`');
   });
 });
+
+// prettier-ignore
+test.each<[string, Pair, RegExp]>([
+  ['a new wrapper', edit('<p>[|<u class="w">]a[|</u>]</p>'), /\+ <u class="w">$/m],
+  ['a lost wrapper', edit('<p>[<u class="w">|]a[</u>|]</p>'), /- <u class="w">$/m],
+  ['a lost element', edit('<p>a[<br>|]</p>'), /- <br>$/m],
+  ['a lost space', edit('<p><b>a</b>[ |]<i>b</i></p>'), /- .*␣/],
+  ['a lost text', edit('<p><br>[Tea|]</p>'), /- Tea$/m],
+])('the sample of %s', (_, pair, line) => {
+  expect(reviewAsText(reviewOf([pair]), STYLE)).toMatch(line);
+});
