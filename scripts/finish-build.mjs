@@ -81,13 +81,17 @@ function addLicencesOfWorker() {
   );
 }
 
-/** Vite makes a source map for each script that has none, in every run. For ours that takes half a second. */
-function addEmptySourceMaps() {
+/**
+ * In every run, Vite makes a source map for each script that has none, and Vitest parses each script that
+ * holds `import(`, which ours do only in strings. For our bundle the two take about two seconds.
+ */
+function speedUpBrowserMode() {
   const map = btoa(JSON.stringify({ version: 3, sources: [], names: [], mappings: '' }));
   for (const name of readdirSync('dist/browser').filter((each) => each.endsWith('.mjs'))) {
-    appendFileSync(
+    const code = readFileSync(`dist/browser/${name}`, 'utf8').replaceAll('import(', 'import\\x28');
+    writeFileSync(
       `dist/browser/${name}`,
-      `\n//# sourceMappingURL=data:application/json;base64,${map}\n`,
+      `${code}\n//# sourceMappingURL=data:application/json;base64,${map}\n`,
     );
   }
 }
@@ -95,6 +99,6 @@ function addEmptySourceMaps() {
 for (const [entry, source] of Object.entries(ENTRIES)) writeEsmEntry(entry, source);
 pruneTypes();
 addLicencesOfWorker();
-addEmptySourceMaps();
+speedUpBrowserMode();
 writeOtherTypes();
 chmodSync('dist/bin.js', 0o755);
