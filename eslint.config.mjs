@@ -49,7 +49,7 @@ export default defineConfig(
   {
     files: ['{src,matchers}/**/*.{ts,mts}'],
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { project: './tsconfig.json' } },
     rules: {
       'no-restricted-imports': ['error', { patterns: [RUNNERS] }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
