@@ -1,13 +1,11 @@
-import { beforeAll, describe, expect, jest, test } from '@jest/globals';
+import { cpSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from '@jest/globals';
 import { chromiumPath } from '../browser/chromium';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE } from '../support/chain-suite';
-import { type Project, surprises, type TestResult } from '../support/project';
+import { Project, surprises, type TestResult } from '../support/project';
 import { expectTheRenameToLoseNothing, VITEST_IMPORTS, vitestIn } from '../support/snapshots';
 import { file, INSTALL_TIME, installVitest, versionsOf } from './consumer';
-
-// On a very busy machine, the pause in `VITEST_IMPORTS` may be too short.
-jest.retryTimes(2, { logErrorsBeforeRetry: true });
 
 const UP_TO_3 = {
   provider: '@vitest/browser',
@@ -90,7 +88,15 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
 
   test(
     'the line for toMatchSnapshot changes nothing else',
-    () => expectTheLineToChangeNothingElse(project, vitestIn(project)),
+    () => {
+      // In a browser, Vitest cannot write its own inline snapshots in a folder with a space in its name.
+      const copy = new Project({}, 'markup-');
+      for (const name of ['package.json', 'vitest.config.mjs', 'node_modules']) {
+        cpSync(project.path(name), copy.path(name), { recursive: true });
+      }
+      copy.node = project.node;
+      expectTheLineToChangeNothingElse(copy, vitestIn(copy));
+    },
     INSTALL_TIME,
   );
 

@@ -1,8 +1,8 @@
 // The same suite under a real runner, without and with the line that makes `toMatchSnapshot` compare by
 // meaning. With it, the markup is written in another way. The results, files and summaries must be the same.
-import { rmSync } from 'node:fs';
 import { expect } from '@jest/globals';
-import type { Project } from './project';
+import { runTogether, type Suite } from './batch';
+import { type Project, surprises } from './project';
 import { importsFor, type SnapshotRunner } from './snapshots';
 
 const SUITE = `
@@ -61,9 +61,12 @@ for (const [n, time] of [[1, 20], [2, 1]]) {
 }
 `;
 
+const CONFIGURED = `
+test('passes', () => void expect('<p id="a"></p>').toMatchInlineSnapshot('"<p id=a></p>"'));`;
+
 export function expectTheLineToChangeNothingElse(project: Project, runner: SnapshotRunner) {
   const isJest = runner.name === 'Jest';
-  const [file, snap] = ['line.test.js', '__snapshots__/line.test.js.snap'];
+  const line = `markup-matchers/${runner.name.toLowerCase()}/snapshots`;
   const words: Record<string, string> = {
     FAILING: isJest ? 'test.failing' : 'test.fails',
     CONCURRENT: runner.hasConcurrentKeys === false ? 'test' : 'test.concurrent',
@@ -72,48 +75,44 @@ export function expectTheLineToChangeNothingElse(project: Project, runner: Snaps
       ? 'jest.retryTimes(1); test'
       : '((name, body) => test(name, { retry: 1 }, body))',
   };
-  const run = (
-    source: string,
-    stored: string | undefined,
-    word: string,
-    hasLine: boolean,
-    ...flags: string[]
-  ) => {
-    const top = `${importsFor(runner)}const [WORD, RESPELLS] = ${JSON.stringify([word, hasLine])};\n`;
-    project.write(file, top + source);
-    if (stored === undefined) rmSync(project.path(snap), { force: true });
-    else project.write(snap, stored);
-    const setUp = hasLine ? [`markup-matchers/${runner.name.toLowerCase()}/snapshots`] : [];
+  const body = SUITE.replace(/FAILING|CONCURRENT|CONTEXT|RETRIED/g, (name) => words[name]);
+  const imports = importsFor(runner).trim();
+  const importOfLine = isJest ? `require('${line}');` : `import '${line}';`;
+  const suiteWith = (word: string, hasLine: boolean) =>
+    `${imports} ${hasLine ? importOfLine : ''} const [WORD, RESPELLS] = ['${word}', ${hasLine}];${body}`;
+  const run = (suites: Suite[], flags: string[], setUp: string[] = []) => {
     const config = isJest
       ? { setupFilesAfterEnv: setUp, prettierPath: null }
       : { setupFiles: setUp };
-    const { tests, snapshot } = runner.run(file, flags, config);
-    const { added, matched, unmatched, updated, unchecked } = snapshot;
-    const outcome = {
-      statuses: Object.entries(tests)
-        .map(([title, { status }]) => `${title}: ${status}`)
-        .sort(),
-      summary: { added, matched, unmatched, updated, unchecked },
-      source: project.read(file).slice(top.length),
-      stored: project.read(snap),
-    };
-    return { tests, outcome };
+    return runTogether(project, runner, suites, flags, config).map(({ tests, source, ...rest }) => {
+      const statuses = Object.entries(tests).map(([title, { status }]) => `${title}: ${status}`);
+      const afterFirstLine = source.slice(source.indexOf('\n'));
+      return { tests, outcome: { ...rest, statuses: statuses.sort(), source: afterFirstLine } };
+    });
   };
 
-  const suite = SUITE.replace(/FAILING|CONCURRENT|CONTEXT|RETRIED/g, (name) => words[name]);
-  const { source, stored } = run(suite, undefined, 'one', false).outcome;
+  // The first run has the line in the configuration. Later one file imports it, so that the other can do without.
+  const [first, configured] = run(
+    [{ source: suiteWith('one', false) }, { source: imports + CONFIGURED }],
+    [],
+    [line],
+  );
+  expect(surprises(configured.tests)).toEqual([]);
+  const { stored } = first.outcome;
+  const suites = [false, true].map((hasLine) => ({ source: suiteWith('two', hasLine), stored }));
+
   for (const flags of [['--ci'], ['-u'], ['-u', '-t', 'inline']]) {
-    const [plain, byMeaning] = [false, true].map((hasLine) =>
-      run(source, stored, 'two', hasLine, ...flags),
-    );
+    const [plain, byMeaning] = run(suites, flags);
     expect([flags, byMeaning.outcome]).toEqual([flags, plain.outcome]);
-    if (flags[0] !== '--ci') continue;
+    expect(byMeaning.outcome.source).toMatch(flags[0] === '-u' ? /^ +two$/m : /^ +one$/m);
+    if (flags[0] === '-u') continue;
     const { tests } = byMeaning;
     expect([tests.stays.message, tests['stays inline'].message]).toEqual(['', '']);
     for (const title of ['changes', 'changes inline']) {
       expect(tests[title].message).toMatch(
         /changes(?: inline)? 1`[^]*1\) Different text: \/p\/text\(\)[^]*Run with -u/,
       );
+      expect(plain.tests[title].message).not.toContain('Different');
     }
     expect(tests['changes outside markup'].message).not.toContain('Different');
   }

@@ -1,8 +1,8 @@
 // The life of a `.snap` file under a real runner. `toMatchSnapshot` is the judge: the same suite runs
 // with it and with our matchers, and the keys and the summary's counts must be the same.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { expect } from '@jest/globals';
+import { runTogether } from './batch';
 import { type Project, surprises } from './project';
 
 export interface SnapshotRunner {
@@ -70,11 +70,7 @@ const OURS = {
   CHAIN: ".ignoringAttributes('x').ignoringContentOf('y')",
 };
 
-/**
- * In a browser, Vitest can lose the last results of a file whose inline snapshots it writes, also without us.
- * The pause lets them reach the reporter first.
- */
-export const VITEST_IMPORTS = `import { afterAll, describe, expect, test } from 'vitest'; if (globalThis.__vitest_browser__) afterAll(() => new Promise((done) => setTimeout(done, 500)));\n`;
+export const VITEST_IMPORTS = "import { describe, expect, test } from 'vitest';\n";
 
 export const importsFor = ({ name }: SnapshotRunner) => (name === 'Vitest' ? VITEST_IMPORTS : '');
 
@@ -110,38 +106,10 @@ function sourceOf(runner: SnapshotRunner, variant: Variant): string {
   return importsFor(runner) + top + body;
 }
 
-/** Runs each variant as a test file of its own. They share one run, since starting a runner is slow. */
-function runVariants(
-  project: Project,
-  runner: SnapshotRunner,
-  flags: string[],
-  variants: Variant[],
-) {
-  const files = variants.map((_, i) => `${i}.renamed.test.js`);
-  const snapOf = (file: string) => `__snapshots__/${file}.snap`;
-  project.write('count-snapshots.cjs', readFileSync(join(__dirname, 'count-snapshots.cjs')));
-  variants.forEach((variant, i) => {
-    project.write(files[i], sourceOf(runner, variant));
-    if (variant.stored) project.write(snapOf(files[i]), variant.stored);
-  });
-  const reporter = `--reporter${runner.name === 'Jest' ? 's' : ''}=./count-snapshots.cjs`;
-  const { byFile } = runner.run('.renamed.test.js', [...flags, reporter]);
-  const lines = project.read('counts.jsonl').trim().split('\n');
-  const counts = Object.fromEntries(lines.map((line) => JSON.parse(line)));
-  const outcomes = files.map((file) => ({
-    tests: byFile[file],
-    counts: counts[file],
-    stored: existsSync(project.path(snapOf(file))) ? project.read(snapOf(file)) : '',
-  }));
-  for (const name of ['counts.jsonl', ...files, ...files.map(snapOf)]) {
-    rmSync(project.path(name), { force: true });
-  }
-  return outcomes;
-}
-
 export function expectTheRenameToLoseNothing(project: Project, runner: SnapshotRunner) {
+  const suiteOf = (variant: Variant) => ({ ...variant, source: sourceOf(runner, variant) });
   const run = (flags: string[], ...variants: Variant[]) =>
-    runVariants(project, runner, flags, variants);
+    runTogether(project, runner, variants.map(suiteOf), flags);
 
   // New entries have the same keys.
   const [first, fresh] = run([], { names: NATIVE }, { names: OURS });
@@ -279,7 +247,7 @@ export function jestIn(project: Project, bin = 'node_modules/jest/bin/jest.js'):
   };
 }
 
-/** It adds to the project's `vitest.config.mjs`. */
+/** It adds to the project's `vitest.config.mjs`. Vite bundles nothing of ours, or a new import would reload a browser's page. */
 export function vitestIn(project: Project): SnapshotRunner {
   return {
     name: 'Vitest',
@@ -289,7 +257,8 @@ export function vitestIn(project: Project): SnapshotRunner {
         `import base from './vitest.config.mjs';
         const { resolvesBesideTheTest, ...more } = ${JSON.stringify(more ?? {})};
         if (resolvesBesideTheTest) more.resolveSnapshotPath = (path, end) => path + end;
-        export default { test: { ...base.test, snapshotSerializers: [], fileParallelism: false, ...more } };`,
+        export default { optimizeDeps: { exclude: ['markup-matchers'] },
+          test: { ...base.test, snapshotSerializers: [], fileParallelism: false, ...more } };`,
       );
       const vitest = ['node_modules/vitest/vitest.mjs', 'run', file, '--reporter=json'];
       return project.results(
