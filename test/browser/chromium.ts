@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { chromium, type Page } from 'playwright-core';
+import { chromium } from 'playwright-core';
 
 /** The headless shell starts faster. */
 const FIND = 'command -v chromium-headless-shell || command -v chromium';
@@ -7,13 +7,13 @@ const FIND = 'command -v chromium-headless-shell || command -v chromium';
 export const chromiumPath = () =>
   process.env.CHROMIUM ?? execSync(FIND, { encoding: 'utf8' }).trim();
 
-/** Gives `use` an empty page in Chromium. */
-export async function inChromium<T>(use: (page: Page) => Promise<T>): Promise<T> {
+/** The value of a script in an empty page. It comes back as JSON, since Playwright is slow to pass long lists. */
+export async function inChromium<T>(script: string): Promise<T> {
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
     const page = await browser.newPage();
     await page.setContent('<!DOCTYPE html><div></div>');
-    return await use(page);
+    return JSON.parse(await page.evaluate(`JSON.stringify(eval(${JSON.stringify(script)}))`));
   } finally {
     await browser.close();
   }

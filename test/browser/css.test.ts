@@ -80,8 +80,8 @@ function equalPairs(make: () => string[], wrap: (css: string) => string): string
 }
 
 async function disagreements(pairs: string[][], read: string): Promise<string[][]> {
-  const agree: boolean[] = await inChromium((page) =>
-    page.evaluate(`${JSON.stringify(pairs)}.map(([a, b]) => (${read})(a) === (${read})(b))`),
+  const agree: boolean[] = await inChromium(
+    `${JSON.stringify(pairs)}.map(([a, b]) => (${read})(a) === (${read})(b))`,
   );
   return pairs.filter((_, i) => !agree[i]).sort((a, b) => a.join().length - b.join().length);
 }

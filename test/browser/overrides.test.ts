@@ -15,7 +15,7 @@ const LONGHANDS = `(() => {
 })()`;
 
 test('properties that share a longhand may override each other', async () => {
-  const properties: [string, string[]][] = await inChromium((page) => page.evaluate(LONGHANDS));
+  const properties: [string, string[]][] = await inChromium(LONGHANDS);
   expect(properties.length).toBeGreaterThan(500);
   const missed = properties.flatMap(([a, own]) =>
     properties

@@ -53,12 +53,10 @@ test.each([
   const markup = plain.replace(/<\w+/g, (start) => `${start} n="${count++}"`);
   const choose = chooser(2);
   const selectors = Array.from({ length: SELECTORS }, () => selector(choose, [...simple], 2));
-  const theirs: string[] = await inChromium((page) =>
-    page.evaluate(`{
+  const theirs: string[] = await inChromium(`{
       const parsed = new DOMParser().parseFromString(${JSON.stringify(markup)}, '${type}');
       ${JSON.stringify(selectors)}.map((each) => [...parsed.querySelectorAll(each)].map((found) => found.getAttribute('n')).join());
-    }`),
-  );
+    }`);
   const changed = markup.replaceAll(' n="', '$&0');
   const ours = (on: string) =>
     compare(changed, markup, { elementOrder: 'respect', ignoreAttributeValues: { name: 'n', on } })

@@ -11,10 +11,8 @@ const WRITERS = {
     return DECLARATIONS.map((css) => Object.assign(element.style, { cssText: css }).cssText);
   },
   Chromium: (): Promise<string[]> =>
-    inChromium((page) =>
-      page.evaluate(
-        `${JSON.stringify(DECLARATIONS)}.map((css) => Object.assign(document.body.style, { cssText: css }).cssText)`,
-      ),
+    inChromium(
+      `${JSON.stringify(DECLARATIONS)}.map((css) => Object.assign(document.body.style, { cssText: css }).cssText)`,
     ),
 };
 

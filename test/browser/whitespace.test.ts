@@ -61,15 +61,13 @@ function pair(choose: Chooser): string[] {
 }
 
 function rendered(pairs: string[][]): Promise<string[][]> {
-  return inChromium((page) =>
-    page.evaluate(`${JSON.stringify(pairs)}.map((both) => both.map((markup) => {
+  return inChromium(`${JSON.stringify(pairs)}.map((both) => both.map((markup) => {
       const box = document.body.firstChild;
       box.innerHTML = markup;
       // The browser draws these marks, but leaves them out of innerText.
       for (const quote of box.querySelectorAll('q')) { quote.prepend('“'); quote.append('”'); }
       return box.innerText;
-    }))`),
-  );
+    }))`);
 }
 
 const STYLES = [
@@ -159,8 +157,8 @@ test('what generator takes for the same as its stored form has each element in t
     .filter(([a, b]) => a !== b)
     .map(([a, b]) => ({ a, b, fixture: stored(a, 'html', options) }));
   const same = pairs.filter(({ b, fixture }) => compareHtml(b, fixture, options).equivalent);
-  const boxes: string[][] = await inChromium((page) =>
-    page.evaluate(`${JSON.stringify(same)}.map(({ a, b }) => [a, b].map((markup) => {
+  const boxes: string[][] =
+    await inChromium(`${JSON.stringify(same)}.map(({ a, b }) => [a, b].map((markup) => {
       const box = document.body.firstChild;
       box.innerHTML = markup;
       return [...box.querySelectorAll('*')]
@@ -168,8 +166,7 @@ test('what generator takes for the same as its stored form has each element in t
         .filter(({ width }) => width > 0)
         .map(({ x, y, width }) => [x, y, width].map(Math.round))
         .join(' ');
-    }))`),
-  );
+    }))`);
   const wrong = same.filter((_, i) => boxes[i][0] !== boxes[i][1]);
   expect([wrong.length, wrong.sort((x, y) => x.a.length - y.a.length).slice(0, 5)]).toEqual([
     0,
@@ -219,8 +216,8 @@ test('what we take for the same has each letter in the same place, whatever its 
   })
     // Chromium can drop a lone space at the start of `display: contents`. CSS has it stay.
     .filter(([a, b]) => !/contents"> </.test(a + b) && compareHtml(a, b, options).equivalent);
-  const places: string[][] = await inChromium((page) =>
-    page.evaluate(`${JSON.stringify(pairs)}.map((both) => both.map((markup) => {
+  const places: string[][] =
+    await inChromium(`${JSON.stringify(pairs)}.map((both) => both.map((markup) => {
       const box = document.body.firstChild;
       box.innerHTML = markup;
       const [texts, range, found] = [document.createTreeWalker(box, 4), new Range(), []];
@@ -233,8 +230,7 @@ test('what we take for the same has each letter in the same place, whatever its 
         }
       }
       return found;
-    }))`),
-  );
+    }))`);
   const wrong = pairs
     .filter((_, i) => places[i][0].some((at, n) => Math.abs(+at - +places[i][1][n]) > 1))
     .sort(([a], [b]) => a.length - b.length);

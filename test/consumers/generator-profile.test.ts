@@ -64,11 +64,10 @@ test.each(['plain', 'pretty', 'form'])('HTML: %s', async (name) => {
   const markup = documents.html[name];
   const passing = passingMutants(markup, compareHtml);
   const pages = JSON.stringify([markup, ...passing.map(({ mutant }) => mutant)]);
-  const [shown, ...others]: string[] = await inChromium((page) =>
-    page.evaluate(`${pages}.map(${SHOWN})`),
-  );
+  const [shown, ...others]: string[] = await inChromium(`${pages}.map(${SHOWN})`);
+  const form = htmlForm(markup);
   const isChanged = ({ mutant }: { mutant: string }, i: number) =>
-    htmlForm(mutant) !== htmlForm(markup) || others[i] !== shown;
+    htmlForm(mutant) !== form || others[i] !== shown;
   expect(passing.length).toBeGreaterThan(MUTANTS / 20);
   expect(passing.filter(isChanged).map(({ change }) => change)).toEqual([]);
 });
