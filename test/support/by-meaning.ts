@@ -11,7 +11,7 @@ const [same, changing] = [tree('same', RESPELLS ? 'b a' : 'a b'), tree(WORD, 'a 
 const html = '<p class="' + (RESPELLS ? 'b a' : 'a b') + '">a b</p>';
 const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
 
-// It comes first, since before a retry older versions of Jest forget the snapshots of all tests.
+// It comes first and alone is retried, since before a retry older versions of Jest forget the snapshots of all tests.
 let tries = 0;
 describe('retried', () => {
   RETRIED('stays on its second try', () => {
@@ -72,7 +72,7 @@ export function expectTheLineToChangeNothingElse(project: Project, runner: Snaps
     CONCURRENT: runner.hasConcurrentKeys === false ? 'test' : 'test.concurrent',
     CONTEXT: isJest ? '' : '{ expect }',
     RETRIED: isJest
-      ? 'jest.retryTimes(1); test'
+      ? 'beforeAll(() => void jest.retryTimes(1)); afterAll(() => void jest.retryTimes(0)); test'
       : '((name, body) => test(name, { retry: 1 }, body))',
   };
   const body = SUITE.replace(/FAILING|CONCURRENT|CONTEXT|RETRIED/g, (name) => words[name]);
@@ -107,7 +107,8 @@ export function expectTheLineToChangeNothingElse(project: Project, runner: Snaps
     expect(byMeaning.outcome.source).toMatch(flags[0] === '-u' ? /^ +two$/m : /^ +one$/m);
     if (flags[0] === '-u') continue;
     const { tests } = byMeaning;
-    expect([tests.stays.message, tests['stays inline'].message]).toEqual(['', '']);
+    const staying = Object.entries(tests).filter(([title]) => title.startsWith('stays'));
+    expect(staying.map(([, { status }]) => status)).toEqual(Array(4).fill('passed'));
     for (const title of ['changes', 'changes inline']) {
       expect(tests[title].message).toMatch(
         /changes(?: inline)? 1`[^]*1\) Different text: \/p\/text\(\)[^]*Run with -u/,
