@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { CHAIN_SUITE, expectChainSuiteToHold } from '../support/chain-suite';
-import { expectInlineFixturesToHold } from '../support/inline';
+import { expectInlineFixturesToHold, expectInlineFixturesToHoldInJest } from '../support/inline';
 import { expectMisplacedModifiersExplained } from '../support/misplaced-modifiers';
 import { type Project, surprises } from '../support/project';
 import { expectSituationsToHold, situations } from '../support/situations';
@@ -18,7 +18,13 @@ import {
 } from './consumer';
 
 const GLOBALS = "import { describe, expect, test } from '@jest/globals';";
-const TS_JEST = { '\\.ts$': ['ts-jest', { diagnostics: false, tsconfig: { target: 'es2020' } }] };
+/** No declarations of other packages are read, since nothing is checked. */
+const tsJest = (more?: object) => ({
+  '\\.ts$': [
+    'ts-jest',
+    { diagnostics: false, tsconfig: { target: 'es2020', lib: ['es2020'], types: [], ...more } },
+  ],
+});
 
 interface Setup {
   extension?: string;
@@ -33,7 +39,7 @@ const SETUPS: Record<string, Setup> = {
   jsdom: { config: { testEnvironment: 'jsdom' } },
   coverage: { config: { collectCoverage: true, forceCoverageMatch: ['**/*.test.js'] } },
   'V8 coverage': { config: { collectCoverage: true, coverageProvider: 'v8' } },
-  'ts-jest': { extension: 'ts', config: { transform: TS_JEST } },
+  'ts-jest': { extension: 'ts', config: { transform: tsJest() } },
   '@swc/jest': { extension: 'ts', config: { transform: { '\\.ts$': '@swc/jest' } } },
   'injectGlobals: false': {
     top: "const { describe, expect, test } = require('@jest/globals');",
@@ -68,13 +74,8 @@ test(
     const { tests, snapshot } = project.results(jest('chain', '-u'));
     expectChainSuiteToHold(tests, 1);
     expectFilesWritten(project, snapshot);
-    expectInlineFixturesToHold(
-      project,
-      'inline.test.js',
-      '',
-      (env) =>
-        (...flags) =>
-          project.results(jest('inline', ...flags), { env: env as any }),
+    expectInlineFixturesToHold(project, ['inline.test.js'], '', (flags, env) =>
+      project.results(jest('inline', ...flags), { env }),
     );
     const runner = { ...jestIn(project), hasConcurrentKeys: false };
     expectTheRenameToLoseNothing(project, runner);
@@ -174,34 +175,8 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
     );
   });
 
-  test.each([
-    ['with', 'prettier'],
-    ['without', null],
-  ])('inline fixtures %s Prettier', (_, prettierPath) => {
-    const config = JSON.stringify({
-      setupFilesAfterEnv: ['markup-matchers/jest'],
-      testMatch: ['**/inline.test.js'],
-      prettierPath,
-    });
-    expectInlineFixturesToHold(
-      project,
-      'inline.test.js',
-      '',
-      (env) =>
-        (...flags) =>
-          project.results(
-            [
-              'node_modules/jest/bin/jest.js',
-              '--json',
-              '--config',
-              config,
-              ...(flags.includes('--ci') ? [] : ['--ci=false']),
-              ...flags,
-            ],
-            { env: env as any },
-          ),
-    );
-  });
+  test('inline fixtures, with and without Prettier', () =>
+    expectInlineFixturesToHoldInJest(project));
 
   test('a modifier where none can follow', () => {
     expectMisplacedModifiersExplained(project, (suite) => {
@@ -214,17 +189,10 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
     const lines = (end: (n: number) => string) =>
       `import 'markup-matchers/jest';\ntest('four', () => {\n${[1, 2, 3, 4].map((n) => `    expect('<a>${n}</a>').${end(n)};\n`).join('')}});\n`;
     const empty = lines(() => 'toMatchInlineXml()');
-    const withoutMaps = {
-      transform: {
-        '\\.ts$': [
-          'ts-jest',
-          { diagnostics: false, tsconfig: { target: 'es2020', sourceMap: false } },
-        ],
-      },
-    };
+    const withoutMaps = { transform: tsJest({ isolatedModules: true, sourceMap: false }) };
 
     test.each([
-      ['ts-jest', 'lines.test.ts', { transform: TS_JEST }],
+      ['ts-jest', 'lines.test.ts', { transform: tsJest({ isolatedModules: true }) }],
       ['no transform', 'lines.test.js', { transform: {} }],
     ])('get their own fixtures with %s', (_, name, config) => {
       const asScript = (source: string) =>

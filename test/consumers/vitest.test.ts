@@ -118,17 +118,16 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
     expect(stderr.match(/1\) Different text/g)).toHaveLength(4);
   });
 
-  test.each(['inline.test.js', 'inline.test.ts'])('inline fixtures in %s', (name) => {
-    const vitest = ['node_modules/vitest/vitest.mjs', 'run', name, '--reporter=json'];
+  test('inline fixtures in a .js and a .ts file', () => {
+    const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'inline.test', '--reporter=json'];
     expectInlineFixturesToHold(
       project,
-      name,
+      ['inline.test.js', 'inline.test.ts'],
       "import { beforeAll, expect, test } from 'vitest';",
-      (env) =>
-        (...flags) =>
-          project.results([...vitest, ...flags.filter((flag) => flag !== '--ci')], {
-            env: { ...env, ...(flags.includes('--ci') && { CI: '1' }) } as any,
-          }),
+      (flags, env) =>
+        project.results([...vitest, ...flags.filter((flag) => flag !== '--ci')], {
+          env: { ...env, ...(flags.includes('--ci') && { CI: '1' }) },
+        }),
     );
   });
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
-import { expectInlineFixturesToHold } from '../support/inline';
+import { expectInlineFixturesToHoldInJest } from '../support/inline';
 import { Project, surprises } from '../support/project';
 import { expectOtherFormsToHold, expectTheRenameToLoseNothing, jestIn } from '../support/snapshots';
 
@@ -14,27 +14,9 @@ test.each([
   check(project, jestIn(project, resolve('node_modules/jest/bin/jest.js')));
 });
 
-test.each([
-  ['with', 'prettier'],
-  ['without', null],
-])('inline fixtures %s Prettier', (_, prettierPath) => {
-  const project = new Project().withPackage();
-  project.write(
-    'package.json',
-    JSON.stringify({ jest: { setupFilesAfterEnv: ['markup-matchers/jest'], prettierPath } }),
-  );
-  const jest = resolve('node_modules/jest/bin/jest.js');
-  expectInlineFixturesToHold(
-    project,
-    'a.test.js',
-    '',
-    (env) =>
-      (...flags) =>
-        project.results(
-          [jest, '--json', ...(flags.includes('--ci') ? [] : ['--ci=false']), ...flags],
-          { env: env as any },
-        ),
-  );
+test('inline fixtures, with and without Prettier', () => {
+  const project = new Project({ 'package.json': '{}' }).withPackage();
+  expectInlineFixturesToHoldInJest(project, resolve('node_modules/jest/bin/jest.js'));
 });
 
 test.each([

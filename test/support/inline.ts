@@ -1,7 +1,7 @@
 import { expect } from '@jest/globals';
-import { type Project, surprises, type TestResult } from './project';
+import { type Project, surprises } from './project';
 
-type Run = (...flags: string[]) => { tests: Record<string, TestResult>; snapshot: object };
+type Run = (flags: string[], env: NodeJS.ProcessEnv) => ReturnType<Project['results']>;
 
 const SUITE = `
 const { word, respell } = JSON.parse(process.env.INLINE);
@@ -124,49 +124,81 @@ const REASONS: Record<string, string> = {
   'a template': 'a template may hold code',
 };
 
-/** Takes the suite through its life: empty in CI, written, respelt, changed and updated. */
+/**
+ * Takes the suite through its life: empty in CI, written, respelt, changed and updated. Each of `names` is a
+ * copy of it, and they share the runs. They must fare the same, so one's results and text stand for all.
+ */
 export function expectInlineFixturesToHold(
   project: Project,
-  name: string,
+  names: string[],
   top: string,
-  runWith: (env: object) => Run,
+  runAll: Run,
 ) {
-  const run = (word: string, respell: boolean, ...flags: string[]) =>
-    runWith({ INLINE: JSON.stringify({ word, respell }) })(...flags);
-  const source = () => project.read(name);
+  const write = (suite: string) => names.forEach((name) => project.write(name, top + suite));
+  const common = <T>(of: (name: string) => T): T => {
+    expect(names.map(of)).toEqual(names.map(() => of(names[0])));
+    return of(names[0]);
+  };
+  const source = () => common((name) => project.read(name));
+  const run = (word: string, respell: boolean, ...flags: string[]) => {
+    const { byFile, snapshot } = runAll(flags, { INLINE: JSON.stringify({ word, respell }) });
+    const perCopy = (key: string) => [key, snapshot[key] / names.length];
+    return {
+      surprises: names.flatMap((name) => surprises(byFile[name])),
+      counts: Object.fromEntries(['added', 'matched', 'updated'].map(perCopy)),
+      titles: Object.keys(byFile[names[0]]),
+      says: (title: string, words: string) =>
+        names.forEach((name) => expect(byFile[name][title].message).toContain(words)),
+    };
+  };
 
-  project.write(name, top + SUITE);
-
-  expect(run('one', false, '--ci').tests['passes without options'].message).toContain(
-    'A run in CI writes none',
-  );
+  write(SUITE);
+  run('one', false, '--ci').says('passes without options', 'A run in CI writes none');
   expect(source()).toBe(top + SUITE);
 
   const first = run('one', false);
-  expect(surprises(first.tests)).toEqual([]);
-  expect(first.snapshot).toMatchObject({ added: 3, matched: 1, updated: 0 });
+  expect([first.surprises, first.counts]).toEqual([[], { added: 3, matched: 1, updated: 0 }]);
   const written = source();
   expect(written).toMatch(/toMatchInlineXml\(`\n *<r k="1">\n +<a>one<\/a>\n *<\/r>\n *`\)/);
 
   const respelt = run('one', true, '-u');
-  expect(surprises(respelt.tests)).toEqual([]);
-  expect(respelt.snapshot).toMatchObject({ added: 0, matched: 4, updated: 0 });
-  expect(respelt.tests['fails for a modifier'].message).toContain('takes options and no modifiers');
-  expect(run('two', false).tests['passes without options'].message).toContain('Run with -u');
+  expect([respelt.surprises, respelt.counts]).toEqual([[], { added: 0, matched: 4, updated: 0 }]);
+  respelt.says('fails for a modifier', 'takes options and no modifiers');
+  run('two', false).says('passes without options', 'Run with -u');
   expect(source()).toBe(written);
 
-  expect(run('two', false, '-u').snapshot).toMatchObject({ added: 0, matched: 0, updated: 4 });
+  expect(run('two', false, '-u').counts).toEqual({ added: 0, matched: 0, updated: 4 });
   expect(source()).toContain(`'<r k="{{number}}"><a>two</a></r>'`);
-  expect(surprises(run('two', false, '--ci').tests)).toEqual([]);
+  expect(run('two', false, '--ci').surprises).toEqual([]);
 
-  project.write(name, top + DELICATE.replace(/«(.*?)→[^]*?»/g, '$1'));
-  const { tests } = run('', false, '-u');
-  expect(surprises(tests)).toEqual([]);
+  write(DELICATE.replace(/«(.*?)→[^]*?»/g, '$1'));
+  const delicate = run('', false, '-u');
+  expect(delicate.surprises).toEqual([]);
   expect(source()).toBe(top + DELICATE.replace(/«.*?→([^]*?)»/g, '$1'));
-  for (const [title, { message }] of Object.entries(tests)) {
+  for (const title of delicate.titles) {
     const reason = REASONS[/^fails for (\S+ \w+)/.exec(title)?.[1] ?? ''];
-    if (reason) expect(message).toContain(`It is not written: ${reason}`);
+    if (reason) delicate.says(title, `It is not written: ${reason}`);
   }
-  const snapshots = project.read(`__snapshots__/${name}.snap`);
+  const snapshots = common((name) => project.read(`__snapshots__/${name}.snap`));
   expect(snapshots.match(/(?<=snapshot )\d/g)).toEqual(['1']);
+}
+
+/** The same under Jest, whose command is at `bin`, in one project with Prettier and one without. */
+export function expectInlineFixturesToHoldInJest(
+  project: Project,
+  bin = 'node_modules/jest/bin/jest.js',
+) {
+  const prettierPaths = { 'prettier.inline.test.js': 'prettier', 'plain.inline.test.js': null };
+  const projects = Object.entries(prettierPaths).map(([name, prettierPath]) => ({
+    setupFilesAfterEnv: ['markup-matchers/jest'],
+    testMatch: [`**/${name}`],
+    prettierPath,
+  }));
+  project.write('inline.config.json', JSON.stringify({ projects }));
+  const jest = [bin, '--json', '--runInBand', '--config=inline.config.json'];
+  expectInlineFixturesToHold(project, Object.keys(prettierPaths), '', (flags, env) =>
+    project.results([...jest, ...(flags.includes('--ci') ? [] : ['--ci=false']), ...flags], {
+      env,
+    }),
+  );
 }
