@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@jest/globals';
-import { Project } from '../support/project';
+import { Project, TSC } from '../support/project';
 
 export const INSTALL_TIME = 600_000;
 
@@ -38,15 +38,31 @@ export function installVitest(version: string, others: string[]): Project {
   return project;
 }
 
-/** Compiles the uses and misuses of the types after these lines, with every library checked too. */
+/** Compiles the uses and misuses of the types after these lines. */
 export function expectTypesToHold(
   project: Project,
   imports: string,
   types: string[],
   extensions = ['ts'],
 ) {
-  const files = extensions.map((extension) => `check.${extension}`);
-  for (const name of files) project.write(name, `${imports}\n${file('types.ts')}`);
+  const source = `${imports}\n${file('types.ts')}`;
+  expectToCompile(
+    project,
+    Object.fromEntries(extensions.map((each) => [`check.${each}`, source])),
+    types,
+  );
+}
+
+/** An error in the declarations of another package, as Vitest 3 has under TypeScript 7. */
+const FOREIGN_ERROR = /^node_modules\/(?![^(]*markup-matchers).*\n(?: .*\n)*/gm;
+
+/** Checks the sources and our declarations with TypeScript 7 and with the project's TypeScript 5. */
+export function expectToCompile(
+  project: Project,
+  sources: Record<string, string>,
+  types: string[],
+) {
+  for (const [name, source] of Object.entries(sources)) project.write(name, source);
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -57,11 +73,16 @@ export function expectTypesToHold(
     target: 'esnext',
     types,
   };
-  project.write('tsconfig.check.json', JSON.stringify({ compilerOptions, files }));
-  expect(
-    project.run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.check.json'])
-      .stdout,
-  ).toBe('');
+  const config = 'tsconfig.check.json';
+  project.write(config, JSON.stringify({ compilerOptions, files: Object.keys(sources) }));
+  project.write('check-types.js', file('check-types.js'));
+  for (const args of [
+    [TSC, '-p', config],
+    ['check-types.js', config],
+  ]) {
+    const { stdout, stderr } = project.run(process.execPath, args);
+    expect(stdout.replace(FOREIGN_ERROR, '') + stderr).toBe('');
+  }
 }
 
 export const FILE_SUITE = `

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import type { Project } from '../support/project';
-import { install, INSTALL_TIME } from './consumer';
+import { expectToCompile, install, INSTALL_TIME } from './consumer';
 
 /** What holds under a runner that gives no chain. `expect` has been extended above it. */
 const SUITE = `
@@ -64,14 +64,7 @@ describe('Playwright Test', () => {
       // @ts-expect-error No path.
       expect('').toMatchXmlFile();
       export const wrapped = (a: unknown, b: unknown) => matchers.toBeXmlEquivalentTo.call({}, a, b).pass;`;
-    project.write('types.ts', TOP + SUITE + misuses);
-    expect(
-      run(
-        ...'tsc --strict --noEmit --skipDefaultLibCheck --module node16 --target esnext types.ts'.split(
-          ' ',
-        ),
-      ),
-    ).toEqual({ status: 0, output: '' });
+    expectToCompile(project, { 'types.ts': TOP + SUITE + misuses }, ['node']);
   });
 });
 

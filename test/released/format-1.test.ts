@@ -3,7 +3,7 @@
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { Project, surprises } from '../support/project';
+import { Project, surprises, TSC } from '../support/project';
 import { BIN, expectCommandToHold, expectExamplesToHold, FIXTURE_SUITE } from './checks';
 import examples from './data/examples.json';
 import fixtures from './data/fixtures.json';
@@ -33,10 +33,7 @@ test('a typed program compiles and runs', () => {
     symlinkSync(resolve('node_modules', scope), project.path(`node_modules/${scope}`));
   }
   const flags = '--strict --skipLibCheck --module node16 --target es2022 --types jest a.test.ts';
-  project.succeed(process.execPath, [
-    resolve('node_modules/typescript/bin/tsc'),
-    ...flags.split(' '),
-  ]);
+  project.succeed(process.execPath, [TSC, ...flags.split(' ')]);
   const { tests } = project.jest({ testMatch: ['**/a.test.js'] });
   expect([Object.keys(tests).length, surprises(tests)]).toEqual([6, []]);
 });

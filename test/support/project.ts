@@ -4,6 +4,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { temporaryFolder } from './folder';
 
+/** The command of TypeScript 7. The package `typescript` is version 6, for tools that need its API. */
+export const TSC = resolve('node_modules/@typescript/native/bin/tsc');
+
 export interface TestResult {
   status: string;
   message: string;
