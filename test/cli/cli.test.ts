@@ -468,3 +468,25 @@ test('format --write keeps a gzipped file gzipped, and a second run changes no b
   expect(String(gunzipSync(first))).toBe('<r>\n  <a/>\n</r>\n');
   expect((await command('format --write a.xml', { 'a.xml': first })).read('a.xml')).toEqual(first);
 });
+
+test.each([
+  [
+    'diff a b --numeric-tolerance 1 --numeric-tolerance a=2',
+    'takes one number, or selectors each with a number',
+  ],
+  ['diff a b --markdown', 'only for .snap files'],
+  ['validate', 'validate takes one file or more'],
+])('%s is refused', async (line, words) => {
+  expect(await command(line, ORDER)).toMatchObject({
+    code: 2,
+    errors: expect.stringContaining(words),
+  });
+});
+
+test('diff --update --json prints only JSON', async () => {
+  const { code, out, read } = await command('diff a b --update --json', {
+    a: '<r>1</r>',
+    b: '<r>2</r>',
+  });
+  expect([code, JSON.parse(out).equivalent, String(read('a'))]).toEqual([0, false, '<r>2</r>']);
+});

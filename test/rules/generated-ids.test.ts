@@ -79,3 +79,10 @@ test('the hint offers it where it explains the failure', () => {
     compareHtml(form('mui-1'), '<label for="x">A</label><input id="y">').report(),
   ).not.toContain('generatedIds');
 });
+
+// prettier-ignore
+describe('with a comparator', () => testRows('xml', [
+  ['that has no opinion, ids are renamed', '<r><a id="n1">x</a><b ref="n1"/></r>', '<r><b ref="n2"/><a id="n2">x</a></r>', SAME, { generatedIds: /n\d/, isEquivalent: () => undefined }],
+  ['a broken reference still differs', '<r><a id="n1">x</a><b ref="n1"/></r>', '<r><b ref="n3"/><a id="n2">x</a></r>', DIFFERENT, { generatedIds: /n\d/, isEquivalent: () => undefined }],
+  ['that forgives a reference, the other ids are renamed', '<r><a id="n1">x</a><b ref="n1" to="n1"/></r>', '<r><b ref="n3" to="n2"/><a id="n2">x</a></r>', SAME, { generatedIds: /n\d/, isEquivalent: ({ name }: any) => name === 'ref' || undefined }],
+]));
