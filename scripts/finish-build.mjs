@@ -48,7 +48,7 @@ function pruneTypes() {
   );
   for (const file of reached) {
     for (const [, specifier] of readFileSync(file, 'utf8').matchAll(
-      /from '(\.[^']*?)(?:\.js)?'/g,
+      /(?:from |import\()['"](\.[^'"]*?)(?:\.js)?['"]/g,
     )) {
       const path = resolve(dirname(file), specifier);
       reached.add(existsSync(`${path}.d.ts`) ? `${path}.d.ts` : resolve(path, 'index.d.ts'));
