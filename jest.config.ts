@@ -29,6 +29,7 @@ const config: Config = {
     { ...common, testMatch: undefined, testRegex: UNCOUNTED, coveragePathIgnorePatterns: ['.'] },
   ],
   globalSetup: '<rootDir>/test/support/pack.mjs',
+  testSequencer: '<rootDir>/test/support/sequencer.mjs',
   testTimeout: 120_000,
   collectCoverageFrom: ['{src,matchers}/**/*.ts', '!src/cli/bin.ts'],
   coverageReporters: ['text-summary', 'json'],
