@@ -17,6 +17,7 @@ export class Project {
   readonly folder: string;
   /** The Node that runs its test runner. */
   node = process.execPath;
+  nodeFlags: string[] = [];
 
   constructor(files: Record<string, string | Buffer> = {}, prefix = 'markup (a b) ') {
     this.folder = temporaryFolder(prefix);
@@ -71,7 +72,11 @@ export class Project {
   /** Runs a test runner that reports as JSON, and gives each test by its title. */
   results(args: string[], options?: SpawnSyncOptions) {
     fs.rmSync(this.path('results.json'), { force: true });
-    const output = this.run(this.node, [...args, '--outputFile=results.json'], options);
+    const output = this.run(
+      this.node,
+      [...this.nodeFlags, ...args, '--outputFile=results.json'],
+      options,
+    );
     if (!fs.existsSync(this.path('results.json'))) throw new Error(output.stdout + output.stderr);
     const { testResults, snapshot } = JSON.parse(this.read('results.json'));
     const byFile: Record<string, Record<string, TestResult>> = {};
