@@ -94,7 +94,7 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
       for (const name of ['package.json', 'vitest.config.mjs', 'node_modules']) {
         cpSync(project.path(name), copy.path(name), { recursive: true });
       }
-      Object.assign(copy, { node: project.node, nodeFlags: project.nodeFlags });
+      copy.node = project.node;
       expectTheLineToChangeNothingElse(copy, vitestIn(copy));
     },
     INSTALL_TIME,

@@ -15,8 +15,6 @@ export const versionsOf = (...supported: string[]) => (TAG ? [TAG] : supported);
 /** An empty CommonJS project, with these packages from the registry and ours from the tarball. */
 export function install(packages: string[], ours = process.env.TARBALL!, prefix?: string): Project {
   const project = new Project({ 'package.json': '{ "private": true }' }, prefix);
-  // A runner here lives for a second, in which optimizing its code costs more than it saves.
-  project.nodeFlags = ['--no-opt', '--min-semi-space-size=8'];
   // A tag must be looked up afresh, and no peer range holds a prerelease.
   const flags = [
     '--save-dev',

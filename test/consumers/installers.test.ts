@@ -38,8 +38,9 @@ test(
 test(
   'from a git URL, which gives what is committed',
   () => {
-    const project = install(['jest@30'], `git+${pathToFileURL(resolve('.')).href}`);
-    expectJestToWork(project);
+    const project = install([], `git+${pathToFileURL(resolve('.')).href}`);
+    project.write('chain.test.js', CHAIN_SUITE);
+    expectChainSuiteToHold(project.jest({}).tests);
     project.write('a.xml', '<a></a>');
     expect(project.succeed('npx', ['markup-matchers', 'format', 'a.xml'])).toBe('<a/>\n');
   },

@@ -14,6 +14,8 @@ function run(project: Project, ...args: string[]) {
   const { added, updated, matched, unmatched } = snapshot;
   return { tests, counts: { added, updated, matched, unmatched } };
 }
+/** Each worker would load it. */
+const NO_BABEL = '--transform={}';
 const NONE = { added: 0, updated: 0, matched: 0, unmatched: 0 };
 
 test('a missing file is written beside the test, in a new folder, and matches from then on', () => {
@@ -103,7 +105,7 @@ test('two workers can write the same files', () => {
     'a.test.js': suite({ a: body }),
     'b.test.js': suite({ b: body }),
   }).withPackage();
-  const { counts } = run(project, '--maxWorkers=2', '--no-cache');
+  const { counts } = run(project, '--maxWorkers=2', '--no-cache', NO_BABEL);
   expect([counts.added + counts.matched, readdirSync(project.path('out')).length]).toEqual([
     80, 40,
   ]);
@@ -197,10 +199,10 @@ test.each([[[]], [['-u']]])(
         [1, 2, 3, 4].map((n) => [`${n}.test.js`, body.replace('%i', `%i in ${n}`)]),
       ),
     }).withPackage();
-    run(project, '--maxWorkers=4', '--no-cache', ...flags);
+    run(project, '--maxWorkers=4', '--no-cache', NO_BABEL, ...flags);
     expect(project.read('f6/zip-entries.txt')).toBe(
       `markup-matchers: format 4\n${names.toSorted().join('\n')}\n`,
     );
-    run(project, '--ci');
+    run(project, '--ci', NO_BABEL);
   },
 );

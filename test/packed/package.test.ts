@@ -127,6 +127,8 @@ test('at the deepest nesting allowed, nothing overflows the stack of a Jest test
         }
       }, 100000);`,
   }).withPackage();
+  // This run is long, and the optimizer changes the size of stack frames.
+  deep.nodeFlags = [];
   const results = Object.values(deep.jest({}).tests);
   expect(results.map(({ message }) => message.slice(0, 300))).toEqual(Array(7).fill(''));
 });

@@ -44,7 +44,7 @@ describe.each([
   test.each(['--ci', '-u'])('its fixture files match, and %s leaves them alone', (flag) => {
     const project = withData(format);
     project.write('a.test.js', FIXTURE_SUITE);
-    const { tests, snapshot } = project.jest({}, flag);
+    const { tests, snapshot } = project.jest({ transform: {} }, flag);
     expect(surprises(tests)).toEqual([]);
     expect(snapshot).toMatchObject({ matched: fixtures.length, added: 0, updated: 0 });
   });
@@ -90,7 +90,7 @@ describe.each([
   test.each(['--ci', '-u'])('match, and %s leaves them alone', (flag) => {
     const project = withData(format);
     project.write('a.test.js', project.read('folders-suite.txt'));
-    const { tests, snapshot } = project.jest({}, flag);
+    const { tests, snapshot } = project.jest({ transform: {} }, flag);
     expect(surprises(tests)).toEqual([]);
     expect(snapshot).toMatchObject({ matched, added: 0, updated: 0 });
   });

@@ -17,7 +17,8 @@ export class Project {
   readonly folder: string;
   /** The Node that runs its test runner. */
   node = process.execPath;
-  nodeFlags: string[] = [];
+  /** A runner here lives for a second, in which optimizing its code costs more than it saves. */
+  nodeFlags = ['--no-opt', '--min-semi-space-size=8'];
 
   constructor(files: Record<string, string | Buffer> = {}, prefix = 'markup (a b) ') {
     this.folder = temporaryFolder(prefix);
