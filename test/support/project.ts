@@ -51,9 +51,9 @@ export class Project {
   }
 
   run(command: string, args: string[], options: SpawnSyncOptions = {}) {
-    // What our own runner and npm have set would change how the child behaves.
+    // What our own runner, npm and CI have set would change how the child behaves.
     const own =
-      /^(CI|JEST_|NODE_ENV|NODE_OPTIONS|FORCE_COLOR|NO_COLOR|npm_(?!config_(registry|userconfig)))/;
+      /^(CI|GITHUB_|JEST_|NODE_ENV|NODE_OPTIONS|FORCE_COLOR|NO_COLOR|npm_(?!config_(registry|userconfig)))/;
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name)));
     const { status, stdout, stderr } = spawnSync(command, args, {
       cwd: this.folder,
