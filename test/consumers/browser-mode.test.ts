@@ -58,8 +58,7 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
     for (const [name, suite] of Object.entries(suitesFor(version.context))) {
       project.write(name, VITEST_IMPORTS + suite);
     }
-    const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--no-file-parallelism'];
-    ({ byFile } = project.results([...vitest, '--reporter=json']));
+    ({ byFile } = project.runVitest(['--no-file-parallelism']));
   }, INSTALL_TIME);
 
   test('the chain', () => {

@@ -8,7 +8,7 @@ import { expectTypesToHold, install, INSTALL_TIME } from './consumer';
 function expectJestToWork(project: Project) {
   project.write('jest.config.json', '{ "setupFilesAfterEnv": ["markup-matchers/jest"] }');
   project.write('chain.test.js', CHAIN_SUITE);
-  expectChainSuiteToHold(project.results(['node_modules/jest/bin/jest.js', '--json']).tests);
+  expectChainSuiteToHold(project.runJest([]).tests);
 }
 
 test(
@@ -40,7 +40,7 @@ test(
   () => {
     const project = install([], `git+${pathToFileURL(resolve('.')).href}`);
     project.write('chain.test.js', CHAIN_SUITE);
-    expectChainSuiteToHold(project.jest({}).tests);
+    expectChainSuiteToHold(project.withOurRunners().jest({}).tests);
     project.write('a.xml', '<a></a>');
     expect(project.succeed('npx', ['markup-matchers', 'format', 'a.xml'])).toBe('<a/>\n');
   },

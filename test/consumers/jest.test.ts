@@ -31,7 +31,7 @@ interface Setup {
   /** One line above the suite. */
   top?: string;
   config?: object;
-  nodeFlags?: string[];
+  env?: NodeJS.ProcessEnv;
 }
 
 const SETUPS: Record<string, Setup> = {
@@ -49,7 +49,7 @@ const SETUPS: Record<string, Setup> = {
     extension: 'mjs',
     top: `${GLOBALS} import 'markup-matchers/jest'; import { compareXml } from 'markup-matchers'; compareXml('<a/>', '<a/>');`,
     config: { transform: {}, setupFilesAfterEnv: [] },
-    nodeFlags: ['--experimental-vm-modules'],
+    env: { NODE_OPTIONS: '--experimental-vm-modules' },
   },
 };
 
@@ -64,18 +64,12 @@ test(
     // It cannot tell concurrent tests apart, so there a dropped verdict fails the file.
     const suite = CHAIN_SUITE.replace("test.concurrent('abandons its verdict", "false && test('");
     project.write('chain.test.js', `\n${suite}${FILE_SUITE}`);
-    const jest = (name: string, ...flags: string[]) => [
-      'node_modules/jest/bin/jest.js',
-      name,
-      '--json',
-      '--setupFilesAfterEnv=markup-matchers/jest',
-      ...flags,
-    ];
-    const { tests, snapshot } = project.results(jest('chain', '-u'));
+    const setUp = '--setupFilesAfterEnv=markup-matchers/jest';
+    const { tests, snapshot } = project.runJest(['chain', setUp, '-u']);
     expectChainSuiteToHold(tests, 1);
     expectFilesWritten(project, snapshot);
     expectInlineFixturesToHold(project, ['inline.test.js'], '', (flags, env) =>
-      project.results(jest('inline', ...flags), { env }),
+      project.runJest(['inline', setUp, ...flags], env),
     );
     const runner = { ...jestIn(project), hasConcurrentKeys: false };
     expectTheRenameToLoseNothing(project, runner);
@@ -120,9 +114,7 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
       snapshotFormat: { escapeString: isOldFormat, printBasicPrototype: isOldFormat },
     });
     const withLook = (LOOK: string, flag: string) =>
-      project.results(['node_modules/jest/bin/jest.js', '--json', '--config', config, flag], {
-        env: { LOOK } as any,
-      });
+      project.runJest(['--config', config, flag], { LOOK });
     const stored = () => project.read('__snapshots__/serializers.test.js.snap');
     withLook('first', '-u');
     const first = stored();
@@ -137,32 +129,22 @@ describe.each(versionsOf('29', '30'))('Jest %s', (version) => {
     ]);
   });
 
-  function run(name: string, config: object = {}, nodeFlags: string[] = []) {
+  function run(name: string, config: object = {}, env?: NodeJS.ProcessEnv) {
     const jest = {
       setupFilesAfterEnv: ['markup-matchers/jest'],
       testMatch: [`**/${name}`],
       ...config,
     };
-    return project.results([
-      ...nodeFlags,
-      'node_modules/jest/bin/jest.js',
-      '--json',
-      '-u',
-      '--config',
-      JSON.stringify(jest),
-    ]);
+    return project.runJest(['-u', '--config', JSON.stringify(jest)], env);
   }
 
-  test.each(Object.entries(SETUPS))(
-    'with %s',
-    (_, { extension = 'js', top = '', config, nodeFlags }) => {
-      resetFiles(project);
-      project.write(`chain.test.${extension}`, `${top}\n${CHAIN_SUITE}${FILE_SUITE}`);
-      const { tests, snapshot } = run(`chain.test.${extension}`, config, nodeFlags);
-      expectChainSuiteToHold(tests, 1);
-      expectFilesWritten(project, snapshot);
-    },
-  );
+  test.each(Object.entries(SETUPS))('with %s', (_, { extension = 'js', top = '', config, env }) => {
+    resetFiles(project);
+    project.write(`chain.test.${extension}`, `${top}\n${CHAIN_SUITE}${FILE_SUITE}`);
+    const { tests, snapshot } = run(`chain.test.${extension}`, config, env);
+    expectChainSuiteToHold(tests, 1);
+    expectFilesWritten(project, snapshot);
+  });
 
   test('fixture files in the situations that tests create', () => {
     const suite = situations((title, body) => `test('${title}', ${body});`);

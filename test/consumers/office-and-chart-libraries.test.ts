@@ -8,26 +8,17 @@ import { file, install, INSTALL_TIME } from './consumer';
 test(
   'Office files',
   () => {
-    const project = install(['docx', 'exceljs', 'pptxgenjs']);
+    const project = install(['docx', 'exceljs', 'pptxgenjs']).withOurRunners();
     project.write('a.test.js', file('outputs.js'));
-    project.write(
-      'package.json',
-      JSON.stringify({ jest: { setupFilesAfterEnv: ['markup-matchers/jest'] } }),
-    );
     // pptxgenjs imports Node's modules dynamically.
-    const jest = [
-      '--experimental-vm-modules',
-      require.resolve('jest/bin/jest'),
-      '--json',
-      '--ci=false',
-    ];
-    const first = project.results([...jest, '--testNamePattern=first']).tests;
+    project.nodeFlags = ['--experimental-vm-modules'];
+    const first = project.jest({}, '--testNamePattern=first').tests;
     expect(first['passes by writing that folder first'].status).toBe('passed');
-    const { 'passes by writing that folder first': skipped, ...tests } = project.results([
-      ...jest,
+    const { 'passes by writing that folder first': skipped, ...tests } = project.jest(
+      {},
       '-u',
       '--testNamePattern=^(?!.*first)',
-    ]).tests;
+    ).tests;
     expect([skipped.status, Object.keys(tests).length, surprises(tests)]).toEqual([
       'pending',
       9,
@@ -86,7 +77,7 @@ test(
       test: { environment: 'jsdom', setupFiles: ['markup-matchers/vitest'] },
     };`,
     );
-    const { tests } = project.results(['node_modules/vitest/vitest.mjs', 'run', '--reporter=json']);
+    const { tests } = project.runVitest([]);
     expect([Object.keys(tests).length, surprises(tests)]).toEqual([4 + examples.length, []]);
   },
   INSTALL_TIME,

@@ -39,14 +39,7 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
 
   function run(name: string, suite: string, ...flags: string[]) {
     project.write(name, `${IMPORTS}\n${suite}`);
-    return project.results([
-      'node_modules/vitest/vitest.mjs',
-      'run',
-      name,
-      '--reporter=json',
-      '--reporter=default',
-      ...flags,
-    ]);
+    return project.runVitest([name, '--reporter=default', ...flags]);
   }
 
   test.each(['js', 'ts'])('the chain, and files under -u, in a .%s file', (extension) => {
@@ -88,16 +81,9 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
         test.concurrent('passes ${n}', async () => { await pause(); await pause(); });`,
       );
     }
-    const { tests, stderr } = project.results(
-      [
-        'node_modules/vitest/vitest.mjs',
-        'run',
-        'shared/',
-        '--config=shared.config.mjs',
-        '--reporter=json',
-        '--reporter=default',
-      ],
-      { env: { NO_COLOR: '1' } },
+    const { tests, stderr } = project.runVitest(
+      ['shared/', '--config=shared.config.mjs', '--reporter=default'],
+      { NO_COLOR: '1' },
     );
     expect(surprises(tests)).toEqual([]);
     expect(stderr).toContain('Failed Suites 3');
@@ -119,15 +105,11 @@ describe.each(versionsOf('3.0.0', '3', '4', '5'))('Vitest %s', (version) => {
   });
 
   test('inline fixtures in a .js and a .ts file', () => {
-    const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'inline.test', '--reporter=json'];
     expectInlineFixturesToHold(
       project,
       ['inline.test.js', 'inline.test.ts'],
       "import { beforeAll, expect, test } from 'vitest';",
-      (flags, env) =>
-        project.results([...vitest, ...flags.filter((flag) => flag !== '--ci')], {
-          env: { ...env, ...(flags.includes('--ci') && { CI: '1' }) },
-        }),
+      (flags, env) => project.runVitest(['inline.test', ...flags], env),
     );
   });
 

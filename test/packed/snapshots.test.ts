@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { expectInlineFixturesToHoldInJest } from '../support/inline';
@@ -11,12 +10,12 @@ test.each([
   ['the line for toMatchSnapshot changes nothing else', expectTheLineToChangeNothingElse],
 ])('%s', (_, check) => {
   const project = new Project({ 'package.json': '{}' }).withPackage();
-  check(project, jestIn(project, resolve('node_modules/jest/bin/jest.js')));
+  check(project, jestIn(project));
 });
 
 test('inline fixtures, with and without Prettier', () => {
   const project = new Project({ 'package.json': '{}' }).withPackage();
-  expectInlineFixturesToHoldInJest(project, resolve('node_modules/jest/bin/jest.js'));
+  expectInlineFixturesToHoldInJest(project);
 });
 
 test.each([

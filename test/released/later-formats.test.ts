@@ -66,8 +66,7 @@ describe.each([
       'vitest.config.mjs',
       "export default { test: { setupFiles: ['markup-matchers/vitest'] } };",
     );
-    const vitest = resolve('node_modules/vitest/vitest.mjs');
-    const { tests, snapshot } = project.results([vitest, 'run', '--reporter=json', '-u']);
+    const { tests, snapshot } = project.runVitest(['-u']);
     expect(surprises(tests)).toEqual([]);
     expect(snapshot).toMatchObject({ matched: inline, added: 0, updated: 0 });
     expect(project.read('a.test.js')).toBe(project.read('inline-vitest.txt'));

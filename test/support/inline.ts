@@ -1,7 +1,7 @@
 import { expect } from '@jest/globals';
 import { type Project, surprises } from './project';
 
-type Run = (flags: string[], env: NodeJS.ProcessEnv) => ReturnType<Project['results']>;
+type Run = (flags: string[], env: NodeJS.ProcessEnv) => ReturnType<Project['runJest']>;
 
 const SUITE = `
 const { word, respell } = JSON.parse(process.env.INLINE);
@@ -183,11 +183,8 @@ export function expectInlineFixturesToHold(
   expect(snapshots.match(/(?<=snapshot )\d/g)).toEqual(['1']);
 }
 
-/** The same under Jest, whose command is at `bin`, in one project with Prettier and one without. */
-export function expectInlineFixturesToHoldInJest(
-  project: Project,
-  bin = 'node_modules/jest/bin/jest.js',
-) {
+/** The same under Jest, in one project with Prettier and one without. */
+export function expectInlineFixturesToHoldInJest(project: Project) {
   const prettierPaths = { 'prettier.inline.test.js': 'prettier', 'plain.inline.test.js': null };
   const projects = Object.entries(prettierPaths).map(([name, prettierPath]) => ({
     setupFilesAfterEnv: ['markup-matchers/jest'],
@@ -195,10 +192,7 @@ export function expectInlineFixturesToHoldInJest(
     prettierPath,
   }));
   project.write('inline.config.json', JSON.stringify({ projects }));
-  const jest = [bin, '--json', '--runInBand', '--config=inline.config.json'];
   expectInlineFixturesToHold(project, Object.keys(prettierPaths), '', (flags, env) =>
-    project.results([...jest, ...(flags.includes('--ci') ? [] : ['--ci=false']), ...flags], {
-      env,
-    }),
+    project.runJest(['--runInBand', '--config=inline.config.json', ...flags], env),
   );
 }

@@ -17,6 +17,8 @@ export class Project {
   readonly folder: string;
   /** The Node that runs its test runner. */
   node = process.execPath;
+  /** Where Jest and Vitest are installed. */
+  private runners = 'node_modules';
   /** A runner here lives for a second, in which optimizing its code costs more than it saves. */
   nodeFlags = ['--no-opt', '--min-semi-space-size=8'];
 
@@ -34,6 +36,12 @@ export class Project {
     for (const name of Object.keys(dependencies)) {
       fs.symlinkSync(resolve('node_modules', name), this.path(`node_modules/${name}`));
     }
+    return this.withOurRunners();
+  }
+
+  /** Uses the Jest and Vitest of this checkout. */
+  withOurRunners(): this {
+    this.runners = resolve('node_modules');
     return this;
   }
 
@@ -70,14 +78,35 @@ export class Project {
     return stdout;
   }
 
-  /** Runs a test runner that reports as JSON, and gives each test by its title. */
-  results(args: string[], options?: SpawnSyncOptions) {
-    fs.rmSync(this.path('results.json'), { force: true });
-    const output = this.run(
-      this.node,
-      [...this.nodeFlags, ...args, '--outputFile=results.json'],
-      options,
+  /** Runs Jest. It is a run in CI only with `--ci`. */
+  runJest(args: string[], env?: NodeJS.ProcessEnv) {
+    const ci = args.includes('--ci') ? [] : ['--ci=false'];
+    return this.results([`${this.runners}/jest/bin/jest.js`, '--json', ...ci, ...args], env);
+  }
+
+  /** Runs Vitest, and takes `--ci` as Jest does. */
+  runVitest(args: string[], env?: NodeJS.ProcessEnv) {
+    const vitest = [`${this.runners}/vitest/vitest.mjs`, 'run', '--reporter=json'];
+    return this.results([...vitest, ...args.filter((arg) => arg !== '--ci')], {
+      ...env,
+      ...(args.includes('--ci') && { CI: '1' }),
+    });
+  }
+
+  /** Runs Jest with our set-up line and this configuration, which replaces `package.json`. */
+  jest(config: object, ...args: string[]) {
+    this.write(
+      'package.json',
+      JSON.stringify({ jest: { setupFilesAfterEnv: ['markup-matchers/jest'], ...config } }),
     );
+    return this.runJest(args);
+  }
+
+  /** Runs a test runner that reports as JSON, and gives each test by its title. */
+  private results(args: string[], env?: NodeJS.ProcessEnv) {
+    fs.rmSync(this.path('results.json'), { force: true });
+    const command = [...this.nodeFlags, ...args, '--outputFile=results.json'];
+    const output = this.run(this.node, command, { env });
     if (!fs.existsSync(this.path('results.json'))) throw new Error(output.stdout + output.stderr);
     const { testResults, snapshot } = JSON.parse(this.read('results.json'));
     const byFile: Record<string, Record<string, TestResult>> = {};
@@ -90,16 +119,6 @@ export class Project {
     }
     const tests: Record<string, TestResult> = Object.assign({}, ...Object.values(byFile));
     return { ...output, tests, byFile, snapshot };
-  }
-
-  /** Runs the Jest of this checkout here. */
-  jest(config: object, ...args: string[]) {
-    this.write(
-      'package.json',
-      JSON.stringify({ jest: { setupFilesAfterEnv: ['markup-matchers/jest'], ...config } }),
-    );
-    const isCi = args.includes('--ci') ? [] : ['--ci=false'];
-    return this.results([resolve('node_modules/jest/bin/jest.js'), '--json', ...isCi, ...args]);
   }
 }
 

@@ -8,7 +8,7 @@ import { type Project, surprises } from './project';
 export interface SnapshotRunner {
   readonly name: 'Jest' | 'Vitest';
   /** Runs the test files whose names end in `file`. `--ci` and `-u` are as in Jest, and `config` is added to the configuration. */
-  run(file: string, flags: string[], config?: object): ReturnType<Project['results']>;
+  run(file: string, flags: string[], config?: object): ReturnType<Project['runJest']>;
   /** Jest 29.0 gives concurrent tests no keys of their own. */
   readonly hasConcurrentKeys?: boolean;
 }
@@ -230,8 +230,7 @@ export function expectOtherFormsToHold(project: Project, runner: SnapshotRunner)
   });
 }
 
-/** `bin` is the path of Jest's command. */
-export function jestIn(project: Project, bin = 'node_modules/jest/bin/jest.js'): SnapshotRunner {
+export function jestIn(project: Project): SnapshotRunner {
   return {
     name: 'Jest',
     run: (file, flags, more) => {
@@ -241,8 +240,7 @@ export function jestIn(project: Project, bin = 'node_modules/jest/bin/jest.js'):
         maxWorkers: 1,
         ...more,
       };
-      const ci = flags.includes('--ci') ? [] : ['--ci=false'];
-      return project.results([bin, '--json', '--config', JSON.stringify(config), ...ci, ...flags]);
+      return project.runJest(['--config', JSON.stringify(config), ...flags]);
     },
   };
 }
@@ -260,11 +258,7 @@ export function vitestIn(project: Project): SnapshotRunner {
         export default { optimizeDeps: { exclude: ['markup-matchers'] },
           test: { ...base.test, snapshotSerializers: [], fileParallelism: false, ...more } };`,
       );
-      const vitest = ['node_modules/vitest/vitest.mjs', 'run', file, '--reporter=json'];
-      return project.results(
-        [...vitest, '--config=snapshots.config.mjs', ...flags.filter((flag) => flag !== '--ci')],
-        { env: (flags.includes('--ci') ? { CI: '1' } : {}) as any },
-      );
+      return project.runVitest([file, '--config=snapshots.config.mjs', ...flags]);
     },
   };
 }
