@@ -153,23 +153,29 @@ export function expectInlineFixturesToHold(
   };
 
   write(SUITE);
-  run('one', false, '--ci').says('passes without options', 'A run in CI writes none');
-  expect(source()).toBe(top + SUITE);
+  const inCi = run('one', false, '--ci');
+  inCi.says('passes without options', 'A run in CI writes none');
+  expect([inCi.counts, source()]).toEqual([{ added: 0, matched: 1, updated: 0 }, top + SUITE]);
 
-  const first = run('one', false);
-  expect([first.surprises, first.counts]).toEqual([[], { added: 3, matched: 1, updated: 0 }]);
-  const written = source();
-  expect(written).toMatch(/toMatchInlineXml\(`\n *<r k="1">\n +<a>one<\/a>\n *<\/r>\n *`\)/);
+  // The empty calls get their fixtures, and the one that says "one" fails and stays.
+  const first = run('two', false);
+  expect([first.surprises.length, first.counts]).toEqual([
+    names.length,
+    { added: 3, matched: 0, updated: 0 },
+  ]);
+  first.says('passes with options, and keeps a placeholder', 'Run with -u');
+  expect(source()).toMatch(/toMatchInlineXml\(`\n *<r k="1">\n +<a>two<\/a>\n *<\/r>\n *`\)/);
+  expect(source()).toContain(`'<r k="{{number}}"><a>one</a></r>'`);
+  const written = source().replace('<a>one<', '<a>two<');
 
-  const respelt = run('one', true, '-u');
-  expect([respelt.surprises, respelt.counts]).toEqual([[], { added: 0, matched: 4, updated: 0 }]);
+  const respelt = run('two', true, '-u');
+  expect([respelt.surprises, respelt.counts]).toEqual([[], { added: 0, matched: 3, updated: 1 }]);
   respelt.says('fails for a modifier', 'takes options and no modifiers');
-  run('two', false).says('passes without options', 'Run with -u');
   expect(source()).toBe(written);
 
-  expect(run('two', false, '-u').counts).toEqual({ added: 0, matched: 0, updated: 4 });
-  expect(source()).toContain(`'<r k="{{number}}"><a>two</a></r>'`);
-  expect(run('two', false, '--ci').surprises).toEqual([]);
+  const changed = run('six', false, '-u');
+  expect([changed.surprises, changed.counts]).toEqual([[], { added: 0, matched: 0, updated: 4 }]);
+  expect(source()).toBe(written.replaceAll('two<', 'six<'));
 
   write(DELICATE.replace(/«(.*?)→[^]*?»/g, '$1'));
   const delicate = run('', false, '-u');
