@@ -2,7 +2,7 @@
 // lines that differ outside those.
 
 import { bisect } from '../base/arrays';
-import type { Side } from '../base/markup-error';
+import { bySide, type Side } from '../base/markup-error';
 import { commonSubsequence, type IndexPair, stretchesBetween } from '../base/sequences';
 import type { Settings } from '../options/settings';
 import {
@@ -52,11 +52,6 @@ interface Snapshot extends Split {
   readonly source: Source;
   readonly rows: readonly Row[];
 }
-
-const bySide = <T>(valueOf: (side: Side) => T): Sides<T> => ({
-  expected: valueOf('expected'),
-  received: valueOf('received'),
-});
 
 const textIn = ({ text }: Source, { start, end }: Range): string => text.slice(start, end);
 
