@@ -7,6 +7,7 @@ import { showValue } from '../src/base/wording';
 import { MODIFIERS } from '../src/options/modifiers';
 import type { Options } from '../src/options/types';
 import type { Format } from '../src/tree/nodes';
+import { withLineFeeds } from '../src/tree/whitespace';
 import type { Assertion } from './chain/assertion';
 import type { Fixture } from './fixtures/fixture';
 import { FixtureAssertion } from './fixtures/fixture-assertion';
@@ -23,7 +24,7 @@ import { nextEntryIn, type SnapshotEntry } from './runners/snapshot-entries';
 
 function textToStore({ newText }: TextCheck): string {
   const text = newText();
-  if (text.isWellFormed()) return text.replace(/\r\n?/g, '\n');
+  if (text.isWellFormed()) return withLineFeeds(text);
   throw new MarkupError(
     'encoding',
     'Received has a lone surrogate, which a .snap file cannot hold. Use an inline snapshot.',

@@ -5,6 +5,7 @@ import { errorAt } from '../parse/errors';
 import { names } from '../tree/html-elements';
 import { type Document, type Element, IMPLIED, walk } from '../tree/nodes';
 import { partsOfTag } from '../tree/position';
+import { withLineFeeds } from '../tree/whitespace';
 import { usageError } from './flags';
 
 const SOURCE_CODE = names(`
@@ -52,7 +53,6 @@ export function refuseChangedTemplate(document: Document, formatted: string): vo
     throw errorAt('parse', source, offset, 'would not survive formatting', cause);
   };
   const text = source.text;
-  const withLineFeeds = (each: string): string => each.replace(/\r\n?/g, '\n');
   const output = withLineFeeds(formatted);
   for (const pattern of [STATEMENT, EXPRESSION]) {
     let at = 0;

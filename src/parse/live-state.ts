@@ -2,6 +2,7 @@
 
 import { getOrCreate } from '../base/maps';
 import { type Attribute, HTML_NAMESPACE } from '../tree/nodes';
+import { withLineFeeds } from '../tree/whitespace';
 import { attributesOf, childrenOf, NodeType, type W3cNode } from './w3c';
 
 /** What is read of a control or a shadow host. */
@@ -85,7 +86,7 @@ function liveInput(input: Live): W3cNode {
 
 function liveTextarea(textarea: Live): W3cNode {
   const { value, defaultValue = '' } = textarea;
-  if (typeof value !== 'string' || value === defaultValue.replace(/\r\n?/g, '\n')) return textarea;
+  if (typeof value !== 'string' || value === withLineFeeds(defaultValue)) return textarea;
   return copyOf(textarea, {
     childNodes: [{ nodeType: NodeType.text, nodeName: '#text', data: value }],
   });

@@ -21,7 +21,7 @@ import {
   type Text,
   XMLNS_NAMESPACE,
 } from '../tree/nodes';
-import { trimAndCollapse } from '../tree/whitespace';
+import { trimAndCollapse, withLineFeeds } from '../tree/whitespace';
 
 export interface WriterOptions {
   /** Text to print in place of an attribute's value, a text, or the content of an element. */
@@ -93,7 +93,7 @@ export class NodeWriter {
   }
 
   aside({ type, value, written, offset }: Aside): string {
-    if (type === 'doctype' && written) return written.replace(/\r\n?/g, '\n');
+    if (type === 'doctype' && written) return withLineFeeds(written);
     // To other readers `<![endif]>` and `<?php ?>` are more than the comments that HTML sees.
     const asWritten = ['<!', '<'].map((opening) => `${opening}${value}>`);
     const { text } = this.document.source;

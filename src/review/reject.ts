@@ -1,9 +1,10 @@
 // In: the causes to reject. Out: the files with the old text of their snapshots put back.
 
 import { groupBy } from '../base/maps';
+import { withLineFeeds } from '../tree/whitespace';
 import { applyEdits, type Edit } from '../update/edits';
 import { literalIn } from './snapshots';
-import { bytesWithText, withLineFeeds } from './text-file';
+import { bytesWithText } from './text-file';
 import type { Cause, Change, Snapshot } from './types';
 
 type Written = Extract<Snapshot, { literal: unknown }>;

@@ -8,7 +8,8 @@ import { entriesIn, hasEntries, SourceError } from '../snapshots/snap-file';
 import { valueOfLiteral } from '../snapshots/string-literal';
 import { inlineSnapshotsIn, mayHoldInlineSnapshots } from '../snapshots/test-file';
 import type { Format } from '../tree/nodes';
-import { readTextFile, type TextFile, withLineFeeds } from './text-file';
+import { withLineFeeds } from '../tree/whitespace';
+import { readTextFile, type TextFile } from './text-file';
 import type { Snapshot, Unreadable } from './types';
 
 /** `text` is a file that is one snapshot, such as one of `toMatchFileSnapshot`. */

@@ -32,5 +32,3 @@ export function readTextFile(bytes: Uint8Array): TextFile {
 export function bytesWithText({ encoding }: TextFile, text: string): Uint8Array {
   return encode(text, encoding, escapeCharacter);
 }
-
-export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');

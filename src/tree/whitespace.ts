@@ -15,6 +15,11 @@ export function isWhitespace(code: number): boolean {
   return code <= 32 && (code === 32 || code === 10 || code === 9 || code === 13);
 }
 
+/** The text with each CRLF and CR as LF. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
 /** The index of the first character that is not whitespace, or the length. */
 export function wordsStart(text: string): number {
   let start = 0;

@@ -2,6 +2,7 @@
 // or stored marks that are now left out.
 
 import { forFixtures, type Settings, withVersion1Rules } from '../../options/settings';
+import { withLineFeeds } from '../../tree/whitespace';
 import { analyse, type Analysis } from '../analysis';
 import { inputsOf } from '../inputs';
 import { losslessForm } from './index';
@@ -42,7 +43,7 @@ function withOlderLayout(failure: Analysis): Analysis | undefined {
     analysis,
   };
   const written = losslessForm(request, (markup) => [markup]);
-  const stored = documents.expected.source.text.replace(/\r\n?/g, '\n');
+  const stored = withLineFeeds(documents.expected.source.text);
   return written?.trim() === stored.trim() ? analysis : undefined;
 }
 

@@ -10,6 +10,7 @@ import { quote, visible } from '../../base/characters';
 import { MarkupError } from '../../base/markup-error';
 import type { Settings } from '../../options/settings';
 import type { Element } from '../../tree/nodes';
+import { withLineFeeds } from '../../tree/whitespace';
 import { causeOf, hasFiles, host } from '../file-system';
 import { resolveFixturePath } from '../path';
 import { askWorker } from './ask-worker';
@@ -35,9 +36,7 @@ function nameOfFile(url: string): string {
 
 /** libxml2 gets each text as UTF-8, whatever that declares, and counts only line feeds as lines. */
 function forLibxml(text: string): string {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(/^\s*<\?xml\s[^>]*>/, (start) => start.replace(/[^\n]/g, ' '));
+  return withLineFeeds(text).replace(/^\s*<\?xml\s[^>]*>/, (start) => start.replace(/[^\n]/g, ' '));
 }
 
 /** Each schema is markup, bytes, or a path from `testPath` or else from the working folder. */

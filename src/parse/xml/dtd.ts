@@ -1,5 +1,5 @@
 import { doctypeValue } from '../../tree/nodes';
-import { trimAndCollapse } from '../../tree/whitespace';
+import { trimAndCollapse, withLineFeeds } from '../../tree/whitespace';
 import type { AttributeLists } from './attribute-lists';
 import { skipContentModel } from './content-model';
 import {
@@ -183,7 +183,7 @@ export class DtdReader {
   private literal(): string {
     const literal = this.scanner.needLiteral();
     // A CR inside a parameter entity came from a reference, and is no line end.
-    return this.openParameters.length > 0 ? literal : literal.replace(/\r\n?/g, '\n');
+    return this.openParameters.length > 0 ? literal : withLineFeeds(literal);
   }
 
   private spacedName(pattern: RegExp): string {

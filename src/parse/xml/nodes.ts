@@ -10,7 +10,7 @@ import {
   type Node,
   type Parent,
 } from '../../tree/nodes';
-import { isWhitespace } from '../../tree/whitespace';
+import { isWhitespace, withLineFeeds } from '../../tree/whitespace';
 
 /** A list, or its only member, which is smaller than a list around it. */
 type Packed<T> = T | readonly T[];
@@ -102,7 +102,7 @@ export class XmlElement extends Named implements Element {
       let offset = end;
       while (isWhitespace(text.charCodeAt(offset - 1))) offset--;
       if (offset === end || nodes.at(-1)?.type === 'text') return;
-      const value = sharedSlice(text, offset, end).replace(/\r\n?/g, '\n');
+      const value = withLineFeeds(sharedSlice(text, offset, end));
       nodes.push({ type: 'text', value, parent: this, offset });
     };
     for (const node of unpack(this.nodes)) {

@@ -1,6 +1,7 @@
 import { takeFrom } from '../../base/arrays';
 import type { Document, Element, Parent } from '../../tree/nodes';
 import { positionAt } from '../../tree/position';
+import { withLineFeeds } from '../../tree/whitespace';
 import type { ParseContext } from '../context';
 import { AttributeLists } from './attribute-lists';
 import { DtdReader } from './dtd';
@@ -86,7 +87,7 @@ export class XmlReader {
 
   /** A CR in an entity came from a reference, and so is no line end. */
   private withLineFeeds(text: string): string {
-    return this.hasReturns && !this.isInEntity ? text.replace(/\r\n?/g, '\n') : text;
+    return this.hasReturns && !this.isInEntity ? withLineFeeds(text) : text;
   }
 
   /** Reads to the end of the document or entity, which must close just what it opens. */
