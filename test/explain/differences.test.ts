@@ -143,19 +143,6 @@ describe('many siblings', () => {
     );
   });
 
-  test('whose ids take too long to match up differ', () => {
-    const rings = (...sizes: number[]) =>
-      list(
-        sizes.flatMap((size, ring) =>
-          many(size, (n) => `<e from="r${ring}-${n}" to="r${ring}-${(n + 1) % size}"/>`),
-        ),
-      );
-    const pairs = Array(20).fill(2);
-    expect(
-      compareXml(rings(...pairs, 6), rings(...pairs, 3, 3), { generatedIds: /r[\d-]+/ }).equivalent,
-    ).toBe(false);
-  });
-
   test('that a comparator all refuses cost a bounded number of calls to explain', () => {
     let calls = 0;
     const items = list(many(1500, (n) => `<u id="${n}"/>`));

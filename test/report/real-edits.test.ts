@@ -253,16 +253,17 @@ test('the closest candidate is the one that takes the fewest edits', () => {
   );
 });
 
-test('a search for generated ids that gives up says so', () => {
+test('a search for generated ids that gives up fails, and says so', () => {
   const ring = (size: number, name: string) =>
     times(size, (n) => `<e from="g${name}${n}" to="g${name}${(n + 1) % size}"/>`);
   const pairs = times(30, (n) => ring(2, `p${n}x`));
-  const report = xmlReport(
-    `<r>${pairs}${ring(6, 'a')}</r>`,
+  const comparison = compareXml(
     `<r>${pairs}${ring(3, 'b')}${ring(3, 'c')}</r>`,
+    `<r>${pairs}${ring(6, 'a')}</r>`,
     { generatedIds: /g\w+/ },
   );
-  expect(report.split('\n')[0]).toMatch(
+  expect(comparison.equivalent).toBe(false);
+  expect(comparison.report({ fixture: 'none' }).split('\n')[0]).toMatch(
     /^\d+ differences, though there may be none: the search for a renaming of generated ids gave up/,
   );
 });
