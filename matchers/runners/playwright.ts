@@ -15,7 +15,7 @@ function testInfo(): TestInfo | undefined {
     const playwright = requireFrom(process.argv[1]!, 'playwright/test');
     return (playwright as { test: { info(): TestInfo } }).test.info();
   } catch {
-    // Its `expect` also works outside a test.
+    // Playwright's `expect` also works outside a test.
     return undefined;
   }
 }
@@ -37,7 +37,7 @@ export class PlaywrightRunner extends PlainRunner {
     if (!info) return super.snapshots();
     return {
       identity: info,
-      // It has no mode for CI, so a missing file is not written unasked.
+      // Playwright has no mode for CI, so a missing file is not written unasked.
       mode: /^(?:all|changed)$/.test(info.config.updateSnapshots) ? 'all' : 'none',
       howToWrite: 'Run with -u to write it.',
       count: () => undefined,

@@ -80,7 +80,7 @@ function printReview(
   terminal.print(`${layouts[request.output]()}\n`);
 }
 
-/** Also names the files that cannot be read. */
+/** Gives the exit code, and prints an error for each file that cannot be read. */
 function exitCodeOf({ changes, added, removed, unreadable }: Review, terminal: Terminal): number {
   for (const { file, reason } of unreadable) {
     terminal.complain(visible(`Cannot read ${file}: ${reason}.`));

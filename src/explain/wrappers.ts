@@ -14,7 +14,7 @@ const MUCH_MORE_ALIKE = 0.15;
 
 export interface Siblings {
   readonly all: readonly Item[];
-  /** Those that have no partner. */
+  /** The children that have no partner. */
   readonly unpaired: readonly Item[];
 }
 

@@ -23,7 +23,7 @@ interface CommentOptions {
   readonly isStrict: boolean;
 }
 
-/** Its tags need not balance, since another comment may close them. So it is tokens, and no tree. */
+/** Reads a conditional comment as tokens and not as a tree, since another comment may close its tags. */
 class Reader {
   readonly units: Unit[] = [];
   isBroken = false;

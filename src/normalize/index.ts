@@ -105,7 +105,7 @@ function withoutBlankEnds(nodes: readonly Node[]): readonly Node[] {
 }
 
 interface NormalizeOptions {
-  /** Those of the expected side, the only one with placeholders. */
+  /** The placeholders of expected. Received has none. */
   readonly holes?: Holes;
   /** Whether its top-level nodes all stand in one place of another document. */
   readonly isRun?: boolean;

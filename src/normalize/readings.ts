@@ -24,7 +24,7 @@ export function embeddedOf(valued: AnyValue): Embedded | undefined {
   return reading && 'embedded' in reading ? reading.embedded : undefined;
 }
 
-/** Also nothing for code that cannot be parsed. */
+/** The value as parsed code. Undefined if it is no code, or cannot be parsed. */
 export function codeOf(valued: AnyValue): Code | undefined {
   const reading = valued?.reading;
   return reading?.kind === 'code'

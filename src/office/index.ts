@@ -47,7 +47,7 @@ const mentions = (text: string, namespaces: Namespaces): boolean =>
   namespaces.some((namespace) => text.includes(namespace));
 
 export class OfficeFiles {
-  /** Both are absent where the files compare as they are written. */
+  /** `names` and `notes` are undefined where nothing is renamed. */
   readonly names: OfficeNames | undefined;
   readonly notes: NoteIds | undefined;
   readonly workbooks = bySide((side) =>

@@ -35,7 +35,7 @@ export interface AttributeType {
   readonly default: string | undefined;
 }
 
-/** What the first edition lacks. And a font's size and a cell's type, since other elements are called `sz` and `c` too. */
+/** Attributes that the first edition of ECMA-376 lacks. `sz` and `c` are corrected, since each name has two types there. */
 const ADDED: Partial<Record<keyof typeof TABLES, string>> = {
   WORD: `
 sz: val

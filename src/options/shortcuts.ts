@@ -35,9 +35,9 @@ const allBut = (...unsafe: (keyof Shortcuts)[]): Shortcuts => ({
 
 // prettier-ignore
 const SAFE_UNDER: readonly (readonly [Shortcuts, ...(keyof Options)[]])[] = [
-  // These do not say how two nodes compare.
+  // Options that do not change how two nodes compare.
   [ALL, 'profile', 'within', 'zipEntry', 'ignoreEntries', 'pairBy', 'schemaLocations', 'encoding', 'entities', 'htmlErrors', 'fragmentContext', 'limits', 'report'],
-  // These leave each node in one form.
+  // Options that the normalizer applies in full, so equivalent nodes become identical items.
   [ALL, 'elementOrder', 'attributeOrder', 'whitespace', 'preserveWhitespaceIn', 'collapseWhitespaceIn', 'stripWhitespaceIn', 'inlineLayout', 'comments',
     'processingInstructions', 'cdata', 'namespacePrefixes', 'namespaceDeclarations', 'doctype', 'text', 'styleOrder', 'valueSpelling', 'xmlDeclaration',
     'ignoreAttributes', 'ignoreAttributeValues', 'prefixedValues', 'liveState'],

@@ -24,7 +24,7 @@ export function meaningOf(valued: Valued | undefined, other?: Valued): string | 
   return `which is ${printer.describe(target, targetOf(other))}`;
 }
 
-/** Each is about `width` long at most, and shows where the two differ. Empty for a side that has none. */
+/** What the value of each side stands for, cut to about `width` around the difference. Empty if it stands for nothing. */
 export function contrastMeanings(finding: Finding, width: number): Both<string> {
   const values = both((side) => valuedOf(finding[SIDES[side]]));
   const meanings = both(

@@ -14,7 +14,7 @@ export function areLarge({ expected = '', actual = '' }: Sides): boolean {
   return expected.length + actual.length > LARGE;
 }
 
-/** Both are indented alike. */
+/** The texts of expected and received, indented in the same way. */
 export function sidesOf({ fixtures: { expected, received } = {}, sides }: ReportContent): Sides {
   if (!expected || !received) return sides ?? {};
   const isLarge = areLarge({

@@ -21,7 +21,7 @@ export function parseWarningsOf(
   }));
 }
 
-/** Those that only one side has come first. Those that both have say little, and share a line. */
+/** Lists the parse warnings that only one side has. The warnings that both sides have share one last line. */
 export function warningLines(
   { documents = {}, alignment }: ReportContent,
   { width }: Style,

@@ -54,7 +54,7 @@ function comparedText(valued: Valued): string {
   return `${writtenText(valued)}, ${meaning}`;
 }
 
-/** Lists of texts from each side, less those that only a renaming of generated ids has changed. The others get no ids. */
+/** The texts of each side, without those in which only generated ids changed. In the rest, each such id becomes `…`. */
 function withoutRenamed(
   { expected, received }: Finding,
   { renamed }: Surroundings,

@@ -5,7 +5,7 @@ import { literalIn, textOfSnapshot } from './snapshots';
 import type { Snapshot, Versions } from './types';
 
 export interface Paired {
-  /** Those whose text has changed. */
+  /** The pairs whose text has changed. */
   readonly changed: readonly Versions[];
   readonly added: readonly Snapshot[];
   readonly removed: readonly Snapshot[];

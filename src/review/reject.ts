@@ -12,7 +12,7 @@ type Written = Extract<Snapshot, { literal: unknown }>;
 export interface Rejection {
   readonly files: readonly { file: string; read: Uint8Array; bytes: Uint8Array }[];
   readonly restored: readonly Change[];
-  /** Those that someone may have written by hand, so that `-u` could not make them again. */
+  /** Changes to fixtures, which stay. Someone may have written them by hand, so that `-u` could not make them again. */
   readonly kept: readonly Change[];
 }
 

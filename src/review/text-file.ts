@@ -11,7 +11,7 @@ export interface TextFile {
   readonly encoding: Encoding;
 }
 
-/** It reads any bytes, and writes the same ones back. */
+/** The fallback encoding, since Latin-1 reads any bytes and writes the same ones back. */
 const LATIN_1 = { ...UTF_8, name: 'latin1' };
 
 export function readTextFile(bytes: Uint8Array): TextFile {

@@ -63,7 +63,7 @@ export interface Change extends Versions {
 export interface Cause {
   readonly id: string;
   readonly summary: Words;
-  /** Those of its edits. */
+  /** The keys of its edits. */
   readonly keys: ReadonlySet<string>;
   readonly changes: readonly Change[];
 }

@@ -29,7 +29,7 @@ export class Elements {
     return new Uint8Array(this.all.length).fill(value);
   }
 
-  /** Those whose link leads into the set: at once, or if `isFar` after any number of steps. */
+  /** The elements whose link leads into the set: at once, or if `isFar` after any number of steps. */
   after(set: Mask, link: Link, isFar: boolean): Mask {
     const found = this.filled(0);
     this.links[link].forEach((linked, i) => {
@@ -38,7 +38,7 @@ export class Elements {
     return found;
   }
 
-  /** Those to which a link leads from the set. */
+  /** The elements to which a link leads from the set. */
   before(set: Mask, link: Link, isFar: boolean): Mask {
     const found = this.filled(0);
     const links = this.links[link];
@@ -48,7 +48,7 @@ export class Elements {
     return found;
   }
 
-  /** Those of the set whose place among their siblings in it, counted from zero, passes the test. */
+  /** The elements of the set whose index passes the test. The index counts only siblings in the set. */
   atPlace(set: Mask, fits: (place: number) => boolean, fromEnd: boolean, byName: boolean): Mask {
     const found = this.filled(0);
     const counts = new Map<string | number, number>();

@@ -15,7 +15,7 @@ export interface Place {
 
 const indexesByParent = new WeakMap<Parent, Map<Node, number>>();
 
-/** Its place among its parent's children, without a search for each of them. */
+/** The index of a node among its siblings. The indexes are cached, so many calls stay linear. */
 export function siblingIndexOf(node: Node): number {
   const indexes = ({ children }: Parent): Map<Node, number> =>
     new Map(children.map((child, i) => [child, i]));

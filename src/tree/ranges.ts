@@ -68,7 +68,7 @@ export class Ranges {
     return { start: range.start, end };
   }
 
-  /** It is empty for an element that the parser implied. */
+  /** The range is empty for an element that the parser implied. */
   startTag(element: Element): Range {
     const { offset } = element;
     if (offset === IMPLIED) {
@@ -79,7 +79,7 @@ export class Ranges {
     return { start: offset, end: this.text.indexOf('>', last?.end ?? offset) + 1 };
   }
 
-  /** It is empty where there is none. */
+  /** The range is empty if the element has no end tag. */
   endTag(element: Element): Range {
     return getOrCreate(this.endTags, element, () => this.findEndTag(element));
   }

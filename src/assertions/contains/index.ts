@@ -33,7 +33,7 @@ class ExpectedReader {
   private readonly readings = new Map<unknown, ElementItem>();
   private readonly layout: Layout;
   private readonly dependsOnExactPlace: boolean;
-  /** That of an element which every match has. */
+  /** The name of an element that every match must have. */
   private readonly name: string | undefined;
 
   constructor(private readonly trees: Trees) {

@@ -15,7 +15,7 @@ export interface Part {
   readonly lineOffset: number;
 }
 
-/** Those of its ancestors, on which a name or an `xsi:type` may rest. */
+/** The namespace declarations of its ancestors, which a name or an `xsi:type` may need. */
 function inheritedDeclarations(element: Element): string {
   const scope = new Map<string, string | undefined>(
     bindingsOf(element).map(([prefix]) => [prefix, undefined]),

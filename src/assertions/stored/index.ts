@@ -74,7 +74,7 @@ interface PrintRequest {
   readonly source: Input;
   /** The options under which the file must match its source. */
   readonly settings: Settings;
-  /** Those that say which whitespace may change. Nothing else may. */
+  /** The settings that say which whitespace printing may change. Nothing else may change. */
   readonly layout: PrintSettings;
   /** The comparison with the old fixture, whose placeholders are kept. */
   readonly analysis?: Analysis | undefined;

@@ -13,7 +13,7 @@ import { Holes } from '../../placeholders/holes';
 import { Selections } from '../../select';
 import { documentOf, type Element } from '../../tree/nodes';
 
-/** These are one-way or not transitive. Under them, joining two runs would lose the properties of one. */
+/** Turns off the options under which two different runs could be joined, which would lose the properties of one. */
 const NOT_WITHIN_A_FILE = {
   allowExtra: false,
   numericTolerance: undefined,

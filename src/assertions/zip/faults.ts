@@ -22,7 +22,7 @@ export interface FoundFault {
   readonly path?: string | undefined;
 }
 
-/** Also those of the Office files inside it, such as the workbook of a chart. */
+/** The faults of a file, and of the Office files inside it, such as the workbook of a chart. */
 function faultsIn(archive: Archive, settings: Settings, prefix: string): FoundFault[] {
   const [file, paths] = [new ZipPackage(archive, 'received', settings), new Paths()];
   if (prefix !== '' && !isOfficePackage(file)) return [];

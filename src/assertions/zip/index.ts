@@ -12,7 +12,7 @@ import { entrySettings, settingsForEntries } from './settings';
 export interface ZipAnalysis {
   readonly archives: Record<Side, Archive>;
   readonly layers: readonly Options[];
-  /** That of the two files, and then those of the zips inside. */
+  /** The pairing of the two files, and then one for each zip inside them. */
   readonly pairings: readonly ZipPairing[];
   /** In the order of their names. */
   readonly pairs: readonly EntryPair[];

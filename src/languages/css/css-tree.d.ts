@@ -1,4 +1,4 @@
-// Its bundle holds the grammar, which its other entry points read from files at run time.
+// The bundle of css-tree holds the CSS grammar, which its other entry points read from files at run time.
 declare module 'css-tree/dist/csstree.esm' {
   export { lexer } from 'css-tree';
 }

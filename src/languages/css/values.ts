@@ -19,7 +19,7 @@ const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|color)\($/i;
 /** Where a bare zero is a length. In `flex`, `opacity` or `calc()` it is not. */
 const TAKES_LENGTHS =
   /(?:^|-)(?:margin|padding|inset|top|right|bottom|left|width|height|size|gap|border|outline|shadow|spacing|indent|position|origin|basis|background|offset|translate|align|clip|perspective|transform|filter|template|rows|columns|mask|font$)(?:-|$)/;
-/** These take a number too, which is not the same as a length. */
+/** Properties that also take a plain number, so `0` is not `0px` there. */
 const TAKES_NUMBERS = /(?:tab-size|border-image|mask-border|line-height)/;
 const LENGTH_FUNCTION =
   /^(?:translate\w*|blur|drop-shadow|inset|rect|polygon|circle|ellipse|minmax|repeat|[\w-]*(?:linear|radial)-gradient)\($/;

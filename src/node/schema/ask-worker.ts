@@ -8,7 +8,7 @@ import type { Reply, Request, WorkerData } from './messages';
 /** In milliseconds. A test's own timeout cannot end the wait, since the thread is blocked. */
 const TIMEOUT = 60_000;
 
-/** It replies also if the module cannot load or the worker exits, which a blocked thread would not hear of. */
+/** The worker's first code. It also replies if its module cannot load or it exits, since the blocked main thread gets no events. */
 const BOOTSTRAP = `
   const { port, signal, url } = require('node:worker_threads').workerData;
   const reply = (message) => {

@@ -43,7 +43,7 @@ export class XmlReader {
   /** Where the tag or text being read starts. It stands still inside an entity. */
   private start = 0;
   private isInEntity = false;
-  /** Those of the tag being read. */
+  /** The attributes of the tag being read. */
   private readonly attributes: XmlAttribute[] = [];
   /** Open elements whose content refers to entities. */
   private readonly referring = new Set<Parent>();

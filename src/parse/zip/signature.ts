@@ -2,7 +2,7 @@
 
 import { headOf } from '../../base/bytes';
 
-/** It starts with an entry, or is empty and starts with its end. */
+/** A zip starts with the header of an entry, or if it is empty with the end of its directory. */
 export function isZip(bytes: Uint8Array): boolean {
   return ['PK\x03\x04', 'PK\x05\x06'].includes(headOf(bytes, 4));
 }
