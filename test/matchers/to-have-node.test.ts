@@ -189,6 +189,7 @@ test.each<[string, string, object, string[]]>([
 // prettier-ignore
 test.each<[string, string, string, object?]>([
   ['<r><!-- c --></r>', '//comment()', ' c '],
+  ['<?pi a?><r/>', '//processing-instruction()', 'pi a'],
   ['<r>a<![CDATA[ b ]]></r>', '//text()', 'a b '],
   ['<r>5\u00A0kg</r>', 'r', '5 kg', { unicodeSpaces: 'ignore' }],
   ['<r>\n <a>1</a>\n <b>2</b>\n</r>', 'r', '12', { whitespace: 'indentation' }],
