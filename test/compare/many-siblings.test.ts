@@ -21,6 +21,7 @@ function rows(name: string, [expected, received, wrong]: string[], options: obje
 // prettier-ignore
 describe('XML', () => testRows('xml', [
   ...rows('placeholders within a word', ['<u>a/{{number}}/b</u>', '<u>a/7/b</u>', '<u>a/x/b</u>'], HOLES),
+  ...rows('placeholders that touch letters', ['<u>ab{{any}}cd-ef{{any}}gh</u>', '<u>abXcd-efYgh</u>', '<u>abXcd-eYgh</u>'], HOLES),
   ...rows('a qualified name', ['<u xsi:type="p:t" k="{{any}}"/>', '<u xsi:type="q:t" k="1"/>', '<u xsi:type="o:t" k="1"/>'], HOLES),
   ...rows('a comment', ['<u k="{{any}}"><!--a--></u>', '<u k="1"><!--a--></u>', '<u k="1"><?a?></u>'], { ...HOLES, comments: 'respect' }),
   ...rows('numbers beside a word', ['<u>at 1.0</u>', '<u>at 1.4</u>', '<u>at 1.6</u>'], { numericTolerance: 0.5 }),

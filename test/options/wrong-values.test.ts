@@ -27,7 +27,7 @@ test('so are schema locations that are no object', () => {
 
 test.each<[unknown, string]>([
   [{ 'a b': "it's" }, `{ 'a b': "it's" }`],
-  [{ asymmetricMatch: () => true }, 'AsymmetricMatcher'],
+  [{ asymmetricMatch: () => true }, 'AsymmetricMatcher.'],
   [{ asymmetricMatch: () => true, toString: () => 'Near', sample: 1 }, 'Near 1'],
   [Array.from({ length: 50 }, () => 1), '1, … ]'],
 ])('the refused value %j is shown', (comments, shown) => {

@@ -28,6 +28,7 @@ describe('without TextDecoder, as under jsdom', () => {
   test('UTF-8 is read, and other bytes are refused', () => {
     (globalThis as any).TextDecoder = undefined;
     expect(compareXml(Buffer.from('<r>é</r>'), '<r>é</r>').equivalent).toBe(true);
+    expect(compareHtml(Buffer.from('<p>é</p>'), '<p>é</p>').equivalent).toBe(true);
     expect(thrownBy(() => compareXml(Buffer.from('<r>é</r>', 'latin1'), '<r/>'))).toMatchObject({
       code: 'encoding',
     });

@@ -128,6 +128,11 @@ test('a long value shows each change, and a list names its members', () => {
   `);
 });
 
+test('a long start tag is cut after the attributes that fit', () => {
+  const report = xmlReport('<r><a/></r>', `<r><w${times(40, (n) => ` k${n}="1"`)}><a/></w></r>`);
+  expect(report).toMatch(/^\+ +<w k0="1"( k\d+="1")+ …>$/m);
+});
+
 test('a renamed attribute is one entry, and two differences', () => {
   const comparison = compareXml('<a href="/x" k="1"/>', '<a src="/x" k="1"/>');
   expect(comparison.differences.map(({ kind }) => kind)).toEqual([

@@ -24,12 +24,12 @@ const css = inTag('style');
 
 // prettier-ignore
 describe('CSS', () => testRows('html', [
-  css('a space in selector() is a combinator', '@supports selector(a .b) { a { top: 0 } }', '@supports selector(a.b) { a { top: 0 } }', DIFFERENT),
-  css('spaces around a sign in a query count', '@media (width > calc(1px + 2px)) { a { top: 0 } }', '@media (width > calc(1px +2px)) { a { top: 0 } }', DIFFERENT),
+  css('a space in selector() is a combinator', '@supports selector(a :hover) { a { top: 0 } }', '@supports selector(a:hover) { a { top: 0 } }', DIFFERENT),
+  css('spaces around a sign in a query count', '@media (width > calc((1px) + 2px)) { a { top: 0 } }', '@media (width > calc((1px)+ 2px)) { a { top: 0 } }', DIFFERENT),
   css('a brace too many makes it text', 'a { top: 0 } }', 'a{top:0}}', DIFFERENT),
-  css('so does a parenthesis too many', 'a { top: 0) }', 'a{top:0)}', DIFFERENT),
+  css('so does a parenthesis too many', 'a { top: 0)( }', 'a{top:0)(}', DIFFERENT),
   css('the name of a custom property keeps its case', 'a { top: var(--X) }', 'a { top: var(--x) }', DIFFERENT),
-  css('a slash and a star do not become a comment', 'a { --x: / * }', 'a { --x: /* */ }', DIFFERENT),
+  css('a slash and a star do not become a comment', 'a { top: 1 / * 2 * / 3 }', 'a { top: 1 / * 9 * / 3 }', DIFFERENT),
   css('a colour scheme of its own keeps its case', 'a { color-scheme: Sepia }', 'a { color-scheme: sepia }', DIFFERENT),
   css('a known colour scheme does not', 'a { color-scheme: Dark }', 'a { color-scheme: dark }', SAME),
   css('an integer is not a number with a point', 'a { z-index: 1 }', 'a { z-index: 1.0 }', DIFFERENT),
