@@ -3,12 +3,13 @@
 import { spawnSync } from 'node:child_process';
 import { type DefaultTreeAdapterTypes, parse } from 'parse5';
 
-function xmllint(input: string, ...flags: string[]): string {
-  const { stdout, error } = spawnSync('xmllint', ['--nonet', '--c14n', ...flags, '-'], {
-    input,
-    encoding: 'utf8',
-  });
-  if (error) throw error;
+/** `--noblanks` keeps indentation that is written as a reference, so a first pass resolves references. */
+const XMLLINT = 'xmllint --nonet --c14n - | xmllint --nonet --c14n --noblanks -';
+const NOT_INSTALLED = 127;
+
+function xmllint(input: string): string {
+  const { stdout, stderr, status } = spawnSync('sh', ['-c', XMLLINT], { input, encoding: 'utf8' });
+  if (status === null || status === NOT_INSTALLED) throw new Error(`Cannot run xmllint. ${stderr}`);
   return stdout;
 }
 
@@ -18,8 +19,7 @@ export function xmlForm(xml: string): string {
     .exec(xml)?.[0]
     .replace(/['"\s]/g, '')
     .toLowerCase();
-  // `--noblanks` keeps indentation that is written as a reference, so references are resolved first.
-  return declaration + xmllint(xmllint(xml), '--noblanks');
+  return declaration + xmllint(xml);
 }
 
 const BOOLEAN = /^(?:required|selected|checked|disabled)$/;
