@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { chromiumPath } from '../browser/chromium';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
@@ -89,12 +89,14 @@ describe.each(versionsOf('3', '4', '5'))('Vitest %s in Chromium', (major) => {
     'the line for toMatchSnapshot changes nothing else',
     () => {
       // In a browser, Vitest cannot write its own inline snapshots in a folder with a space in its name.
-      const copy = new Project({}, 'markup-');
-      for (const name of ['package.json', 'vitest.config.mjs', 'node_modules']) {
-        cpSync(project.path(name), copy.path(name), { recursive: true });
+      const plain = new Project({}, 'markup-');
+      plain.node = project.node;
+      renameSync(project.folder, plain.folder);
+      try {
+        expectTheLineToChangeNothingElse(plain, vitestIn(plain));
+      } finally {
+        renameSync(plain.folder, project.folder);
       }
-      copy.node = project.node;
-      expectTheLineToChangeNothingElse(copy, vitestIn(copy));
     },
     INSTALL_TIME,
   );
