@@ -23,3 +23,16 @@ test.each([
   expect(valueOfLiteral(literal)).toBe(value);
   expect(new Function(`return ${literal}`)()).toBe(value);
 });
+
+test('any short value reads back from its literal, in each kind of quotes', () => {
+  const characters = ['', ...'\\`\'"${\n\t\r\x001a'];
+  const values = characters.flatMap((a) =>
+    characters.flatMap((b) => characters.map((c) => a + b + c)),
+  );
+  const wrong = [undefined, "'a'", '"\\0a"', '`\\${`'].flatMap((old) =>
+    values.filter(
+      (value) => new Function(`'use strict'; return ${literalOf(value, old, '\n')}`)() !== value,
+    ),
+  );
+  expect(wrong).toEqual([]);
+});

@@ -67,6 +67,9 @@ describe('a printed element', () => testRows([
   ['the siblings of an Angular fixture', '<app>\n  <b\n    class="x y"\n  /><!--container-->a<i />\n</app>', '<app>\n  <b\n    class="y x"\n  />a<i />\n</app>', SAME],
   ['a tag that is cut off', '<p\n  class="x y"\n>\n  <b … />\n</p>', '<p\n  class="y x"\n>\n  <b … />\n</p>', EXACT],
   ['too many attributes', dom('<p class="x y" id="a">'), dom('<p class="y x" id="a">'), EXACT, { limits: { maxAttributes: 1 } }],
+  ['too many elements', dom('<p class="x y"><b>'), dom('<p class="y x"><b>'), EXACT, { limits: { maxElements: 1 } }],
+  ['too many levels', dom('<p class="x y"><b>'), dom('<p class="y x"><b>'), EXACT, { limits: { maxDepth: 1 } }],
+  ['as many as the limits allow', dom('<p class="x y"><b>'), dom('<p class="y x"><b>'), SAME, { limits: { maxDepth: 2, maxElements: 2 } }],
   ['too many bytes', dom('<p class="x y">'), dom('<p class="y x">'), EXACT, { limits: { maxBytes: 5 } }],
 ]));
 
@@ -109,6 +112,7 @@ describe('a string', () => testRows([
   ['how HTML is written', print('<p class="x y" id=a>&#65;<br/></p>'), print('<p id="a" class="y x">A<br></p>\n'), SAME],
   ['under escapeString', print('<p class="x y">\\</p>', true), print('<p class="y x">\\</p>', true), SAME],
   ['quotes on one side only', print('<p>a</p>', true), print('<p id="a">a</p>', true), ['attribute-unexpected /p/@id']],
+  ['a backslash that is doubled', print('<p>\\</p>'), print('<p>\\\\</p>'), ['text /p/text()']],
   ['code that escapes too much', print('<a title="x">a</a>'), print('<a title=\\"x\\">a</a>'), EXACT],
   ['the case of an attribute', print('<a onclick="a">a</a>'), print('<a onClick="a">a</a>'), ['attribute-unexpected /a/@onClick', 'attribute-missing /a/@onclick']],
   ['the case of an end tag', print('<p>a</p>'), print('<p>a</P>'), EXACT],
@@ -138,6 +142,7 @@ describe('arrays and objects', () => testRows([
   ['equivalent items swap places', print([node('<a class="x y">'), node('<a class="y x">')]), print([node('<a class="y x">'), node('<a class="x y">')]), SAME],
   ['a serializer’s markup', '[\n  <p class="x y">\n  a\n</p>,\n]', '[\n  <p class="y x">\n  a\n</p>,\n]', SAME],
   ['a text that only starts like an object', '{\n  "a": "<p class="x y"></p>",\nand more', '{\n  "a": "<p class="y x"></p>",\nand more', EXACT],
+  ['an item of a set that looks like a key', print(new Set(['<p>"k": a</p>'])), print(new Set(['<p>"k": b</p>'])), ['text /p/text() [0]']],
   ['a last line break', 'a', 'a\n', EXACT],
 ]));
 

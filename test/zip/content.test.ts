@@ -107,6 +107,8 @@ const TOTAL = run('Total: 40');
 // prettier-ignore
 describe('Word', () => testFiles([
   word('a sentence in other runs', TOTAL, run('To') + run('tal: ') + run('40'), []),
+  word('a run that has only properties', TOTAL, `${TOTAL}<w:r><w:rPr><w:b/></w:rPr></w:r>`, []),
+  word('empty properties of a run', run('a'), '<w:r><w:rPr/><w:t>a</w:t></w:r>', []),
   word('marks of the spelling check and of page breaks', TOTAL, `${run('Total')}<w:proofErr w:type="spellEnd"/><w:r w:rsidR="1"><w:rPr/><w:lastRenderedPageBreak/></w:r>${run(': 40')}`, []),
   word('runs with the same properties', run('ab', '<w:b/>'), `${run('a', '<w:b/>')}\n<!-- ours -->\n${run('b', '\n<w:b />\n')}`, []),
   word('a tab in a run of its own', '<w:r><w:t>a</w:t><w:tab/><w:t>b</w:t></w:r>', `${run('a')}<w:r><w:tab/></w:r>${run('b')}`, []),
@@ -224,6 +226,7 @@ describe('OpenDocument', () => testFiles([
   ['a space after a tab', paragraph('a <text:tab/>b'), paragraph('a <text:tab/> b'), ['whitespace paragraph 2']],
   ['indentation inside a frame', paragraph('<draw:frame><draw:image/></draw:frame>'), paragraph('<draw:frame>\n<draw:image/>\n</draw:frame>'), []],
   ['a formula whose prefix is not declared', formula(' xmlns:of="urn:oasis:names:tc:opendocument:xmlns:of:1.2"'), formula(''), ['attribute-value']],
+  ['a formula in another language', formula(' xmlns:of="urn:a"'), formula(' xmlns:of="urn:b"'), ['attribute-value']],
   ['two spaces in a sheet', ...['a b', 'a  b'].map((text) => openDocument(`<office:spreadsheet><text:p>${text}</text:p></office:spreadsheet>`)) as [Buffer, Buffer], ['whitespace paragraph 1']],
 ['a cell after repeated ones', calc(1), calc(2), ['attribute-value Sales!AB10']],
   ['a slide', openDocument('<draw:page/><draw:page>a</draw:page>'), openDocument('<draw:page/><draw:page>b</draw:page>'), ['text slide 2']],
@@ -353,3 +356,15 @@ test('a sheet is read by its strings, however late its root starts', () => {
   );
   expect(compareZip(received, expected, OFFICE).differences).toMatchObject([{ place: 'Sales!A1' }]);
 });
+
+const formulas = (type: string) =>
+  workbook({ sheets: { Sales: `<c r="A1"><f t="${type}" ref="A1" si="0">B1</f></c>` } });
+const cellWithIndex = (index: string) =>
+  workbook({ sheets: { Sales: stringCells(index) }, strings: [...'abcdefghijkl'] });
+
+// prettier-ignore
+describe('a cell', () => testFiles([
+  ['whose formula is an array, and not shared', formulas('shared'), formulas('array'), Array(3).fill('attribute-unexpected Sales!A1')],
+  ['whose index a comment cuts in two', cellWithIndex('11'), cellWithIndex('1<!---->1'), []],
+  ['whose index is cut, and leads to another string', cellWithIndex('1<!---->0'), cellWithIndex('1<!---->1'), ['text Sales!A1']],
+]));

@@ -24,6 +24,10 @@ const withLink = (target: string, content = '') =>
     'word/a.bin': 'a',
   });
 const bookmark = (id: number) => `<w:bookmarkStart w:id="${id}" w:name="a"/>`;
+const inDrawing = (name: string) =>
+  wordFile(
+    `<${name} xmlns="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing">NaN</${name}>`,
+  );
 const chart = (cache: string) =>
   wordFile('', {
     'c.xml': `<${cache} xmlns="http://schemas.openxmlformats.org/drawingml/2006/chart"><pt><v>undefined</v></pt></${cache}>`,
@@ -51,6 +55,7 @@ test.each<[string, Buffer, Buffer]>([
   ['duplicate-bookmark-id', wordFile(bookmark(1) + bookmark(1)), wordFile(`${bookmark(1)}<Fallback>${bookmark(1)}</Fallback>${bookmark(2)}`)],
   ['invalid-number', sheet('<c><v>NaN</v></c>'), sheet('<c t="str"><v>NaN</v></c><c><v>1E3</v></c>')],
   ['invalid-number', wordFile('<w:sz w:val="undefined"/>'), wordFile('<w:pStyle w:val="undefined"/>')],
+  ['invalid-number', inDrawing('posOffset'), inDrawing('align')],
   ['invalid-number', chart('numCache'), chart('strCache')],
   ['invalid-number', wordFile('', { 'a.bin': sheet('<c><v>Infinity</v></c>') }), wordFile('', { 'a.bin': sheet('') })],
   ['overlapping-merged-cells', merged('B2:C9', 'A1:A9', 'C9:D10'), merged('B2:C9', 'A1:A9', 'C10:D11')],

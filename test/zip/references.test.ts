@@ -32,10 +32,11 @@ const smartArt = (used: string, id: string) =>
       'a.png': 'PNG',
     },
   );
-const internal = withParts([], {
-  '_rels/main.xml.rels': rels(['r1', 'a.png']).replace('/></', ' TargetMode="Internal"/></'),
-  'a.png': 'PNG',
-});
+const withMode = (mode: string) =>
+  withParts([], {
+    '_rels/main.xml.rels': rels(['r1', 'a.png']).replace('/></', ` TargetMode="${mode}"/></`),
+    'a.png': 'PNG',
+  });
 const asLibreOfficeWrites = withParts([], {
   '[Content_Types].xml': types('<Override PartName="/_rels/.rels" ContentType="rels"/>'),
   '_rels/gone.xml.rels': rels(['r1', 'main.xml']),
@@ -46,7 +47,8 @@ test.each([
   ['a renamed part that loses its content type', image('a.undefined'), image('a.png'), false],
   ['an extension in capitals', image('a.PNG'), image('a.png'), true],
   ['a target in another letter case', image('a.png', 'A.PNG'), image('a.png'), true],
-  ['TargetMode="Internal"', internal, image('a.png'), true],
+  ['TargetMode="Internal"', withMode('Internal'), image('a.png'), true],
+  ['a TargetMode that does not exist', withMode('undefined'), image('a.png'), false],
   ['a VML reference that leads nowhere', drawing('r2'), drawing('r1'), false],
   ['a VML reference that is kept', drawing('r1'), drawing('r1'), true],
   ['a SmartArt reference that leads nowhere', smartArt('r2', 'r3'), smartArt('r2', 'r2'), false],
