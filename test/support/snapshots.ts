@@ -1,6 +1,5 @@
 // The life of a `.snap` file under a real runner. `toMatchSnapshot` is the judge: the same suite runs
 // with it and with our matchers, and the keys and the summary's counts must be the same.
-import { rmSync } from 'node:fs';
 import { expect } from '@jest/globals';
 import { runTogether } from './batch';
 import { type Project, surprises } from './project';
@@ -196,10 +195,6 @@ export function expectOtherFormsToHold(project: Project, runner: SnapshotRunner)
     snapshotFormat: { escapeString: true },
     ...(isJest ? { snapshotResolver: './resolver.cjs' } : { resolvesBesideTheTest: true }),
   };
-  // The first line differs between runners and versions, so the runner writes it.
-  rmSync(project.path('forms.test.js.snap'), { force: true });
-  runner.run('forms.test.js', [], config);
-  const [firstLine] = project.read('forms.test.js.snap').split('\n');
   const entries = {
     'passes for the form of another serializer 1': '<i><u>1</u></i>',
     'fails for the form of another serializer 1': '<i><u>1</u></i>',
@@ -214,20 +209,22 @@ export function expectOtherFormsToHold(project: Project, runner: SnapshotRunner)
   const lines = Object.entries(entries).map(
     (each) => `exports[${each.map((text) => JSON.stringify(text)).join('] = ')};`,
   );
-  project.write('forms.test.js.snap', [firstLine, ...lines].join('\n'));
+  project.write('forms.test.js.snap', lines.join('\n'));
+  runner.run('forms.test.js', ['-u'], config);
+  const updated = project.read('forms.test.js.snap');
+  expect(entriesOf(updated)).toEqual({
+    ...entries,
+    'fails for the form of another serializer 1': '<i><u>2</u></i>',
+    'passes on its second try 1': '"<a>1</a>"',
+  });
 
+  // Without `-u`, Jest wants the first line that it writes, which differs between versions.
+  project.write('forms.test.js.snap', [updated.split('\n')[0], ...lines].join('\n'));
   const { tests } = runner.run('forms.test.js', ['--ci'], config);
   expect(surprises(tests)).toEqual([]);
   expect(tests['fails for the form of another serializer'].message).toContain(
     'Different text: /i/u/text()',
   );
-
-  runner.run('forms.test.js', ['-u'], config);
-  expect(entriesOf(project.read('forms.test.js.snap'))).toEqual({
-    ...entries,
-    'fails for the form of another serializer 1': '<i><u>2</u></i>',
-    'passes on its second try 1': '"<a>1</a>"',
-  });
 }
 
 export function jestIn(project: Project): SnapshotRunner {
