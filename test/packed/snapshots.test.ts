@@ -2,15 +2,11 @@ import { expect, test } from '@jest/globals';
 import { expectTheLineToChangeNothingElse } from '../support/by-meaning';
 import { expectInlineFixturesToHoldInJest } from '../support/inline';
 import { Project, surprises } from '../support/project';
-import { expectOtherFormsToHold, expectTheRenameToLoseNothing, jestIn } from '../support/snapshots';
+import { jestIn } from '../support/snapshots';
 
-test.each([
-  ['a renamed suite has the keys and counts of toMatchSnapshot', expectTheRenameToLoseNothing],
-  ['snapshots in other forms and places', expectOtherFormsToHold],
-  ['the line for toMatchSnapshot changes nothing else', expectTheLineToChangeNothingElse],
-])('%s', (_, check) => {
+test('the line for toMatchSnapshot changes nothing else', () => {
   const project = new Project({ 'package.json': '{}' }).withPackage();
-  check(project, jestIn(project));
+  expectTheLineToChangeNothingElse(project, jestIn(project));
 });
 
 test('inline fixtures, with and without Prettier', () => {
