@@ -1,6 +1,6 @@
 import Sequencer from '@jest/test-sequencer';
 
-const isLong = ({ path }) => Number(/[\\/](?:consumers|packed|released)[\\/]/.test(path));
+const isLong = ({ path }) => Number(/[\\/](?:consumers|browser|packed|released)[\\/]/.test(path));
 
 /** The files that start other programs take longest. They go first, so that no worker idles at the end. */
 export default class extends Sequencer {
