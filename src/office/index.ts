@@ -2,6 +2,7 @@
 
 import { lazy } from '../base/lazy';
 import { bySide, otherSide, type Side, SIDES } from '../base/markup-error';
+import type { Pair } from '../base/pair-by';
 import { combineRules, type NodeRules } from '../tree/node-rules';
 import { COUNTED_IDS } from './counted-ids';
 import { cellSelectorRules } from './excel/cell-selectors';
@@ -15,7 +16,6 @@ import { NoteIds } from './notes';
 import { COLLAPSED_PARAGRAPHS, FORMULAS, PARAGRAPH_SPACES, UNSTABLE_STYLES } from './open-document';
 import type { Equivalence, Package } from './package';
 import { pagesOf } from './pages';
-import type { Pair } from './pairing';
 import { placeIn } from './places';
 import { partOfType } from './relationships';
 import { runRules, RUNS_IN_REPORTS } from './runs';

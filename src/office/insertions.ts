@@ -3,6 +3,7 @@
 
 import { lazy } from '../base/lazy';
 import { bySide, type Side, SIDES } from '../base/markup-error';
+import type { Pair } from '../base/pair-by';
 import { combineRules, type NodeRules } from '../tree/node-rules';
 import type { Element } from '../tree/nodes';
 import { Paths } from '../tree/path';
@@ -17,7 +18,6 @@ import type { OfficeNames } from './names';
 import { childElements } from './namespaces';
 import type { Package } from './package';
 import { pagesOf } from './pages';
-import type { Pair } from './pairing';
 import { holdsProperties, WITHOUT_STATISTICS } from './statistics';
 
 /** A pair of entries that differ, and their trees as they were compared. */

@@ -3,21 +3,14 @@
 import { lazy } from '../base/lazy';
 import { getOrCreate, groupBy } from '../base/maps';
 import { type Side, SIDES } from '../base/markup-error';
+import { IN_ORDER, IN_PLACE, type Key, type Pair, pairBy } from '../base/pair-by';
 import type { NodeRules, Reference } from '../tree/node-rules';
 import type { Attribute, Element } from '../tree/nodes';
 import { CONTENT_TYPES_FILE, contentTypesOf } from './content-types';
 import { CONTENT_TYPES, REFERENCES, RELATIONSHIPS } from './namespaces';
 import type { Package } from './package';
 import { pageOfPart, pagesOf } from './pages';
-import {
-  checksumOfTarget,
-  IN_ORDER,
-  IN_PLACE,
-  type Key,
-  pageKeys,
-  type Pair,
-  pairBy,
-} from './pairing';
+import { checksumOfTarget, pageKeys } from './pairing';
 import {
   firstUses,
   isExternal,
@@ -242,7 +235,7 @@ export class OfficeNames {
     [expectedPart, receivedPart]: Pair<string>,
     lists: Pair<readonly Relationship[]>,
     isUsed: (relationship: Relationship, side: Side) => boolean,
-  ): Key[] {
+  ): Key<Relationship>[] {
     const [{ files }, [left, right]] = [this, lists];
     const isSameCount = left.length === right.length;
     if (!this.isRead(receivedPart)) return [({ id }) => id];
@@ -252,7 +245,7 @@ export class OfficeNames {
     ) {
       return pageKeys(lists, files);
     }
-    const byTarget: Key = ({ target }) => target;
+    const byTarget: Key<Relationship> = ({ target }) => target;
     const [own, others] = lists.map((list) =>
       list
         .map(({ target }) => target)
@@ -269,7 +262,7 @@ export class OfficeNames {
       ];
     }
     // If both sides have equally many, they are paired in the order in which the part uses them.
-    const asUsed: Key = (each, side) =>
+    const asUsed: Key<Relationship> = (each, side) =>
       isSameCount && (left.length === 1 || isUsed(each, side)) ? 0 : undefined;
     return [asUsed, (each, side) => checksumOfTarget(each, files[side]), byTarget, IN_ORDER];
   }

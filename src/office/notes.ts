@@ -3,12 +3,12 @@
 
 import { getOrCreate, groupBy } from '../base/maps';
 import { type Side, SIDES } from '../base/markup-error';
+import { IN_PLACE, type Pair, pairBy } from '../base/pair-by';
 import type { NodeRules, Reference } from '../tree/node-rules';
 import { type Attribute, type Element, textOf, walk } from '../tree/nodes';
 import { withoutWhitespace } from '../tree/whitespace';
 import { childElements, closest, isNamed, valueNamed, WORD } from './namespaces';
 import type { Package } from './package';
-import { IN_PLACE, type Pair, pairBy } from './pairing';
 import { mainPartOf, rootOfPart } from './relationships';
 
 export const KINDS_OF_NOTE = ['footnote', 'endnote', 'comment'] as const;

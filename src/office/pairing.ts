@@ -2,50 +2,14 @@
 
 import { crc32 } from '../base/crc';
 import { lazy } from '../base/lazy';
-import { getOrCreate, groupBy } from '../base/maps';
-import { type Side, SIDES } from '../base/markup-error';
+import { getOrCreate } from '../base/maps';
+import type { Side } from '../base/markup-error';
+import { IN_PLACE, type Key, type Pair, pairBy } from '../base/pair-by';
 import { type Element, textOf, walk } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
 import type { Package } from './package';
 import { pagesOf } from './pages';
 import { type Relationship, relationshipsOf } from './relationships';
-
-export type Pair<T> = readonly [expected: T, received: T];
-
-/** Two items with the same key are partners, the nth with the nth. One without a key gets no partner. */
-export type Key<T = Relationship> = (
-  item: T,
-  side: Side,
-  pairsBefore: number,
-) => string | number | undefined;
-
-export const IN_ORDER: Key<unknown> = () => 0;
-
-/** Pairs the remaining items that stand between the same two earlier pairs. */
-export const IN_PLACE: Key<unknown> = (_, __, pairsBefore) => pairsBefore;
-
-/** Pairs by the first key, then what is left by the second, and so on. */
-export function pairBy<T>(lists: Pair<readonly T[]>, keys: readonly Key<T>[]): Pair<T>[] {
-  const paired = { expected: new Set<T>(), received: new Set<T>() };
-  const pairs: Pair<T>[] = [];
-  for (const keyOf of keys) {
-    if (lists.some(({ length }) => length === pairs.length)) break;
-    const [expected, received] = SIDES.map((side, i) => {
-      const left = lists[i]!.flatMap((item, at) => (paired[side].has(item) ? [] : { item, at }));
-      return left.map(({ item, at }, n) => ({ item, key: keyOf(item, side, at - n) }));
-    });
-    const waiting = groupBy(received!.reverse(), ({ key }) => key);
-    waiting.delete(undefined);
-    for (const { item, key } of expected!) {
-      const partner = waiting.get(key)?.pop();
-      if (!partner) continue;
-      pairs.push([item, partner.item]);
-      paired.expected.add(item);
-      paired.received.add(partner.item);
-    }
-  }
-  return pairs;
-}
 
 export function checksumOfTarget(
   { target, isExternal }: Relationship,
@@ -110,7 +74,7 @@ function readSlide(slide: string, file: Package): Slide {
 export function pageKeys(
   lists: Pair<readonly Relationship[]>,
   files: Record<Side, Package>,
-): Key[] {
+): Key<Relationship>[] {
   const pageOf = (
     { target }: Relationship,
     side: Side,
@@ -122,7 +86,7 @@ export function pageKeys(
   const slideOf = (each: Relationship, side: Side): Slide =>
     getOrCreate(slides, each, () => readSlide(each.target, files[side]));
   const byContentAnd =
-    (placeOf: (number: number, count: number) => number): Key =>
+    (placeOf: (number: number, count: number) => number): Key<Relationship> =>
     (each, side) =>
       `${placeOf(pageOf(each, side)?.number ?? 0, pagesOf(files[side]).size)} ${slideOf(each, side).content}`;
   const exact = [

@@ -3,11 +3,11 @@
 import { sameBytes } from '../../base/bytes';
 import { lazy } from '../../base/lazy';
 import { bySide, type Side } from '../../base/markup-error';
+import type { Pair } from '../../base/pair-by';
 import { type OfficeFault, OfficeFiles, type OfficeOptions } from '../../office';
 import { refuseUnknownSheets } from '../../office/excel/cell-selectors';
 import { type InsertedLine, Insertions } from '../../office/insertions';
 import { type Page, pagesOf } from '../../office/pages';
-import type { Pair } from '../../office/pairing';
 import { placeIn } from '../../office/places';
 import { allowsExtra, selectorsOf, type Settings } from '../../options/settings';
 import { type Archive, NESTED } from '../../parse/zip';
