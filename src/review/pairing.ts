@@ -1,6 +1,6 @@
 // Finds the old version of each snapshot.
 
-import { groupBy } from '../base/maps';
+import { pairBy } from '../base/pair-by';
 import { literalIn, textOfSnapshot } from './snapshots';
 import type { Snapshot, Versions } from './types';
 
@@ -29,25 +29,16 @@ function isUnchanged({ expected, received }: Versions): boolean {
 }
 
 export function pairSnapshots(old: readonly Snapshot[], current: readonly Snapshot[]): Paired {
-  const removed = new Set(old);
-  const partners = new Map<Snapshot, Snapshot>();
-  for (const keyOf of ROUNDS) {
-    if (removed.size === 0 || partners.size === current.length) break;
-    const keyWithKind = (each: Snapshot): string => `${isFolder(each)} ${keyOf(each)}`;
-    const waiting = groupBy([...removed].reverse(), keyWithKind);
-    for (const received of current) {
-      const expected = !partners.has(received) && waiting.get(keyWithKind(received))?.pop();
-      if (!expected) continue;
-      partners.set(received, expected);
-      removed.delete(expected);
-    }
-  }
+  const keys = ROUNDS.map((keyOf) => (each: Snapshot) => `${isFolder(each)} ${keyOf(each)}`);
+  const pairs = pairBy([old, current], keys);
+  const partners = new Map(pairs.map(([expected, received]) => [received, expected]));
+  const kept = new Set(partners.values());
   return {
     changed: current
       .filter((received) => partners.has(received))
       .map((received) => ({ expected: partners.get(received)!, received }))
       .filter((versions) => !isUnchanged(versions)),
     added: current.filter((each) => !partners.has(each)),
-    removed: [...removed],
+    removed: old.filter((each) => !kept.has(each)),
   };
 }
