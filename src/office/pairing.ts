@@ -108,13 +108,13 @@ export function pageKeys(
     const wordsOfSlide = (each: Relationship, side: Side): Set<string> =>
       new Set([...slideOf(each, side).words].filter((word) => !common.has(word)));
     const others = right!.map((other) => ({ other, b: wordsOfSlide(other, 'received') }));
-    const scored = left!.flatMap((own) =>
-      others.map(({ other, b }) => {
-        const a = wordsOfSlide(own, 'expected');
+    const scored = left!.flatMap((own) => {
+      const a = wordsOfSlide(own, 'expected');
+      return others.map(({ other, b }) => {
         const shared = [...a].filter((word) => b.has(word)).length;
         return { own, other, score: (2 * shared) / (a.size + b.size) };
-      }),
-    );
+      });
+    });
     const alike = scored.filter(({ score }) => score > LEAST_LIKENESS);
     for (const { own, other } of alike.sort((a, b) => b.score - a.score)) {
       if (!numbers.has(own) && !numbers.has(other)) {
