@@ -3,6 +3,7 @@
 
 import { withExtraLineBreaks, withoutExtraLineBreaks } from '../../src/snapshots/forms';
 import {
+  asComparedBy,
   dryRun,
   isKnownState,
   matchAs,
@@ -48,7 +49,7 @@ function errorAbove(callee: Match): Error {
 }
 
 export function byMeaning(runnersOwn: Match, { runnerName, load, onMismatch }: ByMeaning): Match {
-  const asCompared = (text: string): string => (runnerName === 'Vitest' ? text.trim() : text);
+  const asCompared = (text: string): string => asComparedBy(runnerName, text);
   return function match(given) {
     if (given[OWN_CALL] || given.rawSnapshot) return runnersOwn.call(this, given);
     const call = given.isInline ? { ...given, error: given.error ?? errorAbove(match) } : given;

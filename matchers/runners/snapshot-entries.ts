@@ -6,6 +6,7 @@ import { MarkupError } from '../../src/base/markup-error';
 import { withExtraLineBreaks, withoutExtraLineBreaks } from '../../src/snapshots/forms';
 import type { Runner, SnapshotPlace, SnapshotTest, UpdateMode } from './runner';
 import {
+  asComparedBy,
   dryRun,
   formatFieldOf,
   isKnownState,
@@ -51,9 +52,8 @@ export class SnapshotEntry {
     return dryRun(this.state, this.test, value).actual;
   }
 
-  /** Vitest ignores the whitespace at the ends of a snapshot. */
   asCompared(text: string): string {
-    return this.runnerName === 'Vitest' ? text.trim() : text;
+    return asComparedBy(this.runnerName, text);
   }
 
   /** Leaves the next key to the next assertion, and counts nothing. */

@@ -50,6 +50,11 @@ export function formatFieldOf(state: State): 'snapshotFormat' | '_snapshotFormat
   return 'snapshotFormat' in state ? 'snapshotFormat' : '_snapshotFormat';
 }
 
+/** Vitest ignores the whitespace at the ends of a snapshot. */
+export function asComparedBy(runnerName: string, text: string): string {
+  return runnerName === 'Vitest' ? text.trim() : text;
+}
+
 /** Runs `work` while one field of an object has another value. */
 export function withField<O, K extends keyof O, T>(
   object: O,

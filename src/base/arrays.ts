@@ -14,11 +14,14 @@ export function takeFrom<T>(stack: T[], start: number): readonly T[] {
 }
 
 /** The first index whose item passes a test that all later ones pass too, or the length. */
-export function bisect<T>(items: readonly T[], isPast: (item: T) => boolean): number {
+export function bisect<T>(
+  items: readonly T[],
+  isPast: (item: T, index: number) => boolean,
+): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (isPast(items[middle]!)) high = middle;
+    if (isPast(items[middle]!, middle)) high = middle;
     else low = middle + 1;
   }
   return low;

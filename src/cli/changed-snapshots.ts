@@ -10,7 +10,7 @@ import type { Repository } from '../node/git';
 import { targetOf } from '../node/write';
 import { type FileKind, findSnapshots, type Found } from '../review/snapshots';
 import type { Snapshot } from '../review/types';
-import { formatByExtension } from './files';
+import { formatByExtension, hasSnapExtension } from './files';
 import { usageError } from './flags';
 
 const FIXTURE_FOLDER = /(?:^|\/)(?:fixtures|__[^/]*__)\//;
@@ -22,7 +22,7 @@ const isAtOrBelow = (path: string, outer: string): boolean =>
 
 /** `isAsked` is whether the path is under one that the user gave. */
 function kindOf(path: string, isAsked: boolean): FileKind | undefined {
-  if (/\.snap(?:shot)?$/.test(path)) return 'snap';
+  if (hasSnapExtension(path)) return 'snap';
   const format = formatByExtension({ path });
   if (format) return isAsked || FIXTURE_FOLDER.test(path) ? format : undefined;
   if (SNAPSHOT_FOLDER.test(path)) return 'text';

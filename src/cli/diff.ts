@@ -16,7 +16,7 @@ import { isZip } from '../parse/zip/signature';
 import { readTextFile } from '../review/text-file';
 import { hasEntries } from '../snapshots/snap-file';
 import type { Format } from '../tree/nodes';
-import { type File, formatOf, inFile, readFileOrFolder, saveFile } from './files';
+import { type File, formatOf, hasSnapExtension, inFile, readFileOrFolder, saveFile } from './files';
 import { spellFlags, usageError } from './flags';
 import { diffSnapFiles, type ReportRequest } from './review';
 import { EXIT, type Terminal } from './terminal';
@@ -29,7 +29,7 @@ interface DiffRequest extends ReportRequest {
 
 /** A `.snap` file that holds plain markup compares as any other file. */
 function isSnapFile({ path, bytes }: File): boolean {
-  return /\.snap(?:shot)?$/.test(path) && hasEntries(readTextFile(bytes).text);
+  return hasSnapExtension(path) && hasEntries(readTextFile(bytes).text);
 }
 
 function updateFile(file: File, analysis: Analysis): void {

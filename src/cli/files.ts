@@ -86,6 +86,8 @@ export async function readFileOrFolder(
   return { path, name: path, bytes: Buffer.alloc(0), folder };
 }
 
+export const hasSnapExtension = (path: string): boolean => /\.snap(?:shot)?$/.test(path);
+
 export function formatByExtension({ path }: Pick<File, 'path'>): Format | undefined {
   const extension = extname(path).toLowerCase();
   return (['xml', 'html'] as const).find((format) => EXTENSIONS[format].has(extension));

@@ -2,19 +2,16 @@
 // numbered classes of Emotion and styled-components.
 
 import { addTo, getOrCreate } from '../base/maps';
-import { USE_ID } from '../options/profiles';
 import { type Attribute, type Document, walk } from '../tree/nodes';
 import { isClass } from './html-attributes';
 import type { IdPlace, IdRange } from './id-references';
-import { tokensUsedAsIds } from './use-id';
+import { EVERY_USE_ID, tokensUsedAsIds } from './use-id';
 
 // In each of these, the first group is the part that stays.
 const SCOPE_ATTRIBUTE = /^(data-v-(?=[\da-f]{6,10}(?:-s)?$)|_ngcontent-|_nghost-)(.+?)(-s)?$/;
 const CLASS =
   /(?<!\S)(svelte-(?=[a-z]*\d)|ng-tns-|emotion-(?=\d+(?!\S))|c(?=\d+(?!\S)))[\w-]+(?!\S)/g;
 const CLASS_SELECTOR = /"[^"\n]*"|'[^'\n]*'|url\([^)]*\)|(?<=\.)(emotion-|c)\d+(?![\w-])/g;
-
-const EVERY_USE_ID = new RegExp(USE_ID.source, 'g');
 
 function rangesOf(pattern: RegExp, value: string): IdRange[] {
   if (value.search(pattern) < 0) return [];

@@ -4,7 +4,7 @@ import { USE_ID } from '../options/profiles';
 import { type Document, walk } from '../tree/nodes';
 import { type IdPlace, idTextsIn } from './id-references';
 
-const EVERY_USE_ID = new RegExp(USE_ID.source, 'g');
+export const EVERY_USE_ID = new RegExp(USE_ID.source, 'g');
 
 const READ_OR_FETCHED =
   /^(?:abbr|action|alt|aria-(?:braille\w+|description|label|placeholder|roledescription|valuetext)|background|cite|content|data|download|formaction|(?:.*:)?href|(?:image)?srcset|label|ping|placeholder|poster|src|srcdoc|style|summary|title|value)$/;

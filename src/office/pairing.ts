@@ -7,6 +7,7 @@ import type { Side } from '../base/markup-error';
 import { IN_PLACE, type Key, type Pair, pairBy } from '../base/pair-by';
 import { type Element, textOf, walk } from '../tree/nodes';
 import { wordsOf } from '../tree/whitespace';
+import { closest } from './namespaces';
 import type { Package } from './package';
 import { pagesOf } from './pages';
 import { type Relationship, relationshipsOf } from './relationships';
@@ -33,8 +34,7 @@ interface Slide {
  * save.
  */
 const isUnstable = (parent: Element['parent']): boolean =>
-  parent.type === 'element' &&
-  (/^(?:fld|extLst)$/.test(parent.localName) || isUnstable(parent.parent));
+  closest(parent, ({ localName }) => /^(?:fld|extLst)$/.test(localName)) !== undefined;
 
 const UNSTABLE_ATTRIBUTES = /^(?:id|name|embed|spid|dirty|err)$/;
 
@@ -95,7 +95,7 @@ export function pageKeys(
     byContentAnd(() => 0),
   ];
   // Where a slide came or went and others changed too, each takes the one with which it shares most words.
-  const closest = lazy(() => {
+  const byLikeness = lazy(() => {
     const numbers = new Map<Relationship, number>();
     const inPlace = pairBy(lists, [...exact, IN_PLACE]);
     if (lists.every(({ length }) => length === inPlace.length)) return numbers;
@@ -123,5 +123,5 @@ export function pageKeys(
     }
     return numbers;
   });
-  return [...exact, (each) => closest().get(each), IN_PLACE];
+  return [...exact, (each) => byLikeness().get(each), IN_PLACE];
 }

@@ -35,14 +35,8 @@ export class Shift {
 
   /** The number that the line with this rank has on one side. */
   numberOf(side: Side, rank: number): number {
-    const lone = this.lone[side];
-    let [low, high] = [0, lone.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (lone[middle]! - middle <= rank) low = middle + 1;
-      else high = middle;
-    }
-    return Math.min(rank + low, LAST[this.axis]);
+    const loneBefore = bisect(this.lone[side], (number, i) => number - i > rank);
+    return Math.min(rank + loneBefore, LAST[this.axis]);
   }
 }
 
